@@ -1,0 +1,11 @@
+export type * from './data-changes.js';
+export type * from './data-types.js';
+export type * from './definitions.js';
+export type * from './documents.js';
+export type * from './expressions.js';
+export type * from './names.js';
+export type * from './procedural.js';
+export type * from './queries.js';
+export type * from './routines.js';
+export type * from './statements.js';
+export type * from './tables.js';

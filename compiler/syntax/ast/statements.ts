@@ -1,0 +1,78 @@
+import type { SourceFile } from '../source.js';
+import type { DataChange, Truncate } from './data-changes.js';
+import type { Definition, ObjectKind } from './definitions.js';
+import type { Expression } from './expressions.js';
+import type { Identifier, Node, QualifiedName } from './names.js';
+import type { ControlStatement, CursorStatement, DeclareCursor, DynamicStatement } from './procedural.js';
+import type { QueryStatement, SelectInto } from './queries.js';
+
+export interface Script {
+  readonly file: SourceFile;
+  readonly statements: readonly Statement[];
+}
+
+/** Whatever can stand in a script or a body. Any statement can have a label, which GOTO can name. */
+export type Statement = { readonly label?: Identifier } & (
+  | ControlStatement
+  | CursorStatement
+  | DynamicStatement
+  | QueryStatement
+  | SelectInto
+  | DataChange
+  | Truncate
+  | TransactionStatement
+  | Definition
+  | SetSchema
+  | SetPath
+  | SetRegister
+  // In a script only: a block keeps its cursors among its declarations.
+  | DeclareCursor
+  | NoEffect
+  | ClientCommand
+  | Invalid
+);
+
+export type TransactionStatement =
+  | (Node<'commit'> & { readonly hold: boolean })
+  | (Node<'rollback'> & { readonly hold: boolean })
+  | (Node<'savepoint'> & { readonly name: Identifier; readonly unique: boolean })
+  | (Node<'rollbackToSavepoint'> & { readonly name?: Identifier })
+  | (Node<'releaseSavepoint'> & { readonly name: Identifier });
+
+/** Also SET CURRENT SQLID. The value is a `Name`, a string, a `SpecialRegister`, `Default` or, in a body, any expression. */
+export interface SetSchema extends Node<'setSchema'> {
+  readonly value: Expression;
+}
+
+/** Items are as in `SetSchema`. `SYSTEM PATH` and `*LIBL` are special registers of those names. */
+export interface SetPath extends Node<'setPath'> {
+  readonly items: readonly Expression[];
+}
+
+/** Any other special register, named as in `SpecialRegister`. A keyword value such as ROUND_UP is a `Name`. */
+export interface SetRegister extends Node<'setRegister'> {
+  readonly name: string;
+  readonly value: Expression;
+}
+
+/** Valid SQL that changes nothing here: GRANT, COMMENT, LABEL, LOCK TABLE, storage DDL and the like. */
+export interface NoEffect extends Node<'noEffect'> {
+  /** Its first words, such as `GRANT` or `CREATE TABLESPACE`. */
+  readonly verb: string;
+}
+
+/** Meant for a client, such as CONNECT, ECHO, `cl:` or `!ls`, and never executed. */
+export interface ClientCommand extends Node<'clientCommand'> {
+  readonly verb: string;
+}
+
+/**
+ * Text whose syntax error has been reported. Within a body it replaces one statement or declaration, and the routine
+ * around it is then not ok.
+ */
+export interface Invalid extends Node<'invalid'> {
+  /** What it was creating, where that could be read. Uses of that object deserve no further error. */
+  readonly creates?: { readonly objectKind: ObjectKind; readonly name: QualifiedName };
+  /** Every name in the text. It may have declared, read or set any of them. */
+  readonly mentions: ReadonlySet<string>;
+}
