@@ -1,0 +1,45 @@
+import type { Dialect } from '../dialect.js';
+import type { Span } from '../syntax/source.js';
+import type { Expression, Unsupported } from './expressions.js';
+import type { Statement } from './statements.js';
+import type { GlobalVariable, Parameter, Routine } from './symbols.js';
+import type { SqlType } from './types.js';
+
+export interface RoutineDefinition {
+  readonly routine: Routine;
+  /** For callers in JavaScript. Calls in SQL have their defaults filled in. */
+  readonly defaults: ReadonlyMap<Parameter, Expression>;
+  readonly body: readonly Statement[];
+  /** A module's routine that was added but not published has no export. */
+  readonly exported: boolean;
+  /** The comment above the routine. */
+  readonly comment: string | undefined;
+}
+
+export interface GlobalDefinition {
+  readonly variable: GlobalVariable;
+  /** Evaluated when a session first reads the variable. */
+  readonly value: Expression;
+}
+
+/**
+ * An executable statement outside any routine, as a procedure with no name. Each `?` of a CALL is an OUT parameter,
+ * and a query is a result set.
+ */
+export interface ScriptStep {
+  readonly definition: RoutineDefinition;
+  readonly span: Span;
+}
+
+/** All that the checker learnt. The later phases see nothing else. */
+export interface Program {
+  readonly dialect: Dialect;
+  /** The schema that unqualified names were created in by default. */
+  readonly defaultSchema: string;
+  readonly types: readonly SqlType[];
+  readonly globals: readonly GlobalDefinition[];
+  readonly routines: readonly RoutineDefinition[];
+  readonly script: readonly ScriptStep[];
+  /** Definitions that are valid but cannot be built. */
+  readonly unsupported: readonly Unsupported[];
+}

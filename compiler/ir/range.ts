@@ -1,0 +1,110 @@
+import type { Arithmetic, Expression, Range } from './expressions.js';
+import { type SqlType, scaleOf, sourceOf } from './types.js';
+
+const signed = (bits: bigint): Range => ({ min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n });
+const INTEGER_RANGES = { smallint: signed(16n), integer: signed(32n), bigint: signed(64n) };
+
+export const SAFE: Range = { min: BigInt(Number.MIN_SAFE_INTEGER), max: BigInt(Number.MAX_SAFE_INTEGER) };
+export const INT32: Range = INTEGER_RANGES.integer;
+
+export const exactly = (value: bigint): Range => ({ min: value, max: value });
+export const within = (inner: Range, outer: Range): boolean => inner.min >= outer.min && inner.max <= outer.max;
+export const includes = (range: Range, value: bigint): boolean => range.min <= value && value <= range.max;
+
+const least = (...values: bigint[]): bigint => values.reduce((a, b) => (a < b ? a : b));
+const greatest = (...values: bigint[]): bigint => values.reduce((a, b) => (a > b ? a : b));
+const magnitude = ({ min, max }: Range): bigint => greatest(-min, max);
+
+export const union = (a: Range, b: Range): Range => ({ min: least(a.min, b.min), max: greatest(a.max, b.max) });
+
+/** Empty, with `min` above `max`, if the ranges do not meet. */
+export const intersection = (a: Range, b: Range): Range => ({ min: greatest(a.min, b.min), max: least(a.max, b.max) });
+
+/** The values that an exact type can hold. */
+export function typeRange(type: SqlType): Range {
+  const source = sourceOf(type);
+  if (source.kind === 'decimal') {
+    const max = 10n ** BigInt(source.precision) - 1n;
+    return { min: -max, max };
+  }
+  if (source.kind === 'smallint' || source.kind === 'integer' || source.kind === 'bigint')
+    return INTEGER_RANGES[source.kind];
+  throw new TypeError(`${source.kind} is not an exact type`);
+}
+
+/** Moves the decimal point, cutting toward zero. */
+export function shifted({ min, max }: Range, places: number): Range {
+  const factor = 10n ** BigInt(Math.abs(places));
+  return places >= 0 ? { min: min * factor, max: max * factor } : { min: min / factor, max: max / factor };
+}
+
+/** How many places each operand, and then the result, moves to give a result of the right scale. */
+export function arithmeticShifts({ operator, left, right, type }: Arithmetic): [number, number, number] {
+  const [leftScale, rightScale, scale] = [scaleOf(left.type), scaleOf(right.type), scaleOf(type)];
+  if (operator === '*') return [0, 0, scale - leftScale - rightScale];
+  if (operator === '/') {
+    const places = scale - leftScale + rightScale;
+    return [Math.max(places, 0), Math.max(-places, 0), 0];
+  }
+  const common = Math.max(leftScale, rightScale);
+  return [common - leftScale, common - rightScale, scale - common];
+}
+
+/** The possible results of whole-number arithmetic, before any check for overflow. */
+export function combine(operator: Arithmetic['operator'], a: Range, b: Range): Range {
+  if (operator === '+') return { min: a.min + b.min, max: a.max + b.max };
+  if (operator === '-') return { min: a.min - b.max, max: a.max - b.min };
+  if (operator === 'mod') {
+    const bound = greatest(least(magnitude(a), magnitude(b) - 1n), 0n);
+    return { min: a.min < 0n ? -bound : 0n, max: a.max > 0n ? bound : 0n };
+  }
+  const corners =
+    operator === '*'
+      ? [b.min, b.max].flatMap((factor) => [a.min * factor, a.max * factor])
+      : [b.min, b.max, -1n, 1n]
+          .filter((divisor) => divisor !== 0n && includes(b, divisor))
+          .flatMap((divisor) => [a.min / divisor, a.max / divisor]);
+  return corners.length === 0 ? exactly(0n) : { min: least(...corners), max: greatest(...corners) };
+}
+
+/** The values that an arithmetic or rescale node computes before it checks them against its type. */
+export function uncheckedRange(node: Extract<Expression, { kind: 'arithmetic' | 'rescale' }>): Range {
+  if (node.kind === 'rescale') return shifted(rangeOf(node.operand), scaleOf(node.type) - scaleOf(node.operand.type));
+  const [left, right, result] = arithmeticShifts(node);
+  return shifted(
+    combine(node.operator, shifted(rangeOf(node.left), left), shifted(rangeOf(node.right), right)),
+    result,
+  );
+}
+
+export const canOverflow = (node: Extract<Expression, { kind: 'arithmetic' | 'rescale' }>): boolean =>
+  !within(node.range ?? uncheckedRange(node), typeRange(node.type));
+
+function deriveRange(node: Expression): Range {
+  if (node.kind === 'literal' && node.value !== null) return exactly(BigInt(node.value));
+  if (node.kind === 'arithmetic' || node.kind === 'rescale') return uncheckedRange(node);
+  if (node.kind === 'retype' && node.operand.type.kind !== 'untyped') return rangeOf(node.operand);
+  if (node.kind === 'cardinality') {
+    const { type } = node.array;
+    return { min: 0n, max: type.kind === 'array' ? BigInt(type.maxCardinality) : INT32.max };
+  }
+  if (node.kind === 'apply' && node.operation.range) {
+    return { min: BigInt(node.operation.range[0]), max: BigInt(node.operation.range[1]) };
+  }
+  return typeRange(node.type);
+}
+
+// Without this, each node of a long sum would walk all those below it.
+const known = new WeakMap<Expression, Range>();
+
+/** The values that an expression of an exact type can have when it succeeds and is not null. */
+export function rangeOf(node: Expression): Range {
+  let range = known.get(node);
+  if (!range) {
+    const limits = typeRange(node.type);
+    range = intersection(node.range ?? deriveRange(node), limits);
+    if (range.min > range.max) range = limits;
+    known.set(node, range);
+  }
+  return range;
+}

@@ -1,0 +1,61 @@
+// The things that names resolve to. The IR points at them directly, and compares them by identity.
+import type { Span } from '../syntax/source.js';
+import type { RuntimeName } from './operation.js';
+import type { Field, Named, ObjectName, SqlType } from './types.js';
+
+/** A local variable or a parameter. */
+export interface Variable extends Named {
+  readonly type: SqlType;
+  readonly span: Span;
+}
+
+export interface Parameter extends Variable {
+  readonly mode: 'in' | 'out' | 'inout';
+  readonly hasDefault: boolean;
+}
+
+/** A global or module variable, which a session holds. */
+export interface GlobalVariable extends ObjectName {
+  readonly type: SqlType;
+  readonly constant: boolean;
+  readonly span: Span;
+}
+
+/** A value that is bound once: a column of the current row, an output of a call, or the subject of a `let`. */
+export interface Column extends Named {
+  readonly type: SqlType;
+  readonly nullable: boolean;
+}
+
+export interface Label extends Named {
+  readonly span: Span;
+}
+
+export type Returns =
+  | { readonly kind: 'procedure' }
+  | { readonly kind: 'scalar'; readonly type: SqlType }
+  | { readonly kind: 'table'; readonly columns: readonly Field[] };
+
+/** The signature of a procedure or function. */
+export interface Routine extends ObjectName {
+  readonly specific: Named | undefined;
+  readonly parameters: readonly Parameter[];
+  readonly returns: Returns;
+  /** The declared number of DYNAMIC RESULT SETS. */
+  readonly maxResultSets: number;
+  readonly returnsNullOnNullInput: boolean;
+  /**
+   * For a system procedure such as DBMS_OUTPUT.PUT_LINE. The runtime function takes the session and the inputs, and
+   * returns a list of the outputs.
+   */
+  readonly runtime?: RuntimeName;
+  readonly span: Span;
+}
+
+export interface TableColumn extends Field {
+  readonly nullable: boolean;
+}
+
+export interface Table extends ObjectName {
+  readonly columns: readonly TableColumn[];
+}

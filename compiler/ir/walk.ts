@@ -1,0 +1,52 @@
+import type { Expression } from './expressions.js';
+import type { Relation } from './relations.js';
+import { type Rewriter, rewriteExpression, rewriteStatement, rewriteTarget } from './rewrite.js';
+import { rewriteRelation } from './rewrite-relation.js';
+import type { Statement, Target } from './statements.js';
+
+/** Each method is called before the node's children are visited, and may return false to skip them. */
+export interface Visitor {
+  expression?(node: Expression): unknown;
+  relation?(node: Relation): unknown;
+  target?(node: Target): unknown;
+  statement?(node: Statement): unknown;
+}
+
+/** Use as `walker(visitor).statement(node)`. */
+export function walker(visitor: Visitor): Rewriter {
+  const step =
+    <Node>(visit: ((node: Node) => unknown) | undefined, descend: (node: Node, rewriter: Rewriter) => Node) =>
+    (node: Node): Node => {
+      if (visit?.(node) !== false) descend(node, walk);
+      return node;
+    };
+  const walk: Rewriter = {
+    expression: step(visitor.expression, rewriteExpression),
+    relation: step(visitor.relation, rewriteRelation),
+    target: step(visitor.target, rewriteTarget),
+    statement: step(visitor.statement, rewriteStatement),
+  };
+  return walk;
+}
+
+export function walkStatements(statements: readonly Statement[], visitor: Visitor): void {
+  const walk = walker(visitor);
+  for (const statement of statements) walk.statement(statement);
+}
+
+/** A rewriter that passes each node to `changes` after it has rewritten the node's children. */
+export function bottomUp(changes: Partial<Rewriter>): Rewriter {
+  const step =
+    <Node>(change: ((node: Node) => Node) | undefined, descend: (node: Node, rewriter: Rewriter) => Node) =>
+    (node: Node): Node => {
+      const rebuilt = descend(node, rewriter);
+      return change ? change(rebuilt) : rebuilt;
+    };
+  const rewriter: Rewriter = {
+    expression: step(changes.expression, rewriteExpression),
+    relation: step(changes.relation, rewriteRelation),
+    target: step(changes.target, rewriteTarget),
+    statement: step(changes.statement, rewriteStatement),
+  };
+  return rewriter;
+}

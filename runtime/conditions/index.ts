@@ -1,0 +1,2 @@
+export { type Condition, SqlError, type SqlFrame } from './sql-error.js';
+export { keepWarning, takeWarning } from './warnings.js';

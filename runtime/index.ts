@@ -1,0 +1,4 @@
+// What generated code calls. Each area lists its own exports.
+
+export * from './conditions/index.js';
+export type * from './types.js';
