@@ -1,4 +1,5 @@
 // What generated code calls. Each area lists its own exports.
 
 export * from './conditions/index.js';
+export * from './session/index.js';
 export type * from './types.js';
