@@ -26,6 +26,8 @@ export interface Literal extends Node<'literal'> {
 
 export interface VariableRead extends Node<'variable'> {
   readonly variable: Variable;
+  /** Set by the optimizer when nothing can see this array again, so that the reader may keep or change it. */
+  readonly moved?: boolean;
 }
 
 export interface GlobalRead extends Node<'global'> {

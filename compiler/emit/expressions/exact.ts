@@ -1,0 +1,121 @@
+// Integer and decimal arithmetic on scaled whole numbers. Ranges decide, step by step, whether JavaScript's operators
+// are exact, and whether the result needs a check.
+import type { Arithmetic, Range, Rescale, RuntimeName, SqlType } from '../../ir/index.js';
+import {
+  arithmeticShifts,
+  canOverflow,
+  combine,
+  exactly,
+  INT32,
+  includes,
+  rangeOf,
+  SAFE,
+  typeRange,
+  within,
+} from '../../ir/range.js';
+import { scaleOf, sourceOf } from '../../ir/types.js';
+import type { Frame } from '../frame.js';
+import { binary, call, constant, type Js } from '../js.js';
+import { emitStrictOperands } from './operands.js';
+import { computed, type Value } from './value.js';
+
+type Operator = Arithmetic['operator'];
+
+interface Whole {
+  readonly js: Js;
+  readonly range: Range;
+}
+
+const FUNCTIONS = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', mod: 'remainder' } satisfies Record<
+  Operator,
+  RuntimeName
+>;
+const CHECKS = { smallint: 'checkSmallint', integer: 'checkInteger', bigint: 'checkBigint' } satisfies Record<
+  string,
+  RuntimeName
+>;
+
+const whole = (value: bigint): Whole => {
+  const range = exactly(value);
+  return { js: constant(within(range, SAFE) ? Number(value) : value), range };
+};
+
+const withoutNegativeZero = (js: Js, range: Range): Js => binary(js, within(range, INT32) ? '|' : '+', constant(0));
+
+function natively(operator: Operator, left: Whole, right: Whole, range: Range, frame: Frame): Js {
+  if (operator === '+' || operator === '-') return binary(left.js, operator, right.js);
+  if (operator === '*') {
+    const product = binary(left.js, '*', right.js);
+    const zeroTimesNegative = (a: Whole, b: Whole): boolean => includes(a.range, 0n) && b.range.min < 0n;
+    return zeroTimesNegative(left, right) || zeroTimesNegative(right, left)
+      ? withoutNegativeZero(product, range)
+      : product;
+  }
+  const divisor = includes(right.range, 0n) ? frame.module.call('nonZero', right.js) : right.js;
+  if (operator === 'mod') {
+    const rest = binary(left.js, '%', divisor);
+    return left.range.min < 0n ? withoutNegativeZero(rest, range) : rest;
+  }
+  const quotient = binary(left.js, '/', divisor);
+  if (within(range, INT32)) return binary(quotient, '|', constant(0));
+  const cut = call('Math.trunc', quotient);
+  return left.range.min < 0n || right.range.min < 0n ? withoutNegativeZero(cut, range) : cut;
+}
+
+/** `mayBeInexact`: any result beyond the safe integers is about to be refused, so its digits do not matter. */
+function step(operator: Operator, left: Whole, right: Whole, frame: Frame, mayBeInexact = false): Whole {
+  const range = combine(operator, left.range, right.range);
+  const isNative = within(left.range, SAFE) && within(right.range, SAFE) && (mayBeInexact || within(range, SAFE));
+  const js = isNative
+    ? natively(operator, left, right, range, frame)
+    : frame.module.call(FUNCTIONS[operator], left.js, right.js);
+  return { js, range };
+}
+
+function shift(value: Whole, places: number, frame: Frame, mayBeInexact = false): Whole {
+  if (places === 0) return value;
+  const factor = 10n ** BigInt(Math.abs(places));
+  if (/^-?\d+n?$/.test(value.js.text)) return whole(places > 0 ? value.range.min * factor : value.range.min / factor);
+  return step(places > 0 ? '*' : '/', value, whole(factor), frame, mayBeInexact);
+}
+
+/** Raises 22003 unless a scaled whole number fits an exact type. */
+export function checkedAs(type: SqlType, js: Js, frame: Frame, mode?: Rescale['mode']): Js {
+  const source = sourceOf(type);
+  const cause = mode ? [constant(mode)] : [];
+  if (source.kind === 'smallint' || source.kind === 'integer' || source.kind === 'bigint') {
+    return frame.module.call(CHECKS[source.kind], js, ...cause);
+  }
+  if (source.kind !== 'decimal') throw new Error(`${source.kind} is not an exact type`);
+  return frame.module.call('checkDecimal', js, constant(source.precision), constant(source.scale), ...cause);
+}
+
+const isSafeType = (type: SqlType): boolean => within(typeRange(type), SAFE);
+
+export function emitArithmetic(node: Arithmetic, frame: Frame): Value {
+  const { values, guards, effects } = emitStrictOperands([node.left, node.right], frame);
+  const [leftPlaces, rightPlaces, resultPlaces] = arithmeticShifts(node);
+  const left = shift({ js: values[0], range: rangeOf(node.left) }, leftPlaces, frame);
+  const right = shift({ js: values[1], range: rangeOf(node.right) }, rightPlaces, frame);
+  const isSafe = isSafeType(node.type) || (node.range !== undefined && within(node.range, SAFE));
+  const { js } = shift(step(node.operator, left, right, frame, isSafe && resultPlaces === 0), resultPlaces, frame);
+
+  const overflows = canOverflow(node);
+  const dividesByZero = (node.operator === '/' || node.operator === 'mod') && includes(right.range, 0n);
+  return computed(overflows ? checkedAs(node.type, js, frame) : js, {
+    guards,
+    effects: effects || overflows || dividesByZero,
+  });
+}
+
+export function emitRescale(node: Rescale, frame: Frame): Value {
+  const { values, guards, effects } = emitStrictOperands([node.operand], frame);
+  const places = scaleOf(node.type) - scaleOf(node.operand.type);
+  const overflows = canOverflow(node);
+  if (places === 0 && !overflows) return values[0];
+  const { js } = shift({ js: values[0], range: rangeOf(node.operand) }, places, frame, isSafeType(node.type));
+  return computed(overflows ? checkedAs(node.type, js, frame, node.mode) : js, {
+    guards,
+    effects: effects || overflows,
+  });
+}

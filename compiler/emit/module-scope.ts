@@ -1,0 +1,67 @@
+import * as runtime from '../../runtime/index.js';
+import type { ProgramEffects } from '../ir/effects/index.js';
+import type { Constant, Program, RuntimeName } from '../ir/index.js';
+import { Code } from './code.js';
+import { call, constant, type Js, primary, quote } from './js.js';
+import { Names } from './names.js';
+
+/** The top level of one generated module: its imports, and the constants and helpers that its routines share. */
+export class ModuleScope {
+  readonly program: Program;
+  readonly effects: ProgramEffects;
+  readonly names = new Names(undefined, Object.keys(runtime));
+  readonly constants = new Code();
+  readonly helpers = new Code();
+  readonly #imports = new Set<RuntimeName>();
+  readonly #declared = new Map<unknown, Map<string, string>>();
+
+  constructor(program: Program, effects: ProgramEffects) {
+    this.program = program;
+    this.effects = effects;
+  }
+
+  /** Imports a name from the runtime. */
+  runtime(name: RuntimeName): string {
+    this.#imports.add(name);
+    return name;
+  }
+
+  call(name: RuntimeName, ...operands: readonly Js[]): Js {
+    return call(this.runtime(name), ...operands);
+  }
+
+  /** The top-level name of something that exists once for each `subject` and `hint`. `declare` runs on first use. */
+  once(subject: unknown, hint: string, declare?: (name: string) => void): string {
+    const names = this.#declared.get(subject) ?? new Map<string, string>();
+    this.#declared.set(subject, names);
+    const known = names.get(hint);
+    if (known !== undefined) return known;
+    const name = this.names.fresh(hint);
+    names.set(hint, name);
+    declare?.(name);
+    return name;
+  }
+
+  /** A primitive as it is written, and an object as a top-level constant, so that no loop allocates it. */
+  constant(value: Constant, hint = hintFor(value)): Js {
+    const js = constant(value);
+    if (value === null || typeof value !== 'object') return js;
+    return primary(this.once(js.text, hint, (name) => this.constants.line(`const ${name} = ${js.text};`)));
+  }
+
+  importLines(): Code {
+    const code = new Code();
+    const names = [...this.#imports].sort();
+    const from = `from ${quote('sqlpl/runtime')};`;
+    if (names.join(', ').length > 80) {
+      const body = code.block('import', new Code(), `} ${from}`);
+      for (const name of names) body.line(`${name},`);
+    } else if (names.length > 0) code.line(`import { ${names.join(', ')} } ${from}`);
+    return code;
+  }
+}
+
+function hintFor(value: Constant): string {
+  const isType = value !== null && typeof value === 'object' && 'kind' in value && typeof value.kind === 'string';
+  return isType ? `${value.kind}Type` : 'settings';
+}

@@ -1,0 +1,55 @@
+// Whole-number arithmetic that stays in `number` while that is exact.
+import { raise } from '../conditions/raise.js';
+import type { Exact } from '../types.js';
+
+const MAX_SAFE = Number.MAX_SAFE_INTEGER;
+
+const isSafe = (value: Exact): boolean => value <= MAX_SAFE && value >= -MAX_SAFE;
+
+export const toExact = (value: bigint): Exact =>
+  value <= 9007199254740991n && value >= -9007199254740991n ? Number(value) : value;
+
+const powers: Exact[] = [];
+
+export function powerOfTen(exponent: number): Exact {
+  powers[exponent] ??= toExact(10n ** BigInt(exponent));
+  return powers[exponent];
+}
+
+export function divisionByZero(): never {
+  return raise({ sqlstate: '22012', sqlcode: -802, luw: { sqlstate: '22012', sqlcode: -801 } }, 'Division by zero');
+}
+
+export const nonZero = <Divisor extends Exact>(divisor: Divisor): Divisor =>
+  divisor === 0 ? divisionByZero() : divisor;
+
+export function add(left: Exact, right: Exact): Exact {
+  if (typeof left === 'number' && typeof right === 'number' && isSafe(left + right)) return left + right;
+  return toExact(BigInt(left) + BigInt(right));
+}
+
+export function subtract(left: Exact, right: Exact): Exact {
+  if (typeof left === 'number' && typeof right === 'number' && isSafe(left - right)) return left - right;
+  return toExact(BigInt(left) - BigInt(right));
+}
+
+// Adding 0 turns -0 into 0.
+
+export function multiply(left: Exact, right: Exact): Exact {
+  if (typeof left === 'number' && typeof right === 'number' && isSafe(left * right)) return left * right + 0;
+  return toExact(BigInt(left) * BigInt(right));
+}
+
+/** Cuts toward zero. */
+export function divide(left: Exact, right: Exact): Exact {
+  nonZero(right);
+  if (typeof left === 'number' && typeof right === 'number') return Math.trunc(left / right) + 0;
+  return toExact(BigInt(left) / BigInt(right));
+}
+
+/** Has the sign of `left`. */
+export function remainder(left: Exact, right: Exact): Exact {
+  nonZero(right);
+  if (typeof left === 'number' && typeof right === 'number') return (left % right) + 0;
+  return toExact(BigInt(left) % BigInt(right));
+}

@@ -1,0 +1,32 @@
+import { raise } from '../conditions/raise.js';
+import type { Exact } from '../types.js';
+import { powerOfTen } from './exact.js';
+
+export type OverflowCause = 'arithmetic' | 'cast' | 'assignment' | 'column';
+
+const SQLCODES = { arithmetic: -802, cast: -802, assignment: -304, column: -406 };
+
+export function overflow(typeName: string, cause: OverflowCause = 'arithmetic'): never {
+  const luw = { sqlstate: '22003', sqlcode: cause === 'arithmetic' ? -802 : -413 };
+  const subject = cause === 'arithmetic' ? 'The result of an arithmetic operation' : 'The value';
+  return raise({ sqlstate: '22003', sqlcode: SQLCODES[cause], luw }, `${subject} is out of range for ${typeName}`);
+}
+
+export const checkSmallint = (value: Exact, cause?: OverflowCause): Exact =>
+  value >= -32768 && value <= 32767 ? value : overflow('SMALLINT', cause);
+
+export const checkInteger = (value: Exact, cause?: OverflowCause): Exact =>
+  value >= -2147483648 && value <= 2147483647 ? value : overflow('INTEGER', cause);
+
+export const checkBigint = (value: Exact, cause?: OverflowCause): Exact =>
+  typeof value === 'number' || BigInt.asIntN(64, value) === value ? value : overflow('BIGINT', cause);
+
+const SAFE_LIMITS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+export function checkDecimal(value: Exact, precision: number, scale: number, cause?: OverflowCause): Exact {
+  const fits =
+    typeof value === 'number'
+      ? precision > 15 || Math.abs(value) < (SAFE_LIMITS[precision] ?? 0)
+      : (value < 0n ? -value : value) < powerOfTen(precision);
+  return fits ? value : overflow(`DECIMAL(${precision},${scale})`, cause);
+}
