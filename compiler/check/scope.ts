@@ -1,0 +1,156 @@
+// What a routine, and each block or FOR loop in it, declares. A scope is filled in as its declarations are checked.
+import type { Column, Label, Query, Routine, SqlType, Table, Variable } from '../ir/index.js';
+import type * as Ast from '../syntax/ast/index.js';
+
+export interface LocalVariable {
+  readonly kind: 'variable';
+  readonly variable: Variable;
+  readonly role: 'local' | 'parameter' | 'transition';
+  readonly readOnly?: boolean;
+  readonly notNull?: boolean;
+}
+
+/** What a name in an expression can mean. `status` is a declared SQLSTATE or SQLCODE. */
+export type LocalValue =
+  | LocalVariable
+  | { readonly kind: 'status'; readonly variable: Variable; readonly item: 'sqlstate' | 'sqlcode' }
+  | { readonly kind: 'column'; readonly column: Column };
+
+export interface Condition {
+  readonly id: string;
+  readonly sqlstate: string | undefined;
+}
+
+export interface LocalCursor {
+  readonly variable: Variable;
+  readonly origin: 'declared' | 'prepared' | 'allocated' | 'for';
+  readonly query: Query | undefined;
+  readonly scrollable: boolean;
+}
+
+/** The body that a scope belongs to. */
+export interface Owner {
+  /** Absent for a trigger. */
+  readonly routine: Routine | undefined;
+  readonly dataAccess: Ast.RoutineTraits['dataAccess'];
+  /** A trigger's OLD TABLE and NEW TABLE. The table is undefined if its columns are unknown. */
+  readonly transitionTables?: ReadonlyMap<string, Table | undefined>;
+}
+
+/** A label that a jump can name. */
+export interface Destination {
+  readonly label: Label;
+  readonly kind: 'loop' | 'block' | 'statement';
+}
+
+/** The labels within reach, innermost first. */
+export interface Labels {
+  readonly outer: Labels | undefined;
+  /** The labelled statement that is being checked, for LEAVE and ITERATE. */
+  readonly enclosing?: Destination;
+  /** The labelled statements of a list, for GOTO, and those that one has named. */
+  readonly landings?: { readonly all: ReadonlyMap<string, Label>; readonly used: Set<Label> };
+}
+
+export interface Scope {
+  readonly outer: Scope | undefined;
+  readonly owner: Owner;
+  /** The label, routine name, FOR name or correlation name that qualifies what is declared here. */
+  readonly qualifiers: readonly string[];
+  readonly values: Map<string, LocalValue>;
+  readonly conditions: Map<string, Condition>;
+  readonly cursors: Map<string, LocalCursor>;
+  readonly types: Map<string, SqlType>;
+  readonly routines: Map<string, Routine[]>;
+  /** Names that a faulty declaration may have declared. */
+  readonly doubtful: Set<string>;
+  /** It has more values than are known: it is the row of a missing table. */
+  readonly open: boolean;
+  readonly labels: Labels | undefined;
+  readonly inHandler: boolean;
+  readonly inAtomic: boolean;
+}
+
+const emptyScope = (owner: Owner, outer: Scope | undefined, qualifiers: readonly string[]): Scope => ({
+  outer,
+  owner,
+  qualifiers,
+  values: new Map(),
+  conditions: new Map(),
+  cursors: new Map(),
+  types: new Map(),
+  routines: new Map(),
+  doubtful: new Set(),
+  open: false,
+  labels: undefined,
+  inHandler: false,
+  inAtomic: false,
+});
+
+export const innerScope = (outer: Scope, qualifiers: readonly string[]): Scope => ({
+  ...emptyScope(outer.owner, outer, qualifiers),
+  labels: outer.labels,
+  inHandler: outer.inHandler,
+  inAtomic: outer.inAtomic,
+});
+
+/** `outer` is the scope that declares a local procedure. */
+export function routineScope(routine: Routine, dataAccess?: Owner['dataAccess'], outer?: Scope): Scope {
+  const scope = emptyScope({ routine, dataAccess }, outer, [routine.name]);
+  for (const variable of routine.parameters) {
+    scope.values.set(variable.name, { kind: 'variable', variable, role: 'parameter' });
+  }
+  return scope;
+}
+
+/** `table` is undefined if its columns are unknown. */
+export function triggerScope(trigger: Ast.CreateTrigger, table: Table | undefined): Scope {
+  const tableNames = [trigger.oldTable, trigger.newTable].filter((name) => name !== undefined);
+  const transitionTables = new Map(tableNames.map(({ name }) => [name, table]));
+  const owner: Owner = { routine: undefined, dataAccess: undefined, transitionTables };
+  let scope = emptyScope(owner, undefined, []);
+  for (const row of [trigger.oldRow, trigger.newRow]) {
+    if (!row) continue;
+    scope = { ...innerScope(scope, [row.name]), open: table === undefined };
+    for (const { name, spelling, type, systemName } of table?.columns ?? []) {
+      const variable = { name, spelling, type, span: row.span };
+      const value: LocalValue = { kind: 'variable', variable, role: 'transition' };
+      if (systemName) scope.values.set(systemName, value);
+      scope.values.set(name, value);
+    }
+  }
+  return scope;
+}
+
+/** The first thing that `pick` finds, from the innermost scope outwards. */
+export function lookUp<Found>(scope: Scope | undefined, pick: (scope: Scope) => Found | undefined): Found | undefined {
+  for (let current = scope; current; current = current.outer) {
+    const found = pick(current);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** Looks up `name` or `qualifier.name` in one kind of declaration. */
+export function findDeclared<Found>(
+  scope: Scope | undefined,
+  parts: readonly Ast.Identifier[],
+  table: (scope: Scope) => ReadonlyMap<string, Found>,
+): Found | undefined {
+  const [first, second] = parts;
+  if (!first || parts.length > 2) return undefined;
+  if (!second) return lookUp(scope, (each) => table(each).get(first.name));
+  return lookUp(scope, (each) => (each.qualifiers.includes(first.name) ? table(each).get(second.name) : undefined));
+}
+
+/** Every name of one kind that is in scope, for suggestions. */
+export function declaredNames(scope: Scope | undefined, table: (scope: Scope) => Map<string, unknown>): string[] {
+  return scope ? [...table(scope).keys(), ...declaredNames(scope.outer, table)] : [];
+}
+
+/** Whether a declaration with a syntax error may have declared the name, so that its use deserves no further error. */
+export const isDoubtful = (scope: Scope | undefined, name: string): boolean =>
+  lookUp(scope, ({ doubtful }) => doubtful.has(name) || undefined) ?? false;
+
+export const typeOfValue = (value: LocalValue): SqlType =>
+  (value.kind === 'column' ? value.column : value.variable).type;
