@@ -1,2 +1,14 @@
+export {
+  isException,
+  isNotFound,
+  isWarning,
+  missingReturn,
+  NOT_FOUND,
+  raiseError,
+  resignal,
+  signal,
+  tooManyRows,
+} from './signal.js';
 export { type Condition, SqlError, type SqlFrame } from './sql-error.js';
+export { caught, checkDepth, escaping, located } from './unwinding.js';
 export { keepWarning, takeWarning } from './warnings.js';

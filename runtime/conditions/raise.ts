@@ -4,6 +4,7 @@ import { type Codes, type FaultCodes, SqlError } from './sql-error.js';
 export interface RoutineInfo {
   readonly routine: string;
   readonly file: string;
+  readonly line: number;
   readonly dialect: 'i' | 'luw';
 }
 

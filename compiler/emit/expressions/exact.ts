@@ -75,7 +75,8 @@ function step(operator: Operator, left: Whole, right: Whole, frame: Frame, mayBe
 function shift(value: Whole, places: number, frame: Frame, mayBeInexact = false): Whole {
   if (places === 0) return value;
   const factor = 10n ** BigInt(Math.abs(places));
-  if (/^-?\d+n?$/.test(value.js.text)) return whole(places > 0 ? value.range.min * factor : value.range.min / factor);
+  const digits = /^(-?\d+)n?$/.exec(value.js.text)?.[1];
+  if (digits) return whole(places > 0 ? BigInt(digits) * factor : BigInt(digits) / factor);
   return step(places > 0 ? '*' : '/', value, whole(factor), frame, mayBeInexact);
 }
 

@@ -1,0 +1,79 @@
+// Whether a piece of IR can raise an error or a warning. Code that cannot needs no handler and no line number.
+import type { Expression, Relation, Statement, Target } from '../index.js';
+import { canOverflow, includes, rangeOf } from '../range.js';
+import type { Rewriter } from '../rewrite.js';
+import { walker } from '../walk.js';
+
+export interface Hazards {
+  readonly fails: boolean;
+  readonly warns: boolean;
+}
+
+/** Whether the node itself, rather than an operand, can raise an error. */
+export function failsItself(node: Expression): boolean {
+  switch (node.kind) {
+    case 'apply':
+      return !node.operation.total;
+    case 'arithmetic':
+      return canOverflow(node) || ((node.operator === '/' || node.operator === 'mod') && includes(rangeOf(node.right), 0n));
+    case 'rescale':
+      return canOverflow(node);
+    case 'element':
+      return !node.inBounds;
+    case 'global':
+    case 'invoke':
+    case 'trim-array':
+    case 'delete-elements':
+    case 'scalar':
+    case 'collect':
+      return true;
+    default:
+      return false;
+  }
+}
+
+const TOTAL_RELATIONS = new Set<Relation['kind']>(['values', 'unnest', 'filter', 'project', 'sort']);
+
+const storeFails = (node: Target): boolean => node.kind === 'element' && node.position !== 'inside';
+
+/** Call as `hazardsOf((walk) => walk.expression(node))`. */
+export function hazardsOf(visit: (walk: Rewriter) => unknown): Hazards {
+  let fails = false;
+  let warns = false;
+  visit(
+    walker({
+      expression(node) {
+        fails ||= failsItself(node);
+        warns ||= node.kind === 'apply' && node.operation.warns === true;
+      },
+      relation(node) {
+        fails ||= !TOTAL_RELATIONS.has(node.kind);
+      },
+      target(node) {
+        fails ||= storeFails(node);
+      },
+    }),
+  );
+  return { fails, warns };
+}
+
+const TOTAL_STATEMENTS = new Set<Statement['kind']>([
+  'assign',
+  'get-diagnostics',
+  'evaluate',
+  'return',
+  'pipe',
+  'leave',
+  'iterate',
+  'goto',
+  'landing',
+  'associate',
+  'set-result-sets',
+  'transaction',
+]);
+
+/** For a statement that holds no other statements. */
+export function statementHazards(node: Statement): Hazards {
+  const { fails, warns } = hazardsOf((walk) => walk.statement(node));
+  return { fails: fails || !TOTAL_STATEMENTS.has(node.kind), warns };
+}

@@ -1,0 +1,62 @@
+// Checks of what a caller in JavaScript passes. An error gathers its place on the way out: `items[2].qty`.
+import { checkCapacity, tooManyElements } from '../arrays/faults.js';
+import type { ArrayShape } from '../arrays/limits.js';
+import { raise } from '../conditions/raise.js';
+import { SqlError } from '../conditions/sql-error.js';
+import { showValue, wrongArgument } from './faults.js';
+
+const WRONG_CALL = { sqlstate: '07001', sqlcode: -313 };
+
+type Placed = SqlError & { argument?: string };
+
+/** Adds a step, such as `[2]` or `.qty`, to the front of the place of a faulty value. */
+export function within(error: unknown, step: string): unknown {
+  if (!(error instanceof SqlError)) return error;
+  const placed: Placed = error;
+  placed.argument = step + (placed.argument ?? '');
+  return placed;
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !(Symbol.iterator in value) && !(value instanceof Promise);
+
+export function checkArguments(args: unknown): void {
+  if (!isRecord(args)) raise(WRONG_CALL, `A routine takes one object of named arguments, and got ${showValue(args)}`);
+}
+
+/** Checks and converts one argument. */
+export function argument<Type>(name: string, value: unknown, accept: (value: unknown, type?: Type) => unknown, type?: Type): unknown {
+  if (value === null) return null;
+  if (value === undefined) raise(WRONG_CALL, `The argument ${name} is missing (pass null for NULL)`);
+  try {
+    return accept(value, type);
+  } catch (error) {
+    const placed = within(error, name);
+    if (placed instanceof SqlError) placed.message = `Argument ${(placed as Placed).argument}: ${placed.message}`;
+    throw placed;
+  }
+}
+
+/** Whether an optional argument was left out. One that is only misspelt must not silently get its default. */
+export function isOmitted(args: Record<string, unknown>, name: string, names: readonly string[]): boolean {
+  if (args[name] !== undefined && (Object.hasOwn(args, name) || !(name in Object.prototype))) return false;
+  const folded = (key: string): string => key.replaceAll('_', '').toLowerCase();
+  const misspelt = Object.keys(args).find((key) => !names.includes(key) && folded(key) === folded(name));
+  return misspelt === undefined || raise(WRONG_CALL, `There is no parameter ${misspelt}: it is spelt ${name}`);
+}
+
+const isTypedArray = (value: unknown): value is ArrayLike<unknown> => ArrayBuffer.isView(value) && 'length' in value;
+
+/** The elements of an array argument, which are still to be checked. */
+export function elementsOf(value: unknown, shape: ArrayShape): ArrayLike<unknown> {
+  if (!Array.isArray(value) && !isTypedArray(value)) return wrongArgument(value, 'an array');
+  if (value.length > shape.maximum) tooManyElements(value.length, shape.maximum);
+  checkCapacity(value.length, shape);
+  return value;
+}
+
+export const entriesOf = (value: unknown): Map<unknown, unknown> => (value instanceof Map ? value : wrongArgument(value, 'a Map'));
+
+export const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : wrongArgument(value, 'an object'));
+
+export const acceptCursor = (value: unknown): never => wrongArgument(value, 'null, since only SQL can make a cursor');

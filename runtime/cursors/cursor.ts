@@ -1,0 +1,110 @@
+import { raise } from '../conditions/raise.js';
+import type { SqlError } from '../conditions/sql-error.js';
+import type { Exact, ScalarType } from '../types.js';
+
+export type Row = readonly unknown[];
+
+/** The columns of a query, for those who cannot know them at compile time. */
+export interface RowShape {
+  /** Null for a column that is no scalar. */
+  readonly types: readonly (ScalarType | null)[];
+  readonly publish: (row: Row) => object;
+}
+
+/** Runs the query of a cursor variable. */
+export type CursorSource = (cursor: Cursor, ...operands: unknown[]) => void | Promise<void>;
+
+const NOT_OPEN = { sqlstate: '24501', sqlcode: -501 };
+
+/** A query over arrays runs when its cursor opens, so later changes to the arrays cannot reach the rows. */
+export class Cursor {
+  readonly name: string;
+  readonly source: CursorSource | undefined;
+  /** Set while the cursor is open. */
+  shape: RowShape | undefined;
+  /** The row that the latest FETCH found. */
+  row: Row | undefined;
+  fetched = 0;
+  toClient = false;
+  #rows: Row[] = [];
+  /** 0 is before the first row. */
+  #position = 0;
+  #failure: SqlError | undefined;
+
+  constructor(name: string, source?: CursorSource) {
+    this.name = name;
+    this.source = source;
+  }
+
+  /** Returns the list that the query adds its rows to. */
+  open(shape: RowShape): Row[] {
+    if (this.shape) raise({ sqlstate: '24502', sqlcode: -502 }, `The cursor ${this.name} is already open`);
+    this.shape = shape;
+    this.fetched = 0;
+    this.#position = 0;
+    return this.#rows;
+  }
+
+  /** Db2 computes a row when it is fetched, so an error in the query waits behind the rows before it. */
+  failAtEnd(failure: SqlError): void {
+    this.#failure = failure;
+  }
+
+  next(): Row | undefined {
+    return this.#moveTo(this.#position + 1);
+  }
+
+  move(from: 'absolute' | 'relative' | 'end', offset: Exact): Row | undefined {
+    const fromEnd = from === 'end' || (from === 'absolute' && offset < 0);
+    if (fromEnd) return this.#moveTo(this.#rows.length + 1 + Number(offset), true);
+    return this.#moveTo((from === 'relative' ? this.#position : 0) + Number(offset));
+  }
+
+  close(): void {
+    this.#checkOpen();
+    this.shape = undefined;
+    this.row = undefined;
+    this.#rows = [];
+    this.#failure = undefined;
+  }
+
+  /** The rows that were not fetched, as a caller in JavaScript gets them. */
+  publish(): object[] {
+    const { publish } = this.#checkOpen();
+    if (this.#failure) throw this.#failure;
+    return this.#rows.slice(this.#position).map((row) => publish(row));
+  }
+
+  #checkOpen(): RowShape {
+    return this.shape ?? raise(NOT_OPEN, `The cursor ${this.name} is not open`);
+  }
+
+  #moveTo(position: number, needsAllRows = position > this.#rows.length): Row | undefined {
+    this.#checkOpen();
+    const failure = this.#failure;
+    if (failure && needsAllRows) {
+      // The error is raised once, or a FETCH loop with a CONTINUE handler would never see "not found".
+      this.#failure = undefined;
+      throw failure;
+    }
+    this.#position = Math.min(Math.max(position, 0), this.#rows.length + 1);
+    this.row = position >= 1 && position <= this.#rows.length ? this.#rows[position - 1] : undefined;
+    if (this.row) this.fetched++;
+    return this.row;
+  }
+}
+
+/** For a cursor variable, which may have no value. */
+export const someCursor = (cursor: Cursor | null): Cursor => cursor ?? raise(NOT_OPEN, 'The cursor is not open');
+
+export function openCursorValue(cursor: Cursor | null, ...operands: unknown[]): void | Promise<void> {
+  if (!cursor?.source) raise({ sqlstate: '34000', sqlcode: -504 }, 'The cursor variable has no query');
+  return cursor.source(cursor, ...operands);
+}
+
+export const cursorIsOpen = (cursor: Cursor | null): boolean => cursor?.shape !== undefined;
+
+export const cursorIsFound = (cursor: Cursor | null): boolean => cursor?.row !== undefined;
+
+export const cursorRowCount = (cursor: Cursor): number =>
+  cursor.shape ? cursor.fetched : raise(NOT_OPEN, `The cursor ${cursor.name} is not open`);

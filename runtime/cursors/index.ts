@@ -1,0 +1,14 @@
+export { Cursor, cursorIsFound, cursorIsOpen, cursorRowCount, openCursorValue, someCursor } from './cursor.js';
+export { fetchedValue } from './fetched-value.js';
+export {
+  addResultSet,
+  allocated,
+  associated,
+  callerResultSets,
+  forwardResultSets,
+  publishCursor,
+  publishResultSets,
+  resultSetsWarning,
+  stillOpen,
+  surplusWarning,
+} from './result-sets.js';
