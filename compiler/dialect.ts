@@ -13,6 +13,12 @@ export interface Dialect {
 
   // Strings
   readonly collation: 'ebcdic' | 'codepoint';
+  /** Of character strings that name no CCSID. */
+  readonly encoding: 'ebcdic' | 'utf8';
+  /** In bytes. */
+  readonly maxStringLength: { readonly fixed: number; readonly varying: number; readonly large: number };
+  /** Whether CAST cuts the text of a number or datetime that is too long, rather than failing. */
+  readonly castCutsValues: boolean;
 
   // Datetimes
 
@@ -38,6 +44,9 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
 
     // Strings
     collation: 'ebcdic',
+    encoding: 'ebcdic',
+    maxStringLength: { fixed: 32766, varying: 32740, large: 2147483647 },
+    castCutsValues: false,
 
     // Datetimes
 
@@ -61,6 +70,9 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
 
     // Strings
     collation: 'codepoint',
+    encoding: 'utf8',
+    maxStringLength: { fixed: 255, varying: 32672, large: 2147483647 },
+    castCutsValues: true,
 
     // Datetimes
 

@@ -2,4 +2,5 @@
 
 export * from './conditions/index.js';
 export * from './session/index.js';
+export * from './strings/index.js';
 export type * from './types.js';

@@ -39,6 +39,8 @@ export interface StringType {
   readonly length: number;
   readonly units: LengthUnits;
   readonly graphic: boolean;
+  /** Set for a CCSID of the ASCII family. Other single-byte strings are in EBCDIC. */
+  readonly latin1?: true;
 }
 
 /** BINARY, VARBINARY, BLOB and FOR BIT DATA. Held as a `string` with one unit for each byte. */
@@ -47,6 +49,8 @@ export interface BinaryType {
   readonly form: StringForm;
   readonly length: number;
   readonly forBitData: boolean;
+  /** The byte that pads FOR BIT DATA: the dialect's blank. */
+  readonly blank?: string;
 }
 
 /** Held as the `number` that DAYS gives: 0001-01-01 is 1. */

@@ -1,0 +1,44 @@
+import { describeType } from '../../ir/describe-type.js';
+import type { SqlType } from '../../ir/index.js';
+import { defineError, defineWarning } from '../problem.js';
+
+const WRONG_OPERAND = {
+  sqlstate: '42815',
+  sqlcode: -171,
+  byDialect: { luw: { sqlstate: '42884', sqlcode: -440 } },
+};
+
+export const notConcatenable = defineError({
+  code: 'not-concatenable',
+  ...WRONG_OPERAND,
+  summary: 'An operand of `||` is not a string and has no text form.',
+  word: (type: SqlType) => `A value of type ${describeType(type)} cannot be concatenated`,
+});
+
+export const stringsDoNotMix = defineError({
+  code: 'strings-do-not-mix',
+  ...WRONG_OPERAND,
+  summary: 'A binary string is combined with a character string.',
+  word: (operation: string, left: SqlType, right: SqlType) => ({
+    message: `${operation} cannot combine ${describeType(left)} with ${describeType(right)}`,
+    hint: "Convert the character string with VARBINARY or BLOB, or write a binary constant as BX'…'.",
+  }),
+});
+
+export const notLikeOperand = defineError({
+  code: 'not-like-operand',
+  sqlstate: '42824',
+  sqlcode: -414,
+  byDialect: { luw: { sqlstate: '42824', sqlcode: -132 } },
+  summary: 'An operand of LIKE is not a string and has no text form.',
+  word: (type: SqlType) => `LIKE cannot match a value of type ${describeType(type)}`,
+});
+
+export const invalidEscape = defineWarning({
+  code: 'invalid-escape',
+  summary: 'A constant ESCAPE character or LIKE pattern is certain to raise 22019 or 22025.',
+  word: (character: string) => ({
+    message: `This LIKE fails when it runs, because of its escape character '${character}'`,
+    hint: 'ESCAPE takes one character, which the pattern must follow with %, _ or that character.',
+  }),
+});

@@ -1,0 +1,40 @@
+import { padOf } from '../../../runtime/strings/boundary.js';
+import { type FitRule, onlyWarns } from '../../../runtime/strings/fit.js';
+import { padString } from '../../../runtime/strings/index.js';
+import { lengthIn } from '../../../runtime/strings/units.js';
+import { apply, literal, retype } from '../../ir/build.js';
+import type { Expression } from '../../ir/index.js';
+import { constantText } from './literal.js';
+import { type AnyStringType, capacityIn, stringTypeOf, unitsArgument, unitsOf } from './types.js';
+
+function shorten(operand: Expression, type: AnyStringType, rule: FitRule): Expression {
+  const effects = onlyWarns(rule) ? ({ total: true, warns: true } as const) : {};
+  const result: AnyStringType = type.form === 'fixed' ? { ...type, form: 'varying' } : type;
+  return type.kind === 'string'
+    ? apply({ runtime: 'fitString', ...effects }, [operand], result, [type.length, rule, ...unitsArgument(type.units)])
+    : apply({ runtime: 'fitBytes', ...effects }, [operand], result, [type.length, rule, padOf(type)]);
+}
+
+function pad(operand: Expression, type: AnyStringType): Expression {
+  const rest = type.kind === 'string' ? unitsArgument(type.units) : [unitsOf(type), padOf(type)];
+  return apply({ runtime: 'padString', total: true }, [operand], type, [type.length, ...rest]);
+}
+
+/** Cuts and pads a character string to a character type, or a binary string to a binary type. */
+export function fitTo(operand: Expression, type: AnyStringType, rule: FitRule): Expression {
+  const source = stringTypeOf(operand);
+  const units = unitsOf(type);
+  const isFixed = type.form === 'fixed';
+
+  if (operand.kind === 'literal' && operand.value === null) return literal(null, type);
+  const text = constantText(operand);
+  if (text !== undefined && lengthIn(text, units) <= type.length) {
+    return literal(isFixed ? padString(text, type.length, units, padOf(type)) : text, type);
+  }
+
+  const mayBeLonger = capacityIn(source, units) > type.length;
+  const mayBeShorter = source.form !== 'fixed' || unitsOf(source) !== units || source.length < type.length;
+  const shortened = mayBeLonger ? shorten(operand, type, rule) : operand;
+  if (isFixed && mayBeShorter) return pad(shortened, type);
+  return mayBeLonger ? { ...shortened, type } : retype(operand, type);
+}

@@ -1,0 +1,101 @@
+import type { Encoding } from '../../../runtime/strings/encodings.js';
+import { encodeText } from '../../../runtime/strings/index.js';
+import type { BinaryType, Expression, LengthUnits, SqlType, StringForm, StringType } from '../../ir/index.js';
+import type { Settings } from '../site.js';
+
+export type AnyStringType = StringType | BinaryType;
+
+export interface StringAttributes {
+  readonly units?: LengthUnits | undefined;
+  readonly ccsid?: number | undefined;
+  readonly graphic?: boolean | undefined;
+}
+
+const UTF8_CCSID = 1208;
+const ASCII_CCSIDS = new Set([367, 437, 819, 850, 858, 923, 1252, 5348]);
+
+export const isAnyString = (type: SqlType): type is AnyStringType => type.kind === 'string' || type.kind === 'binary';
+
+export function stringType(
+  form: StringForm,
+  length: number,
+  { dialect }: Settings,
+  { units, ccsid, graphic = false }: StringAttributes = {},
+): StringType {
+  const isUtf8 = !graphic && (ccsid === UTF8_CCSID || dialect.encoding === 'utf8');
+  const type: StringType = {
+    kind: 'string',
+    form,
+    length,
+    units: units ?? (isUtf8 ? 'octets' : 'codeunits16'),
+    graphic,
+  };
+  return ccsid !== undefined && ASCII_CCSIDS.has(ccsid) ? { ...type, latin1: true } : type;
+}
+
+export const varchar = (length: number, settings: Settings): StringType => stringType('varying', length, settings);
+
+export const binaryType = (form: StringForm, length: number): BinaryType => ({
+  kind: 'binary',
+  form,
+  length,
+  forBitData: false,
+});
+
+/** CHAR or VARCHAR FOR BIT DATA, which is also what CCSID 65535 means. */
+export const bitDataType = (form: StringForm, length: number, { dialect }: Settings): BinaryType => ({
+  ...binaryType(form, length),
+  forBitData: true,
+  blank: encodeText(' ', dialect.encoding),
+});
+
+/** The type of an operand that is known to be a string. */
+export function stringTypeOf({ type }: Expression): AnyStringType {
+  if (!isAnyString(type)) throw new TypeError(`expected a string operand, not ${type.kind}`);
+  return type;
+}
+
+export const unitsOf = (type: AnyStringType): LengthUnits => (type.kind === 'string' ? type.units : 'codeunits16');
+
+/** The runtime's functions count UTF-16 units unless their last argument says otherwise. */
+export const unitsArgument = (units: LengthUnits): LengthUnits[] => (units === 'codeunits16' ? [] : [units]);
+
+export function encodingOf(type: StringType): Encoding {
+  if (type.graphic) return 'utf16';
+  if (type.units !== 'codeunits16') return 'utf8';
+  return type.latin1 ? 'latin1' : 'ebcdic';
+}
+
+/** How many of the second unit one of the first can take. */
+const EXPANSION: Record<LengthUnits, Record<LengthUnits, number>> = {
+  octets: { octets: 1, codeunits16: 1, codeunits32: 1 },
+  codeunits16: { octets: 3, codeunits16: 1, codeunits32: 1 },
+  codeunits32: { octets: 4, codeunits16: 2, codeunits32: 1 },
+};
+
+export const expansion = (from: LengthUnits, to: LengthUnits): number => EXPANSION[from][to];
+
+/** The greatest length that a value of the type can have in some unit. */
+export const capacityIn = (type: AnyStringType, units: LengthUnits): number =>
+  type.length * expansion(unitsOf(type), units);
+
+/** The greatest length that a type like this one may be given. */
+export function maxLengthOf(type: AnyStringType, { dialect }: Settings): number {
+  const octets = dialect.maxStringLength[type.form];
+  if (type.kind === 'binary') return octets;
+  if (type.units === 'codeunits32') return Math.floor(octets / 4);
+  return type.graphic ? Math.floor(octets / 2) : octets;
+}
+
+/** A type with the same kind of content. A large object stays one, and a fixed string that is too long varies. */
+export function resized<Type extends AnyStringType>(
+  type: Type,
+  form: 'fixed' | 'varying',
+  length: number,
+  settings: Settings,
+): Type {
+  const canBeFixed = length > 0 && length <= maxLengthOf({ ...type, form }, settings);
+  const smallForm = canBeFixed ? form : 'varying';
+  const result = { ...type, form: type.form === 'large' ? type.form : smallForm };
+  return { ...result, length: Math.min(length, maxLengthOf(result, settings)) };
+}
