@@ -1,4 +1,5 @@
-import { type FaultCodes, raise } from '../conditions/index.js';
+import { raise } from '../conditions/raise.js';
+import type { FaultCodes } from '../conditions/sql-error.js';
 
 const VALUE_TOO_LONG = { sqlstate: '22001', sqlcode: -433 };
 

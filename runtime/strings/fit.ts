@@ -1,5 +1,6 @@
 // Assignment and casts: making a string fit a length.
-import { raise, warn } from '../conditions/index.js';
+import { raise } from '../conditions/raise.js';
+import { warn } from '../conditions/warnings.js';
 import type { LengthUnits } from '../types.js';
 import * as faults from './faults.js';
 import { joinOctets } from './octets.js';

@@ -1,4 +1,4 @@
-import { raise } from '../conditions/index.js';
+import { raise } from '../conditions/raise.js';
 import { ESCAPE_MISPLACED, ESCAPE_NOT_ONE_CHARACTER, excerpt } from './faults.js';
 import { widthAt } from './units.js';
 
