@@ -10,6 +10,15 @@ export interface Dialect {
 
   // Numbers
   readonly maxDecimalPrecision: number;
+  /** What a string becomes beside a number, in arithmetic, comparisons and CASE. */
+  readonly textBesideNumber: 'same-type' | 'decfloat';
+  /** What a string becomes as the argument of a numeric function, such as ABS. */
+  readonly textAsArgument: 'double' | 'decfloat';
+  /** Whether an integer to the power of an integer is an integer, not a DOUBLE. */
+  readonly integerPower: boolean;
+  /** Whether a DECFLOAT overflow or zero divisor is an error, not a warning with a special value. */
+  readonly decfloatTraps: boolean;
+  readonly floatText: 'full' | 'short';
 
   // Strings
   readonly collation: 'ebcdic' | 'codepoint';
@@ -41,6 +50,11 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
 
     // Numbers
     maxDecimalPrecision: 63,
+    textBesideNumber: 'same-type',
+    textAsArgument: 'double',
+    integerPower: false,
+    decfloatTraps: true,
+    floatText: 'full',
 
     // Strings
     collation: 'ebcdic',
@@ -67,6 +81,11 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
 
     // Numbers
     maxDecimalPrecision: 31,
+    textBesideNumber: 'decfloat',
+    textAsArgument: 'decfloat',
+    integerPower: true,
+    decfloatTraps: false,
+    floatText: 'short',
 
     // Strings
     collation: 'codepoint',

@@ -6,9 +6,12 @@ export type OverflowCause = 'arithmetic' | 'cast' | 'assignment' | 'column';
 
 const SQLCODES = { arithmetic: -802, cast: -802, assignment: -304, column: -406 };
 
-export function overflow(typeName: string, cause: OverflowCause = 'arithmetic'): never {
+export function overflow(
+  typeName: string,
+  cause: OverflowCause = 'arithmetic',
+  subject = cause === 'arithmetic' ? 'The result of an arithmetic operation' : 'The value',
+): never {
   const luw = { sqlstate: '22003', sqlcode: cause === 'arithmetic' ? -802 : -413 };
-  const subject = cause === 'arithmetic' ? 'The result of an arithmetic operation' : 'The value';
   return raise({ sqlstate: '22003', sqlcode: SQLCODES[cause], luw }, `${subject} is out of range for ${typeName}`);
 }
 

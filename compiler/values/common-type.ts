@@ -1,0 +1,44 @@
+import type { BinaryType, RowType, SqlType, StringType } from '../ir/index.js';
+import { isDatetime, isInteger, isNumeric, UNKNOWN, UNTYPED } from '../ir/types.js';
+import { weakened } from './distinct.js';
+import { commonNumericType, typeOfTextBeside } from './numbers/types.js';
+import type { Site } from './site.js';
+import { commonStringType } from './strings/common-type.js';
+
+export const isAnyString = (type: SqlType): type is StringType | BinaryType =>
+  type.kind === 'string' || type.kind === 'binary';
+
+/** The type of CASE, COALESCE, UNION or VALUES over these types, or undefined if they are incompatible. */
+export function commonType(types: readonly SqlType[], site: Site): SqlType | undefined {
+  if (types.some(({ kind }) => kind === 'unknown')) return UNKNOWN;
+  return types.reduce<SqlType | undefined>((common, type) => common && commonOfTwo(common, type, site), UNTYPED);
+}
+
+function commonOfTwo(first: SqlType, second: SqlType, site: Site): SqlType | undefined {
+  if (first === second || second.kind === 'untyped') return first;
+  if (first.kind === 'untyped') return second;
+  const [a, b] = [weakened(first), weakened(second)];
+  if (isNumeric(a) && isNumeric(b)) return commonNumericType(a, b, site.settings);
+  if (isAnyString(a) && isAnyString(b)) return commonStringType(a, b, site.settings);
+  if (a.kind === 'timestamp' && b.kind === 'timestamp') return a.precision >= b.precision ? a : b;
+  if (a.kind === 'row' && b.kind === 'row') return commonRowType(a, b, site);
+  if (a.kind === b.kind) return 'name' in a && a.kind !== 'cursor' ? undefined : a;
+  return dominant(a, b, site) ?? dominant(b, a, site);
+}
+
+/** The result where `other` gives way to `type`. */
+function dominant(type: SqlType, other: SqlType, site: Site): SqlType | undefined {
+  if (other.kind === 'string' && isNumeric(type)) return typeOfTextBeside(type, site.settings);
+  if (other.kind === 'string') return isDatetime(type) || type.kind === 'boolean' ? type : undefined;
+  if (type.kind === 'timestamp' && other.kind === 'date') return type;
+  return type.kind === 'boolean' && isInteger(other) ? type : undefined;
+}
+
+function commonRowType(a: RowType, b: RowType, site: Site): RowType | undefined {
+  if (a.structured || b.structured || a.fields.length !== b.fields.length) return undefined;
+  const fields = a.fields.flatMap((field, position) => {
+    const type = commonType([field.type, b.fields[position]?.type ?? UNTYPED], site);
+    return type ? [{ ...field, type }] : [];
+  });
+  return fields.length === a.fields.length ? { kind: 'row', name: undefined, fields, structured: false } : undefined;
+}

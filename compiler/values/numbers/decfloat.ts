@@ -1,0 +1,34 @@
+import { textToDecfloat } from '../../../runtime/numbers/decfloat/convert.js';
+import type { DecfloatContext } from '../../../runtime/numbers/decfloat/value.js';
+import { apply, literal } from '../../ir/build.js';
+import type { Constant, DecfloatType, Expression, RuntimeName } from '../../ir/index.js';
+import type { Site } from '../site.js';
+import { varchar } from '../strings/types.js';
+import { unlessItRaises } from './fold.js';
+import { DECFLOAT34 } from './types.js';
+
+export const decfloatContext = ({ precision }: DecfloatType, { settings }: Site): DecfloatContext => ({
+  precision,
+  rounding: settings.rounding,
+  traps: settings.dialect.decfloatTraps,
+});
+
+/** Calls a runtime function whose last parameter is the context of its DECFLOAT result. */
+export function applyDecfloat(
+  runtime: RuntimeName,
+  operands: readonly Expression[],
+  type: DecfloatType,
+  site: Site,
+  constants: readonly Constant[] = [],
+): Expression {
+  const context = decfloatContext(type, site);
+  return apply(context.traps ? { runtime } : { runtime, warns: true }, operands, type, [...constants, context]);
+}
+
+/** A number, or INFINITY, NAN or SNAN. Undefined if it is out of range. */
+export function decfloatLiteral(text: string, site: Site): Expression | undefined {
+  const context = { ...decfloatContext(DECFLOAT34, site), traps: true };
+  if (!unlessItRaises(() => textToDecfloat(text, context))) return undefined;
+  const operand = literal(text, varchar(text.length, site.settings));
+  return apply({ runtime: 'textToDecfloat', total: true }, [operand], DECFLOAT34, [context]);
+}

@@ -1,0 +1,14 @@
+import { unsupported } from '../ir/build.js';
+import type { Expression, SqlType } from '../ir/index.js';
+import { UNKNOWN } from '../ir/types.js';
+import type { Site } from './site.js';
+
+export const anyUnknown = (...operands: readonly Expression[]): boolean =>
+  operands.some(({ type }) => type.kind === 'unknown');
+
+/** Stands for a result that depends on an unknown type. It keeps the first cause, so that `compile` reports that. */
+export function unknownResult(operands: readonly Expression[], site: Site, type: SqlType = UNKNOWN): Expression {
+  const cause = operands.find(({ kind }) => kind === 'unsupported');
+  if (cause?.kind === 'unsupported') return { ...cause, type, operands };
+  return unsupported(site.span, 'A value of unknown type', operands, type);
+}

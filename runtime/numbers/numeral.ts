@@ -1,0 +1,54 @@
+import type { Exact } from '../types.js';
+import { toExact } from './exact.js';
+import { notANumber } from './faults.js';
+
+/** A number as it is written: `digits` times ten to the `exponent`. */
+export interface Numeral {
+  readonly negative: boolean;
+  readonly digits: string;
+  readonly exponent: number;
+}
+
+const NUMERAL = /^ *([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:E([+-]?\d+))? *$/i;
+
+/** More digits than any exact type has. */
+const TOO_MANY_DIGITS = 64;
+
+/** Reads a number with optional outer blanks, sign, fraction and exponent. */
+export function readNumeral(text: string): Numeral {
+  const [, sign, whole = '', fraction = '', exponent = 0] = NUMERAL.exec(text) ?? notANumber(text);
+  return { negative: sign === '-', digits: whole + fraction, exponent: Number(exponent) - fraction.length };
+}
+
+/** Cuts a numeral to a scale. A value that no type can hold stays out of range, but is not built in full. */
+export function scaleNumeral({ negative, digits, exponent }: Numeral, scale: number): Exact {
+  const places = Math.min(exponent + scale, TOO_MANY_DIGITS);
+  const magnitude = BigInt(places >= 0 ? digits + '0'.repeat(places) : digits.slice(0, places));
+  return toExact(negative ? -magnitude : magnitude);
+}
+
+const [MINUS, POINT, ZERO] = [45, 46, 48];
+
+/** Reads text such as `-12.50` with no allocation. Gives NaN for any other form, and beyond the safe integers. */
+export function scalePlainText(text: string, scale: number): number {
+  const { length } = text;
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  let value = 0;
+  let point = -1;
+  for (let index = start; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ZERO && code <= ZERO + 9) value = value * 10 + (code - ZERO);
+    else if (code === POINT && point < 0) point = index;
+    else return Number.NaN;
+  }
+  let places = point < 0 ? 0 : length - point - 1;
+  if (places > scale || length - start === (point < 0 ? 0 : 1)) return Number.NaN;
+  for (; places < scale; places++) value *= 10;
+  if (value > Number.MAX_SAFE_INTEGER) return Number.NaN;
+  return start === 0 ? value : 0 - value;
+}
+
+/** Prepares text that has another decimal character for reading. */
+export const withDecimalPoint = (text: string, character: string): string => text.replace(character, '.');
+
+export const withDecimalCharacter = (text: string, character: string): string => text.split('.').join(character);

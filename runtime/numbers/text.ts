@@ -1,0 +1,26 @@
+import type { Exact } from '../types.js';
+
+/** The digits of a held value without its sign, padded with zeros on the left. */
+export const exactDigits = (value: Exact, width: number): string =>
+  `${value < 0 ? -value : value}`.padStart(width, '0');
+
+/** A decimal with at least `wholeDigits` digits before its point. */
+export function placePoint(value: Exact, scale: number, wholeDigits: number): string {
+  if (scale === 0) return `${value}`;
+  const digits = exactDigits(value, scale + wholeDigits);
+  return `${value < 0 ? '-' : ''}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+}
+
+export const integerText = (value: Exact): string => `${value}`;
+
+/** Db2 writes no zero before the point: `.50`. */
+export const decimalText = (value: Exact, scale: number): string => placePoint(value, scale, 0);
+
+/** Db2 for i writes 17 significant digits, less the trailing zeros: 0.1 is `1.0000000000000001E-1`. */
+export const fullFloatText = (value: number): string => value.toExponential(16).replace(/\.?0*e\+?/, 'E');
+
+/** Db2 LUW writes as few digits as it can, but at least one after the point: 100 is `1.0E2`. */
+export function shortFloatText(value: number, digits: number): string {
+  if (value === 0) return '0E0';
+  return value.toExponential(digits - 1).replace(/(\.\d+?)0*e\+?/, '$1E');
+}
