@@ -1,0 +1,86 @@
+import {
+  IndentationText,
+  type ModuleDeclarationStructure,
+  Project,
+  type StatementStructures,
+  StructureKind,
+  type TypeAliasDeclarationStructure,
+} from 'ts-morph';
+import { describeType } from '../../ir/describe-type.js';
+import type { ProgramEffects } from '../../ir/effects/index.js';
+import type { Program } from '../../ir/index.js';
+import { exportPaths } from '../public-names.js';
+import { code, definitionOf, docs } from './docs.js';
+import { declareRoutine } from './routines.js';
+import { SUPPORT_TYPES, TypeSpeller } from './types.js';
+
+const project = new Project({
+  useInMemoryFileSystem: true,
+  skipLoadingLibFiles: true,
+  manipulationSettings: { indentationText: IndentationText.TwoSpaces },
+});
+
+/** Takes a whole file at once, because ts-morph parses the file again after each addition. */
+function print(statements: StatementStructures[]): string {
+  const file = project.createSourceFile('printed.d.ts', { statements: [...statements, 'export {};'] });
+  const text = file.getFullText();
+  project.removeSourceFile(file);
+  return text;
+}
+
+const alias = (name: string, type: string, description: string[] = []): TypeAliasDeclarationStructure => ({
+  kind: StructureKind.TypeAlias,
+  name,
+  type,
+  isExported: true,
+  docs: description,
+});
+
+const namespace = (name: string, statements: StatementStructures[]): ModuleDeclarationStructure => ({
+  kind: StructureKind.Module,
+  name,
+  statements,
+  isExported: true,
+  hasDeclareKeyword: true,
+});
+
+function declareTypes(types: TypeSpeller): StatementStructures[] {
+  return [...types.names].flatMap(([type, name]) => [
+    alias(name, types.definition(type, 'output'), docs(code(`TYPE ${describeType(type)} AS ${definitionOf(type)}`))),
+    namespace(name, [alias('Input', types.definition(type, 'input'), docs('What an argument of this type may be.'))]),
+  ]);
+}
+
+function declareRoutines(program: Program, effects: ProgramEffects, types: TypeSpeller): StatementStructures[] {
+  const paths = exportPaths(program);
+  const declarations: StatementStructures[] = [];
+  const modules = new Map<string, StatementStructures[]>();
+  for (const definition of program.routines) {
+    const [name, member] = paths.get(definition.routine) ?? [];
+    if (name === undefined) continue;
+    const declared = declareRoutine(member ?? name, definition, effects.of(definition.routine), types);
+    if (member === undefined) declarations.push({ ...declared, hasDeclareKeyword: true });
+    else modules.set(name, [...(modules.get(name) ?? []), declared]);
+  }
+  return [...declarations, ...Array.from(modules, ([name, members]) => namespace(name, members))];
+}
+
+export function printIndex(program: Program, effects: ProgramEffects): string {
+  const types = new TypeSpeller(program);
+  const declarations = [...declareTypes(types), ...declareRoutines(program, effects, types)];
+  const support = Object.entries(SUPPORT_TYPES).filter(([name]) => types.usedSupport.has(name));
+  return print([...support.map(([name, type]) => alias(name, type)), ...declarations]);
+}
+
+export const printSchema = (): string =>
+  print([
+    {
+      kind: StructureKind.Function,
+      name: 'install',
+      isExported: true,
+      hasDeclareKeyword: true,
+      docs: docs('Prepares a session for the routines of this build.'),
+      parameters: [{ name: 'session', type: SUPPORT_TYPES.Session }],
+      returnType: 'Promise<void>',
+    },
+  ]);
