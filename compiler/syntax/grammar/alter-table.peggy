@@ -1,0 +1,42 @@
+AlterTable = "ALTER TABLE" name:ObjectName actions:(@TableAction ","?)+ { return node('alterTable', { name, actions: actions.flat() }); }
+
+TableAction
+  = IdleTableAction (!NextTableAction RestToken)* { return []; }
+  / "ADD"? element:Constraint { return node('add', { element }); }
+  / "ADD" "COLUMN"? !ConstraintStart elements:(Column / "(" @Column|1.., ","| ")") ("BEFORE" Identifier)? {
+      return elements.flat().map((element) => node('add', { element }));
+    }
+  / "DROP PRIMARY KEY" DropBehaviour? { return node('dropPrimaryKey'); }
+  / "DROP" ("CONSTRAINT" / "FOREIGN KEY" / "UNIQUE" / "CHECK") name:ObjectName DropBehaviour? {
+      return node('dropConstraint', { name: name.parts.at(-1) });
+    }
+  / "DROP" "COLUMN"? column:Identifier DropBehaviour? { return node('dropColumn', { column }); }
+  / "RENAME" "COLUMN"? column:Identifier "TO" to:Identifier { return node('renameColumn', { column, to }); }
+  / "ALTER" "COLUMN"? column:Identifier changes:ColumnChange+ {
+      return changes.flat().map((change) => node('alterColumn', { column, change }));
+    }
+
+NextTableAction = ("ADD" / "DROP" / "ALTER" / "RENAME") !IdleTableObject
+
+IdleTableAction
+  = ("ADD" / "DROP" / "ALTER" / "ATTACH" / "DETACH" / "ROTATE") IdleTableObject
+  / "ALTER" ("FOREIGN KEY" / "CHECK" / "CONSTRAINT")
+  / "ACTIVATE" / "DEACTIVATE" / "DATA CAPTURE" / "NOT"? ("VOLATILE" / "LOGGED") / "APPEND" / "PCTFREE" / "LOCKSIZE" / "COMPRESS"
+  / "LOG INDEX" / "SET" / "AUDIT" / "UNIT" / "KEEP IN MEMORY" / "VALIDPROC" / ("ENABLE" / "DISABLE") "ARCHIVE"
+
+IdleTableObject
+  = "PARTITION" !BuiltinType / "PARTITIONING" / "RESTRICT ON DROP" / "SYSTEM"? "VERSIONING" / "MATERIALIZED"? "QUERY" !BuiltinType
+  / "PERIOD" "FOR"? ("SYSTEM_TIME" / "BUSINESS_TIME") / "SECURITY POLICY" / "DISTRIBUTE BY" / "DISTRIBUTION" !BuiltinType
+
+ColumnChange
+  = "SET DATA TYPE" type:DataType { return node('setType', { type }); }
+  / "SET"? "NOT NULL" { return node('setNotNull', { notNull: true }); }
+  / "DROP NOT NULL" { return node('setNotNull', { notNull: false }); }
+  / "SET"? value:ColumnDefault { return node('setDefault', { value }); }
+  / "DROP DEFAULT" { return node('setDefault'); }
+  / "SET"? generated:Generated { return node('setGenerated', { generated }); }
+  / "SET EXPRESSION" how:GeneratedValue { return node('setGenerated', { generated: { ...how, always: true } }); }
+  / "DROP" ("IDENTITY" / "EXPRESSION" / "GENERATED" / "ROW CHANGE TIMESTAMP") { return node('setGenerated'); }
+  / "SET GENERATED" always:Generation { return node('alterIdentity', { always, options: {} }); }
+  / "SET"? option:SequenceOption { return node('alterIdentity', { options: option }); }
+  / ("SET"? (IdleColumnClause / "IMPLICITLY HIDDEN") / "DROP" ("FIELDPROC" / "COLUMN SECURITY") / "COMPRESS OFF") { return []; }

@@ -1,0 +1,36 @@
+NoEffect = verb:(IdleVerb { return words(); }) Rest { return node('noEffect', { verb }); }
+
+IdleVerb
+  = "GRANT" / "REVOKE" / "COMMENT" &("ON" / Word) / "LABEL" &"ON" / "LOCK TABLE" / "REFRESH TABLE" / "TRANSFER OWNERSHIP"
+  / "AUDIT" / "FLUSH" / "EXPLAIN" / ("FREE" / "HOLD") "LOCATOR" / "WHENEVER" / "TAG" &Word
+  / ("CREATE" "OR REPLACE"? / "ALTER" / "DROP" / "RENAME") ServerObject
+  / "ALTER" ("SPECIFIC"? ("PROCEDURE" / "FUNCTION" / "ROUTINE") !(ObjectName ParameterTypes? ("REPLACE" / "ADD VERSION")))
+  / "ALTER" ("TRIGGER" / "INDEX" / "VIEW" / "SCHEMA")
+  / "SET" ( "INTEGRITY" / "CONSTRAINTS" / "TRANSACTION" / "OPTION" / "ROLE" / "ENCRYPTION PASSWORD" / "EVENT MONITOR" / "PASSTHRU"
+          / "SERVER OPTION" / "USAGE LIST" / "COMPILATION ENVIRONMENT" / "ISOLATION" / "LOCK" / "CONNECTION" ) !("=" / "." / "[")
+  / "SET" ("ISOLATION" / "ENCRYPTION PASSWORD") &"="
+  / "CONNECT" / "DISCONNECT" / "RELEASE" &Word
+
+// Objects of the server, which no routine can tell from their absence.
+ServerObject
+  = ("LARGE" / "REGULAR" / "LOB" / "LONG" / ("SYSTEM" / "USER")? "TEMPORARY")? ("TABLESPACE" / "TABLESPACES")
+  / "BUFFERPOOL" / "STOGROUP" / "DATABASE" / "DB" / "NODEGROUP" / "ROLE" / "AUDIT POLICY" / "EVENT MONITOR" / "HISTOGRAM TEMPLATE"
+  / "SECURITY" ("LABEL" / "POLICY") / "SERVER" / "SERVICE CLASS" / "THRESHOLD" / "TRUSTED CONTEXT" / "USAGE LIST" / "USER MAPPING"
+  / "WORK" ("ACTION" / "CLASS") "SET" / "WORKLOAD" / "WRAPPER" / "NICKNAME" / ("TYPE" / "FUNCTION") "MAPPING" / "INDEX EXTENSION"
+  / "MASK" / "PERMISSION" / "PACKAGE" !"BODY" !(ObjectName ("AS" / "IS")) / "TRANSFORM" / "TRANSFORMS" / "XSROBJECT" / ("AUX" / "AUXILIARY") "TABLE"
+  / ("TABLE" / "VIEW") "HIERARCHY"
+
+ClientCommand
+  = "<command>" { return node('clientCommand', { verb: context.text(offset()).match(/^(\w+:?|.)/)[0].toUpperCase() }); }
+  / !Label verb:(ClientVerb { return words(); }) Rest { return node('clientCommand', { verb }); }
+
+ClientVerb
+  = "CONNECT" / "DISCONNECT" / "TERMINATE" / "QUIT" / "EXIT" / "STOP" / "START" / "ATTACH" / "DETACH" / "ACTIVATE" / "DEACTIVATE"
+  / "DESCRIBE" / "LIST" / "RUNSTATS" / "REORG" / "REORGCHK" / "EXPORT" / "IMPORT" / "LOAD" / "INGEST" / "BACKUP" / "RESTORE"
+  / "ROLLFORWARD" / "RECOVER" / "RESTART" / "ARCHIVE" / "PRUNE" / "BIND" / "REBIND" / "PREP" / "PRECOMPILE" / "CATALOG" / "UNCATALOG"
+  / "FORCE" / "QUIESCE" / "UNQUIESCE" / "REDISTRIBUTE" / "RESET" / "INSPECT" / "REGISTER" / "DECOMPOSE" / "COMPLETE" / "XQUERY"
+  / "DB2START" / "DB2STOP" / "AUTOCONFIGURE" / "PING" / "CHANGE ISOLATION" / "ADD XMLSCHEMA" / "QUERY CLIENT"
+  / "GET" !(("STACKED" / "CURRENT")? "DIAGNOSTICS")
+  / "UPDATE" ( "COMMAND OPTIONS" / ("DB" / "DBM" / "DATABASE" "MANAGER"? / "ADMIN" / "CLI") ("CFG" / "CONFIG" / "CONFIGURATION")
+             / "MONITOR SWITCHES" / "XMLSCHEMA" !"SET" )
+  / "SET" ("SERVEROUTPUT" / "CLIENT" / "SQLCOMPAT" / "WORKLOAD" / "TABLESPACE" / "WRITE" / "UTIL_IMPACT_PRIORITY") !("=" / "." / "[")

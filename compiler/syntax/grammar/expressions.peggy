@@ -1,0 +1,130 @@
+// Conditions are expressions too.
+Expression = Enter @(@Condition Leave / Leave Never)
+
+Expressions = Expression|1.., ","|
+
+Condition = first:Negation rest:(LogicalOperator Negation)* { return build.logical(first, rest); }
+
+LogicalOperator = "AND" { return 'and'; } / "OR" { return 'or'; }
+
+Negation = nots:("NOT" { return span(); })* operand:Predicate { return build.negations(nots, operand); }
+
+Predicate
+  = "EXISTS" query:ParenthesizedQuery { return node('exists', { query }); }
+  / left:Value test:Test? { return test ? { ...test(left), span: span() } : left; }
+
+Test
+  = operator:ComparisonOperator quantifier:Quantifier query:ParenthesizedQuery {
+      return (left) => ({ kind: 'quantified', operator, quantifier, left, query });
+    }
+  / operator:ComparisonOperator !(Quantifier EnclosesQuery) right:Value { return (left) => ({ kind: 'comparison', operator, left, right }); }
+  / "IS" negated:Not "DISTINCT FROM" right:Value { return (left) => ({ kind: 'distinctFrom', negated, left, right }); }
+  / "IS" negated:Not test:IsTest { return (operand) => ({ kind: 'is', negated, operand, test }); }
+  / negated:("ISNULL" { return false; } / "NOTNULL" { return true; }) {
+      return (operand) => ({ kind: 'is', negated, operand, test: 'null' });
+    }
+  / negated:Not test:NegatableTest { return (operand) => test(operand, negated); }
+
+NegatableTest
+  = "BETWEEN" low:Value "AND" high:Value { return (operand, negated) => ({ kind: 'between', negated, operand, low, high }); }
+  / "LIKE" pattern:Value escape:("ESCAPE" @Value)? {
+      return (operand, negated) => ({ kind: 'like', negated, operand, pattern, escape });
+    }
+  / "IN" set:InSet { return (operand, negated) => build.membership(operand, negated, set); }
+
+InSet
+  = EnclosesQuery @ParenthesizedQuery
+  / unnest:Unnest { return build.selectAll(unnest); }
+  / !(EnclosesQuery / "UNNEST (") @Value
+
+Not = not:"NOT"? { return !!not; }
+
+ComparisonOperator = ("=" / "<>" / "<=" / ">=" / "<" / ">") { return words(); }
+
+Quantifier = ("ANY" / "SOME") { return 'any'; } / "ALL" { return 'all'; }
+
+IsTest
+  = ("NULL" / "UNKNOWN") { return 'null'; }
+  / ("TRUE" / "FALSE" / "FOUND" / "OPEN") { return words().toLowerCase(); }
+  / JsonFormat? "JSON" ("VALUE" / "ARRAY" / "OBJECT" / "SCALAR")? UniqueKeys? { return 'json'; }
+
+// An expression that is not a condition, unless in parentheses.
+Value = first:Operand rest:(BinaryOperator Operand)* { return rest.length ? build.climb(first, rest) : first; }
+
+NestedValue = Enter @(@Value Leave / Leave Never)
+
+BinaryOperator
+  = ("||" / "CONCAT") { return '||'; }
+  / ("+" / "-" / "*" / "/" / "**" / "%" / "&" / "|" / "^") { return words(); }
+
+Operand = value:Prefixed unit:DurationUnit? { return unit ? node('duration', { value, unit }) : value; }
+
+Prefixed = prefixes:Prefix* operand:Postfixed { return build.prefixed(prefixes, operand); }
+
+Prefix
+  = ("-" / "+" / "~") { return { operator: words(), span: span() }; }
+  / "PRIOR" &(Alias / "(") { return { operator: 'prior', span: span() }; }
+  / "CONNECT_BY_ROOT" { return { operator: 'connectByRoot', span: span() }; }
+
+DurationUnit
+  = ( "DAYS" / "DAY" / "MONTHS" / "MONTH" / "YEARS" / "YEAR" / "HOURS" / "HOUR" / "MINUTES" / "MINUTE"
+    / "SECONDS" / "SECOND" / "MICROSECONDS" / "MICROSECOND"
+    ) { return words().replace(/S$/, ''); }
+
+Postfixed = base:Primary suffixes:(Selector / CastSuffix)* { return build.suffixed(base, suffixes); }
+
+Selector
+  = "[" index:Expression "]" { return node('subscript', { index }); }
+  / "." field:Word { return node('field', { field }); }
+  / ".." name:Word args:Arguments? { return node('methodCall', { name, args: args ?? [] }); }
+
+CastSuffix = "::" type:DataType { return node('cast', { type }); }
+
+Primary
+  = &"<keyword>" @(KeywordPrimary / !SpecialForm @NameOrCall)
+  / !"<keyword>" @NameOrCall
+  / Literal
+  / Parenthesized
+  / Marker
+  / HostVariable
+  / ExpectExpression
+
+KeywordPrimary
+  = "NULL" { return node('null'); }
+  / "DEFAULT" { return node('default'); }
+  / ("TRUE" / "FALSE") { return node('boolean', { value: words() === 'TRUE' }); }
+  / Case
+  / SpecialRegister
+  / type:(("DATE" / "TIME" / "TIMESTAMP") { return words(); }) value:String { return node('datetime', { type, value }); }
+  / ("CAST" / "XMLCAST" / "TREAT") "(" operand:Expression "AS" type:DataType ")" { return node('cast', { operand, type }); }
+  / "ARRAY [" AtQuery query:Query "]" { return node('arrayQuery', { query }); }
+  / "ARRAY [" !AtQuery elements:Expression|.., ","| "]" { return node('array', { elements }); }
+  / which:SequenceSide sequence:ObjectName { return node('sequenceValue', { which, sequence }); }
+  / JsonFunction
+  / XmlFunction
+  / SpecialCall
+
+SequenceSide = ("NEXT VALUE" / "NEXTVAL") "FOR" { return 'next'; } / ("PREVIOUS VALUE" / "PREVVAL") "FOR" { return 'previous'; }
+
+Literal
+  = "<number>" { return { kind: 'number', text: context.text(offset()), span: span() }; }
+  / ("<string>" / "<prefixed>") { return build.stringLiteral(context, context.text(offset()), span()); }
+
+Marker = "?" { return node('marker', { index: context.markerIndex(offset()) }); }
+
+HostVariable = ":" name:Word ("." Word)* { return node('hostVariable', { name }); }
+
+Parenthesized
+  = EnclosesQuery query:ParenthesizedQuery { return node('subquery', { query }); }
+  / !EnclosesQuery "(" items:Expressions ")" {
+      return items.length > 1 ? node('row', { items }) : items[0];
+    }
+
+Case = "CASE" operand:(!"WHEN" @Expression)? branches:CaseBranch+ otherwise:("ELSE" @Expression)? "END" {
+    return node('case', { operand, branches, otherwise });
+  }
+
+CaseBranch = "WHEN" when:Expression "THEN" result:Expression { return { when, result }; }
+
+// Where a query needs no parentheses of its own, as after RETURN.
+ExpressionOrQuery = AtQuery query:Query { return node('subquery', { query }); } / !AtQuery @Expression

@@ -1,0 +1,77 @@
+// The grammar reads tokens, not characters. "END IF" is two keywords in any letter case, "<string>" is a class of
+// tokens, and `x?` gives undefined when x is absent. scripts/grammar.js makes it so.
+
+{{
+import * as build from '../build/index.js';
+}}
+
+{
+  const { context } = options;
+  const span = () => context.span(range());
+  const words = () => context.words(range());
+  const node = (kind, fields) => ({ kind, ...fields, span: span() });
+
+  // Peggy keeps its furthest failure for one error at the end. Recovery needs one for each statement.
+  function takeFailure() {
+    const failure = { position: peg$maxFailPos, expected: peg$maxFailExpected };
+    peg$maxFailPos = 0;
+    peg$maxFailExpected = [];
+    return failure;
+  }
+}
+
+Script = Terminator* @(@ScriptStatement Terminator*)*
+
+ScriptStatement
+  = BeginStatement statement:(ClientCommand / DeclareCursor / Statement) StatementEnd {
+      return context.acceptInScript(statement, range());
+    }
+  / &{ return context.recoverInScript(offset(), takeFailure()); } @Skipped
+
+DynamicStatement
+  = statement:Statement ";"? EndOfText { return context.acceptInScript(statement, range()); }
+  / &{ return context.recoverInScript(offset(), takeFailure()); } .* { return context.invalid(range()); }
+
+Body = BodyStatement*
+
+BodyStatement
+  = !NextRoutine statement:(Statement / EmptyStatement) ";" { return context.accept(statement, range()); }
+  / RecoveredInBody
+
+RecoveredInBody = !BodyEnd &{ return context.recoverInBody(offset(), takeFailure()); } @Skipped
+
+BodyEnd = "END" / "ELSE" / "ELSEIF" / "WHEN" / "UNTIL" / "<end>" / EndOfText / NextRoutine
+
+NextRoutine = &{ return context.startsRoutineAtMargin(offset()); }
+
+Skipped = (&{ return context.isSkipping(offset()); } .)+ { return context.invalid(range()); }
+
+BeginStatement = &{ return context.beginStatement(offset()); }
+
+Terminator = ";" / "<end>"
+
+StatementEnd = &Terminator / EndOfText / &{ return context.needsNoTerminator(offset()); } / ExpectTerminator
+
+EndOfText = !.
+
+// The remainder of a statement whose details have no effect.
+Rest = RestToken*
+
+RestToken = !(Terminator / "<unclosed>" / &{ return context.startsNextStatement(offset()); }) .
+
+Balanced = "(" EnterLarge ((!("(" / ")") RestToken / Balanced)* LeaveLarge) ")"
+
+// Rules that recurse count their depth, as in `Enter @(@Inner Leave / Leave Never)`.
+Enter = &{ return context.enter(offset(), 1); }
+Leave = &{ return context.leave(1); }
+EnterLarge = &{ return context.enter(offset(), 4); }
+LeaveLarge = &{ return context.leave(4); }
+
+// These never match. They give an error message a few words for many tokens.
+ExpectStatement "a statement" = Never
+ExpectExpression "an expression" = Never
+ExpectDataType "a data type" = Never
+ExpectQuery "a query" = Never
+ExpectTable "a table" = Never
+ExpectTerminator "the end of the statement" = Never
+Never = &{ return false; } .

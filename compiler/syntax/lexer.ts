@@ -1,0 +1,172 @@
+import { endOfClientText } from './text/client-lines.js';
+import { declaredTerminator, endsStatement, isGoLine, matchAt } from './text/terminators.js';
+import type { Token } from './tokens.js';
+
+// On IBM i, the code points of #, $ and @ show as other characters in other countries, such as £ and §.
+const word = /(?!\$[{(])[\p{L}_#$@£§][\p{L}\p{M}\d_#$@£§]*/uy;
+const number = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:E[+-]?\d+)?/iy;
+const afterNumber = /[a-z_]\w*/iy;
+// Db2 reads `CLOB(2M)` and `1DAY` as if they had a blank.
+const numberSuffix = /^(?:[KMG]|(?:YEAR|MONTH|DAY|HOUR|MINUTE|SECOND|MICROSECOND)S?|THEN|ELSE|END|AND|OR|FROM|WHERE)$/i;
+const stringPrefix = /(?:[XGN]|[BGU]X|U&)'/iy;
+const symbol = /<[>=]|>=|=>|\|\||\*\*|\.\.|::|[!^¬][=<>]|!!|¦¦|./suy;
+const blank = /[\s\u200b]/;
+const restOfLine = /.*/y;
+const commentMark = /\/\*|\*\//g;
+const continuation = /\\[ \t]*(?:\r\n?|\n)/y;
+
+const symbolSynonyms = new Map([
+  ...['!', '^', '¬'].flatMap((not): [string, string][] => [
+    [`${not}=`, '<>'],
+    [`${not}<`, '>='],
+    [`${not}>`, '<='],
+  ]),
+  ['!!', '||'],
+  ['¦¦', '||'],
+]);
+
+/**
+ * Splits a text into tokens. A terminator other than `;` becomes `<end>`. Without a terminator the text is one
+ * statement, in which directives and client commands mean nothing.
+ */
+export function tokenize(text: string, terminator?: string): Token[] {
+  return new Lexer(text, terminator).run();
+}
+
+class Lexer {
+  readonly #text: string;
+  readonly #tokens: Token[] = [];
+  #terminator: string | undefined;
+  #offset = 0;
+  #startsLine = true;
+
+  constructor(text: string, terminator: string | undefined) {
+    this.#text = text;
+    this.#terminator = terminator;
+  }
+
+  run(): Token[] {
+    while (this.#offset < this.#text.length) {
+      if (!this.#skipBlank() && !this.#skipComment() && !this.#readScriptToken()) this.#readToken();
+    }
+    return this.#tokens;
+  }
+
+  #match(pattern: RegExp): string | undefined {
+    return matchAt(pattern, this.#text, this.#offset);
+  }
+
+  #add(type: string, length: number, isWord = false): true {
+    const start = this.#offset;
+    this.#offset += length;
+    this.#tokens.push({ type, isWord, start, end: this.#offset, startsLine: this.#startsLine });
+    this.#startsLine = false;
+    return true;
+  }
+
+  #skipBlank(): boolean {
+    const character = this.#text.charAt(this.#offset);
+    if (character === '\\') {
+      const length = this.#match(continuation)?.length ?? 0;
+      this.#offset += length;
+      return length > 0;
+    }
+    if (character === '\n' || character === '\r') this.#startsLine = true;
+    else if (character !== ' ' && ((character > ' ' && character <= '~') || !blank.test(character))) return false;
+    this.#offset++;
+    return true;
+  }
+
+  #skipComment(): boolean {
+    if (this.#text.startsWith('--', this.#offset)) {
+      const comment = this.#match(restOfLine) ?? '';
+      this.#obeyDirective(comment);
+      this.#offset += comment.length;
+      return true;
+    }
+    if (!this.#text.startsWith('/*', this.#offset)) return false;
+    const end = endOfComment(this.#text, this.#offset);
+    if (end === undefined) return this.#add('<unclosed>', this.#text.length - this.#offset);
+    this.#offset = end;
+    return true;
+  }
+
+  #obeyDirective(line: string): void {
+    if (this.#terminator !== undefined) this.#terminator = declaredTerminator(line) ?? this.#terminator;
+  }
+
+  #readScriptToken(): boolean {
+    if (this.#terminator === undefined) return false;
+    if (this.#isTerminatorAt(this.#offset)) return this.#add('<end>', this.#terminator.length);
+    const previous = this.#tokens.at(-1)?.type ?? ';';
+    if (previous !== ';' && previous !== '<end>' && previous !== '<command>') return false;
+    const end = endOfClientText(this.#text, this.#offset);
+    if (end === undefined) return false;
+    this.#obeyDirective(this.#text.slice(this.#offset, end));
+    return this.#add('<command>', end - this.#offset);
+  }
+
+  #isTerminatorAt(offset: number): boolean {
+    const terminator = this.#terminator ?? ';';
+    if (terminator === ';' || !this.#text.startsWith(terminator, offset)) return false;
+    return !/^\w/.test(terminator) && endsStatement(this.#text, offset, terminator);
+  }
+
+  #readToken(): true {
+    const character = this.#text.charAt(this.#offset);
+    if (character === "'") return this.#readQuoted('<string>', 0);
+    if (character === '"') return this.#readQuoted('<quoted>', 0);
+    const letters = this.#match(word);
+    if (letters !== undefined) return this.#readWord(letters);
+    const digits = this.#match(number);
+    if (digits !== undefined) return this.#readNumber(digits);
+    const text = this.#match(symbol) ?? character;
+    return this.#add(symbolSynonyms.get(text) ?? text, text.length);
+  }
+
+  #readWord(letters: string): true {
+    const prefix = letters.length <= 2 ? this.#match(stringPrefix) : undefined;
+    if (prefix !== undefined) return this.#readQuoted('<prefixed>', prefix.length - 1);
+    const beforeTerminator = letters.length - (this.#terminator?.length ?? 0);
+    const isCut = beforeTerminator > 0 && this.#isTerminatorAt(this.#offset + beforeTerminator);
+    const text = isCut ? letters.slice(0, beforeTerminator) : letters;
+    const type = text.toUpperCase();
+    return this.#isTerminatorWord(type) ? this.#add('<end>', text.length) : this.#add(type, text.length, true);
+  }
+
+  #isTerminatorWord(type: string): boolean {
+    if (this.#terminator === undefined) return false;
+    if (type === 'GO' && this.#startsLine) return isGoLine(this.#text, this.#offset + type.length);
+    return type.length === this.#terminator.length && type === this.#terminator.toUpperCase();
+  }
+
+  #readNumber(digits: string): true {
+    const suffix = matchAt(afterNumber, this.#text, this.#offset + digits.length);
+    if (suffix === undefined || numberSuffix.test(suffix)) return this.#add('<number>', digits.length);
+    return this.#add('<malformed>', digits.length + suffix.length);
+  }
+
+  #readQuoted(type: string, prefixLength: number): true {
+    const text = this.#text;
+    const quote = text.charAt(this.#offset + prefixLength);
+    let end = this.#offset + prefixLength;
+    do end = text.indexOf(quote, end + 1) + 1;
+    while (end > 0 && text.charAt(end) === quote);
+    // What follows the line is more likely to be code than part of the string.
+    if (end === 0) return this.#add('<unclosed>', this.#match(restOfLine)?.length ?? 1);
+    return this.#add(type, end - this.#offset);
+  }
+}
+
+/** Comments nest. If they do not balance, as in `/* see lib/*all`, the first closing mark ends the comment. */
+function endOfComment(text: string, start: number): number | undefined {
+  let depth = 0;
+  let firstEnd: number | undefined;
+  commentMark.lastIndex = start;
+  for (let mark = commentMark.exec(text); mark; mark = commentMark.exec(text)) {
+    if (mark[0] === '*/') firstEnd ??= commentMark.lastIndex;
+    depth += mark[0] === '/*' ? 1 : -1;
+    if (depth === 0) return commentMark.lastIndex;
+  }
+  return firstEnd;
+}

@@ -1,0 +1,118 @@
+import { distance } from 'fastest-levenshtein';
+import * as problems from '../diagnostics/catalogue/syntax.js';
+import type { Problem } from '../diagnostics/problem.js';
+import { isReserved, tokenOfCharacter } from './keywords.js';
+import type { SourceFile, Span } from './source.js';
+import { placeholderAround } from './text/placeholders.js';
+import type { Token } from './tokens.js';
+
+/** The furthest token that the parser reached, and what it tried there, in order. */
+export interface Failure {
+  readonly position: number;
+  readonly expected: readonly { readonly type: string; readonly text?: string; readonly description?: string }[];
+}
+
+export interface Fault {
+  readonly span: Span;
+  readonly problem: Problem;
+}
+
+const summaries = ['a statement', 'an expression', 'a data type', 'a table', 'a query', 'the end of the statement'];
+const classes = new Map([
+  ['<string>', 'a string'],
+  ['<number>', 'a number'],
+]);
+const habits = new Map([
+  ['ELSIF', 'Db2 spells it ELSEIF'],
+  ['==', 'Db2 compares with a single ='],
+  [':=', 'Db2 assigns with SET name = value'],
+]);
+
+export function explain(file: SourceFile, tokens: readonly Token[], failure: Failure): Fault {
+  const token = tokens[failure.position];
+  const last = tokens.at(-1) ?? { start: 0, end: 0 };
+  const span = { file, start: (token ?? last).start, end: (token ?? last).end };
+  const tried = triedTokens(failure);
+  if (!token) return { span, problem: problems.syntaxError(summarize(tried), 'the end of the text') };
+
+  const placeholder = placeholderAround(file.text, token.start);
+  if (placeholder) {
+    const { start, text, name } = placeholder;
+    return { span: { file, start, end: start + text.length }, problem: problems.undefinedPlaceholder(text, name) };
+  }
+  const text = file.text.slice(token.start, token.end);
+  if (token.type === '<unclosed>') return { span, problem: problems.unclosedText(unclosedKind(text)) };
+  if (token.type === '<malformed>') return { span, problem: problems.malformedNumber(text) };
+
+  const runaway = runawayString(file, tokens, failure.position);
+  if (runaway) return runaway;
+  const hint = hintFor(file.text, tokens, failure.position, tried);
+  const word = isReserved(token.type) ? problems.misplacedKeyword : problems.syntaxError;
+  return { span, problem: word(summarize(tried), describe(token, text), hint) };
+}
+
+function triedTokens({ expected }: Failure): string[] {
+  const names = expected.map(({ text, description }) => (text ? tokenOfCharacter(text) : description));
+  return [...new Set(names)].flatMap((name) => (name?.match(/^<\w+>$/) ? (classes.get(name) ?? []) : (name ?? [])));
+}
+
+/** The parser tries what is optional before what is required, so the last thing tried says the most. */
+function summarize(tried: readonly string[]): string {
+  const quoted = (name: string): string => (/^\w/.test(name) ? name : `"${name}"`);
+  const summary = summaries.find((name) => tried.includes(name));
+  const final = tried.at(-1) ?? 'something else';
+  if (summary === 'a statement' && final === 'END') return 'a statement or END';
+  if (summary && final !== ';') return summary;
+  if (final === ';') return '";"';
+  if (tried.includes('a name') && final !== ')') return final === 'a name' ? final : `a name or ${quoted(final)}`;
+  const shown = tried.length <= 5 ? tried : [...(final === ')' && tried.includes(',') ? [','] : []), final];
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(shown.map(quoted));
+}
+
+function describe(token: Token, text: string): string {
+  if (token.isWord) return text.slice(0, 40);
+  if (token.type === '<end>') return `the terminator ${text}`;
+  if (token.type.length > 2) return text.length > 30 || /[\r\n]/.test(text) ? `${/^.{0,30}/.exec(text)?.[0]}…` : text;
+  if (/^[!-~]+$/.test(text)) return `"${text}"`;
+  return `the character U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+function unclosedKind(text: string): string {
+  if (text.startsWith('/*')) return 'comment';
+  return text.startsWith('"') ? 'quoted name' : 'string';
+}
+
+/** A string that lacks its closing quote runs on to the next string, whose content then follows with no blank. */
+function runawayString(file: SourceFile, tokens: readonly Token[], position: number): Fault | undefined {
+  for (const index of [position - 1, position - 2]) {
+    const string = tokens[index];
+    if (string?.type !== '<string>' || string.end !== tokens[index + 1]?.start) continue;
+    const lineLength = file.text.slice(string.start, string.end).search(/[\r\n]/);
+    if (lineLength < 0 || !/[\w']/.test(file.text.charAt(string.end))) continue;
+    return {
+      span: { file, start: string.start, end: string.start + lineLength },
+      problem: problems.unclosedText('string'),
+    };
+  }
+  return undefined;
+}
+
+function hintFor(
+  text: string,
+  tokens: readonly Token[],
+  position: number,
+  tried: readonly string[],
+): string | undefined {
+  const token = tokens[position];
+  if (!token) return undefined;
+  const habit = habits.get(token.type) ?? habits.get(text.slice(token.start - 1, token.end));
+  if (habit) return habit;
+  if (/^[‘’“”]$/.test(token.type)) return 'replace the typographic quote with a plain one';
+  if (!token.isWord) return undefined;
+  const isClose = (keyword: string): boolean =>
+    /^[A-Z]{3}/.test(keyword) && distance(keyword, token.type) <= (keyword.length > 4 ? 2 : 1);
+  const meant = isReserved(token.type) ? undefined : tried.find(isClose);
+  if (meant) return `did you mean ${meant}?`;
+  if (token.startsLine && tried.includes(';')) return 'the statement above may lack its terminator';
+  return undefined;
+}

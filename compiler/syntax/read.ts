@@ -1,0 +1,61 @@
+import { unreadableSource } from '../diagnostics/catalogue/syntax.js';
+import type { Problem } from '../diagnostics/problem.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import { MAX_SOURCE_SIZE } from './limits.js';
+import { SourceFile } from './source.js';
+import { decode } from './text/decode.js';
+import { fillPlaceholders } from './text/placeholders.js';
+
+export interface Source {
+  readonly path: string;
+  readonly content: string | Uint8Array;
+}
+
+export interface SyntaxOptions {
+  /** Holds until a directive in the file changes it. Detected if absent. */
+  readonly terminator?: string;
+  /** Such as `utf-8`, `windows-1250` or `ibm-273`. Detected if absent. */
+  readonly encoding?: string;
+  /** The values of build placeholders, by name. */
+  readonly define?: Readonly<Record<string, string>>;
+}
+
+/** Decodes a source and fills in its placeholders. One that is not text is reported, and reads as empty. */
+export function readSource(
+  { path, content }: Source,
+  { encoding, define }: SyntaxOptions,
+  reporter: Reporter,
+): SourceFile {
+  const refuse = (problem: Problem): SourceFile => {
+    const file = new SourceFile(path, '');
+    reporter.report({ file, start: 0, end: 0 }, problem);
+    return file;
+  };
+  if (content.length > MAX_SOURCE_SIZE) {
+    return refuse(
+      unreadableSource(`this file is larger than ${MAX_SOURCE_SIZE / 2 ** 20} MiB`, 'split it into several'),
+    );
+  }
+  const decoded = typeof content === 'string' ? content : decode(content, encoding);
+  if (decoded === undefined) {
+    const hint = 'name one such as utf-8, utf-16le, windows-1252 or ibm-37';
+    return refuse(unreadableSource(`the encoding ${encoding} is not known`, hint));
+  }
+  const text = withoutPadding(decoded);
+  if (isBinary(text))
+    return refuse(unreadableSource('this file is not text', 'if it is, name its encoding with --encoding'));
+  return new SourceFile(path, define ? fillPlaceholders(text, define) : text);
+}
+
+/** Drops a byte order mark, and the NULs or Ctrl-Z with which some transfers end a file. */
+function withoutPadding(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
+  return end === 0 ? text : text.slice(text.startsWith('\ufeff') ? 1 : 0, end);
+}
+
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, 4096);
+  const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  return controls > Math.max(2, sample.length / 50);
+}

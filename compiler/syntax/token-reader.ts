@@ -1,0 +1,118 @@
+import type { Identifier } from './ast/index.js';
+import { isReserved } from './keywords.js';
+import { startsRoutine } from './recovery.js';
+import type { SourceFile, Span } from './source.js';
+import { findQueryParentheses, isQueryWord, type Token, typeAt, wordSet } from './tokens.js';
+
+/** Positions of tokens, from `start` up to but not including `end`. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+const objectWords = wordSet(
+  'OR PROCEDURE FUNCTION TRIGGER TABLE VIEW INDEX UNIQUE TYPE SEQUENCE VARIABLE ALIAS MODULE',
+);
+const statementWords = wordSet(`
+  CREATE DROP ALTER GRANT REVOKE COMMENT LABEL CALL CONNECT TERMINATE INSERT DELETE MERGE UPDATE COMMIT ROLLBACK SELECT
+  VALUES SET BEGIN`);
+
+/** Answers the grammar's questions about the tokens. */
+export class TokenReader {
+  readonly file: SourceFile;
+  readonly tokens: readonly Token[];
+  readonly #parentheses: ReturnType<typeof findQueryParentheses>;
+  readonly #hasTerminators: boolean;
+
+  constructor(file: SourceFile, tokens: readonly Token[]) {
+    this.file = file;
+    this.tokens = tokens;
+    this.#parentheses = findQueryParentheses(tokens);
+    this.#hasTerminators = tokens.some(({ type }) => type === ';' || type === '<end>');
+  }
+
+  span({ start, end }: Range): Span {
+    const from = this.tokens[start]?.start ?? this.file.text.length;
+    return { file: this.file, start: from, end: Math.max(from, this.tokens[end - 1]?.end ?? 0) };
+  }
+
+  source(range: Range): string {
+    const { start, end } = this.span(range);
+    return this.file.text.slice(start, end);
+  }
+
+  text(position: number): string {
+    return this.source({ start: position, end: position + 1 });
+  }
+
+  /** The keywords or symbols in a range, in upper case with single blanks. */
+  words({ start, end }: Range): string {
+    let words = typeAt(this.tokens, start);
+    for (let position = start + 1; position < end; position++) words += ` ${typeAt(this.tokens, position)}`;
+    return words;
+  }
+
+  string(position: number): string {
+    return this.text(position).slice(1, -1).replaceAll("''", "'");
+  }
+
+  name(position: number): Identifier {
+    const span = this.span({ start: position, end: position + 1 });
+    const text = this.file.text.slice(span.start, span.end);
+    const type = typeAt(this.tokens, position);
+    if (type !== '<quoted>') return { name: type, spelling: text, span };
+    // Trailing blanks are no part of a name.
+    const name = text
+      .slice(1, -1)
+      .replaceAll('""', '"')
+      .replace(/(?<=[^ ]) +$/, '');
+    return { name, spelling: name, span };
+  }
+
+  isReserved(position: number): boolean {
+    return isReserved(typeAt(this.tokens, position));
+  }
+
+  isInteger(position: number): boolean {
+    return /^\d+\.?$/.test(this.text(position));
+  }
+
+  enclosesQuery(position: number): boolean {
+    return this.#parentheses.enclosing.has(position);
+  }
+
+  startsQuery(position: number): boolean {
+    return isQueryWord(typeAt(this.tokens, position)) || this.#parentheses.starting.has(position);
+  }
+
+  /** An indented CREATE PROCEDURE may be a statement of a body. One at the margin means that the body lacks its END. */
+  startsRoutineAtMargin(position: number): boolean {
+    return startsRoutine(this.tokens, position) && this.#isAtMargin(position);
+  }
+
+  /** Whether a line starts with what can only be the next statement, although no terminator came before it. */
+  startsNextStatement(position: number): boolean {
+    const token = this.tokens[position];
+    if (!token?.startsLine) return false;
+    if (token.type === 'CREATE' && objectWords.has(typeAt(this.tokens, position + 1))) return true;
+    return !this.#hasTerminators && statementWords.has(token.type) && this.#isAtMargin(position);
+  }
+
+  /** A terminator may be left out after a block or a client's line, and in a file that has none at all. */
+  needsNoTerminator(position: number): boolean {
+    const previous = typeAt(this.tokens, position - 1);
+    if (previous === '<command>') return true;
+    if (!this.tokens[position]?.startsLine) return false;
+    const followsBlock = previous === 'END' || typeAt(this.tokens, position - 2) === 'END';
+    return !this.#hasTerminators || (followsBlock && statementWords.has(typeAt(this.tokens, position)));
+  }
+
+  /** The blanks and comments before a token. */
+  gapBefore(position: number): string {
+    return this.file.text.slice(this.tokens[position - 1]?.end ?? 0, this.tokens[position]?.start);
+  }
+
+  #isAtMargin(position: number): boolean {
+    return /^[\r\n]?$/.test(this.file.text.charAt((this.tokens[position]?.start ?? 0) - 1));
+  }
+}
