@@ -1,0 +1,79 @@
+import { Command, Option } from 'commander';
+import type { Source } from '../index.js';
+import { checkCommand } from './check.js';
+import { CONFIG_NAME, readConfig } from './config.js';
+import { description, version } from './own-package.js';
+import type { ExitStatus } from './report.js';
+import { type FlagName, optionFor, type Settings } from './settings.js';
+import { readSources } from './sources.js';
+import { UsageError } from './usage-error.js';
+
+type Action = (sources: readonly Source[], settings: Settings) => Promise<ExitStatus>;
+
+interface Flags extends Settings {
+  readonly config?: string;
+  readonly execute?: readonly string[];
+}
+
+const SHARED: readonly FlagName[] = ['dialect', 'schema', 'path', 'terminator', 'encoding', 'define', 'exclude'];
+
+const EPILOGUE = `
+Examples:
+  sqlpl build sql --out generated
+  sqlpl check . --allow-missing
+  sqlpl run sql -e "CALL restock(7, ?)"
+
+Exit status: 0 clean, 1 faults in the SQL, 2 wrong usage or an unreadable file.`;
+
+/** A flag outranks the config file, but a flag's default must not. */
+function settingsOf(command: Command): Flags {
+  const flags = command.opts<Flags>();
+  const given = Object.entries(flags).filter(([key]) => command.getOptionValueSource(key) === 'cli');
+  return { ...flags, ...readConfig(flags.config), ...Object.fromEntries(given) };
+}
+
+async function gatherSources(
+  inputs: readonly string[],
+  { sources = [], exclude, execute = [] }: Flags,
+): Promise<Source[]> {
+  const paths = inputs.length > 0 ? inputs : sources;
+  if (paths.length + execute.length === 0) {
+    throw new UsageError(`name the SQL files or folders, or list them as "sources" in ${CONFIG_NAME}`);
+  }
+  const statements = execute.map((content, index) => ({ path: `<-e ${index + 1}>`, content }));
+  return [...(await readSources(paths, exclude)), ...statements];
+}
+
+function define(command: Command, flags: readonly FlagName[], action: Action): void {
+  for (const name of [...flags, ...SHARED]) command.addOption(optionFor(name));
+  command
+    .option('--config <file>', `the settings to use (default: the nearest ${CONFIG_NAME})`)
+    .argument('[sources...]', 'SQL files, or folders to search for them')
+    .action(async (inputs: string[]) => {
+      const settings = settingsOf(command);
+      process.exitCode = await action(await gatherSources(inputs, settings), settings);
+    });
+}
+
+const formatOption = (formats: readonly string[]): Option =>
+  new Option('--format <format>', 'how to print the results').choices(formats).default(formats[0]);
+
+export function createProgram(): Command {
+  const program = new Command('sqlpl').description(description).version(version, '-v, --version');
+  program.exitOverride().addHelpText('after', EPILOGUE);
+
+  const build = program.command('build').description('compile SQL to ES modules, declarations and source maps');
+  define(build, ['out', 'optimize'], async (...args) => (await import('./build.js')).buildCommand(...args));
+
+  const check = program.command('check').description('report what Db2 would reject, and what you would regret');
+  check.addOption(formatOption(['pretty', 'json', 'sarif', 'github']));
+  define(check, ['allowMissing', 'syntaxOnly', 'maxWarnings'], checkCommand);
+
+  const run = program.command('run').description('run the statements of the scripts, then each -e statement');
+  const append = (sql: string, earlier: string[] = []): string[] => [...earlier, sql];
+  run
+    .option('-e, --execute <sql>', 'a statement to run; repeatable', append)
+    .addOption(formatOption(['table', 'json']));
+  define(run, ['optimize'], async (...args) => (await import('./run/index.js')).runCommand(...args));
+  return program;
+}

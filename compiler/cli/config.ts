@@ -1,0 +1,48 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { didYouMean } from '../diagnostics/suggest.js';
+import { decode } from '../syntax/text/decode.js';
+import { displayPath } from './paths.js';
+import { isRecord, SETTINGS, type Settings } from './settings.js';
+import { onDisk, UsageError } from './usage-error.js';
+
+export const CONFIG_NAME = 'sqlpl.config.json';
+
+function findConfig(folder: string): string | undefined {
+  const path = join(folder, CONFIG_NAME);
+  if (existsSync(path)) return path;
+  return dirname(folder) === folder ? undefined : findConfig(dirname(folder));
+}
+
+function parseJson(path: string): unknown {
+  const bytes = onDisk(`read ${path}`, () => readFileSync(path));
+  try {
+    return JSON.parse(decode(bytes, 'utf-8') ?? '');
+  } catch (error) {
+    throw new UsageError(`${path} is not valid JSON: ${error instanceof Error ? error.message : error}`);
+  }
+}
+
+function assertSettings(config: unknown, path: string): asserts config is Settings {
+  if (!isRecord(config)) throw new UsageError(`${path} must hold an object`);
+  const known = new Map(Object.entries(SETTINGS));
+  for (const [key, value] of Object.entries(config)) {
+    const kind = known.get(key)?.kind;
+    if (kind === undefined) {
+      const hint = didYouMean(key, [...known.keys()]) ?? `the keys are ${[...known.keys()].join(', ')}`;
+      throw new UsageError(`${path}: unknown key "${key}"; ${hint}`);
+    }
+    if (!kind.accepts(value)) throw new UsageError(`${path}: "${key}" must be ${kind.expected}`);
+  }
+}
+
+/** The settings of the named file, or else of the nearest sqlpl.config.json. Its paths count from its own folder. */
+export function readConfig(named: string | undefined): Settings {
+  const path = named ?? findConfig(resolve('.'));
+  if (path === undefined) return {};
+  const config = parseJson(displayPath(path));
+  assertSettings(config, displayPath(path));
+  const locate = (entry: string): string => displayPath(resolve(dirname(path), entry));
+  const { sources = [], exclude = [], out } = config;
+  return { ...config, sources: sources.map(locate), exclude: exclude.map(locate), out: out && locate(out) };
+}

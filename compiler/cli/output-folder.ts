@@ -1,0 +1,59 @@
+// Writes a build's files. A manifest records which files are the build's own, so that no other is ever touched.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { OutputFile } from '../index.js';
+import { displayPath, isInside } from './paths.js';
+import { onDisk, UsageError } from './usage-error.js';
+
+const MANIFEST = '.sqlpl-manifest';
+
+/** Line ends do not count, since Git may change them on checkout. */
+const digest = (text: string): string => createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex');
+
+const readIfPresent = (path: string): string | undefined =>
+  existsSync(path) ? onDisk(`read ${displayPath(path)}`, () => readFileSync(path, 'utf8')) : undefined;
+
+/** The digest of each file of the last build, by path. The format is that of `sha256sum`. */
+function readManifest(folder: string): Map<string, string> {
+  const entries = (readIfPresent(join(folder, MANIFEST)) ?? '').matchAll(/^([0-9a-f]{64}) {2}(.+)$/gm);
+  return new Map(Array.from(entries, ([, hash = '', path = '']) => [path, hash]));
+}
+
+const manifestOf = (files: readonly OutputFile[]): OutputFile => ({
+  path: MANIFEST,
+  text: files.map(({ path, text }) => `${digest(text)}  ${path}\n`).join(''),
+});
+
+/** Writes every file aside before it moves any into place, so that a full disk leaves the earlier build whole. */
+function replaceFiles(folder: string, files: readonly OutputFile[]): void {
+  mkdirSync(folder, { recursive: true });
+  const staging = mkdtempSync(join(folder, '.sqlpl-'));
+  try {
+    for (const { path, text } of files) writeFileSync(join(staging, path), text);
+    for (const { path } of files) renameSync(join(staging, path), join(folder, path));
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
+  }
+}
+
+export function writeOutput(folder: string, files: readonly OutputFile[]): void {
+  const earlier = readManifest(folder);
+  // An unchanged file keeps its time stamp, which spares the tools that watch it.
+  const changed = [...files, manifestOf(files)].filter(({ path, text }) => readIfPresent(join(folder, path)) !== text);
+  const foreign = changed.find(({ path }) => path !== MANIFEST && !earlier.has(path) && existsSync(join(folder, path)));
+  if (foreign) {
+    const path = displayPath(join(folder, foreign.path));
+    throw new UsageError(`${path} was not written by sqlpl: move it away, or choose another --out folder`);
+  }
+
+  onDisk(`write to ${displayPath(folder)}`, () => {
+    replaceFiles(folder, changed);
+    for (const { path } of files) earlier.delete(path);
+    for (const [path, hash] of earlier) {
+      const stale = join(folder, path);
+      const text = isInside(folder, stale) ? readIfPresent(stale) : undefined;
+      if (text !== undefined && digest(text) === hash) rmSync(stale);
+    }
+  });
+}

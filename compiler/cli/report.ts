@@ -1,0 +1,22 @@
+import { renderPretty } from '../diagnostics/render/pretty.js';
+import { counted } from '../diagnostics/render/text.js';
+import type { Diagnostic } from '../diagnostics/reporter.js';
+
+export const EXIT = { clean: 0, faults: 1, usage: 2 } as const;
+
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+
+export function printDiagnostics(diagnostics: readonly Diagnostic[], stream: NodeJS.WriteStream): void {
+  const colour = stream.isTTY === true && stream.hasColors();
+  stream.write(diagnostics.map((diagnostic) => `${renderPretty(diagnostic, colour)}\n`).join(''));
+}
+
+export function tally(diagnostics: readonly Diagnostic[]): { errors: number; warnings: number } {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  return { errors, warnings: diagnostics.length - errors };
+}
+
+export function describeTally(diagnostics: readonly Diagnostic[]): string {
+  const { errors, warnings } = tally(diagnostics);
+  return `${counted(errors, 'error')}, ${counted(warnings, 'warning')}`;
+}

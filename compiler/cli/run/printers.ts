@@ -1,0 +1,44 @@
+import type { SqlError } from '../../../runtime/conditions/index.js';
+import { describeCodes } from '../../diagnostics/render/pretty.js';
+import { printable } from '../../diagnostics/render/text.js';
+import type { Step, StepResult } from './steps.js';
+import { hexOf, showResult } from './table.js';
+
+/** How one step ended, and the lines that it wrote with DBMS_OUTPUT. */
+export interface Outcome {
+  readonly step: Step;
+  readonly result?: StepResult;
+  readonly error?: SqlError;
+  readonly output: readonly string[];
+}
+
+export function printTables({ step, result, output }: Outcome): void {
+  const paragraphs = result ? showResult(result, step.outline) : [];
+  if (output.length > 0)
+    paragraphs.push(output.map((text) => text.split(/\r?\n/).map(printable).join('\n')).join('\n'));
+  for (const paragraph of paragraphs) console.log(`${paragraph}\n`);
+}
+
+function toJson(_key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (value instanceof Map) return [...value];
+  return value instanceof Uint8Array ? hexOf(value) : value;
+}
+
+export function printJson(outcomes: readonly Outcome[]): void {
+  const entries = outcomes.map(({ step: { file, line }, result, error, output }) => ({
+    file,
+    line,
+    result,
+    error: error && { sqlstate: error.sqlstate, sqlcode: error.sqlcode, message: error.message, frames: error.frames },
+    output,
+  }));
+  console.log(JSON.stringify(entries, toJson, 2));
+}
+
+export function printError(error: SqlError, step: Step): void {
+  const { file = step.file, line = step.line, message, frames } = error;
+  const places = frames.map((frame) => `    at ${frame.routine || 'script'} (${frame.file}:${frame.line})`);
+  const lines = [`${file}:${line}: error: ${message} [${describeCodes(error)}]`, ...places];
+  console.error(lines.map(printable).join('\n'));
+}

@@ -1,0 +1,45 @@
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Condition } from '../../../runtime/conditions/index.js';
+import type { Session } from '../../../runtime/database/index.js';
+import type { Outline } from '../../emit/script-outline.js';
+import type { OutputFile } from '../../index.js';
+import { packageFolder } from '../own-package.js';
+import { onDisk } from '../usage-error.js';
+
+export type Row = Readonly<Record<string, unknown>>;
+
+/** A procedure's result. The other properties are its OUT parameters. */
+export interface StepResult extends Row {
+  readonly resultSets?: readonly (readonly Row[])[];
+  readonly returnStatus?: number;
+  readonly warning?: Condition;
+}
+
+/** One executable statement of a script. */
+export interface Step {
+  readonly file: string;
+  readonly line: number;
+  readonly outline: Outline;
+  run(session: Session): Promise<StepResult>;
+}
+
+/** Imports generated code from a passing folder in which `sqlpl` is this very package, so nothing need be installed. */
+export async function loadSteps(files: readonly OutputFile[]): Promise<readonly Step[]> {
+  const action = `write to the temporary folder ${tmpdir()}`;
+  const folder = onDisk(action, () => mkdtempSync(join(tmpdir(), 'sqlpl-')));
+  try {
+    onDisk(action, () => {
+      mkdirSync(join(folder, 'node_modules'));
+      symlinkSync(packageFolder(), join(folder, 'node_modules', 'sqlpl'), 'junction');
+      writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+      for (const { path, text } of files) writeFileSync(join(folder, path), text);
+    });
+    const script: { steps: Step[] } = await import(pathToFileURL(join(folder, 'script.js')).href);
+    return script.steps;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,100 @@
+// The options of the commands. One table gives the flags, their help, and the keys of sqlpl.config.json.
+import { InvalidArgumentError, Option } from 'commander';
+import { dialects } from '../dialect.js';
+import type { CheckOptions, CompileOptions } from '../index.js';
+
+export interface Settings extends CheckOptions, CompileOptions {
+  readonly sources?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly out?: string;
+  readonly maxWarnings?: number;
+  readonly format?: string;
+}
+
+export interface ValueKind {
+  /** Completes "must be …". */
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+  /** Reads a flag's text, and adds it to what the same flag said before. */
+  fromFlag?(text: string, previous: never): unknown;
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const TEXT: ValueKind = { expected: 'a string that is not empty', accepts: isText };
+
+const SWITCH: ValueKind = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
+
+const COUNT: ValueKind = {
+  expected: 'a whole number from 0 up',
+  accepts: (value) => Number.isSafeInteger(value) && Number(value) >= 0,
+  fromFlag: (text) => (/^\d+$/.test(text) ? Number(text) : undefined),
+};
+
+const oneOf = (choices: readonly string[]): ValueKind => ({
+  expected: `one of ${choices.join(', ')}`,
+  accepts: (value) => choices.some((choice) => choice === value),
+  fromFlag: (text) => text.toLowerCase(),
+});
+
+const listOf = (items: string, split: (text: string) => string[]): ValueKind => ({
+  expected: `a list of ${items}`,
+  accepts: (value) => Array.isArray(value) && value.every(isText),
+  fromFlag: (text, previous: string[] = []) => [...previous, ...split(text)],
+});
+
+const PATHS = listOf('paths', (text) => [text]);
+
+const SCHEMAS = listOf('schema names', (text) => text.split(',').map((name) => name.trim()));
+
+const pairsOf = (expected: string, accepts: (value: unknown) => boolean): ValueKind => ({
+  expected,
+  accepts: (value) => isRecord(value) && Object.values(value).every(accepts),
+  fromFlag(text, previous: object = {}) {
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+    return name === undefined ? undefined : { ...previous, [name]: value };
+  },
+});
+
+interface Setting {
+  readonly kind: ValueKind;
+  readonly flag?: readonly [flags: string, help: string];
+}
+
+export const SETTINGS = {
+  sources: { kind: PATHS },
+  exclude: { kind: PATHS, flag: ['--exclude <glob>', 'files or folders to leave out; repeatable'] },
+  dialect: {
+    kind: oneOf(Object.keys(dialects)),
+    flag: ['--dialect <i|luw>', 'behave as Db2 for i or as Db2 LUW (default: i)'],
+  },
+  schema: { kind: TEXT, flag: ['--schema <name>', 'the schema of unqualified names (default: APP)'] },
+  path: { kind: SCHEMAS, flag: ['--path <a,b>', 'schemas to search for types, routines and variables'] },
+  terminator: { kind: TEXT, flag: ['--terminator <text>', 'what ends a statement (default: detected)'] },
+  encoding: { kind: TEXT, flag: ['--encoding <name>', 'such as windows-1250 or ibm-273 (default: detected)'] },
+  define: {
+    kind: pairsOf('names with their values', (value) => typeof value === 'string'),
+    flag: ['--define <name=value>', 'fill in a build placeholder; repeatable'],
+  },
+  out: { kind: TEXT, flag: ['-o, --out <folder>', 'where to write the modules'] },
+  optimize: { kind: SWITCH, flag: ['--no-optimize', 'generate the plain translation, with every check'] },
+  syntaxOnly: { kind: SWITCH, flag: ['--syntax-only', 'stop after parsing'] },
+  allowMissing: { kind: SWITCH, flag: ['--allow-missing', 'only warn of a missing table, type or routine'] },
+  maxWarnings: { kind: COUNT, flag: ['--max-warnings <count>', 'exit with 1 if there are more warnings'] },
+} as const satisfies Record<Exclude<keyof Settings, 'format' | 'script'>, Setting>;
+
+export type FlagName = Exclude<keyof typeof SETTINGS, 'sources'>;
+
+export function optionFor(name: FlagName): Option {
+  const { kind, flag } = SETTINGS[name];
+  const option = new Option(flag[0], flag[1]);
+  if (!option.required) return option;
+  return option.argParser((text, previous: never) => {
+    const value = kind.fromFlag ? kind.fromFlag(text, previous) : text;
+    if (!kind.accepts(value)) throw new InvalidArgumentError(`It must be ${kind.expected}.`);
+    return value;
+  });
+}
