@@ -1,0 +1,50 @@
+export * from './boundary.js';
+export {
+  checkedDate,
+  dateDigits,
+  dayOfMonth,
+  daysToEndOfMonth,
+  firstDayOfMonth,
+  lastDayOfMonth,
+  monthOf,
+  yearOf,
+} from './calendar.js';
+export * from './differences.js';
+export * from './durations.js';
+export * from './environment.js';
+export {
+  centuryOf,
+  dayName,
+  dayOfWeek,
+  dayOfYear,
+  decadeOf,
+  durationField,
+  epochSeconds,
+  hourOf,
+  isoDayOfWeek,
+  isoWeekOf,
+  isoYearOf,
+  julianDay,
+  microsecondOf,
+  millenniumOf,
+  minuteOf,
+  monthName,
+  quarterOf,
+  scaledSecondOf,
+  secondOf,
+  timeDigits,
+  weekOf,
+} from './fields.js';
+export { formatTimestamp } from './format.js';
+export { parseDate, parseTime, parseTimestamp } from './parse.js';
+export * from './rounding.js';
+export { scanTimestamp } from './scan.js';
+export { dateText, parseSeparatedTime, parseShortDate, timestampText, timeText } from './text.js';
+export {
+  dateToTimestamp,
+  joinTimestamp,
+  rescaleTimestamp,
+  timestampDate,
+  timestampTime,
+  withDate,
+} from './timestamps.js';
