@@ -30,6 +30,10 @@ export interface Dialect {
   readonly castCutsValues: boolean;
 
   // Datetimes
+  /** Whether a number that is no duration may be added to a datetime, as days or, for a TIME, seconds. */
+  readonly addsPlainNumbers: boolean;
+  /** Built-in functions of the other dialect that this one is known to lack. */
+  readonly missingFunctions: readonly string[];
 
   // Arrays and queries
   readonly ordinalityType: 'integer' | 'bigint';
@@ -63,6 +67,8 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     castCutsValues: false,
 
     // Datetimes
+    addsPlainNumbers: false,
+    missingFunctions: ['DATE_TRUNC', 'DAYS_BETWEEN'],
 
     // Arrays and queries
     ordinalityType: 'bigint',
@@ -94,6 +100,8 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     castCutsValues: true,
 
     // Datetimes
+    addsPlainNumbers: true,
+    missingFunctions: [],
 
     // Arrays and queries
     ordinalityType: 'integer',

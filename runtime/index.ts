@@ -1,6 +1,7 @@
 // What generated code calls. Each area lists its own exports.
 
 export * from './conditions/index.js';
+export * from './datetimes/index.js';
 export * from './numbers/index.js';
 export * from './session/index.js';
 export * from './strings/index.js';

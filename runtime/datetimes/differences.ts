@@ -1,14 +1,6 @@
 import { toExact } from '../numbers/exact.js';
 import type { Exact } from '../types.js';
-import {
-  dayOfMonth,
-  daysToEndOfMonth,
-  monthCount,
-  monthLength,
-  monthOf,
-  SECONDS_PER_DAY,
-  yearOf,
-} from './calendar.js';
+import { dayOfMonth, daysToEndOfMonth, monthCount, monthLength, monthOf, SECONDS_PER_DAY, yearOf } from './calendar.js';
 import { timeDurationSeconds } from './durations.js';
 import { badArgument } from './faults.js';
 import { epochSeconds, timeDigits } from './fields.js';

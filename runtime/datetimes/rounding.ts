@@ -121,6 +121,9 @@ export function truncateToUnit(name: string, timestamp: string): string {
   return snapTimestamp(timestamp, FORMAT_OF_UNIT[unit] ?? badFormat(name), false);
 }
 
+export const truncateTimeToUnit = (name: string, time: number): number =>
+  timestampTime(truncateToUnit(name, makeTimestamp(1, time, 0, 0)));
+
 /** THIS_MONTH, NEXT_WEEK and the like. */
 export function periodBoundary(date: number, format: string, which: 'start' | 'next'): number {
   return checkedDate((periodOf(date, format) ?? badFormat(format))[which]);

@@ -101,7 +101,9 @@ const RIVALS: Readonly<Partial<Record<Field, readonly Field[]>>> = {
 function readersOf(format: string): Reader[] {
   readers ??= makeReaders();
   const all = readers;
-  const chosen = formatTokens(format).flatMap(({ element }) => (element ? (all.get(element) ?? badFormat(format)) : []));
+  const chosen = formatTokens(format).flatMap(({ element }) =>
+    element ? (all.get(element) ?? badFormat(format)) : [],
+  );
   const fields = new Set(chosen.map(({ field }) => field));
   const clash = chosen.some(({ field }) => RIVALS[field]?.some((rival) => fields.has(rival)));
   return chosen.length === 0 || fields.size < chosen.length || clash ? badFormat(format) : chosen;

@@ -47,10 +47,11 @@ export const timestampText = (timestamp: string): string =>
 export function parseShortDate(text: string, format: ShortDateFormat, separator: string): number {
   const names = SHORT_FIELDS[format];
   const parts = text.trim().split(separator);
-  const fits = parts.length === names.length && names.every((name, at) => SHORT_FIELD_DIGITS[name].test(parts[at] ?? ''));
+  const fits =
+    parts.length === names.length && names.every((name, at) => SHORT_FIELD_DIGITS[name].test(parts[at] ?? ''));
   if (!fits) return parseDate(text);
   const fields = Object.fromEntries(names.map((name, at) => [name, parts[at]]));
-  const year = FIRST_SHORT_YEAR + ((Number(fields['year']) + 100 - (FIRST_SHORT_YEAR % 100)) % 100);
+  const year = FIRST_SHORT_YEAR + ((Number(fields.year) + 100 - (FIRST_SHORT_YEAR % 100)) % 100);
   return dateFromFields({ ...fields, year: String(year) }) || noSuchValue(text, 'DATE');
 }
 

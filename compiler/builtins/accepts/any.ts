@@ -1,0 +1,8 @@
+import { isCollection } from '../../ir/types.js';
+import type { Accepts } from '../define.js';
+
+/** Any single value, as it is: also a bare NULL or a value of a distinct type. */
+export const anyValue: Accepts = {
+  label: 'value',
+  convert: (operand) => (isCollection(operand.type) || operand.type.kind === 'cursor' ? undefined : operand),
+};

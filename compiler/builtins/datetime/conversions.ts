@@ -1,0 +1,142 @@
+import { apply, literal, unsupported } from '../../ir/build.js';
+import type { Expression } from '../../ir/index.js';
+import { DATE, INTEGER, isNumeric, TIME } from '../../ir/types.js';
+import { convert } from '../../values/convert.js';
+import { asTime, asTimestamp } from '../../values/datetime/convert.js';
+import { DEFAULT_PRECISION, timestamp } from '../../values/datetime/types.js';
+import { varchar } from '../../values/strings/types.js';
+import {
+  anyTimestamp,
+  datePart,
+  fullTimestamp,
+  precisionArgument,
+  precisionConstant,
+  timeOnly,
+  timePart,
+} from '../accepts/datetimes.js';
+import { anyString } from '../accepts/strings.js';
+import { type Accepts, type Builtin, type BuiltinCall, calls, optional } from '../define.js';
+import { operandAt } from '../operands.js';
+import { currentDatetime } from '../registers.js';
+import { withLocale } from './locale.js';
+
+const format: Accepts = { ...anyString, label: 'format' };
+
+const dayNumber: Accepts = {
+  label: 'number',
+  convert: (operand, site) => (isNumeric(operand.type) ? convert(operand, INTEGER, 'cast', site) : undefined),
+};
+
+const uniqueValue: Accepts = {
+  label: 'binary',
+  convert: (operand) => (operand.type.kind === 'binary' && operand.type.length === 13 ? operand : undefined),
+};
+
+/** A string that is too short to hold a date and a time is a time. */
+const timeOrShortText: Accepts = {
+  label: 'time',
+  convert: (operand, site) =>
+    operand.type.kind === 'string' && operand.type.length < 10
+      ? asTime(operand, site)
+      : timeOnly.convert(operand, site),
+};
+
+const defaultTimestamp: Accepts = {
+  label: 'timestamp',
+  convert: (operand, site) => asTimestamp(operand, DEFAULT_PRECISION, site),
+};
+
+const dateOrTimestampOnly: Accepts = {
+  label: 'timestamp',
+  convert: (operand, site) => (operand.type.kind === 'string' ? undefined : fullTimestamp.convert(operand, site)),
+};
+
+/** For the functions whose parameter does the conversion. */
+const itself = (call: BuiltinCall): Expression => operandAt(call, 0);
+
+const join = (date: Expression, time: Expression): Expression =>
+  apply({ runtime: 'joinTimestamp', total: true }, [date, time], timestamp());
+
+function formatTimestamp(call: BuiltinCall): Expression {
+  const pattern = call.operands[1] ?? literal('YYYY-MM-DD HH24:MI:SS', varchar(21, call.settings));
+  return apply({ runtime: 'formatTimestamp' }, [itself(call), pattern], varchar(255, call.settings));
+}
+
+function scanTimestamp(call: BuiltinCall): Expression {
+  const precision = precisionArgument(call.operands[2], call);
+  // The fields that the format leaves out come from the clock.
+  return apply({ runtime: 'scanTimestamp', volatile: true }, call.operands.slice(0, 2), timestamp(precision), [
+    precision,
+  ]);
+}
+
+const SCANNERS = ['TIMESTAMP_FORMAT', 'TO_DATE', 'TO_TIMESTAMP'];
+
+export const datetimeConversionFunctions: readonly Builtin[] = [
+  { names: ['DATE'], summary: 'The date of a date, timestamp or string.', parameters: [datePart], bind: itself },
+  {
+    names: ['DATE'],
+    summary: 'The inverse of DAYS.',
+    parameters: [dayNumber],
+    bind: calls({ runtime: 'checkedDate' }, DATE),
+  },
+  { names: ['TIME'], summary: 'The time of a datetime or string.', parameters: [timePart], bind: itself },
+  {
+    names: ['TIMESTAMP'],
+    summary: 'A date, timestamp or string as a timestamp.',
+    parameters: [anyTimestamp],
+    bind: itself,
+  },
+  {
+    names: ['TIMESTAMP'],
+    summary: 'The same, with a given precision.',
+    parameters: [fullTimestamp, precisionConstant],
+    bind: (call) => convert(itself(call), timestamp(precisionArgument(call.operands[1], call)), 'cast', call),
+  },
+  {
+    names: ['TIMESTAMP'],
+    summary: 'Joins a date and a time.',
+    parameters: [datePart, timePart],
+    bind: (call) => join(itself(call), operandAt(call, 1)),
+  },
+  {
+    names: ['TIMESTAMP'],
+    summary: 'When GENERATE_UNIQUE made a value. Checked, not built.',
+    parameters: [uniqueValue],
+    bind: ({ span, operands }) => unsupported(span, 'TIMESTAMP of a GENERATE_UNIQUE value', operands, timestamp()),
+  },
+  {
+    names: ['TIMESTAMP_ISO'],
+    summary: 'A time on the current date.',
+    parameters: [timeOrShortText],
+    bind: (call) => join(currentDatetime(DATE, call), itself(call)),
+  },
+  { names: ['TIMESTAMP_ISO'], summary: 'A date at midnight.', parameters: [defaultTimestamp], bind: itself },
+  {
+    names: ['NOW'],
+    summary: 'CURRENT TIMESTAMP.',
+    parameters: [optional(precisionConstant)],
+    bind: (call) => currentDatetime(timestamp(precisionArgument(call.operands[0], call)), call),
+  },
+  { names: ['CURDATE'], summary: 'CURRENT DATE.', parameters: [], bind: (call) => currentDatetime(DATE, call) },
+  { names: ['CURTIME'], summary: 'CURRENT TIME.', parameters: [], bind: (call) => currentDatetime(TIME, call) },
+  withLocale({
+    names: ['VARCHAR_FORMAT', 'TO_CHAR'],
+    summary: "Writes a timestamp in a format such as 'DD Mon YYYY HH24:MI'.",
+    parameters: [fullTimestamp, format],
+    bind: formatTimestamp,
+  }),
+  {
+    names: ['VARCHAR_FORMAT', 'TO_CHAR'],
+    summary: "Writes a date or timestamp as 'YYYY-MM-DD HH24:MI:SS'.",
+    parameters: [dateOrTimestampOnly],
+    bind: formatTimestamp,
+  },
+  withLocale({
+    names: SCANNERS,
+    summary: 'Reads a timestamp in a format.',
+    parameters: [anyString, format, optional(precisionConstant)],
+    bind: scanTimestamp,
+  }),
+  withLocale({ names: SCANNERS, summary: 'The same.', parameters: [anyString, format], bind: scanTimestamp }),
+];

@@ -1,0 +1,85 @@
+import { apply, literal } from '../../ir/build.js';
+import type { Expression, RuntimeName } from '../../ir/index.js';
+import { DATE } from '../../ir/types.js';
+import { convert } from '../../values/convert.js';
+import { asTimestamp } from '../../values/datetime/convert.js';
+import { onDatePart } from '../../values/datetime/durations.js';
+import { DEFAULT_PRECISION, timestamp } from '../../values/datetime/types.js';
+import { varchar } from '../../values/strings/types.js';
+import { anyTimestamp, dateOrTimestamp, datePart, datetimeOnly, timeOnly } from '../accepts/datetimes.js';
+import { anyString } from '../accepts/strings.js';
+import { type Accepts, type Builtin, type BuiltinCall, calls, optional } from '../define.js';
+import { operandAt } from '../operands.js';
+import { withLocale } from './locale.js';
+
+const format: Accepts = { ...anyString, label: 'format' };
+
+const dateOrLongTimestamp: Accepts = {
+  label: dateOrTimestamp.label,
+  convert: (operand, site) => (operand.type.kind === 'date' ? operand : asTimestamp(operand, DEFAULT_PRECISION, site)),
+};
+
+const dayOfMonth = (name: string, runtime: RuntimeName, summary: string): Builtin => ({
+  names: [name],
+  summary,
+  parameters: [dateOrTimestamp],
+  bind: (call) => onDatePart(operandAt(call, 0), (date) => apply({ runtime, total: true }, [date], DATE)),
+});
+
+const boundaries = Object.entries({ WEEK: 'DAY', MONTH: 'MM', QUARTER: 'Q', YEAR: 'YYYY' }).flatMap(([period, unit]) =>
+  Object.entries({ THIS: 'start', NEXT: 'next' }).map(
+    ([prefix, which]): Builtin => ({
+      names: [`${prefix}_${period}`],
+      summary: `The first day of ${prefix === 'THIS' ? 'the' : 'the next'} ${period.toLowerCase()}.`,
+      parameters: [datePart],
+      bind: calls({ runtime: 'periodBoundary' }, DATE, () => [unit, which]),
+    }),
+  ),
+);
+
+function snapperOf({ type }: Expression): RuntimeName {
+  if (type.kind === 'timestamp') return 'snapTimestamp';
+  return type.kind === 'date' ? 'snapDate' : 'snapTime';
+}
+
+const snap = (names: readonly string[], value: Accepts, round: boolean): Builtin =>
+  withLocale({
+    names,
+    summary: `${round ? 'Rounds' : 'Cuts'} to the unit that a format element names, by default the day.`,
+    parameters: [value, optional(format)],
+    bind: (call) => {
+      const operand = operandAt(call, 0);
+      const unit = call.operands[1] ?? literal('DD', varchar(2, call.settings));
+      return apply({ runtime: snapperOf(operand) }, [operand, unit], operand.type, [round]);
+    },
+  });
+
+function dateTrunc(call: BuiltinCall): Expression {
+  const [unit, value] = [operandAt(call, 0), operandAt(call, 1)];
+  if (value.type.kind === 'time') return apply({ runtime: 'truncateTimeToUnit' }, call.operands, value.type);
+  const whole = value.type.kind === 'date' ? convert(value, timestamp(0), 'cast', call) : value;
+  return convert(apply({ runtime: 'truncateToUnit' }, [unit, whole], whole.type), value.type, 'cast', call);
+}
+
+export const datetimePeriodFunctions: readonly Builtin[] = [
+  dayOfMonth('FIRST_DAY', 'firstDayOfMonth', 'The first day of the month.'),
+  dayOfMonth('LAST_DAY', 'lastDayOfMonth', 'The last day of the month.'),
+  withLocale({
+    names: ['NEXT_DAY'],
+    summary: 'The first later day that falls on the named day of the week.',
+    parameters: [dateOrLongTimestamp, anyString],
+    bind: (call) =>
+      onDatePart(operandAt(call, 0), (date) => apply({ runtime: 'nextWeekday' }, [date, operandAt(call, 1)], DATE)),
+  }),
+  ...boundaries,
+  snap(['TRUNC_TIMESTAMP'], anyTimestamp, false),
+  snap(['ROUND_TIMESTAMP'], anyTimestamp, true),
+  snap(['TRUNCATE', 'TRUNC'], datetimeOnly, false),
+  snap(['ROUND'], datetimeOnly, true),
+  ...[dateOrLongTimestamp, timeOnly].map((value) => ({
+    names: ['DATE_TRUNC'],
+    summary: "Cuts to a unit that is named in words, such as 'MONTH'.",
+    parameters: [{ ...anyString, label: 'unit' }, value],
+    bind: dateTrunc,
+  })),
+];
