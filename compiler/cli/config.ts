@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { didYouMean } from '../diagnostics/suggest.js';
 import { decode } from '../syntax/text/decode.js';
 import { displayPath } from './paths.js';
 import { isRecord, SETTINGS, type Settings } from './settings.js';
@@ -29,8 +28,8 @@ function assertSettings(config: unknown, path: string): asserts config is Settin
   for (const [key, value] of Object.entries(config)) {
     const kind = known.get(key)?.kind;
     if (kind === undefined) {
-      const hint = didYouMean(key, [...known.keys()]) ?? `the keys are ${[...known.keys()].join(', ')}`;
-      throw new UsageError(`${path}: unknown key "${key}"; ${hint}`);
+      const hint = `The keys are ${[...known.keys()].join(', ')}.`;
+      throw new UsageError(`${path}: unknown key "${key}". ${hint}`);
     }
     if (!kind.accepts(value)) throw new UsageError(`${path}: "${key}" must be ${kind.expected}`);
   }

@@ -16,7 +16,7 @@ export interface ValueKind {
   readonly expected: string;
   accepts(value: unknown): boolean;
   /** Reads a flag's text, and adds it to what the same flag said before. */
-  fromFlag?(text: string, previous: never): unknown;
+  fromFlag?(text: string, previous: unknown): unknown;
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
@@ -53,7 +53,7 @@ const SCHEMAS = listOf('schema names', (text) => text.split(',').map((name) => n
 const pairsOf = (expected: string, accepts: (value: unknown) => boolean): ValueKind => ({
   expected,
   accepts: (value) => isRecord(value) && Object.values(value).every(accepts),
-  fromFlag(text, previous: object = {}) {
+  fromFlag(text, previous: object = {}): object | undefined {
     const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
     return name === undefined ? undefined : { ...previous, [name]: value };
   },
@@ -92,7 +92,7 @@ export function optionFor(name: FlagName): Option {
   const { kind, flag } = SETTINGS[name];
   const option = new Option(flag[0], flag[1]);
   if (!option.required) return option;
-  return option.argParser((text, previous: never) => {
+  return option.argParser((text, previous: unknown) => {
     const value = kind.fromFlag ? kind.fromFlag(text, previous) : text;
     if (!kind.accepts(value)) throw new InvalidArgumentError(`It must be ${kind.expected}.`);
     return value;
