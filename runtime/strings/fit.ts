@@ -1,4 +1,5 @@
 // Assignment and casts: making a string fit a length.
+import { showValue } from '../boundary/faults.js';
 import { raise } from '../conditions/raise.js';
 import { warn } from '../conditions/warnings.js';
 import type { LengthUnits } from '../types.js';
@@ -36,7 +37,7 @@ function cutString(text: string, length: number, rule: FitRule, units: LengthUni
   const excess = size - length;
   // A blank is one of every unit, so the excess is blank exactly if that many final characters are.
   const losesData = excess > text.length || !isPaddingFrom(text, text.length - excess, 0x20);
-  if (losesData || rule === 'retrieval') reportExcess(rule, `the string ${faults.excerpt(text)}`, size, length);
+  if (losesData || rule === 'retrieval') reportExcess(rule, `The string ${showValue(text)}`, size, length);
   return sliceIn(text, 0, length, units);
 }
 
@@ -52,7 +53,7 @@ export function fitString(text: string, length: number, rule: FitRule, units: Le
 export function fitBytes(bytes: string, length: number, rule: FitRule, pad: string): string {
   if (bytes.length <= length) return bytes;
   if (rule === 'retrieval' || !isPaddingFrom(bytes, length, pad.charCodeAt(0))) {
-    reportExcess(rule, 'the binary string', bytes.length, length);
+    reportExcess(rule, 'The binary string', bytes.length, length);
   }
   return bytes.slice(0, length);
 }

@@ -1,12 +1,11 @@
+import { showValue } from '../boundary/faults.js';
 import { raise } from '../conditions/raise.js';
-import { ESCAPE_MISPLACED, ESCAPE_NOT_ONE_CHARACTER, excerpt } from './faults.js';
-import { widthAt } from './units.js';
+import { ESCAPE_MISPLACED, ESCAPE_NOT_ONE_CHARACTER } from './faults.js';
+import { isOneCharacter, widthAt } from './units.js';
 
 const PERCENT = 0x25;
 const UNDERSCORE = 0x5f;
 const NO_ESCAPE = -1;
-
-export const isOneCharacter = (text: string): boolean => text.length === widthAt(text, 0);
 
 /** Whether each escape character is followed by itself, `%` or `_`. */
 export function escapesAreValid(pattern: string, escapeCharacter: string): boolean {
@@ -54,10 +53,10 @@ export const isLike = (text: string, pattern: string): boolean => matches(text, 
 
 export function isLikeEscaped(text: string, pattern: string, escapeCharacter: string): boolean {
   if (!isOneCharacter(escapeCharacter)) {
-    raise(ESCAPE_NOT_ONE_CHARACTER, `the ESCAPE value ${excerpt(escapeCharacter)} is not one character`);
+    raise(ESCAPE_NOT_ONE_CHARACTER, `The ESCAPE value ${showValue(escapeCharacter)} is not one character`);
   }
   if (!escapesAreValid(pattern, escapeCharacter)) {
-    raise(ESCAPE_MISPLACED, `in ${excerpt(pattern)}, ${escapeCharacter} must be followed by %, _ or itself`);
+    raise(ESCAPE_MISPLACED, `In ${showValue(pattern)}, ${escapeCharacter} must be followed by %, _ or itself`);
   }
   return matches(text, pattern, escapeCharacter.codePointAt(0) ?? NO_ESCAPE);
 }

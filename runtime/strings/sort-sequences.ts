@@ -1,5 +1,6 @@
 // The language sort sequences of IBM i, for Latin-1: other characters, then digits, then letters.
 import { codePointWeight, comparePadded, stringsEqual, trimTrailingBlanks } from './compare.js';
+import { isAscii } from './units.js';
 
 const baseLetter = (character: string): string => character.normalize('NFD').charAt(0).toUpperCase().charAt(0);
 
@@ -21,7 +22,7 @@ function dictionaryWeight(unit: number): number {
 
 /** Gives characters of shared weight one spelling. Positions stay as they were. */
 export function foldCase(text: string): string {
-  if (!/[\x80-\uffff]/.test(text)) return text.toUpperCase();
+  if (isAscii(text)) return text.toUpperCase();
   return text.replace(/[a-zÀ-ÿ]/g, (letter) => (/[A-Z]/.test(baseLetter(letter)) ? baseLetter(letter) : letter));
 }
 

@@ -14,6 +14,10 @@ export function codePointLength(text: string): number {
 /** How many UTF-16 units the character at an index takes. */
 export const widthAt = (text: string, at: number): number => ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
 
+export const isOneCharacter = (text: string): boolean => text.length === widthAt(text, 0);
+
+export const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
+
 export function lengthIn(text: string, units: LengthUnits): number {
   if (units === 'codeunits16') return text.length;
   return units === 'octets' ? octetLength(text) : codePointLength(text);

@@ -1,4 +1,5 @@
-import { escapesAreValid, isOneCharacter } from '../../../runtime/strings/like.js';
+import { escapesAreValid } from '../../../runtime/strings/like.js';
+import { isOneCharacter } from '../../../runtime/strings/units.js';
 import * as problems from '../../diagnostics/catalogue/strings.js';
 import { apply } from '../../ir/build.js';
 import type { Expression } from '../../ir/index.js';
