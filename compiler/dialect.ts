@@ -18,7 +18,15 @@ export interface Dialect {
   readonly integerPower: boolean;
   /** Whether a DECFLOAT overflow or zero divisor is an error, not a warning with a special value. */
   readonly decfloatTraps: boolean;
+  /** Whether DOUBLE is written with 17 significant digits, or with 15. */
   readonly floatText: 'full' | 'short';
+  readonly logMeans: 'LOG10' | 'LN';
+  /** Whether LOG10 is computed as LN(x) / LN(10), which is not exact for powers of ten. */
+  readonly log10ByQuotient: boolean;
+  /** Whether CAST, and not only functions such as DECIMAL, turns a datetime into a number. */
+  readonly castsDatetimeToNumber: boolean;
+  /** The scale of the widest decimal, which DIGITS makes of a string. */
+  readonly digitsOfTextScale: number;
 
   // Strings
   readonly collation: 'ebcdic' | 'codepoint';
@@ -59,6 +67,10 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     integerPower: false,
     decfloatTraps: true,
     floatText: 'full',
+    logMeans: 'LOG10',
+    log10ByQuotient: true,
+    castsDatetimeToNumber: false,
+    digitsOfTextScale: 31,
 
     // Strings
     collation: 'ebcdic',
@@ -92,6 +104,10 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     integerPower: true,
     decfloatTraps: false,
     floatText: 'short',
+    logMeans: 'LN',
+    log10ByQuotient: false,
+    castsDatetimeToNumber: true,
+    digitsOfTextScale: 6,
 
     // Strings
     collation: 'codepoint',

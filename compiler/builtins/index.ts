@@ -4,6 +4,7 @@ import { datetimeFieldFunctions } from './datetime/fields.js';
 import { datetimePeriodFunctions } from './datetime/periods.js';
 import type { Builtin } from './define.js';
 import { generalFunctions } from './general.js';
+import { bitFunctions, numericConversionFunctions, numericFunctions } from './numeric/index.js';
 import { systemFunctions, xmlFunctions } from './unsupported.js';
 
 export interface Family {
@@ -20,6 +21,9 @@ export const families: readonly Family[] = [
   { title: 'Datetime periods', functions: datetimePeriodFunctions },
 
   // Numbers
+  { title: 'Numbers', functions: numericFunctions },
+  { title: 'Numeric conversions', functions: numericConversionFunctions },
+  { title: 'Bits', functions: bitFunctions },
 
   // Strings
 

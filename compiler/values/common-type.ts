@@ -1,12 +1,10 @@
-import type { BinaryType, RowType, SqlType, StringType } from '../ir/index.js';
+import type { RowType, SqlType } from '../ir/index.js';
 import { isDatetime, isInteger, isNumeric, UNKNOWN, UNTYPED } from '../ir/types.js';
 import { weakened } from './distinct.js';
 import { commonNumericType, typeOfTextBeside } from './numbers/types.js';
 import type { Site } from './site.js';
 import { commonStringType } from './strings/common-type.js';
-
-export const isAnyString = (type: SqlType): type is StringType | BinaryType =>
-  type.kind === 'string' || type.kind === 'binary';
+import { isAnyString } from './strings/types.js';
 
 /** The type of CASE, COALESCE, UNION or VALUES over these types, or undefined if they are incompatible. */
 export function commonType(types: readonly SqlType[], site: Site): SqlType | undefined {

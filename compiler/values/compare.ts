@@ -4,12 +4,13 @@ import { anyNullable } from '../ir/build.js';
 import { describeType } from '../ir/describe-type.js';
 import type { Comparer, Comparison, Expression, SqlType } from '../ir/index.js';
 import { BOOLEAN, INTEGER, isCollection, isExact, isScalar, scaleOf, sourceOf } from '../ir/types.js';
-import { commonType, isAnyString } from './common-type.js';
+import { commonType } from './common-type.js';
 import { convert } from './convert.js';
 import { asSource, distinctHint } from './distinct.js';
 import { atScale } from './numbers/convert.js';
 import type { Site } from './site.js';
 import { stringComparer } from './strings/compare.js';
+import { isAnyString } from './strings/types.js';
 import { anyUnknown, unknownResult } from './unknown.js';
 
 const DECFLOAT_COMPARER: Comparer = { order: 'compareDecfloats', equal: 'decfloatsEqual', key: 'decfloatKey' };

@@ -67,6 +67,7 @@ function hintFor(from: SqlType, to: SqlType): string | undefined {
   if (isCollection(from) && isCollection(to)) return 'Two array types are different even if their elements are alike.';
   if (isCollection(from)) return 'Use a subscript to read one element.';
   if (isCollection(to)) return 'Use a subscript to set one element, or ARRAY[...] to make an array.';
+  if (isDatetime(from) && isNumeric(to)) return 'The DECIMAL function gives its digits as a number.';
   if (from.kind === 'row' && to.kind === 'row')
     return from.fields.length === to.fields.length
       ? 'Each field must be assignable to the field at the same position.'

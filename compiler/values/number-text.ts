@@ -24,5 +24,5 @@ export function numberText(operand: Expression, site: Site, point: string = site
 function printerFor(type: SqlType, { settings }: Site): [RuntimeName, ...Constant[]] {
   if (type.kind === 'decfloat') return ['decfloatText'];
   if (!isFloat(type)) return scaleOf(type) === 0 ? ['integerText'] : ['decimalText', scaleOf(type)];
-  return settings.dialect.floatText === 'full' ? ['fullFloatText'] : ['shortFloatText', type.kind === 'real' ? 7 : 15];
+  return settings.dialect.floatText === 'full' ? ['fullFloatText'] : ['shortFloatText', type.kind === 'real'];
 }

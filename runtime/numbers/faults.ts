@@ -19,3 +19,12 @@ export const resultOverflow = (type: NumericType): never => overflow(nameOf(type
 
 export const outOfDomain = (functionName: string, value: number): never =>
   raise({ sqlstate: '22003', sqlcode: -802 }, `${functionName} is not defined for ${value}`);
+
+export const badNumberFormat = (format: string): never =>
+  raise({ sqlstate: '22018', sqlcode: -20476 }, `${showValue(format)} is not a valid number format`);
+
+export const doesNotMatchFormat = (text: string, format: string): never =>
+  raise({ sqlstate: '22018', sqlcode: -20477 }, `${showValue(text)} does not match the format ${showValue(format)}`);
+
+export const badBuckets = (reason: string): never =>
+  raise({ sqlstate: '2201G', sqlcode: -171 }, `WIDTH_BUCKET ${reason}`);

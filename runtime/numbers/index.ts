@@ -1,3 +1,4 @@
+export * from './bits.js';
 export {
   acceptBigint,
   acceptBoolean,
@@ -19,9 +20,13 @@ export {
 export * from './decfloat/arithmetic.js';
 export * from './decfloat/compare.js';
 export * from './decfloat/convert.js';
+export * from './decfloat/functions.js';
 export { add, divide, multiply, nonZero, remainder, subtract } from './exact.js';
 export { addDoubles, divideDoubles, modDoubles, multiplyDoubles, negateDouble, subtractDoubles } from './float.js';
+export * from './format.js';
+export * from './math.js';
 export { withDecimalCharacter, withDecimalPoint } from './numeral.js';
 export { checkBigint, checkDecimal, checkInteger, checkSmallint } from './overflow.js';
 export * from './power.js';
+export * from './rounding.js';
 export { decimalText, exactDigits, fullFloatText, integerText, shortFloatText } from './text.js';

@@ -11,8 +11,7 @@ export interface Numeral {
 
 const NUMERAL = /^ *([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:E([+-]?\d+))? *$/i;
 
-/** More digits than any exact type has. */
-const TOO_MANY_DIGITS = 64;
+export const MORE_DIGITS_THAN_ANY_TYPE = 64;
 
 /** Reads a number with optional outer blanks, sign, fraction and exponent. */
 export function readNumeral(text: string): Numeral {
@@ -20,9 +19,13 @@ export function readNumeral(text: string): Numeral {
   return { negative: sign === '-', digits: whole + fraction, exponent: Number(exponent) - fraction.length };
 }
 
-/** Cuts a numeral to a scale. A value that no type can hold stays out of range, but is not built in full. */
-export function scaleNumeral({ negative, digits, exponent }: Numeral, scale: number): Exact {
-  const places = Math.min(exponent + scale, TOO_MANY_DIGITS);
+/** Cuts a numeral to a scale. A value of more than `limit` digits stays at least that long, but is not built in full. */
+export function scaleNumeral(
+  { negative, digits, exponent }: Numeral,
+  scale: number,
+  limit = MORE_DIGITS_THAN_ANY_TYPE,
+): Exact {
+  const places = Math.min(exponent + scale, limit);
   const magnitude = BigInt(places >= 0 ? digits + '0'.repeat(places) : digits.slice(0, places));
   return toExact(negative ? -magnitude : magnitude);
 }

@@ -1,13 +1,23 @@
 import type { Exact, IntegerType } from '../types.js';
 import { fitsExact } from './convert.js';
-import { divisionByZero, toExact } from './exact.js';
+import { divide, divisionByZero, multiply, powerOfTen, toExact } from './exact.js';
 import { outOfDomain, resultOverflow } from './faults.js';
 import { finite } from './float.js';
 
 export function powerOfDouble(base: number, exponent: number): number {
   if (base === 0 && exponent < 0) return divisionByZero();
-  const result = base ** exponent;
-  return Number.isNaN(result) ? outOfDomain('POWER', base) : finite(result);
+  const estimate = base ** exponent;
+  if (Number.isNaN(estimate)) return outOfDomain('POWER', base);
+  const isWhole = Number.isSafeInteger(base) && Number.isInteger(exponent) && Math.abs(base) > 1;
+  return finite(isWhole && estimate !== 0 && Number.isFinite(estimate) ? wholePower(base, exponent) : estimate);
+}
+
+/** `**` can be one digit off, and gives 0.000009999999999999999 for 10 to the -5. */
+function wholePower(base: number, exponent: number): number {
+  let power: Exact = 1;
+  for (let count = Math.abs(exponent); count > 0; count--) power = multiply(power, base);
+  if (exponent >= 0) return Number(power);
+  return typeof power === 'number' ? 1 / power : Number(`${divide(powerOfTen(400), power)}e-400`);
 }
 
 /** A negative exponent gives a fraction, which is cut. */

@@ -19,8 +19,8 @@ export const decimalText = (value: Exact, scale: number): string => placePoint(v
 /** Db2 for i writes 17 significant digits, less the trailing zeros: 0.1 is `1.0000000000000001E-1`. */
 export const fullFloatText = (value: number): string => value.toExponential(16).replace(/\.?0*e\+?/, 'E');
 
-/** Db2 LUW writes as few digits as it can, but at least one after the point: 100 is `1.0E2`. */
-export function shortFloatText(value: number, digits: number): string {
+/** Db2 LUW writes up to 15 digits, or 7 for REAL, and at least one after the point: 100 is `1.0E2`. */
+export function shortFloatText(value: number, isReal: boolean): string {
   if (value === 0) return '0E0';
-  return value.toExponential(digits - 1).replace(/(\.\d+?)0*e\+?/, '$1E');
+  return value.toExponential(isReal ? 6 : 14).replace(/(\.\d+?)0*e\+?/, '$1E');
 }

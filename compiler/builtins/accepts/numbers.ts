@@ -20,7 +20,7 @@ export const asDecfloat = asNumeric('number', DECFLOAT34);
 /** A number, which keeps its type. A string becomes the dialect's type for that. */
 export const anyNumber: Accepts = {
   label: 'number',
-  convert(operand, site) {
+  convert: (operand, site) => {
     if (isNumeric(operand.type)) return operand;
     return (site.settings.dialect.textAsArgument === 'double' ? asDouble : asDecfloat).convert(operand, site);
   },

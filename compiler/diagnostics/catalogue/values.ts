@@ -56,3 +56,12 @@ export const numberOutOfRange = defineError({
   summary: 'A numeric constant is outside the range of every numeric type.',
   word: (text: string) => `The number ${text} is out of range`,
 });
+
+export const badNumericAttribute = defineError({
+  code: 'bad-numeric-attribute',
+  sqlstate: '42815',
+  sqlcode: -171,
+  summary: 'The precision, scale or decimal character given to a conversion function is not a valid constant.',
+  word: (functionName: string, attribute: string, expected: string) =>
+    `The ${attribute} of ${functionName} must be ${expected}`,
+});

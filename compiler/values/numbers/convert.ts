@@ -4,9 +4,10 @@ import { typeRange, within } from '../../ir/range.js';
 import { DOUBLE, decimal, isExact, isFloat, isInteger, SMALLINT, scaleOf } from '../../ir/types.js';
 import type { ConversionMode } from '../convert.js';
 import type { Site } from '../site.js';
+import { datetimeAsNumber } from './datetime.js';
 import { applyDecfloat, decfloatContext } from './decfloat.js';
 import { folded } from './fold.js';
-import { asDecimalType, wholeDigits } from './types.js';
+import { asDecimalType, convertsWithBoolean, wholeDigits } from './types.js';
 
 type OverflowMode = Rescale['mode'];
 
@@ -25,7 +26,9 @@ export function toNumeric(
   mode: ConversionMode,
   site: Site,
 ): Expression | undefined {
-  const source = prepared(operand, site);
+  if (operand.type.kind === 'boolean' && !convertsWithBoolean(type)) return undefined;
+  const castsDatetime = mode === 'cast' && site.settings.dialect.castsDatetimeToNumber;
+  const source = (castsDatetime && datetimeAsNumber(operand, type)) || prepared(operand, site);
   if (type.kind === 'decfloat') return toDecfloat(source, type, site);
   const overflow = OVERFLOW_MODES[mode];
   const converted = isExact(type) ? toExactType(source, type, overflow, site) : toFloat(source, type, overflow);

@@ -25,10 +25,14 @@ export function applyDecfloat(
   return apply(context.traps ? { runtime } : { runtime, warns: true }, operands, type, [...constants, context]);
 }
 
-/** A number, or INFINITY, NAN or SNAN. Undefined if it is out of range. */
+/** A number that is in range, or INFINITY, NAN or SNAN. */
+export function decfloatConstant(text: string, site: Site): Expression {
+  const operand = literal(text, varchar(text.length, site.settings));
+  return apply({ runtime: 'textToDecfloat', total: true }, [operand], DECFLOAT34, [decfloatContext(DECFLOAT34, site)]);
+}
+
+/** Undefined if the number is out of range. */
 export function decfloatLiteral(text: string, site: Site): Expression | undefined {
   const context = { ...decfloatContext(DECFLOAT34, site), traps: true };
-  if (!unlessItRaises(() => textToDecfloat(text, context))) return undefined;
-  const operand = literal(text, varchar(text.length, site.settings));
-  return apply({ runtime: 'textToDecfloat', total: true }, [operand], DECFLOAT34, [context]);
+  return unlessItRaises(() => textToDecfloat(text, context)) && decfloatConstant(text, site);
 }

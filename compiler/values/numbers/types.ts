@@ -1,4 +1,4 @@
-import type { DecfloatType, DecimalType, ExactType, IntegerType, NumericType } from '../../ir/index.js';
+import type { DecfloatType, DecimalType, ExactType, IntegerType, NumericType, SqlType } from '../../ir/index.js';
 import { DOUBLE, decimal, isExact, isInteger } from '../../ir/types.js';
 import type { Settings } from '../site.js';
 
@@ -34,6 +34,8 @@ export function commonNumericType(a: NumericType, b: NumericType, settings: Sett
   const precision = Math.max(wholeDigits(left), wholeDigits(right)) + scale;
   return decimal(Math.min(precision, maxPrecision(settings, left, right)), scale);
 }
+
+export const convertsWithBoolean = (type: SqlType): boolean => isInteger(type) || type.kind === 'decfloat';
 
 /** The type that a string is converted to when it meets a number. */
 export const typeOfTextBeside = (number: NumericType, { dialect }: Settings): NumericType =>

@@ -12,7 +12,7 @@ const OUTCOMES = {
   overflow: { message: 'overflow', warning: '0168E', error: { sqlstate: '22003', sqlcode: -802 } },
   underflow: { message: 'underflow', warning: '0168G', error: { sqlstate: '22003', sqlcode: -802 } },
   'zero-divisor': { message: 'division by zero', warning: '0168C', error: { sqlstate: '22012', sqlcode: -802 } },
-  signaling: { message: 'signaling NaN', warning: '0168D', error: { sqlstate: '22023', sqlcode: -20365 } },
+  signaling: { message: 'signaling NaN', warning: '0168D', error: { sqlstate: '22502', sqlcode: -20365 } },
   invalid: { message: 'invalid operation', warning: '0168D' },
 } satisfies Record<string, Outcome>;
 
