@@ -13,13 +13,14 @@ export class Code {
   readonly #items: Item[] = [];
   /** The SQL that these lines come from. Parts inherit it. */
   readonly #span: Span | undefined;
+  #isReserved = false;
 
   constructor(span?: Span) {
     this.#span = span;
   }
 
   get isEmpty(): boolean {
-    return this.#items.every((item) => typeof item !== 'string' && item.code.isEmpty);
+    return !this.#isReserved && this.#items.every((item) => typeof item !== 'string' && item.code.isEmpty);
   }
 
   line(text: string): void {
@@ -34,6 +35,13 @@ export class Code {
   /** Adds a part at the same depth. */
   section(span?: Span): Code {
     return this.append(new Code(span));
+  }
+
+  /** Adds a part that may be filled later, so that the code around it is laid out as if it had been. */
+  reserve(): Code {
+    const code = this.section();
+    code.#isReserved = true;
+    return code;
   }
 
   /** Adds `header {`, a part for the body, and `footer`. */

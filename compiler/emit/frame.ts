@@ -1,9 +1,9 @@
-import type { Column } from '../ir/index.js';
+import type { Column, Routine } from '../ir/index.js';
 import { Code } from './code.js';
 import type { Value } from './expressions/value.js';
 import type { ModuleScope } from './module-scope.js';
 import type { Names } from './names.js';
-import type { RoutineScope } from './routine-scope.js';
+import { RoutineScope } from './routine-scope.js';
 import type { Flow } from './statements/flow.js';
 
 /** Where the emitter stands. Frames are copied with changes, never changed. */
@@ -18,6 +18,21 @@ export interface Frame {
   readonly flow: Flow;
   /** The statement will look at the warnings of its expressions, so calls must not disturb them. */
   readonly watchesWarnings: boolean;
+}
+
+/** The frame at the start of a JavaScript function. `outer` is where a local procedure is declared. */
+export function functionFrame(routine: Routine, module: ModuleScope, code: Code, outer?: Frame): Frame {
+  const scope = new RoutineScope(routine, module, outer?.routine);
+  const flow: Flow = { handlers: undefined, closure: undefined, stacked: undefined, labels: new Map() };
+  return {
+    code,
+    module,
+    routine: scope,
+    names: scope.names,
+    columns: outer?.columns ?? new Map(),
+    flow,
+    watchesWarnings: false,
+  };
 }
 
 export const writingTo = (frame: Frame, code: Code): Frame => ({ ...frame, code });

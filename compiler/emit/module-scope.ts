@@ -5,11 +5,16 @@ import { Code } from './code.js';
 import { call, constant, type Js, primary, quote } from './js.js';
 import { Names } from './names.js';
 
+/** Parameters and locals that generated code always spells the same way. */
+const FIXED_NAMES = ['session', 'depth', 'error'];
+/** The locals of helper functions, which must not hide anything at the top level. */
+const HELPER_LOCALS = ['value', 'item', 'items', 'elements', 'i'];
+
 /** The top level of one generated module: its imports, and the constants and helpers that its routines share. */
 export class ModuleScope {
   readonly program: Program;
   readonly effects: ProgramEffects;
-  readonly names = new Names(undefined, Object.keys(runtime));
+  readonly names = new Names(undefined, [...Object.keys(runtime), ...FIXED_NAMES]);
   readonly constants = new Code();
   readonly helpers = new Code();
   readonly #imports = new Set<RuntimeName>();
@@ -18,6 +23,8 @@ export class ModuleScope {
   constructor(program: Program, effects: ProgramEffects) {
     this.program = program;
     this.effects = effects;
+    const helperNames = new Names(this.names);
+    for (const name of HELPER_LOCALS) helperNames.fresh(name);
   }
 
   /** Imports a name from the runtime. */

@@ -14,4 +14,8 @@ function storageSize(type: SqlType): number {
 
 /** The most elements that an array can really hold: its maximum, Db2's 4 GB or the runtime's limit. */
 export const capacityOf = (type: ArrayType): number =>
-  Math.min(type.maxCardinality, MAX_ELEMENTS, Math.floor(ARRAY_BYTES / Math.min(storageSize(type.element), LARGEST_ELEMENT)));
+  Math.min(
+    type.maxCardinality,
+    MAX_ELEMENTS,
+    Math.floor(ARRAY_BYTES / Math.min(storageSize(type.element), LARGEST_ELEMENT)),
+  );

@@ -33,7 +33,8 @@ export class AssociativeArray {
 
   get(key: Key): unknown {
     const entry = this.#entries.get(identityOf(key));
-    if (!entry) raise(BAD_SUBSCRIPT, `The array has no element at the index ${typeof key === 'string' ? `'${key}'` : key}`);
+    if (!entry)
+      raise(BAD_SUBSCRIPT, `The array has no element at the index ${typeof key === 'string' ? `'${key}'` : key}`);
     return entry.value;
   }
 
@@ -75,7 +76,8 @@ export class AssociativeArray {
 
   deleteRange(first: Key, last: Key): void {
     const start = this.rank(first, false);
-    for (const { key } of this.#ordered.splice(start, this.rank(last, true) - start)) this.#entries.delete(identityOf(key));
+    for (const { key } of this.#ordered.splice(start, this.rank(last, true) - start))
+      this.#entries.delete(identityOf(key));
   }
 
   map(convert: (value: unknown) => unknown): AssociativeArray {

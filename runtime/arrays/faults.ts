@@ -10,11 +10,17 @@ export function badSubscript(index: Exact, highest: number): never {
 }
 
 export function nullSubscript(): never {
-  return raise({ sqlstate: '2200E', sqlcode: -20439, luw: BAD_SUBSCRIPT }, 'The subscript of an assigned element is null');
+  return raise(
+    { sqlstate: '2200E', sqlcode: -20439, luw: BAD_SUBSCRIPT },
+    'The subscript of an assigned element is null',
+  );
 }
 
 export function tooManyElements(count: number, maximum: number): never {
-  return raise({ sqlstate: '2202F', sqlcode: -20440 }, `The array has ${count} elements, and its type holds at most ${maximum}`);
+  return raise(
+    { sqlstate: '2202F', sqlcode: -20440 },
+    `The array has ${count} elements, and its type holds at most ${maximum}`,
+  );
 }
 
 export function checkCapacity(count: Exact, { name, maximum, capacity = maximum }: ArrayShape): void {

@@ -9,7 +9,9 @@ function keyAt(array: Collection, position: number): Key | null {
 }
 
 const rank = (array: Collection, key: Key, orEqual: boolean): number =>
-  Array.isArray(array) ? Math.min(Math.max(Number(key) - (orEqual ? 0 : 1), 0), array.length) : array.rank(key, orEqual);
+  Array.isArray(array)
+    ? Math.min(Math.max(Number(key) - (orEqual ? 0 : 1), 0), array.length)
+    : array.rank(key, orEqual);
 
 export const arrayFirst = (array: Collection): Key | null => keyAt(array, 0);
 

@@ -27,7 +27,10 @@ export function makeRoom(array: unknown[] | null, index: Exact | null, shape: Ar
 /** For an array that a query fills. */
 export function checkCardinality(count: number, shape: ArrayShape): void {
   if (count > shape.maximum) {
-    raise(BAD_SUBSCRIPT, `The query gives more elements than ${shape.name} can hold: the valid range is 1 to ${shape.maximum}`);
+    raise(
+      BAD_SUBSCRIPT,
+      `The query gives more elements than ${shape.name} can hold: the valid range is 1 to ${shape.maximum}`,
+    );
   }
   checkCapacity(count, shape);
 }
@@ -40,7 +43,8 @@ function lengthAfterTrim({ length }: readonly unknown[], count: Exact): number {
   return raise(BAD_SUBSCRIPT, `TRIM_ARRAY cannot remove ${count} elements: the valid range is 0 to ${length}`);
 }
 
-export const trimArray = (array: readonly unknown[], count: Exact): unknown[] => array.slice(0, lengthAfterTrim(array, count));
+export const trimArray = (array: readonly unknown[], count: Exact): unknown[] =>
+  array.slice(0, lengthAfterTrim(array, count));
 
 export function trimInPlace(array: unknown[], count: Exact): unknown[] {
   // `pop` keeps the storage, so that a stack which grows and shrinks does not reallocate.

@@ -7,7 +7,7 @@ import { showValue, wrongArgument } from './faults.js';
 
 const WRONG_CALL = { sqlstate: '07001', sqlcode: -313 };
 
-type Placed = SqlError & { argument?: string };
+type Placed = SqlError & { argument?: string; element?: number };
 
 /** Adds a step, such as `[2]` or `.qty`, to the front of the place of a faulty value. */
 export function within(error: unknown, step: string): unknown {
@@ -15,6 +15,16 @@ export function within(error: unknown, step: string): unknown {
   const placed: Placed = error;
   placed.argument = step + (placed.argument ?? '');
   return placed;
+}
+
+/** JavaScript counts from 0 and SQL from 1, so an element is named both ways. */
+function describePlace({ argument = '', element }: Placed): string {
+  return element === undefined ? argument : `${argument} (element ${element})`;
+}
+
+export function inElement(error: unknown, position: number): unknown {
+  if (error instanceof SqlError) Object.assign(error, { element: position + 1 });
+  return within(error, `[${position}]`);
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -25,14 +35,19 @@ export function checkArguments(args: unknown): void {
 }
 
 /** Checks and converts one argument. */
-export function argument<Type>(name: string, value: unknown, accept: (value: unknown, type?: Type) => unknown, type?: Type): unknown {
+export function argument<Type>(
+  name: string,
+  value: unknown,
+  accept: (value: unknown, type?: Type) => unknown,
+  type?: Type,
+): unknown {
   if (value === null) return null;
   if (value === undefined) raise(WRONG_CALL, `The argument ${name} is missing (pass null for NULL)`);
   try {
     return accept(value, type);
   } catch (error) {
     const placed = within(error, name);
-    if (placed instanceof SqlError) placed.message = `Argument ${(placed as Placed).argument}: ${placed.message}`;
+    if (placed instanceof SqlError) placed.message = `Argument ${describePlace(placed)}: ${placed.message}`;
     throw placed;
   }
 }
@@ -55,8 +70,10 @@ export function elementsOf(value: unknown, shape: ArrayShape): ArrayLike<unknown
   return value;
 }
 
-export const entriesOf = (value: unknown): Map<unknown, unknown> => (value instanceof Map ? value : wrongArgument(value, 'a Map'));
+export const entriesOf = (value: unknown): Map<unknown, unknown> =>
+  value instanceof Map ? value : wrongArgument(value, 'a Map');
 
-export const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : wrongArgument(value, 'an object'));
+export const fieldsOf = (value: unknown): Record<string, unknown> =>
+  isRecord(value) ? value : wrongArgument(value, 'an object');
 
 export const acceptCursor = (value: unknown): never => wrongArgument(value, 'null, since only SQL can make a cursor');

@@ -5,7 +5,8 @@ import { showValue } from './faults.js';
 
 type Convert<Result = unknown> = (value: unknown) => Result;
 
-const nullOr = <Result>(value: unknown, convert: Convert<Result>): Result | null => (value === null ? null : convert(value));
+const nullOr = <Result>(value: unknown, convert: Convert<Result>): Result | null =>
+  value === null ? null : convert(value);
 
 export function acceptRow(value: unknown, fields: readonly (readonly [key: string, accept: Convert])[]): unknown[] {
   const record = fieldsOf(value);

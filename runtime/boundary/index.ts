@@ -1,2 +1,2 @@
-export { acceptCursor, argument, checkArguments, elementsOf, isOmitted, within } from './arguments.js';
+export { acceptCursor, argument, checkArguments, elementsOf, inElement, isOmitted } from './arguments.js';
 export { acceptEntries, acceptRow, publishEntries } from './composites.js';

@@ -7,8 +7,9 @@ export {
   raiseError,
   resignal,
   signal,
+  tokenString,
   tooManyRows,
 } from './signal.js';
 export { type Condition, SqlError, type SqlFrame } from './sql-error.js';
 export { caught, checkDepth, escaping, located } from './unwinding.js';
-export { keepWarning, takeWarning } from './warnings.js';
+export { keepWarning, takeWarning, withWarning } from './warnings.js';

@@ -13,16 +13,25 @@ export const isNotFound = ({ sqlstate }: Condition): boolean => sqlstate.startsW
 export const isException = (condition: Condition): boolean => !isWarning(condition) && !isNotFound(condition);
 
 function invalidState(sqlstate: string | null): never {
-  return raise({ sqlstate: '428B3', sqlcode: -435 }, `${sqlstate === null ? 'NULL' : `'${sqlstate}'`} is not a valid SQLSTATE`);
+  return raise(
+    { sqlstate: '428B3', sqlcode: -435 },
+    `${sqlstate === null ? 'NULL' : `'${sqlstate}'`} is not a valid SQLSTATE`,
+  );
 }
 
 /** The condition of a SIGNAL. It is an `SqlError` unless its class is 01 or 02. */
-export function signal(sqlstate: string | null, text: string | null, details: { sqlcode?: number; id?: string } = {}): Condition {
+export function signal(
+  sqlstate: string | null,
+  text: string | null,
+  details: { sqlcode?: number; id?: string } = {},
+): Condition {
   const state = sqlstate?.trimEnd() ?? '';
   if (!/^(?!00)[0-9A-Z]{5}$/.test(state)) invalidState(sqlstate);
   const message = text ?? `The application signalled SQLSTATE ${state}`;
   const warning = { sqlstate: state, sqlcode: details.sqlcode ?? 438, message };
-  const condition: Signalled = isException(warning) ? fault({ sqlstate: state, sqlcode: details.sqlcode ?? -438 }, message) : warning;
+  const condition: Signalled = isException(warning)
+    ? fault({ sqlstate: state, sqlcode: details.sqlcode ?? -438 }, message)
+    : warning;
   if (details.id !== undefined) condition.id = details.id;
   return condition;
 }
@@ -33,6 +42,10 @@ export function resignal(original: Signalled, text: string | null): Condition {
   if (!(original instanceof SqlError)) return { ...original, message: text };
   return Object.assign(fault(original, text), 'id' in original && { id: original.id });
 }
+
+/** DB2_TOKEN_STRING. Only a signalled condition has a token: its message. */
+export const tokenString = (condition: Condition | null): string =>
+  condition !== null && Math.abs(condition.sqlcode) === 438 ? condition.message : '';
 
 export function raiseError(sqlstate: string, message: string | null): never {
   const condition = signal(sqlstate, message);

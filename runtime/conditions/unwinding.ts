@@ -9,7 +9,8 @@ export function checkDepth(depth: number, limit: number): void {
 }
 
 // Routines with very large frames can fill the stack before they reach the limit.
-const isStackOverflow = (error: unknown): boolean => error instanceof RangeError && error.message.includes('call stack');
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof RangeError && error.message.includes('call stack');
 
 /** The condition for an SQL handler. Anything else is a bug in JavaScript, which is thrown on. */
 export function caught(error: unknown, { dialect }: RoutineInfo): SqlError {
@@ -32,7 +33,9 @@ const FRAMES_SHOWN = 20;
 export function escaping(error: unknown, info: RoutineInfo): SqlError {
   const condition = caught(error, info);
   if (condition.frames.length === 0) located(condition, info, info.line);
-  const sql = condition.frames.slice(0, FRAMES_SHOWN).map(({ routine, file, line }) => `    at ${routine} (${file}:${line}:1)`);
+  const sql = condition.frames
+    .slice(0, FRAMES_SHOWN)
+    .map(({ routine, file, line }) => `    at ${routine} (${file}:${line}:1)`);
   const script = (new Error().stack ?? '').split('\n').slice(2);
   condition.stack = [`${condition.name}: ${condition.message}`, ...sql, ...script].join('\n');
   return condition;

@@ -21,3 +21,7 @@ export function keepWarning<Value>(taken: Condition | null, value: Value): Value
   pending = taken;
   return value;
 }
+
+/** A procedure's result has a `warning` only when there is one. */
+export const withWarning = (result: object, warning: Condition | null): object =>
+  warning === null ? result : { ...result, warning };

@@ -22,7 +22,9 @@ export const callerResultSets = (returned: readonly Cursor[]): Cursor[] => retur
 /** The warning of a CALL that has result sets to read. */
 export function resultSetsWarning(returned: readonly Cursor[]): Condition | null {
   const { length } = callerResultSets(returned);
-  return length === 0 ? null : { sqlstate: '0100C', sqlcode: 466, message: `The procedure returned ${length} result sets` };
+  return length === 0
+    ? null
+    : { sqlstate: '0100C', sqlcode: 466, message: `The procedure returned ${length} result sets` };
 }
 
 export function surplusWarning(resultSets: Iterable<Cursor>, declared: number): Condition | null {

@@ -29,6 +29,7 @@ export const isCompletionState = (sqlstate: string): boolean => sqlstate.startsW
 export function canWarn(node: Statement): boolean {
   if (node.kind === 'fetch' || node.kind === 'resignal') return true;
   if (node.kind === 'select-into' && node.whenEmpty === 'not-found' && !yieldsOneRow(node.query.relation)) return true;
-  if (node.kind === 'signal') return node.sqlstate?.kind !== 'literal' || isCompletionState(String(node.sqlstate.value));
+  if (node.kind === 'signal')
+    return node.sqlstate?.kind !== 'literal' || isCompletionState(String(node.sqlstate.value));
   return statementHazards(node).warns;
 }

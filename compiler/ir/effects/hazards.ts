@@ -15,7 +15,9 @@ export function failsItself(node: Expression): boolean {
     case 'apply':
       return !node.operation.total;
     case 'arithmetic':
-      return canOverflow(node) || ((node.operator === '/' || node.operator === 'mod') && includes(rangeOf(node.right), 0n));
+      return (
+        canOverflow(node) || ((node.operator === '/' || node.operator === 'mod') && includes(rangeOf(node.right), 0n))
+      );
     case 'rescale':
       return canOverflow(node);
     case 'element':
@@ -67,7 +69,6 @@ const TOTAL_STATEMENTS = new Set<Statement['kind']>([
   'iterate',
   'goto',
   'landing',
-  'associate',
   'set-result-sets',
   'transaction',
 ]);

@@ -61,7 +61,9 @@ function withCallers(seeds: readonly Survey[], callers: Callers): Set<Survey> {
 
 /** Peels off the routines whose calls all end. Those that remain can reach a cycle. */
 function findUnbounded(surveys: readonly Survey[], callers: Callers): Survey[] {
-  const open = new Map(surveys.map((survey) => [survey, [...survey.callees].filter((callee) => callers.has(callee)).length]));
+  const open = new Map(
+    surveys.map((survey) => [survey, [...survey.callees].filter((callee) => callers.has(callee)).length]),
+  );
   const bounded = surveys.filter((survey) => open.get(survey) === 0);
   for (const survey of bounded) {
     for (const caller of callers.get(routineOf(survey)) ?? []) {
@@ -89,7 +91,8 @@ export const exceedsResultSets = (routine: Routine, resultSets: readonly ResultS
   routine.maxResultSets > 0 && resultSets.filter(({ toClient }) => !toClient).length > routine.maxResultSets;
 
 function findWarners(surveys: readonly Survey[]): Set<Survey> {
-  const lastCallees = (survey: Survey): Routine[] => endingsOf(survey).flatMap((node) => (node.kind === 'call' ? [node.routine] : []));
+  const lastCallees = (survey: Survey): Routine[] =>
+    endingsOf(survey).flatMap((node) => (node.kind === 'call' ? [node.routine] : []));
   const warns = (survey: Survey): boolean =>
     endingsOf(survey).some(canWarn) || exceedsResultSets(routineOf(survey), survey.resultSets);
   return withCallers(surveys.filter(warns), findCallers(surveys, lastCallees));

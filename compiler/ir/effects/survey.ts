@@ -46,7 +46,8 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
   const inLocalProcedure = new Set<Statement>();
   const declare = (cursor: CursorDeclaration): void => {
     cursors.set(cursor.variable, cursor);
-    if (cursor.returnTo) survey.resultSets.push({ columns: cursor.query?.columns, toClient: cursor.returnTo === 'client' });
+    if (cursor.returnTo)
+      survey.resultSets.push({ columns: cursor.query?.columns, toClient: cursor.returnTo === 'client' });
   };
   return (node) => {
     if (inLocalProcedure.has(node)) return false;
@@ -71,7 +72,10 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
         break;
       case 'set-result-sets':
         for (const variable of node.cursors) {
-          survey.resultSets.push({ columns: cursors.get(variable)?.query?.columns, toClient: node.returnTo === 'client' });
+          survey.resultSets.push({
+            columns: cursors.get(variable)?.query?.columns,
+            toClient: node.returnTo === 'client',
+          });
         }
         break;
       default:

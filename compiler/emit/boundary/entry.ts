@@ -1,0 +1,112 @@
+// The function that JavaScript calls: it checks the arguments, runs the body and converts the result.
+import type { Parameter, Routine, RoutineDefinition } from '../../ir/index.js';
+import type { Code } from '../code.js';
+import { callBody } from '../expressions/calls.js';
+import { emitOwned } from '../expressions/ownership.js';
+import { closed } from '../expressions/value.js';
+import { type Frame, functionFrame, inBlock, writingTo } from '../frame.js';
+import { arrayOf, call, conditional, constant, type Js, member, objectOf, primary } from '../js.js';
+import type { ModuleScope } from '../module-scope.js';
+import { parameterKeys } from '../public-names.js';
+import { routineInfo, SESSION } from '../routine-scope.js';
+import { acceptorOf } from './arguments.js';
+import { published, rowPublisher } from './results.js';
+
+const inputsOf = (routine: Routine): [Parameter, string][] =>
+  [...parameterKeys(routine)].filter(([{ mode }]) => mode !== 'out');
+
+function acceptArguments({ routine, defaults }: RoutineDefinition, args: Js, frame: Frame): void {
+  const { module } = frame;
+  const inputs = inputsOf(routine);
+  frame.code.line(`${module.call('checkArguments', args).text};`);
+  for (const [parameter, key] of inputs) {
+    // While an async routine waits, its caller could change a borrowed array.
+    const mayBorrow = !frame.routine.effects.session && !module.effects.consumes(routine, parameter);
+    const value = module.call(
+      'argument',
+      constant(key),
+      member(args, key),
+      ...acceptorOf(parameter.type, module, mayBorrow),
+    );
+    const name = frame.routine.nameOf(parameter);
+    if (defaults.has(parameter)) {
+      const isOmitted = module.call(
+        'isOmitted',
+        args,
+        constant(key),
+        arrayOf(inputs.map(([, other]) => constant(other))),
+      );
+      frame.code.line(`let ${name} = ${conditional(isOmitted, primary('undefined'), value).text};`);
+    } else frame.code.line(`const ${name} = ${value.text};`);
+  }
+}
+
+function publicResult(routine: Routine, result: Js, module: ModuleScope): Js {
+  const { returns } = routine;
+  if (returns.kind === 'scalar') return published(result, returns.type, module);
+  if (returns.kind === 'table') return call(member(result, 'map').text, rowPublisher(returns.columns, module));
+
+  const effects = module.effects.of(routine);
+  const entries = [...parameterKeys(routine)]
+    .filter(([{ mode }]) => mode !== 'in')
+    .map(([{ type }, key]): [string, Js] => [key, published(member(result, key), type, module)]);
+  if (effects.returnsResultSets)
+    entries.push(['resultSets', module.call('publishResultSets', member(result, 'resultSets'))]);
+  if (effects.returnsStatus) entries.push(['returnStatus', member(result, 'returnStatus')]);
+  return effects.returnsWarning
+    ? module.call('withWarning', objectOf(entries), member(result, 'warning'))
+    : objectOf(entries);
+}
+
+function runAndPublish({ routine, defaults }: RoutineDefinition, frame: Frame): void {
+  const { module } = frame;
+  for (const [parameter, value] of defaults) {
+    const name = frame.routine.nameOf(parameter);
+    const omitted = inBlock(frame, `if (${name} === undefined)`);
+    omitted.code.line(`${name} = ${closed(emitOwned(value, omitted)).text};`);
+  }
+  const inputs = inputsOf(routine).map(([parameter]) => primary(frame.routine.nameOf(parameter)));
+  const run = callBody(routine, inputs, constant(1), module);
+  const result = primary(frame.names.fresh('result'));
+  const returned = publicResult(routine, result, module);
+  if (returned === result) frame.code.line(`return ${run.text};`);
+  else {
+    frame.code.line(returned.text === '{}' ? `${run.text};` : `const ${result.text} = ${run.text};`);
+    frame.code.line(`return ${returned.text};`);
+  }
+}
+
+export function emitEntry(
+  definition: RoutineDefinition,
+  name: string,
+  isExported: boolean,
+  module: ModuleScope,
+  code: Code,
+): void {
+  const { routine } = definition;
+  const outer = functionFrame(routine, module, code.section(routine.span));
+  const { session, tracksDepth } = outer.routine.effects;
+  const args = primary(outer.names.fresh('args'));
+  const connection = session ? outer.names.fresh('connection') : undefined;
+  const parameters = `${connection ? `${connection}, ` : ''}${args.text} = {}`;
+  const body = inBlock(
+    outer,
+    `${isExported ? 'export ' : ''}${session ? 'async ' : ''}function ${name}(${parameters})`,
+  );
+  // A default may call a routine that counts the depth.
+  if (tracksDepth && definition.defaults.size > 0) body.code.line('const depth = 0;');
+
+  let frame = inBlock(body, 'try');
+  const checks = writingTo(frame, frame.code.section());
+  if (connection) {
+    // The session is checked first, so that a call without one is not blamed on its arguments.
+    checks.code.line(`${module.call('checkSession', primary(connection)).text};`);
+    const header = `return await ${module.runtime('inSession')}(${connection}, async (${SESSION.text}) =>`;
+    frame = writingTo(frame, frame.code.block(header, undefined, '});'));
+  }
+  acceptArguments(definition, args, checks);
+  runAndPublish(definition, frame);
+  body.code
+    .continueBlock('catch (error)')
+    .line(`throw ${module.call('escaping', primary('error'), routineInfo(routine, module)).text};`);
+}

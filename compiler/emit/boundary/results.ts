@@ -1,0 +1,76 @@
+// From the forms that generated code holds to the values that JavaScript gets.
+import type { Field, RuntimeName, SqlType } from '../../ir/index.js';
+import { isScalar, sourceOf } from '../../ir/types.js';
+import { binary, call, conditional, constant, indexed, type Js, NULL, objectOf, primary } from '../js.js';
+import type { ModuleScope } from '../module-scope.js';
+import { prefixed } from '../names.js';
+import { publicKeys } from '../public-names.js';
+import { declareHelper, typeHint } from './helpers.js';
+
+const PUBLISHERS: Partial<Record<SqlType['kind'], RuntimeName>> = {
+  bigint: 'publishBigint',
+  decimal: 'publishDecimal',
+  decfloat: 'publishDecfloat',
+  binary: 'publishBinary',
+  date: 'publishDate',
+  time: 'publishTime',
+  cursor: 'publishCursor',
+  locator: 'publishCursor',
+};
+
+const VALUE = primary('value');
+const ITEM = primary('item');
+
+function isPublicAsHeld(declared: SqlType): boolean {
+  const type = sourceOf(declared);
+  if (type.kind === 'array') return isPublicAsHeld(type.element);
+  return type.kind !== 'associative' && type.kind !== 'row' && PUBLISHERS[type.kind] === undefined;
+}
+
+/** An object with a property for each field of `row`. */
+function recordOf(fields: readonly Field[], row: Js, module: ModuleScope): Js {
+  const keys = publicKeys(fields);
+  return objectOf(
+    fields.map(({ type }, position) => [
+      keys[position] ?? '',
+      published(indexed(row, constant(position)), type, module),
+    ]),
+  );
+}
+
+function compositeOf(type: SqlType, module: ModuleScope): Js {
+  if (type.kind === 'row') return recordOf(type.fields, VALUE, module);
+  if (type.kind !== 'array' && type.kind !== 'associative') return VALUE;
+  const each = primary(`(item) => ${published(ITEM, type.element, module).text}`);
+  return type.kind === 'array' ? call('value.map', each) : module.call('publishEntries', VALUE, each);
+}
+
+/** The public form of `value`, which may be evaluated twice. */
+export function published(value: Js, declared: SqlType, module: ModuleScope): Js {
+  const type = sourceOf(declared);
+  if (isPublicAsHeld(type)) return value;
+  const publisher = PUBLISHERS[type.kind];
+  const name = publisher
+    ? module.runtime(publisher)
+    : declareHelper(type, prefixed('publish', typeHint(type)), module, (code) =>
+        code.line(`return ${compositeOf(type, module).text};`),
+      );
+  const converted = type.kind === 'decimal' ? call(name, value, module.constant(type)) : call(name, value);
+  return conditional(binary(value, '===', NULL), NULL, converted);
+}
+
+/** A function from a held row to its public object. */
+export const rowPublisher = (fields: readonly Field[], module: ModuleScope): Js =>
+  primary(
+    declareHelper(fields, 'publishRow', module, (code) => code.line(`return ${recordOf(fields, VALUE, module).text};`)),
+  );
+
+/** The runtime's `RowShape` for a cursor's columns. */
+export function rowShape(columns: readonly Field[], module: ModuleScope): Js {
+  const types = columns.map(({ type }) => sourceOf(type)).map((type) => (isScalar(type) ? type : null));
+  const shape = objectOf([
+    ['types', constant(types)],
+    ['publish', rowPublisher(columns, module)],
+  ]);
+  return primary(module.once(columns, 'rowShape', (name) => module.constants.line(`const ${name} = ${shape.text};`)));
+}

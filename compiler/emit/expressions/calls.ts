@@ -1,0 +1,81 @@
+import type { Apply, Expression, Invoke, Routine } from '../../ir/index.js';
+import { walker } from '../../ir/walk.js';
+import type { Frame } from '../frame.js';
+import { awaited, binary, call, constant, type Js } from '../js.js';
+import type { ModuleScope } from '../module-scope.js';
+import { prefixed } from '../names.js';
+import { DEPTH, SESSION } from '../routine-scope.js';
+import { emitValue } from './index.js';
+import { emitInOrder, emitOperands, emitStrictOperands } from './operands.js';
+import { emitOwned } from './ownership.js';
+import { computed, saved, type Value } from './value.js';
+
+export function emitApply(node: Apply, frame: Frame): Value {
+  const { operation } = node;
+  const { values, guards } = operation.takesNull
+    ? { values: emitOperands(node.operands, frame), guards: [] }
+    : emitStrictOperands(node.operands, frame);
+  const constants = node.constants.map((value) => frame.module.constant(value));
+  const js = frame.module.call(operation.runtime, ...(operation.session ? [SESSION] : []), ...values, ...constants);
+  const isPure = operation.total && !operation.warns && !operation.volatile && !operation.session;
+  const effects = !isPure || values.some((value) => value.effects);
+  return computed(js, {
+    guards,
+    effects,
+    nullable: operation.yieldsNull === true && node.nullable,
+    hint: `${operation.runtime} value`,
+  });
+}
+
+/** The function that holds a routine's body. It takes the held forms of the inputs, by position. */
+export const bodyName = (routine: Routine, module: ModuleScope): string =>
+  module.once(routine, prefixed('run', routine.spelling));
+
+export function callBody(routine: Routine, inputs: readonly Js[], depth: Js, module: ModuleScope): Js {
+  if (routine.runtime) return module.call(routine.runtime, SESSION, ...inputs);
+  const { session, tracksDepth } = module.effects.of(routine);
+  const js = call(bodyName(routine, module), ...(session ? [SESSION] : []), ...(tracksDepth ? [depth] : []), ...inputs);
+  return session ? awaited(js) : js;
+}
+
+/** Whether the callee could change the array through another name while it reads the argument. */
+function isExposed(node: Expression, routine: Routine, { module }: Frame): boolean {
+  const { writes } = module.effects.of(routine);
+  let exposed = false;
+  walker({
+    expression(part) {
+      exposed ||=
+        part.kind === 'global' ||
+        (part.kind === 'variable' && routine.schema === undefined && writes.has(part.variable));
+    },
+  }).expression(node);
+  return exposed;
+}
+
+/** A call of any routine, with one operand for each IN and INOUT parameter. */
+export function emitRoutineCall(routine: Routine, operands: readonly Expression[], frame: Frame): Value {
+  const { module } = frame;
+  const parameters = routine.parameters.filter(({ mode }) => mode !== 'out');
+  const inputs = emitInOrder(operands, frame, (operand, own, position) => {
+    const parameter = parameters[position];
+    const isGiven = parameter !== undefined && module.effects.consumes(routine, parameter);
+    return isGiven || isExposed(operand, routine, frame) ? emitOwned(operand, own) : emitValue(operand, own);
+  });
+  const depth = frame.routine.effects.tracksDepth ? binary(DEPTH, '+', constant(1)) : constant(1);
+  if (!frame.watchesWarnings)
+    return computed(callBody(routine, inputs, depth, module), { nullable: true, effects: true });
+
+  // The operands may warn too, so they run before the warning is set aside.
+  const ready = inputs.map((input) => (input.effects ? saved(input, frame) : input));
+  const taken = module.call('takeWarning', constant(module.program.dialect.name));
+  return computed(module.call('keepWarning', taken, callBody(routine, ready, depth, module)), {
+    nullable: true,
+    effects: true,
+  });
+}
+
+export const emitInvoke = (node: Invoke, frame: Frame): Value => ({
+  ...emitRoutineCall(node.routine, node.operands, frame),
+  nullable: node.nullable,
+  hint: node.routine.spelling,
+});

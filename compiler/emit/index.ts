@@ -1,0 +1,16 @@
+import { analyzeEffects } from '../ir/effects/index.js';
+import type { Program } from '../ir/index.js';
+import { emitDeclarations } from './declarations/index.js';
+import { indexModule, schemaModule, scriptModule } from './modules.js';
+import { type OutputFile, printModule } from './print.js';
+
+export async function emitProgram(program: Program, { script }: { readonly script: boolean }): Promise<OutputFile[]> {
+  const effects = analyzeEffects(program);
+  const schema = printModule('schema.js', schemaModule(program, effects));
+  if (script) return [...schema, ...printModule('script.js', scriptModule(program, effects))];
+  return [
+    ...printModule('index.js', indexModule(program, effects)),
+    ...schema,
+    ...(await emitDeclarations(program, effects)),
+  ];
+}

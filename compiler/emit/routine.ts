@@ -1,0 +1,56 @@
+import type { RoutineDefinition, Statement } from '../ir/index.js';
+import { Code } from './code.js';
+import { bodyName } from './expressions/calls.js';
+import { anyNull } from './expressions/value.js';
+import { type Frame, functionFrame } from './frame.js';
+import { constant, primary } from './js.js';
+import type { ModuleScope } from './module-scope.js';
+import { DEPTH, routineInfo, SESSION } from './routine-scope.js';
+import { emitStatements } from './statements/index.js';
+import { emitEnd } from './statements/returns.js';
+
+/** Only the plain cases: where it is wrong, some unreachable code is written. */
+function alwaysReturns(statements: readonly Statement[]): boolean {
+  const last = statements.at(-1);
+  if (last?.kind === 'block') return !last.label && last.handlers.length === 0 && alwaysReturns(last.body);
+  return last?.kind === 'return';
+}
+
+function emitEntry({ routine }: RoutineDefinition, inputs: readonly string[], frame: Frame): void {
+  const { module, routine: scope } = frame;
+  if (routine.returnsNullOnNullInput && routine.returns.kind !== 'procedure' && inputs.length > 0) {
+    scope.prologue.line(`if (${anyNull(inputs).text}) return ${routine.returns.kind === 'table' ? '[]' : 'null'};`);
+  }
+  if (scope.effects.tracksDepth) {
+    scope.prologue.line(`${module.call('checkDepth', DEPTH, constant(module.program.dialect.maxRecursion)).text};`);
+  }
+  for (const parameter of routine.parameters) {
+    if (parameter.mode === 'out') scope.prologue.line(`let ${scope.nameOf(parameter)} = null;`);
+  }
+}
+
+/** Writes the function that holds a routine's body. `outer` is the frame of the block that declares a local one. */
+export function emitBody(definition: RoutineDefinition, module: ModuleScope, code: Code, outer?: Frame): void {
+  const { routine } = definition;
+  const name = bodyName(routine, module);
+  const frame = functionFrame(routine, module, new Code(), outer);
+  const scope = frame.routine;
+  const { session, tracksDepth } = scope.effects;
+  const inputs = routine.parameters.filter(({ mode }) => mode !== 'out').map((parameter) => scope.nameOf(parameter));
+  emitEntry(definition, inputs, frame);
+  emitStatements(definition.body, frame);
+  if (!alwaysReturns(definition.body)) emitEnd(frame);
+
+  const parameters = [...(session ? [SESSION.text] : []), ...(tracksDepth ? [DEPTH.text] : []), ...inputs];
+  const body = code.section(routine.span).block(`${session ? 'async ' : ''}function ${name}(${parameters.join(', ')})`);
+  body.append(scope.prologue);
+  const line = scope.settleLines();
+  if (!line) {
+    body.append(frame.code);
+    return;
+  }
+  body.block('try', frame.code);
+  body
+    .continueBlock('catch (error)')
+    .line(`throw ${module.call('located', primary('error'), routineInfo(routine, module), line).text};`);
+}

@@ -1,0 +1,87 @@
+import { literal, readColumn } from '../../ir/build.js';
+import type { Assignment, SelectInto } from '../../ir/index.js';
+import { canOverflow } from '../../ir/range.js';
+import { yieldsOneRow } from '../../ir/row-counts.js';
+import { emitExpression } from '../expressions/index.js';
+import { emitOwned } from '../expressions/ownership.js';
+import { closed, held, named, saved } from '../expressions/value.js';
+import { detached, type Frame, inBlock } from '../frame.js';
+import { constant, primary } from '../js.js';
+import { emitRows } from '../queries/index.js';
+import { setCounter } from './diagnostics.js';
+import type { Complete } from './guard.js';
+import { placeOf } from './places.js';
+
+/** `i++`, `i -= 2` or `i += step`, if that is all that the assignments do. */
+export function countingStep(assignments: readonly Assignment[], frame: Frame): string | undefined {
+  const [only] = assignments;
+  if (!only || assignments.length > 1) return undefined;
+  const { target, value } = only;
+  if (target.kind !== 'variable' || value.kind !== 'arithmetic' || value.nullable || canOverflow(value))
+    return undefined;
+  if (![value.left, value.right].every(({ kind }) => kind === 'variable' || kind === 'literal')) return undefined;
+  const name = frame.routine.nameOf(target.variable);
+  const [, left, operator, right] =
+    /^([\w$]+) ([+-]) ([\w$]+)$/.exec(emitExpression(value, detached(frame)).text) ?? [];
+  if (left !== name) return undefined;
+  return right === '1' ? `${name}${operator}${operator}` : `${name} ${operator}= ${right}`;
+}
+
+function emitAssignment({ target, value }: Assignment, frame: Frame): void {
+  const result = closed(emitOwned(value, frame));
+  // Making room can change what the value reads, and a value that fails must leave the array as it was.
+  const isDirect =
+    target.kind === 'variable' || (target.kind === 'element' && target.position === 'inside' && !result.effects);
+  const ready = isDirect ? result : held(result, frame);
+  placeOf(target, frame, false).store(ready);
+}
+
+/** Nothing changes until every value and subscript is known to be good. */
+export function emitAssignments(assignments: readonly Assignment[], frame: Frame): void {
+  const [first] = assignments;
+  if (first && assignments.length === 1) {
+    const step = countingStep(assignments, frame);
+    if (step) frame.code.line(`${step};`);
+    else emitAssignment(first, frame);
+    return;
+  }
+  const pending = assignments.map(({ target, value }) => {
+    const result = emitOwned(value, frame);
+    const isConstant =
+      value.kind === 'literal' || (value.kind === 'column' && result.simple && !frame.routine.isVariable(result.text));
+    return { value: isConstant ? result : saved(result, frame), place: placeOf(target, frame, true) };
+  });
+  for (const { place } of pending.slice(1)) place.check();
+  for (const { place, value } of pending) place.store(value);
+}
+
+export function emitSelectInto(node: SelectInto, frame: Frame, complete: Complete): void {
+  const { query, assignments } = node;
+  if (yieldsOneRow(query.relation)) {
+    emitRows(query.relation, frame, (row) => emitAssignments(assignments, row));
+    if (node.whenEmpty === 'not-found') setCounter('row-count', constant(1), frame);
+    return;
+  }
+
+  const found = frame.names.fresh('found');
+  const kept = query.columns.map((column) => ({ column, name: frame.names.fresh(column.spelling) }));
+  frame.code.line(`let ${found} = false;`);
+  frame.code.line(`let ${kept.map(({ name }) => name).join(', ')};`);
+  emitRows(query.relation, frame, (row) => {
+    row.code.line(`if (${found}) ${row.module.call('tooManyRows').text};`);
+    row.code.line(`${found} = true;`);
+    for (const { column, name } of kept) row.code.line(`${name} = ${emitExpression(readColumn(column), row).text};`);
+  });
+  for (const { column, name } of kept) frame.columns.set(column, named(name, column.nullable));
+  if (node.whenEmpty === 'not-found') setCounter('row-count', primary(`${found} ? 1 : 0`), frame);
+  emitAssignments(assignments, inBlock(frame, `if (${found})`));
+
+  const empty = detached(frame);
+  if (node.whenEmpty === 'not-found') complete(primary(frame.module.runtime('NOT_FOUND')), empty);
+  else
+    emitAssignments(
+      assignments.map(({ target }) => ({ target, value: literal(null, target.type) })),
+      empty,
+    );
+  if (!empty.code.isEmpty) frame.code.continueBlock('else', empty.code);
+}

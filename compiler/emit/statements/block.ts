@@ -1,0 +1,55 @@
+import { hazardsOf } from '../../ir/effects/hazards.js';
+import type { Block, Declaration } from '../../ir/index.js';
+import { emitOwned } from '../expressions/ownership.js';
+import { closed } from '../expressions/value.js';
+import { detached, type Frame, inBlock, writingTo } from '../frame.js';
+import { emitBody } from '../routine.js';
+import { declareCursor } from './cursors.js';
+import { addExits, type Destination, destination, withFlow } from './flow.js';
+import { catchErrors, guarded, needsGuard } from './guard.js';
+import { canCatchWholeBody, prepareHandler } from './handlers.js';
+import { emitStatements } from './index.js';
+
+function declareVariable({ variable, value }: Declaration, outer: Frame): void {
+  const frame = writingTo(outer, outer.code.section(variable.span));
+  const name = frame.routine.nameOf(variable);
+  const step = {
+    span: variable.span,
+    fails: hazardsOf((walk) => walk.expression(value)).fails,
+    warns: false,
+    keepsCondition: true,
+  };
+  const isDeclaredFirst = needsGuard(step, frame);
+  if (isDeclaredFirst) frame.code.line(`let ${name} = null;`);
+  guarded(step, frame, (own) =>
+    own.code.line(`${isDeclaredFirst ? '' : 'let '}${name} = ${closed(emitOwned(value, own)).text};`),
+  );
+}
+
+function emitHandledBody(node: Block, frame: Frame, end: Destination): void {
+  const catchesWholeBody = canCatchWholeBody(node, frame);
+  const handlers = node.handlers.map((handler) => prepareHandler(handler, frame, end));
+  const inside = withFlow(frame, { handlers: { outer: frame.flow.handlers, handlers, catchesWholeBody } });
+  emitStatements(node.body, catchesWholeBody ? inBlock(inside, 'try') : inside);
+  if (!catchesWholeBody) return;
+  const atEnd = node.handlers.map((handler) => prepareHandler(handler, detached(frame), undefined));
+  catchErrors(withFlow(frame, { handlers: { outer: undefined, handlers: atEnd, catchesWholeBody: false } }));
+}
+
+/** With `isWholeBody`, the block is all that its function or handler holds, and needs no braces of its own. */
+export function emitBlock(node: Block, outer: Frame, isWholeBody: boolean): void {
+  const frame = detached(outer);
+  const label = frame.routine.labels.fresh(node.label?.spelling ?? 'block');
+  const end = destination(frame, `break ${label};`);
+  addExits(node.label, { leave: end }, frame);
+
+  for (const declaration of node.declarations) declareVariable(declaration, frame);
+  for (const cursor of node.cursors) declareCursor(cursor, frame);
+  for (const procedure of node.procedures) emitBody(procedure, frame.module, frame.code, frame);
+  if (node.handlers.length > 0) emitHandledBody(node, frame, end);
+  else emitStatements(node.body, frame);
+
+  if (end.used) outer.code.block(`${label}:`, frame.code);
+  else if (isWholeBody) outer.code.append(frame.code);
+  else outer.code.block('', frame.code);
+}

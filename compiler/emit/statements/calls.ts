@@ -1,0 +1,68 @@
+import type { Call, Routine } from '../../ir/index.js';
+import { emitRoutineCall } from '../expressions/calls.js';
+import { computed } from '../expressions/value.js';
+import type { Frame } from '../frame.js';
+import { binary, constant, indexed, type Js, member, primary } from '../js.js';
+import { parameterKeys } from '../public-names.js';
+import { emitAssignments } from './assignments.js';
+import { setCounter } from './diagnostics.js';
+import { ANY_WARNING, isHandled } from './dispatch.js';
+import type { Complete } from './guard.js';
+import { latestResultSets, ownResultSets } from './result-sets.js';
+
+/** The OUT and INOUT values in what a procedure's function returns. */
+function outputsOf(routine: Routine, result: Js): Js[] {
+  const outputs = [...parameterKeys(routine)].filter(([{ mode }]) => mode !== 'in');
+  return outputs.map(([, key], position) =>
+    routine.runtime ? indexed(result, constant(position)) : member(result, key),
+  );
+}
+
+function takeResultSets(routine: Routine, returned: Js, frame: Frame): void {
+  const { module, code } = frame;
+  const { effects } = frame.routine;
+  if (effects.returnsResultSets && module.effects.of(routine).resultSets.some(({ toClient }) => toClient)) {
+    code.line(`${module.call('forwardResultSets', ownResultSets(frame), returned).text};`);
+  }
+  if (effects.associated.has(routine))
+    code.line(`${latestResultSets(routine, frame).text} = ${module.call('callerResultSets', returned).text};`);
+}
+
+/** The warnings that a CALL can end with. The one about result sets is of use only inside the caller. */
+function warningsOf(node: Call, result: Js, frame: Frame): Js[] {
+  const callee = frame.module.effects.of(node.routine);
+  const isWatched = frame.routine.readsCondition || isHandled(ANY_WARNING, frame);
+  return [
+    ...(callee.returnsWarning ? [member(result, 'warning')] : []),
+    ...(callee.returnsResultSets && isWatched
+      ? [frame.module.call('resultSetsWarning', member(result, 'resultSets'))]
+      : []),
+  ];
+}
+
+export function emitCall(node: Call, frame: Frame, complete: Complete): void {
+  const { routine } = node;
+  const callee = frame.module.effects.of(routine);
+  const js = emitRoutineCall(routine, node.inputs, frame);
+  setCounter('return-status', constant(-1), frame);
+  if (node.outputs.length === 0 && !callee.returnsStatus && !callee.returnsResultSets && !callee.returnsWarning) {
+    frame.code.line(`${js.text};`);
+    setCounter('return-status', constant(0), frame);
+    return;
+  }
+
+  const result = primary(frame.names.fresh(`${routine.spelling} result`));
+  frame.code.line(`const ${result.text} = ${js.text};`);
+  setCounter('return-status', callee.returnsStatus ? member(result, 'returnStatus') : constant(0), frame);
+  for (const [position, output] of outputsOf(routine, result).entries()) {
+    const column = node.outputs[position];
+    if (!column) continue;
+    frame.columns.set(column, computed(output, { nullable: true, simple: true }));
+    frame.routine.ownedColumns.add(column);
+  }
+  emitAssignments(node.assignments, frame);
+  if (callee.returnsResultSets) takeResultSets(routine, member(result, 'resultSets'), frame);
+
+  const [first, second] = warningsOf(node, result, frame);
+  if (first) complete(second ? binary(first, '??', second) : first, frame);
+}

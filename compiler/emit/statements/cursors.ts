@@ -1,0 +1,124 @@
+import { hazardsOf } from '../../ir/effects/hazards.js';
+import type { Close, CursorDeclaration, CursorValue, Expression, Fetch, Open, Query } from '../../ir/index.js';
+import { isScalar, sourceOf } from '../../ir/types.js';
+import { lineOf } from '../../syntax/source.js';
+import { rowShape } from '../boundary/results.js';
+import { Code } from '../code.js';
+import { emitExpression } from '../expressions/index.js';
+import { emitOperands } from '../expressions/operands.js';
+import { bindColumn, computed, held, named, type Value } from '../expressions/value.js';
+import { detached, type Frame, inBlock, writingTo } from '../frame.js';
+import { awaited, binary, call, constant, indexed, type Js, member, primary, quote } from '../js.js';
+import { routineInfo } from '../routine-scope.js';
+import { emitAssignments } from './assignments.js';
+import { setCounter } from './diagnostics.js';
+import type { Complete } from './guard.js';
+import { offerResultSet } from './result-sets.js';
+import { pushRows } from './rows.js';
+
+export function declareCursor(cursor: CursorDeclaration, frame: Frame): void {
+  const { variable } = cursor;
+  frame.routine.cursors.set(variable, cursor);
+  const value = `new ${frame.module.runtime('Cursor')}(${quote(variable.name)})`;
+  frame.code
+    .section(variable.span)
+    .line(`${cursor.query ? 'const' : 'let'} ${frame.routine.nameOf(variable)} = ${value};`);
+}
+
+function fillCursor(cursor: Js, query: Query, outer: Frame): void {
+  const frame = writingTo(outer, outer.code.section(query.span));
+  const { module } = frame;
+  const rows = primary(frame.names.fresh('rows'));
+  frame.code.line(`const ${rows.text} = ${cursor.text}.open(${rowShape(query.columns, module).text});`);
+  const { fails } = hazardsOf((walk) => walk.relation(query.relation));
+  pushRows(query, rows, fails ? inBlock(frame, 'try') : frame);
+  if (!fails) return;
+  const failure = module.call(
+    'located',
+    primary('error'),
+    routineInfo(frame.routine.routine, module),
+    constant(lineOf(query.span)),
+  );
+  frame.code.continueBlock('catch (error)').line(`${cursor.text}.failAtEnd(${failure.text});`);
+}
+
+export function emitCursorValue({ parameters, query }: CursorValue, frame: Frame): Value {
+  const name = frame.names.fresh('cursorValue');
+  const cursor = primary(frame.names.fresh('cursor'));
+  const names = [cursor.text, ...parameters.map((parameter) => frame.routine.nameOf(parameter))].join(', ');
+  const arrow = `${frame.routine.effects.session ? 'async ' : ''}(${names}) =>`;
+  const body = frame.code.block(
+    `const ${name} = new ${frame.module.runtime('Cursor')}('variable', ${arrow}`,
+    new Code(),
+    '});',
+  );
+  fillCursor(cursor, query, writingTo(frame, body));
+  return named(name, false);
+}
+
+const declarationOf = (cursor: Expression, frame: Frame): CursorDeclaration | undefined =>
+  cursor.kind === 'variable' ? frame.routine.cursors.get(cursor.variable) : undefined;
+
+function emitCursor(node: Expression, frame: Frame): Js {
+  const cursor = emitExpression(node, frame);
+  return declarationOf(node, frame) ? cursor : held(computed(frame.module.call('someCursor', cursor)), frame, 'cursor');
+}
+
+export function emitOpen(node: Open, frame: Frame): void {
+  const declaration = declarationOf(node.cursor, frame);
+  if (!declaration?.query) {
+    const js = frame.module.call('openCursorValue', ...emitOperands([node.cursor, ...node.operands], frame));
+    frame.code.line(`${(frame.routine.effects.session ? awaited(js) : js).text};`);
+    return;
+  }
+  const cursor = emitCursor(node.cursor, frame);
+  fillCursor(cursor, declaration.query, frame);
+  if (declaration.returnTo) offerResultSet(cursor, declaration.returnTo, frame);
+}
+
+export function emitClose(node: Close, frame: Frame): void {
+  frame.code.line(`${member(emitCursor(node.cursor, frame), 'close').text}();`);
+}
+
+function fetchRow({ move }: Fetch, cursor: Js, frame: Frame): Js {
+  if (!move) return call(member(cursor, 'next').text);
+  return call(
+    member(cursor, 'move').text,
+    constant(move.from),
+    binary(emitExpression(move.offset, frame), '??', constant(0)),
+  );
+}
+
+/** FETCH BEFORE and FETCH AFTER, which find no row and miss none. */
+const onlyMoves = ({ move, assignments }: Fetch): boolean =>
+  assignments.length === 0 && move?.offset.kind === 'literal' && move.offset.value === 0 && move.from !== 'relative';
+
+export function emitFetch(node: Fetch, frame: Frame, complete: Complete): void {
+  const { module } = frame;
+  const cursor = emitCursor(node.cursor, frame);
+  const row = primary(frame.names.fresh('row'));
+  frame.code.line(`const ${row.text} = ${fetchRow(node, cursor, frame).text};`);
+  if (onlyMoves(node)) return;
+  setCounter('row-count', primary(`${row.text} ? 1 : 0`), frame);
+
+  const found = inBlock(frame, `if (${row.text})`);
+  for (const [position, column] of node.columns.entries()) {
+    const type = sourceOf(column.type);
+    if (node.converts) {
+      const wanted = module.constant(isScalar(type) ? type : null);
+      const value = module.call(
+        'fetchedValue',
+        cursor,
+        constant(position),
+        wanted,
+        constant(module.program.dialect.name),
+      );
+      bindColumn(column, computed(value, { nullable: true, effects: true }), found);
+    } else frame.columns.set(column, computed(indexed(row, constant(position)), { nullable: true, simple: true }));
+  }
+  emitAssignments(node.assignments, found);
+
+  const missing = detached(frame);
+  complete(primary(module.runtime('NOT_FOUND')), missing);
+  if (!missing.code.isEmpty) frame.code.continueBlock('else', missing.code);
+}

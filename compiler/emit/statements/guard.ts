@@ -1,0 +1,73 @@
+// Surrounds one step of a routine with as much condition handling as it needs, which is often none.
+import type { Hazards } from '../../ir/effects/hazards.js';
+import type { Span } from '../../syntax/source.js';
+import { type Frame, inBlock, writingTo } from '../frame.js';
+import { constant, type Js, primary } from '../js.js';
+import { routineInfo } from '../routine-scope.js';
+import { clearCondition, setCondition } from './diagnostics.js';
+import { ANY_ERROR, ANY_WARNING, dispatch, type Expected, isHandled } from './dispatch.js';
+
+export interface Step extends Hazards {
+  readonly span: Span;
+  /** The warning or "not found" that the statement itself may end with. */
+  readonly completion?: Expected | undefined;
+  /** Its warning goes to the routine's caller. */
+  readonly isLast?: boolean;
+  /** GET DIAGNOSTICS, which leaves the latest condition in place. */
+  readonly keepsCondition?: boolean;
+}
+
+/** Ends the statement with a condition, which may be null unless the step's `completion` names its SQLSTATE. */
+export type Complete = (condition: Js, frame: Frame) => void;
+
+const recordsCondition = (step: Step, frame: Frame): boolean => frame.routine.readsCondition || step.isLast === true;
+
+const watchesWarnings = (step: Step, frame: Frame): boolean =>
+  step.warns && (recordsCondition(step, frame) || isHandled(ANY_WARNING, frame));
+
+const catchesErrors = (step: Step, frame: Frame): boolean => step.fails && isHandled(ANY_ERROR, frame);
+
+/** Whether a step needs more than its line noted, so that it cannot be the test of an `if` or `while`. */
+export const needsGuard = (step: Step, frame: Frame): boolean =>
+  catchesErrors(step, frame) || watchesWarnings(step, frame);
+
+/** Continues a `try` block with the search for a handler. */
+export function catchErrors(frame: Frame): void {
+  const code = frame.code.continueBlock('catch (error)');
+  const raised = frame.names.fresh('raised');
+  const info = routineInfo(frame.routine.routine, frame.module);
+  code.line(`const ${raised} = ${frame.module.call('caught', primary('error'), info).text};`);
+  dispatch(primary(raised), ANY_ERROR, writingTo(frame, code));
+}
+
+export function guarded(step: Step, frame: Frame, fill: (frame: Frame, complete: Complete) => void): void {
+  const { module, routine } = frame;
+  const watches = watchesWarnings(step, frame);
+  const catches = catchesErrors(step, frame);
+  const records = recordsCondition(step, frame);
+  const expected = watches ? ANY_WARNING : step.completion;
+  // The handler of a warning must run outside the statement's own `try`.
+  const isDeferred =
+    expected && (watches || records || ((catches || expected.sqlstate === undefined) && isHandled(expected, frame)));
+  const outcome = isDeferred ? primary(frame.names.fresh('outcome')) : undefined;
+  const takeWarning = (): string => module.call('takeWarning', constant(module.program.dialect.name)).text;
+
+  if (step.fails) routine.markLine(frame.code, step.span);
+  if (outcome) frame.code.line(`let ${outcome.text} = null;`);
+  // Statements that nobody watches leave their warnings behind.
+  if (watches) frame.code.line(`${takeWarning()};`);
+  const body = { ...(catches ? inBlock(frame, 'try') : frame), watchesWarnings: watches };
+  fill(body, (condition, at) => {
+    if (outcome) at.code.line(`${outcome.text} = ${condition.text};`);
+    else if (expected && isHandled(expected, at)) dispatch(condition, expected, at);
+  });
+  if (watches && outcome) body.code.line(`${outcome.text} ??= ${takeWarning()};`);
+  if (outcome && records) setCondition(outcome, body);
+  else if (!step.keepsCondition) clearCondition(body);
+
+  const wasClear = routine.conditionIsClear;
+  if (catches) catchErrors(frame);
+  if (outcome && expected && isHandled(expected, frame))
+    dispatch(outcome, expected, inBlock(frame, `if (${outcome.text} !== null)`));
+  routine.conditionIsClear = wasClear;
+}

@@ -1,0 +1,96 @@
+import { hazardsOf, statementHazards } from '../../ir/effects/hazards.js';
+import type { Expression, For, Label, Loop, Statement } from '../../ir/index.js';
+import { walkStatements } from '../../ir/walk.js';
+import type { Span } from '../../syntax/source.js';
+import { emitTest } from '../expressions/logic.js';
+import { named } from '../expressions/value.js';
+import { detached, type Frame } from '../frame.js';
+import { constant, type Js, negation, primary } from '../js.js';
+import { countingStep } from './assignments.js';
+import { testStep } from './branches.js';
+import { clearCondition } from './diagnostics.js';
+import { addExits, destination } from './flow.js';
+import { guarded, needsGuard } from './guard.js';
+import { emitStatements } from './index.js';
+import { pushRows } from './rows.js';
+
+/** Writes `header { body }`, with a label if LEAVE or ITERATE needs one. */
+function writeLoop(label: Label | undefined, frame: Frame, fill: (body: Frame) => string): void {
+  const name = frame.routine.labels.fresh(label?.spelling ?? 'loop');
+  const exits = { leave: destination(frame, `break ${name};`), iterate: destination(frame, `continue ${name};`) };
+  addExits(label, exits, frame);
+  const body = detached(frame);
+  frame.routine.conditionIsClear = false;
+  const header = fill(body);
+  frame.code.block(exits.leave.used || exits.iterate.used ? `${name}: ${header}` : header, body.code);
+}
+
+/** Evaluates a loop's test. If it fails and a handler resumes, the answer is `onError`, which ends the loop. */
+function emitLoopTest(test: Expression, span: Span, onError: boolean, frame: Frame): Js {
+  const step = testStep([test], span);
+  if (!needsGuard(step, frame) && !frame.routine.readsCondition) {
+    if (step.fails) frame.routine.markLine(frame.code, span);
+    return emitTest(test, frame);
+  }
+  const holds = frame.names.fresh('holds');
+  frame.code.line(`let ${holds} = ${constant(onError).text};`);
+  guarded(step, frame, (own) => own.code.line(`${holds} = ${emitTest(test, own).text};`));
+  return primary(holds);
+}
+
+function isIterated({ label, body }: Loop): boolean {
+  let found = false;
+  walkStatements(body, {
+    statement(node) {
+      found ||= node.kind === 'iterate' && node.label === label;
+    },
+    expression: () => false,
+  });
+  return found;
+}
+
+/** The last statement of the body as the step of a `for`, if it only counts and cannot be skipped. */
+function stepOf(node: Loop, frame: Frame): string | undefined {
+  const last: Statement | undefined = node.body.at(-1);
+  if (last?.kind !== 'assign' || node.until || statementHazards(last).fails || (node.label && isIterated(node)))
+    return undefined;
+  return countingStep(last.assignments, frame);
+}
+
+export function emitLoop(node: Loop, frame: Frame): void {
+  writeLoop(node.label, frame, (body) => {
+    const test = node.condition && emitLoopTest(node.condition, node.span, false, body);
+    const isInHeader = test !== undefined && body.code.isEmpty;
+    if (test && !isInHeader) body.code.line(`if (${negation(test).text}) break;`);
+    const step = isInHeader ? stepOf(node, body) : undefined;
+    emitStatements(step ? node.body.slice(0, -1) : node.body, body);
+    if (node.until) body.code.line(`if (${emitLoopTest(node.until, node.span, true, body).text}) break;`);
+    if (!isInHeader) return 'while (true)';
+    return step ? `for (; ${test.text}; ${step})` : `while (${test.text})`;
+  });
+}
+
+export function emitFor(node: For, frame: Frame): void {
+  const { query, span } = node;
+  // The body may change the arrays that the query reads, so the rows are complete before it starts.
+  const found = frame.names.fresh('rows');
+  frame.code.line(`let ${found} = [];`);
+  guarded({ span, ...hazardsOf((walk) => walk.relation(query.relation)) }, frame, (own) => {
+    const pending = own.names.fresh('pending');
+    own.code.line(`const ${pending} = [];`);
+    pushRows(query, primary(pending), own);
+    own.code.line(`${found} = ${pending};`);
+  });
+  writeLoop(node.label, frame, (body) => {
+    const names = query.columns.map((column) => {
+      const name = body.names.fresh(column.spelling);
+      body.columns.set(column, named(name, column.nullable));
+      return name;
+    });
+    clearCondition(body);
+    emitStatements(node.body, body);
+    return `for (const [${names.join(', ')}] of ${found})`;
+  });
+  frame.routine.conditionIsClear = false;
+  clearCondition(frame);
+}

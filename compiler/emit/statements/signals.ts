@@ -1,0 +1,44 @@
+import { isCompletionState } from '../../ir/effects/endings.js';
+import { hazardsOf } from '../../ir/effects/hazards.js';
+import type { Signal } from '../../ir/index.js';
+import { emitExpression } from '../expressions/index.js';
+import { emitOperands } from '../expressions/operands.js';
+import { computed, saved } from '../expressions/value.js';
+import type { Frame } from '../frame.js';
+import { type Js, NULL } from '../js.js';
+import { ANY_WARNING, dispatch, isHandled } from './dispatch.js';
+import { guarded } from './guard.js';
+
+function conditionOf(node: Signal, frame: Frame): Js {
+  const { module } = frame;
+  if (!node.sqlstate)
+    return module.call(
+      'resignal',
+      frame.flow.stacked ?? NULL,
+      node.message ? emitExpression(node.message, frame) : NULL,
+    );
+  const [sqlstate, message = NULL] = emitOperands([node.sqlstate, ...(node.message ? [node.message] : [])], frame);
+  const { sqlcode, conditionId: id } = node;
+  const details = sqlcode === undefined && id === undefined ? [] : [module.constant({ sqlcode, id }, 'signalDetails')];
+  return module.call('signal', sqlstate, message, ...details);
+}
+
+export function emitSignal(node: Signal, frame: Frame): void {
+  const sqlstate = node.sqlstate?.kind === 'literal' ? String(node.sqlstate.value) : undefined;
+  const isError = sqlstate !== undefined && !isCompletionState(sqlstate);
+  const { fails } = hazardsOf((walk) => walk.statement(node));
+  if (isError && !fails) {
+    // The handler is known here, so nothing needs to be thrown to reach it.
+    const expected = { isError, sqlstate, id: node.conditionId };
+    frame.routine.markLine(frame.code, node.span);
+    const condition = computed(conditionOf(node, frame));
+    dispatch(isHandled(expected, frame) ? saved(condition, frame, 'raised') : condition, expected, frame);
+    return;
+  }
+  const isLast = frame.routine.effects.lastStatements.has(node);
+  guarded({ span: node.span, fails: true, warns: false, completion: ANY_WARNING, isLast }, frame, (own, complete) => {
+    const condition = saved(computed(conditionOf(node, own)), own, 'raised');
+    own.code.line(`if (${own.module.call('isException', condition).text}) throw ${condition.text};`);
+    complete(condition, own);
+  });
+}
