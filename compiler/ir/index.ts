@@ -1,3 +1,4 @@
+export type * from './aggregates.js';
 export type * from './expressions.js';
 export type * from './operation.js';
 export type * from './program.js';

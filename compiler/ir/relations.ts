@@ -1,14 +1,18 @@
 // Queries as relational algebra. Each column is defined by one node, and is in scope in the nodes above it
-// (up to the next grouping, set operation or DISTINCT) and, in a join, on the right side.
+// (up to the next grouping or set operation) and, in a join, on the right side.
 import type { Span } from '../syntax/source.js';
+import type { Aggregate, Window } from './aggregates.js';
 import type { Binding, Expression, Unsupported } from './expressions.js';
 import type { Comparer } from './operation.js';
 import type { Column, Routine, Table } from './symbols.js';
+import type { Named } from './types.js';
 
 /** A relation, and which of its columns form the result. */
 export interface Query {
   readonly relation: Relation;
   readonly columns: readonly Column[];
+  /** It has more columns than are known: it selects `*` from a missing table. */
+  readonly open?: boolean;
   readonly span: Span;
 }
 
@@ -18,6 +22,7 @@ export interface Values {
   readonly rows: readonly (readonly Expression[])[];
 }
 
+/** A null array counts as empty, and the shorter arrays are padded with nulls. */
 export interface Unnest {
   readonly kind: 'unnest';
   readonly arrays: readonly { readonly array: Expression; readonly element: Column }[];
@@ -53,17 +58,104 @@ export interface Project {
   readonly bindings: readonly Binding[];
 }
 
-export interface SortKey {
+/** A value by which rows are told apart. Two nulls are the same. */
+export interface Key {
   readonly value: Expression;
   readonly comparer: Comparer;
+}
+
+export interface SortKey extends Key {
   readonly descending: boolean;
   readonly nullsFirst: boolean;
 }
 
+/** Rows that tie keep their order. */
 export interface Sort {
   readonly kind: 'sort';
   readonly input: Relation;
   readonly keys: readonly SortKey[];
+  /** Set by the planner: no more than the sum of these many rows will be read. */
+  readonly first?: readonly Expression[];
+}
+
+/** Keeps the first row of each key. */
+export interface Distinct {
+  readonly kind: 'distinct';
+  readonly input: Relation;
+  readonly keys: readonly Key[];
+}
+
+/** The counts are whole numbers, not null and not negative, and read no column of the input. */
+export interface Limit {
+  readonly kind: 'limit';
+  readonly input: Relation;
+  readonly offset: Expression | undefined;
+  readonly count: Expression | undefined;
+}
+
+/** Matches the rows whose `value` equals `probe`, which reads none of their columns. */
+export interface MatchKey extends Key {
+  readonly probe: Expression;
+}
+
+/**
+ * A right join is a left join with its sides exchanged. An exception join keeps the left rows that have no match.
+ * Above an outer join, the read of a column may be null although the column is not.
+ */
+export interface Join {
+  readonly kind: 'join';
+  readonly type: 'inner' | 'left' | 'full' | 'exception';
+  readonly left: Relation;
+  readonly right: Relation;
+  /** Set by the planner on a full join: equalities that were taken out of the condition. */
+  readonly keys?: readonly MatchKey[];
+  readonly condition: Expression | undefined;
+}
+
+/** Made by the planner. The input is computed once for the outermost query, when first needed, and hashed by the keys. */
+export interface Lookup {
+  readonly kind: 'lookup';
+  readonly input: Relation;
+  readonly keys: readonly MatchKey[];
+  /** For IN, with one key: gives only a row for which the equality is true or, failing that, unknown. */
+  readonly witness?: boolean;
+}
+
+/** The columns of each operand have the types of `columns`. EXCEPT and INTERSECT have two operands. */
+export interface SetOperation {
+  readonly kind: 'set-operation';
+  readonly operator: 'union' | 'except' | 'intersect';
+  readonly all: boolean;
+  readonly operands: readonly Query[];
+  readonly columns: readonly Column[];
+  /** One for each column, except in UNION ALL. */
+  readonly comparers: readonly Comparer[];
+}
+
+/** A common table expression. Its scans find it by identity. */
+export type CommonTable = Named;
+
+/** Computes a common table once, for the scans in `input`. */
+export interface With {
+  readonly kind: 'with';
+  readonly table: CommonTable;
+  readonly definition: Query;
+  readonly input: Relation;
+}
+
+/** The rows of `start`, then for each row so far those of `step`, in which a scan of `table` gives that one row. */
+export interface Recursion {
+  readonly kind: 'recursion';
+  readonly table: CommonTable;
+  readonly start: Query;
+  readonly step: Query;
+  readonly columns: readonly Column[];
+}
+
+export interface CommonScan {
+  readonly kind: 'common';
+  readonly table: CommonTable;
+  readonly columns: readonly Column[];
 }
 
 export interface UnsupportedRelation extends Unsupported {
@@ -72,4 +164,22 @@ export interface UnsupportedRelation extends Unsupported {
   readonly operands: readonly Expression[];
 }
 
-export type Relation = Values | Unnest | TableScan | FunctionScan | Filter | Project | Sort | UnsupportedRelation;
+export type Relation =
+  | Values
+  | Unnest
+  | TableScan
+  | FunctionScan
+  | CommonScan
+  | Filter
+  | Project
+  | Sort
+  | Distinct
+  | Limit
+  | Join
+  | Lookup
+  | Aggregate
+  | Window
+  | SetOperation
+  | With
+  | Recursion
+  | UnsupportedRelation;

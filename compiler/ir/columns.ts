@@ -1,0 +1,51 @@
+// Which columns a piece of IR defines, and which it reads.
+import type { Expression } from './expressions.js';
+import type { Relation } from './relations.js';
+import type { Rewriter } from './rewrite.js';
+import type { Column } from './symbols.js';
+import { walker } from './walk.js';
+
+const columnOf = ({ column }: { readonly column: Column }): Column => column;
+
+/** The columns that the node itself defines. */
+export function ownColumns(node: Relation): readonly Column[] {
+  switch (node.kind) {
+    case 'unnest':
+      return [...node.arrays.map(({ element }) => element), ...(node.position ? [node.position] : [])];
+    case 'project':
+      return node.bindings.map(columnOf);
+    case 'aggregate':
+      return [...node.keys.map(columnOf), node.set, ...node.folds.map(columnOf)];
+    case 'window':
+      return [...node.folds, ...node.navigations].map(columnOf);
+    default:
+      return 'columns' in node ? node.columns : [];
+  }
+}
+
+/** The columns that are in scope above a relation. */
+export function columnsOf(node: Relation): readonly Column[] {
+  if (node.kind === 'join') return [...columnsOf(node.left), ...columnsOf(node.right)];
+  if (node.kind === 'aggregate' || !('input' in node)) return ownColumns(node);
+  return [...columnsOf(node.input), ...ownColumns(node)];
+}
+
+/** The columns that something reads but does not define. Call as `freeColumns((walk) => walk.relation(node))`. */
+export function freeColumns(visit: (walk: Rewriter) => unknown): Set<Column> {
+  const reads = new Set<Column>();
+  const defined: Column[] = [];
+  visit(
+    walker({
+      expression(node) {
+        if (node.kind === 'column') reads.add(node.column);
+        if (node.kind === 'let') defined.push(node.column);
+      },
+      relation: (node) => defined.push(...ownColumns(node)),
+    }),
+  );
+  for (const column of defined) reads.delete(column);
+  return reads;
+}
+
+export const columnsReadBy = (...nodes: readonly (Expression | undefined)[]): Set<Column> =>
+  freeColumns((walk) => nodes.map((node) => node && walk.expression(node)));
