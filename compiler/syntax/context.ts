@@ -4,7 +4,7 @@ import type { Reporter } from '../diagnostics/reporter.js';
 import type * as Ast from './ast/index.js';
 import { findTooDeep } from './depth.js';
 import { invalidStatement } from './invalid.js';
-import { MAX_NAME_LENGTH, MAX_NESTING, MAX_TREE_DEPTH } from './limits.js';
+import { MAX_NAME_LENGTH, MAX_NESTING } from './limits.js';
 import { explain, type Failure, type Fault } from './messages.js';
 import { resumeInBody, resumeInScript } from './recovery.js';
 import type { SourceFile, Span } from './source.js';
@@ -38,6 +38,8 @@ export class ParseContext extends TokenReader {
   beginStatement(position: number): true {
     this.#statementStart = position;
     this.#markers.clear();
+    this.#pending = [];
+    this.#tooDeepAt = undefined;
     return true;
   }
 
@@ -92,8 +94,7 @@ export class ParseContext extends TokenReader {
   }
 
   acceptInScript(statement: Ast.Statement, range: Range): Ast.Statement {
-    const mayBeTooDeep = range.end - range.start > MAX_TREE_DEPTH / 2;
-    const tooDeep = mayBeTooDeep ? findTooDeep(statement) : undefined;
+    const tooDeep = findTooDeep(statement);
     if (tooDeep) this.reject(tooDeep, tooComplex());
     return this.accept(statement, range);
   }
@@ -114,7 +115,6 @@ export class ParseContext extends TokenReader {
     if (start > 0 && start >= this.tokens.length) return false;
     if (this.#tooDeepAt === undefined) this.#reportFailure(start, failure);
     else this.#reporter.report(this.span({ start: this.#tooDeepAt, end: this.#tooDeepAt + 1 }), tooComplex());
-    this.#tooDeepAt = undefined;
     this.#resumeAt = resumeInScript(this.tokens, start, failure.position);
     return true;
   }

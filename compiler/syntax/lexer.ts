@@ -100,7 +100,7 @@ class Lexer {
     if (this.#isTerminatorAt(this.#offset)) return this.#add('<end>', this.#terminator.length);
     const previous = this.#tokens.at(-1)?.type ?? ';';
     if (previous !== ';' && previous !== '<end>' && previous !== '<command>') return false;
-    const end = endOfClientText(this.#text, this.#offset);
+    const end = endOfClientText(this.#text, this.#offset, this.#terminator);
     if (end === undefined) return false;
     this.#obeyDirective(this.#text.slice(this.#offset, end));
     return this.#add('<command>', end - this.#offset);

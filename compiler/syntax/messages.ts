@@ -4,7 +4,7 @@ import type { Problem } from '../diagnostics/problem.js';
 import { isReserved, tokenOfCharacter } from './keywords.js';
 import type { SourceFile, Span } from './source.js';
 import { placeholderAround } from './text/placeholders.js';
-import type { Token } from './tokens.js';
+import { type Token, wordSet } from './tokens.js';
 
 /** The furthest token that the parser reached, and what it tried there, in order. */
 export interface Failure {
@@ -17,7 +17,10 @@ export interface Fault {
   readonly problem: Problem;
 }
 
-const summaries = ['a statement', 'an expression', 'a data type', 'a table', 'a query', 'the end of the statement'];
+/** These stand for one token. Any other description, such as `an expression`, sums up all that was tried. */
+const small = new Set(['a name', 'a string', 'a number', 'an integer']);
+/** These can follow almost any name, and are seldom what is missing. */
+const extensions = wordSet('. / .. [ ::');
 const classes = new Map([
   ['<string>', 'a string'],
   ['<number>', 'a number'],
@@ -58,14 +61,15 @@ function triedTokens({ expected }: Failure): string[] {
 
 /** The parser tries what is optional before what is required, so the last thing tried says the most. */
 function summarize(tried: readonly string[]): string {
-  const quoted = (name: string): string => (/^\w/.test(name) ? name : `"${name}"`);
-  const summary = summaries.find((name) => tried.includes(name));
-  const final = tried.at(-1) ?? 'something else';
-  if (summary === 'a statement' && final === 'END') return 'a statement or END';
-  if (summary && final !== ';') return summary;
+  const options = tried.length > 1 ? tried.filter((name) => !extensions.has(name)) : tried;
+  const final = options.at(-1) ?? 'something else';
   if (final === ';') return '";"';
-  if (tried.includes('a name') && final !== ')') return final === 'a name' ? final : `a name or ${quoted(final)}`;
-  const shown = tried.length <= 5 ? tried : [...(final === ')' && tried.includes(',') ? [','] : []), final];
+  const summary = options.find((name) => name.includes(' ') && !small.has(name));
+  if (summary) return summary === 'a statement' && final === 'END' ? 'a statement or END' : summary;
+  const quoted = (name: string): string => (/^\w/.test(name) ? name : `"${name}"`);
+  let shown = options.length <= 5 ? options : [final];
+  if (final === ')' && options.includes(',')) shown = [',', ')'];
+  else if (options.includes('a name') && options.length <= 5) shown = ['a name'];
   return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(shown.map(quoted));
 }
 

@@ -28,7 +28,8 @@ export class TokenReader {
     this.file = file;
     this.tokens = tokens;
     this.#parentheses = findQueryParentheses(tokens);
-    this.#hasTerminators = tokens.some(({ type }) => type === ';' || type === '<end>');
+    // Lines that end in a backslash are meant for a client that takes each line as a statement.
+    this.#hasTerminators = tokens.some(({ type }) => type === ';' || type === '<end>') && !/ \\[\r\n]/.test(file.text);
   }
 
   span({ start, end }: Range): Span {
@@ -73,6 +74,10 @@ export class TokenReader {
     return isReserved(typeAt(this.tokens, position));
   }
 
+  startsLine(position: number): boolean {
+    return this.tokens[position]?.startsLine === true;
+  }
+
   isInteger(position: number): boolean {
     return /^\d+\.?$/.test(this.text(position));
   }
@@ -102,7 +107,7 @@ export class TokenReader {
   needsNoTerminator(position: number): boolean {
     const previous = typeAt(this.tokens, position - 1);
     if (previous === '<command>') return true;
-    if (!this.tokens[position]?.startsLine) return false;
+    if (!this.startsLine(position)) return false;
     const followsBlock = previous === 'END' || typeAt(this.tokens, position - 2) === 'END';
     return !this.#hasTerminators || (followsBlock && statementWords.has(typeAt(this.tokens, position)));
   }

@@ -68,12 +68,12 @@ export interface JsonValueColumn extends Node<'value' | 'formatted'>, JsonPathOp
   readonly path?: Expression;
 }
 
-/** Any XML function or XMLEXISTS. XML is only type-checked, so just the operands and the result type are kept. */
+/** An XML function, the predicates XMLEXISTS and VALIDATED, or INTERPRET. They are type-checked and never built. */
 export interface XmlFunction extends Node<'xml'> {
   /** Such as `XMLELEMENT`. XMLAGG and XMLGROUP are aggregates. */
   readonly name: string;
   readonly operands: readonly Expression[];
-  /** The target of XMLSERIALIZE. */
+  /** The target of XMLSERIALIZE or INTERPRET. */
   readonly type?: DataType;
 }
 

@@ -28,6 +28,7 @@ export type Statement = { readonly label?: Identifier } & (
   // In a script only: a block keeps its cursors among its declarations.
   | DeclareCursor
   | NoEffect
+  | Unsupported
   | ClientCommand
   | Invalid
 );
@@ -59,6 +60,11 @@ export interface SetRegister extends Node<'setRegister'> {
 export interface NoEffect extends Node<'noEffect'> {
   /** Its first words, such as `GRANT` or `CREATE TABLESPACE`. */
   readonly verb: string;
+}
+
+/** Valid SQL that has an effect, and that sqlpl cannot build: INCLUDE, SQL descriptors, methods. */
+export interface Unsupported extends Node<'unsupported'> {
+  readonly feature: string;
 }
 
 /** Meant for a client, such as CONNECT, ECHO, `cl:` or `!ls`, and never executed. */

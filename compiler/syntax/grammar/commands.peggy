@@ -11,13 +11,21 @@ IdleVerb
   / "SET" ("ISOLATION" / "ENCRYPTION PASSWORD") &"="
   / "CONNECT" / "DISCONNECT" / "RELEASE" &Word
 
+Unsupported
+  = "INCLUDE" "SQL"? (String / ObjectName ("(" Word ")")?) { return node('unsupported', { feature: 'INCLUDE' }); }
+  / feature:(UnsupportedVerb { return words(); }) Rest { return node('unsupported', { feature }); }
+
+UnsupportedVerb
+  = ("ALLOCATE" / "DEALLOCATE" / "GET" / "SET") "SQL"? "DESCRIPTOR" !"=" / "DESCRIBE"
+  / "ALTER TYPE" / ("CREATE" / "ALTER" / "DROP") "SPECIFIC"? "METHOD"
+
 // Objects of the server, which no routine can tell from their absence.
 ServerObject
   = ("LARGE" / "REGULAR" / "LOB" / "LONG" / ("SYSTEM" / "USER")? "TEMPORARY")? ("TABLESPACE" / "TABLESPACES")
   / "BUFFERPOOL" / "STOGROUP" / "DATABASE" / "DB" / "NODEGROUP" / "ROLE" / "AUDIT POLICY" / "EVENT MONITOR" / "HISTOGRAM TEMPLATE"
   / "SECURITY" ("LABEL" / "POLICY") / "SERVER" / "SERVICE CLASS" / "THRESHOLD" / "TRUSTED CONTEXT" / "USAGE LIST" / "USER MAPPING"
   / "WORK" ("ACTION" / "CLASS") "SET" / "WORKLOAD" / "WRAPPER" / "NICKNAME" / ("TYPE" / "FUNCTION") "MAPPING" / "INDEX EXTENSION"
-  / "MASK" / "PERMISSION" / "PACKAGE" !"BODY" !(ObjectName ("AS" / "IS")) / "TRANSFORM" / "TRANSFORMS" / "XSROBJECT" / ("AUX" / "AUXILIARY") "TABLE"
+  / "MASK" / "PERMISSION" / "PACKAGE" !"BODY" !(ObjectName ("AS" / "IS")) / "TRANSFORM" / "TRANSFORMS" / "XSROBJECT" / ("AUX" / "AUXILIARY" / "EXTERNAL") "TABLE"
   / ("TABLE" / "VIEW") "HIERARCHY"
 
 ClientCommand
@@ -28,9 +36,9 @@ ClientVerb
   = "CONNECT" / "DISCONNECT" / "TERMINATE" / "QUIT" / "EXIT" / "STOP" / "START" / "ATTACH" / "DETACH" / "ACTIVATE" / "DEACTIVATE"
   / "DESCRIBE" / "LIST" / "RUNSTATS" / "REORG" / "REORGCHK" / "EXPORT" / "IMPORT" / "LOAD" / "INGEST" / "BACKUP" / "RESTORE"
   / "ROLLFORWARD" / "RECOVER" / "RESTART" / "ARCHIVE" / "PRUNE" / "BIND" / "REBIND" / "PREP" / "PRECOMPILE" / "CATALOG" / "UNCATALOG"
-  / "FORCE" / "QUIESCE" / "UNQUIESCE" / "REDISTRIBUTE" / "RESET" / "INSPECT" / "REGISTER" / "DECOMPOSE" / "COMPLETE" / "XQUERY"
-  / "DB2START" / "DB2STOP" / "AUTOCONFIGURE" / "PING" / "CHANGE ISOLATION" / "ADD XMLSCHEMA" / "QUERY CLIENT"
+  / "FORCE" / "QUIESCE" / "UNQUIESCE" / "REDISTRIBUTE" / "RESET" / "INSPECT" / "REGISTER" / "DECOMPOSE" / "COMPLETE"
+  / "DB2START" / "DB2STOP" / "AUTOCONFIGURE" / "PING" / "CHANGE ISOLATION" / ("ADD" / "DROP") ("CONTACT" / "CONTACTGROUP") / "ADD XMLSCHEMA" / "QUERY CLIENT"
   / "GET" !(("STACKED" / "CURRENT")? "DIAGNOSTICS")
   / "UPDATE" ( "COMMAND OPTIONS" / ("DB" / "DBM" / "DATABASE" "MANAGER"? / "ADMIN" / "CLI") ("CFG" / "CONFIG" / "CONFIGURATION")
-             / "MONITOR SWITCHES" / "XMLSCHEMA" !"SET" )
-  / "SET" ("SERVEROUTPUT" / "CLIENT" / "SQLCOMPAT" / "WORKLOAD" / "TABLESPACE" / "WRITE" / "UTIL_IMPACT_PRIORITY") !("=" / "." / "[")
+             / "MONITOR SWITCHES" / "CONTACT" Word "USING" / ("XMLSCHEMA" / "CONTACTGROUP") !"SET" )
+  / "SET" ("SERVEROUTPUT" / "CLIENT" / "SQLCOMPAT" / "ECHO" / "DEFINE" / "FEEDBACK" / "WORKLOAD" / "TABLESPACE" / "WRITE" / "UTIL_IMPACT_PRIORITY") !("=" / "." / "[")

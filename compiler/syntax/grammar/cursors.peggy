@@ -17,7 +17,10 @@ ReturnTarget = "TO" @(("CALLER" / "CLIENT") { return words().toLowerCase(); })
 CursorSource = !AtBareQuery name:Identifier { return node('prepared', { name }); } / Query
 
 CursorStatement
-  = "OPEN" cursor:QualifiedName args:("(" @Expression|.., ","| ")")? using:Using { return node('open', { cursor, args: args ?? [], using }); }
+  = ("OPEN" / "FETCH" / "EXECUTE" / "PREPARE") (!Descriptor RestToken)+ Descriptor Rest {
+      return node('unsupported', { feature: 'an SQL descriptor' });
+    }
+  / "OPEN" cursor:QualifiedName args:("(" @Expression|.., ","| ")")? using:Using { return node('open', { cursor, args: args ?? [], using }); }
   / "FETCH" position:(@FetchPosition &("FROM" / Identifier))? "FROM"? cursor:QualifiedName targets:("INTO" @Targets)? {
       return node('fetch', { cursor, orientation: 'next', ...position, targets: targets ?? [] });
     }
@@ -41,4 +44,6 @@ DynamicSql
   / "EXECUTE IMMEDIATE" source:Value { return node('executeImmediate', { text: source }); }
   / "EXECUTE" !"IMMEDIATE" name:Identifier into:("INTO" @Targets)? using:Using { return node('execute', { name, into: into ?? [], using }); }
 
-Using = values:("USING" !("SQL"? "DESCRIPTOR" Literal) @Expressions)? { return values ?? []; }
+Descriptor = ("USING" / "INTO") "SQL"? "DESCRIPTOR" &(Word / Literal / ":")
+
+Using = values:("USING" @Expressions)? { return values ?? []; }

@@ -1,10 +1,10 @@
-DataType = ExpectDataType / AnchoredType / BuiltinType / name:ObjectName { return node('namedType', { name }); }
+DataType = ExpectDataType / AnchoredType / @BuiltinType !("/" Word) / name:ObjectName { return node('namedType', { name }); }
 
 AnchoredType = "ANCHOR" "DATA TYPE"? "TO"? row:("ROW" "OF"? &Word)? name:ObjectName {
     return node('anchoredType', { row: !!row, name });
   }
 
-BuiltinType = (("SYSIBM" / "QSYS2") ".")? spelling:TypeName !("." / "/") size:TypeSize? attributes:TypeAttribute* {
+BuiltinType = (("SYSIBM" / "QSYS2") ".")? spelling:TypeName !"." size:TypeSize? attributes:TypeAttribute* {
     return build.builtinType(context, spelling, Object.assign({}, size, ...attributes), span());
   }
 
@@ -17,9 +17,11 @@ TypeName
     / "INT2" / "INT4" / "INT8" / "FLOAT4" / "FLOAT8" / "VARCHAR2" / "NVARCHAR2"
     ) { return words(); }
 
-TypeSize = "(" length:Integer multiplier:Multiplier? units:LengthUnits? scale:("," @Integer)? ")" {
-    return { length: length * (multiplier ?? 1), units, scale };
-  }
+TypeSize
+  = "(" length:Integer multiplier:Multiplier? units:LengthUnits? scale:("," @Integer)? ")" {
+      return { length: length * (multiplier ?? 1), units, scale };
+    }
+  / "( )" { return {}; }
 
 Multiplier = "K" { return 2 ** 10; } / "M" { return 2 ** 20; } / "G" { return 2 ** 30; }
 
@@ -35,7 +37,7 @@ TypeAttribute
     / "NOT"? "NORMALIZED" / "WITHOUT TIME ZONE"
     ) { return {}; }
 
-Field = name:Identifier type:DataType FieldOption* { return { name, type, span: span() }; }
+Field = name:Word type:DataType FieldOption* { return { name, type, span: span() }; }
 
 FieldOption = "AS LOCATOR" / "NOT"? ("LOGGED" / "COMPACT")
 

@@ -8,7 +8,7 @@ Definition
   / Drop
 
 Creatable
-  = Routine / Trigger / Table / View / Index / TableAlias / Type / Variable
+  = ExpectObject / Routine / Trigger / Table / View / Index / TableAlias / Type / Variable
   / "SEQUENCE" name:ObjectName SystemName? before:SequenceOptions type:("AS" @DataType)? after:SequenceOptions {
       return node('createSequence', { name, type, options: { ...before, ...after } });
     }
@@ -57,7 +57,8 @@ Drop
 DropBehaviour = ("CASCADE" / "RESTRICT") { return words().toLowerCase(); }
 
 ObjectKind
-  = ("DISTINCT" / "DATA")? "TYPE" !"MAPPING" { return 'type'; }
+  = ExpectObject
+  / ("DISTINCT" / "DATA")? "TYPE" !"MAPPING" { return 'type'; }
   / "PUBLIC"? ("ALIAS" / "SYNONYM") { return 'alias'; }
   / "COLLECTION" { return 'schema'; }
   / ( "TABLE" !("HIERARCHY" Word) / "VIEW" !("HIERARCHY" Word) / "INDEX" !("EXTENSION" Word) / "PROCEDURE" / "FUNCTION" !("MAPPING" Word)

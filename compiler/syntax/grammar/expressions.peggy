@@ -19,6 +19,7 @@ Test
     }
   / operator:ComparisonOperator !(Quantifier EnclosesQuery) right:Value { return (left) => ({ kind: 'comparison', operator, left, right }); }
   / "IS" negated:Not "DISTINCT FROM" right:Value { return (left) => ({ kind: 'distinctFrom', negated, left, right }); }
+  / "IS" Not "VALIDATED" XmlSchemas? { return (operand) => ({ kind: 'xml', name: 'VALIDATED', operands: [operand] }); }
   / "IS" negated:Not test:IsTest { return (operand) => ({ kind: 'is', negated, operand, test }); }
   / negated:("ISNULL" { return false; } / "NOTNULL" { return true; }) {
       return (operand) => ({ kind: 'is', negated, operand, test: 'null' });
@@ -39,7 +40,7 @@ InSet
 
 Not = not:"NOT"? { return !!not; }
 
-ComparisonOperator = ("=" / "<>" / "<=" / ">=" / "<" / ">") { return words(); }
+ComparisonOperator = ("=" / "<>" / "<=" / ">=" / "<" (">" / "=")? / ">" "="?) { return words().replace(' ', ''); }
 
 Quantifier = ("ANY" / "SOME") { return 'any'; } / "ALL" { return 'all'; }
 
@@ -54,7 +55,7 @@ Value = first:Operand rest:(BinaryOperator Operand)* { return rest.length ? buil
 NestedValue = Enter @(@Value Leave / Leave Never)
 
 BinaryOperator
-  = ("||" / "CONCAT") { return '||'; }
+  = ("||" / "CONCAT" / "| |") { return '||'; }
   / ("+" / "-" / "*" / "/" / "**" / "%" / "&" / "|" / "^") { return words(); }
 
 Operand = value:Prefixed unit:DurationUnit? { return unit ? node('duration', { value, unit }) : value; }
@@ -78,7 +79,7 @@ Selector
   / "." field:Word { return node('field', { field }); }
   / ".." name:Word args:Arguments? { return node('methodCall', { name, args: args ?? [] }); }
 
-CastSuffix = "::" type:DataType { return node('cast', { type }); }
+CastSuffix = "::" type:(BuiltinType / DataType) { return node('cast', { type }); }
 
 Primary
   = &"<keyword>" @(KeywordPrimary / !SpecialForm @NameOrCall)
@@ -97,6 +98,7 @@ KeywordPrimary
   / SpecialRegister
   / type:(("DATE" / "TIME" / "TIMESTAMP") { return words(); }) value:String { return node('datetime', { type, value }); }
   / ("CAST" / "XMLCAST" / "TREAT") "(" operand:Expression "AS" type:DataType ")" { return node('cast', { operand, type }); }
+  / "INTERPRET (" operand:Expression "AS" type:DataType ")" { return node('xml', { name: 'INTERPRET', operands: [operand], type }); }
   / "ARRAY [" AtQuery query:Query "]" { return node('arrayQuery', { query }); }
   / "ARRAY [" !AtQuery elements:Expression|.., ","| "]" { return node('array', { elements }); }
   / which:SequenceSide sequence:ObjectName { return node('sequenceValue', { which, sequence }); }

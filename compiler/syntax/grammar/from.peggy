@@ -23,6 +23,7 @@ TablePrimary
 TableSource
   = EnclosesQuery query:ParenthesizedQuery { return node('derivedTable', { query, lateral: false }); }
   / ("LATERAL" / "TABLE") EnclosesQuery query:ParenthesizedQuery { return node('derivedTable', { query, lateral: true }); }
+  / "TABLE (" array:Name ")" { return node('unnest', { arrays: [array], ordinality: false }); }
   / ("TABLE" / "LATERAL") !EnclosesQuery "(" @(BuiltinTable / !BuiltinTableName @TableFunction) ")"
   / image:(("FINAL" / "NEW" / "OLD") { return words().toLowerCase(); }) "TABLE (" change:DataChange ")" {
       return node('changedTable', { image, change });
@@ -45,6 +46,7 @@ Period
   = "FOR" "PORTION OF"? ("SYSTEM_TIME" / "BUSINESS_TIME")
     ("AS OF" NestedValue / "FROM" NestedValue "TO" NestedValue / "BETWEEN" NestedValue "AND" NestedValue)
 
-Correlation = name:("AS" @Word / Alias) columns:ColumnList? { return { name, columns }; }
+// In `AS (a, b)`, Db2 takes AS for the name. A generic table function has its column types here.
+Correlation = name:("AS" @Word / &"AS (" @Word / Alias) columns:("(" @(@Word DataType?)|1.., ","| ")")? { return { name, columns }; }
 
 TableSample = "TABLESAMPLE" Word Balanced ("REPEATABLE" Balanced)?

@@ -26,10 +26,10 @@ KeywordArgument = word:Word { return node('name', { parts: [word] }); }
 
 Identifiers = Identifier|1.., ","|
 
-ColumnList = "(" @Identifiers ")"
+ColumnList = "(" @Word|1.., ","| ")"
 
 // A column may be qualified where it is assigned.
-TargetColumns = "(" @(name:QualifiedName { return name.parts.at(-1); })|1.., ","| ")"
+TargetColumns = "(" @(parts:Word|1.., "."| { return parts.at(-1); })|1.., ","| ")"
 
 Integer "an integer" = &{ return context.isInteger(offset()); } "<number>" { return Number(context.text(offset())); }
 

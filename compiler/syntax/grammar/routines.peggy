@@ -9,15 +9,17 @@ RoutineStatement = !NextRoutine @Statement
 
 Parameters = "(" @Parameter|.., ","| ")"
 
-Parameter = mode:(@ParameterMode !("," / ")"))? name:(!UnnamedParameter @Word)? type:DataType ("AS" ("LOCATOR" / DataType))? value:("DEFAULT" @Value)? {
+Parameter = mode:(@ParameterMode !("," / ")"))? name:(!UnnamedParameter @Word)? type:DataType PassedAs? value:("DEFAULT" @Value)? {
     return { mode: mode ?? 'in', name, type, default: value, span: span() };
   }
+
+PassedAs = "AS" ("LOCATOR" / DataType)
 
 ParameterMode = "IN OUT" &(Word Word) { return 'inout'; } / ("INOUT" / "IN" / "OUT") { return words().toLowerCase(); }
 
 UnnamedParameter = (BuiltinType / ObjectName) ("," / ")" / "AS" / "DEFAULT")
 
-ParameterTypes = "(" @(ParameterMode? @DataType ("( )" TypeAttribute*)? "AS LOCATOR"?)|.., ","| ")"
+ParameterTypes = "(" @(ParameterMode? @DataType PassedAs?)|.., ","| ")"
 
 RoutineClause = setting:Setting { return { name: setting[0], value: setting[1], span: span() }; }
 
@@ -40,7 +42,7 @@ Setting
   / "PARAMETER STYLE" style:(ParameterStyle / Word { return words(); }) { return ['parameterStyle', style]; }
   / style:ParameterStyle { return ['parameterStyle', style]; }
   / "EXTERNAL" externalName:("NAME" @ExternalName)? { return ['body', node('external', { externalName })]; }
-  / "WRAPPED" Rest { return ['body', node('external')]; }
+  / ("WRAPPED" Rest / "AS TEMPLATE") { return ['body', node('external')]; }
   / "SOURCE" source:Designator { return ['body', node('sourced', { source })]; }
   / list:SetOption { return ['options', list]; }
   / IdleClause { return []; }
@@ -58,7 +60,7 @@ ExternalName = String / ObjectName ("(" Word ")")? { return context.source(range
 Returns
   = "GENERIC TABLE" { return node('table', { columns: [] }); }
   / kind:(("TABLE" / "ROW") { return words().toLowerCase(); }) columns:Fields { return node(kind, { columns }); }
-  / type:DataType ("CAST FROM" DataType)? "AS LOCATOR"? { return node('scalar', { type }); }
+  / type:DataType ("CAST FROM" DataType)? PassedAs? { return node('scalar', { type }); }
 
 Designator = specific:"SPECIFIC"? name:ObjectName parameterTypes:ParameterTypes? { return { name, specific: !!specific, parameterTypes }; }
 
@@ -70,7 +72,7 @@ IdleClause
   / ("INHERIT" / "DEFAULT") "SPECIAL REGISTERS" / "INHERIT ISOLATION LEVEL" ("WITH" / "WITHOUT") "LOCK REQUEST"
   / "PROGRAM" ("TYPE" Word / "NAME" ExternalName) / "PARAMETER" ("CCSID" (Word / Integer) / "VARCHAR" Word)
   / "STATIC DISPATCH" / "CARDINALITY" Integer / "CONCURRENT ACCESS RESOLUTION" AccessResolution / "RESTRICT ON DROP"
-  / "WITH RESTRICT ON DROP" / "TRANSFORM GROUP" Word / "PREDICATES" Balanced / "AS TEMPLATE" / "NO PARALLEL" / "PARALLEL"
+  / "WITH RESTRICT ON DROP" / "TRANSFORM GROUP" Word / "PREDICATES" Balanced / "DISABLE PUSHDOWN" / "NO PARALLEL" / "PARALLEL"
   / "ASUTIME" ("NO LIMIT" / "LIMIT" Integer) / "VERSION" (Word / "<number>") / "QUALIFIER" Word / "PACKAGE OWNER" Word
   / "WLM ENVIRONMENT" "FOR DEBUG MODE"? (Word / Balanced) / "NO COLLID" / "COLLID" Word / "STAY RESIDENT" Word
   / "SECURITY" Word / "RUN OPTIONS" String / ("WITH" / "WITHOUT") ("EXPLAIN" / "IMMEDIATE WRITE" / "KEEP DYNAMIC")

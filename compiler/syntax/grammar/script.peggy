@@ -1,5 +1,5 @@
 // The grammar reads tokens, not characters. "END IF" is two keywords in any letter case, "<string>" is a class of
-// tokens, and `x?` gives undefined when x is absent. scripts/grammar.js makes it so.
+// tokens, and `label:x?` is undefined when x is absent. scripts/grammar/tokens.js makes it so.
 
 {{
 import * as build from '../build/index.js';
@@ -10,6 +10,8 @@ import * as build from '../build/index.js';
   const span = () => context.span(range());
   const words = () => context.words(range());
   const node = (kind, fields) => ({ kind, ...fields, span: span() });
+
+  const isExplaining = () => peg$silentFails === 0;
 
   // Peggy keeps its furthest failure for one error at the end. Recovery needs one for each statement.
   function takeFailure() {
@@ -22,11 +24,15 @@ import * as build from '../build/index.js';
 
 Script = Terminator* @(@ScriptStatement Terminator*)*
 
-ScriptStatement
-  = BeginStatement statement:(ClientCommand / DeclareCursor / Statement) StatementEnd {
-      return context.acceptInScript(statement, range());
-    }
-  / &{ return context.recoverInScript(offset(), takeFailure()); } @Skipped
+// Inside a rule with a display name, Peggy collects no expectations, which is several times as fast. Only a statement
+// that fails that way is read again, with messages and recovery.
+ScriptStatement = SoundStatement / WholeStatement / &{ return context.recoverInScript(offset(), takeFailure()); } @Skipped
+
+SoundStatement "a statement" = WholeStatement
+
+WholeStatement = BeginStatement statement:(ClientCommand / DeclareCursor / Statement) StatementEnd {
+    return context.acceptInScript(statement, range());
+  }
 
 DynamicStatement
   = statement:Statement ";"? EndOfText { return context.acceptInScript(statement, range()); }
@@ -38,7 +44,7 @@ BodyStatement
   = !NextRoutine statement:(Statement / EmptyStatement) ";" { return context.accept(statement, range()); }
   / RecoveredInBody
 
-RecoveredInBody = !BodyEnd &{ return context.recoverInBody(offset(), takeFailure()); } @Skipped
+RecoveredInBody = !BodyEnd &{ return isExplaining() && context.recoverInBody(offset(), takeFailure()); } @Skipped
 
 BodyEnd = "END" / "ELSE" / "ELSEIF" / "WHEN" / "UNTIL" / "<end>" / EndOfText / NextRoutine
 
@@ -73,5 +79,6 @@ ExpectExpression "an expression" = Never
 ExpectDataType "a data type" = Never
 ExpectQuery "a query" = Never
 ExpectTable "a table" = Never
+ExpectObject "a kind of object, such as TABLE or PROCEDURE" = Never
 ExpectTerminator "the end of the statement" = Never
-Never = &{ return false; } .
+Never = "<never>"

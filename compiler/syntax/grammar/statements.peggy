@@ -10,9 +10,9 @@ EmptyStatement = label:Label? &";" { return node('block', { label, atomic: false
 BareStatement
   = Set / If / CallStatement / Block / Return / DataChange / (AtBareQuery / &"(") @QueryStatement
   / While / For / Loop / Repeat / CaseStatement / Jump / Signal / GetDiagnostics / Pipe
-  / CursorStatement / DynamicSql / Transaction / Truncate / Definition / NoEffect / ExpectStatement
+  / CursorStatement / DynamicSql / Transaction / Truncate / Definition / NoEffect / Unsupported / ExpectStatement
 
-Block = "BEGIN" atomic:("NOT ATOMIC" { return false; } / "ATOMIC" { return true; })? items:BlockItem* "END" !LoopWord endLabel:EndLabel? {
+Block = "BEGIN" atomic:("NOT ATOMIC" { return false; } / "ATOMIC" !":" { return true; })? items:BlockItem* "END" !LoopWord endLabel:EndLabel? {
     return { ...build.block(context, !!atomic, items, span()), endLabel };
   }
 
@@ -22,7 +22,7 @@ BlockItem
 
 LoopWord = ("IF" / "CASE" / "WHILE" / "FOR" / "REPEAT" / "LOOP") (Terminator / Word)
 
-EndLabel = @Word &Terminator / Alias
+EndLabel = @Word &(Terminator / EndOfText) / !{ return context.startsLine(offset()); } @Alias
 
 Set
   = "SET" statement:(SetSpecial / SetResultSets) { return { ...statement, span: span() }; }

@@ -26,7 +26,9 @@ XmlKeywords
   / ("DOCUMENT" / "CONTENT") !("," / ")" / "." / "AS") / ("STRIP" / "PRESERVE") "WHITESPACE" / "NO"? "DEFAULT"
   / ("EMPTY" / "NULL" / "ABSENT" / "NIL") "ON" ("NULL" / "EMPTY" / "NO CONTENT") / "OPTION" XmlOption*
   / "XMLBINARY" "USING"? Word / ("INCLUDING" / "EXCLUDING") "XMLDECLARATION" / "VERSION" "<string>"
-  / "ACCORDING TO XMLSCHEMA" (!")" RestToken)*
+  / XmlSchemas
+
+XmlSchemas = "ACCORDING TO XMLSCHEMA" (Balanced / !(")" / "AND" / "OR" / "THEN") RestToken)*
 
 XmlOption = ("ROW" / "ROOT") Word
 

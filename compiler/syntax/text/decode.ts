@@ -32,8 +32,10 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
 function guessEncoding(bytes: Uint8Array): string {
   const sample = bytes.subarray(0, SAMPLE_SIZE);
   const share = (test: (byte: number, index: number) => boolean): number => sample.filter(test).length / sample.length;
-  if (share((byte, index) => byte === 0 && index % 2 === 1) > 0.3) return 'utf-16le';
-  if (share((byte, index) => byte === 0 && index % 2 === 0) > 0.3) return 'utf-16be';
+  if (sample.includes(0)) {
+    if (share((byte, index) => byte === 0 && index % 2 === 1) > 0.3) return 'utf-16le';
+    if (share((byte, index) => byte === 0 && index % 2 === 0) > 0.3) return 'utf-16be';
+  }
   if (isUtf8(bytes)) return 'utf-8';
   // The blank is 0x40 in EBCDIC, where 0x20 is a control character that text never holds.
   return !sample.includes(0x20) && share((byte) => byte === 0x40 || byte > 0x80) > 0.5 ? 'ebcdic' : 'windows-1252';

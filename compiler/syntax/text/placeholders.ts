@@ -1,10 +1,11 @@
-// ${NAME}, $(NAME), {{NAME}}, &NAME, &&NAME, %NAME% and @NAME@.
-const placeholder = /\$\{([\w.:-]+)\}|\$\((\w+)\)|\{\{ ?([\w.]+) ?\}\}|&&?([a-z_]\w*)|%([a-z_]\w*)%|@([a-z_]\w*)@/gi;
+// ${NAME}, $(NAME), {{NAME}}, &NAME, &&NAME, %NAME%, @NAME@, !NAME! and <NAME>.
+const placeholder =
+  /\$\{([\w.:-]+)\}|\$\((\w+)\)|\{\{ ?([\w.]+) ?\}\}|&&?([a-z_]\w*)|%([a-z_]\w*)%|@([a-z_]\w*)@|!([a-z_]\w*)!|<([a-z_][\w-]*)>/gi;
 const REACH = 80;
 
 const nameOf = (groups: readonly unknown[]): string => String(groups.find((group) => group !== undefined));
 
-/** Fills in the placeholders that have a value. A key that is not a plain name, such as `<SCHEMA>`, is found as it is. */
+/** Fills in the placeholders that have a value. A key that is not a plain name, such as `#LIB#`, is found as it is. */
 export function fillPlaceholders(text: string, values: Readonly<Record<string, string>>): string {
   const byName = new Map<string, string>();
   let filled = text;

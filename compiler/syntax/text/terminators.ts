@@ -43,7 +43,7 @@ const directives = [
   new RegExp(String.raw`^--${BLANKS}#\s*SET\s+(?:TERMINATOR|DELIMITER)\s+(\S+)`, 'i'),
   /^--\s*<ScriptOptions\s[^>]*statementTerminator\s*=\s*"([^"]+)"/i,
   /^(?:--\s*)?@DELIMITER\s+(;|[^\s;]+)/i,
-  /^DELIMITER\s+(\S+)\s*$/i,
+  /^(?:DELIMITER|SET\s+SQLTERMINATOR)\s+(\S+?);?\s*$/i,
 ];
 
 /** The terminator that a comment or a client's command sets. */
