@@ -80,7 +80,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
 
     // Datetimes
     addsPlainNumbers: false,
-    missingFunctions: ['DATE_TRUNC', 'DAYS_BETWEEN'],
+    missingFunctions: ['DATE_PART', 'DATE_TRUNC', 'DAYS_BETWEEN'],
 
     // Arrays and queries
     ordinalityType: 'bigint',

@@ -2,6 +2,7 @@
 
 export * from './conditions/index.js';
 export * from './datetimes/index.js';
+export * from './json/index.js';
 export * from './numbers/index.js';
 export * from './session/index.js';
 export * from './strings/index.js';

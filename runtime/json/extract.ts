@@ -20,7 +20,13 @@ export interface Extraction {
 
 export type Fallbacks = readonly [onEmpty: unknown, onError: unknown];
 
-const ANY_TEXT: StringType = { kind: 'string', form: 'varying', length: 2 ** 31 - 1, units: 'codeunits16', graphic: false };
+const ANY_TEXT: StringType = {
+  kind: 'string',
+  form: 'varying',
+  length: 2 ** 31 - 1,
+  units: 'codeunits16',
+  graphic: false,
+};
 
 /** Gives `fallback` in place of an SQL error, unless `raises`. */
 export function recovering<Result>(raises: boolean | undefined, fallback: Result, work: () => Result): Result {
@@ -44,7 +50,8 @@ function scalarText(items: readonly JsonItem[]): string | null {
 
 function queryText(items: readonly JsonItem[], { wrapper, omitQuotes }: Extraction): string {
   const needsWrapper = items.length > 1 || items[0]?.kind === 'scalar';
-  if (wrapper === 'unconditional' || (wrapper === 'conditional' && needsWrapper)) return `[${items.map(textOf).join(',')}]`;
+  if (wrapper === 'unconditional' || (wrapper === 'conditional' && needsWrapper))
+    return `[${items.map(textOf).join(',')}]`;
   const text = textOf(only(items));
   return omitQuotes ? withoutQuotes(text) : text;
 }

@@ -6,7 +6,8 @@ import { badSubscript, invalidPath, noSuchMember, notAnArray, notAnObject } from
 type Subscript = readonly [from: number, to: number];
 
 /** Without `name` or `subscripts`, a step is a wildcard. */
-type Step = { readonly kind: 'member'; readonly name?: string } | { readonly kind: 'element'; readonly subscripts?: Subscript[] };
+type Step =
+  { readonly kind: 'member'; readonly name?: string } | { readonly kind: 'element'; readonly subscripts?: Subscript[] };
 
 export interface JsonPath {
   readonly strict: boolean;

@@ -9,8 +9,8 @@ export const jsonNumber = (text: string): string =>
 
 export const jsonBoolean = (value: boolean): string => String(value);
 
-export const jsonArray = (elements: readonly (string | null)[] | null): string =>
-  `[${(elements ?? []).filter((element) => element !== null).join(',')}]`;
+export const jsonArray = (elements: readonly (string | null)[]): string =>
+  `[${elements.filter((element) => element !== null).join(',')}]`;
 
 /** Gives null for a null value, which `jsonObject` leaves out. */
 export function jsonMember(key: string | null, value: string | null): string | null {

@@ -14,7 +14,11 @@ export interface JsonRows {
 type Row = unknown[];
 
 /** Parses each path once for the whole table. */
-function rowMaker(rows: JsonRows, fallbacks: readonly Fallbacks[], raises: boolean): (context: JsonItem, outer: Row) => Row[] {
+function rowMaker(
+  rows: JsonRows,
+  fallbacks: readonly Fallbacks[],
+  raises: boolean,
+): (context: JsonItem, outer: Row) => Row[] {
   const path = parseJsonPath(rows.path);
   const columns = rows.values.map((column) => ({ column, path: parseJsonPath(column.path) }));
   const nested = rows.nested.map((inner) => rowMaker(inner, fallbacks, raises));

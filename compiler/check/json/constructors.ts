@@ -1,0 +1,113 @@
+// JSON_OBJECT and JSON_ARRAY.
+import * as problems from '../../diagnostics/catalogue/json.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { apply, literal, newColumn, readColumn, retype, unsupported } from '../../ir/build.js';
+import type { Expression, Query, RuntimeName } from '../../ir/index.js';
+import { isDatetime, isNumeric, sourceOf } from '../../ir/types.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { convert } from '../../values/convert.js';
+import { datetimeText } from '../../values/datetime/convert.js';
+import { numberText } from '../../values/number-text.js';
+import type { Site } from '../../values/site.js';
+import { asBytes, asText } from '../../values/strings/convert.js';
+import { type Context, siteAt } from '../context.js';
+import { checkExpression } from '../expressions/index.js';
+import { checkQuery } from '../queries/index.js';
+import { resolveType } from '../resolve/types.js';
+import { arrayOf, asDocument, jsonType, listOf, wrongType } from './operands.js';
+
+type Constructor = Ast.JsonObject | Ast.JsonArray;
+
+function scalarJson(operand: Expression, site: Site): Expression {
+  const type = sourceOf(operand.type);
+  const value = type === operand.type ? operand : retype(operand, type);
+  const written = (runtime: RuntimeName, text: Expression): Expression =>
+    apply({ runtime, total: true }, [text], jsonType(site));
+  if (type.kind === 'untyped' || type.kind === 'unknown') return retype(value, jsonType(site));
+  if (type.kind === 'boolean') return written('jsonBoolean', value);
+  if (type.kind === 'string') return written('jsonString', value);
+  if (isNumeric(type)) return written('jsonNumber', numberText(value, site, '.'));
+  if (isDatetime(type)) return written('jsonString', datetimeText(value, site, 'JIS'));
+  return wrongType(site.span, 'value', type);
+}
+
+/** A value as JSON text. It stays null if the constructor leaves nulls out. */
+function itemOf(operand: Expression, format: Ast.JsonInput['format'], node: Constructor, site: Site): Expression {
+  const type = jsonType(site);
+  const isJson = format !== undefined || sourceOf(operand.type).kind === 'binary';
+  const text = isJson
+    ? apply({ runtime: 'compactJson' }, [asDocument(operand, format, site)], type)
+    : scalarJson(operand, site);
+  const onNull = node.onNull ?? (node.kind === 'jsonObject' ? 'null' : 'absent');
+  if (onNull === 'absent' || !text.nullable) return text;
+  return { kind: 'coalesce', type, nullable: false, operands: [text, literal('null', type)] };
+}
+
+function checkItem({ value, format }: Ast.JsonInput, node: Constructor, context: Context): Expression {
+  const makesJson = value.kind === 'jsonObject' || value.kind === 'jsonArray' || value.kind === 'jsonQuery';
+  return itemOf(
+    checkExpression(value, context),
+    format ?? (makesJson ? 'json' : undefined),
+    node,
+    siteAt(context, value.span),
+  );
+}
+
+function checkMember(member: Ast.JsonObject['members'][number], node: Constructor, context: Context): Expression {
+  const site = siteAt(context, member.key.span);
+  const key = checkExpression(member.key, context);
+  const name = key.type.kind === 'unknown' ? key : (asText(key, site) ?? wrongType(site.span, 'key', key.type));
+  const operands = [name, checkItem(member, node, context)];
+  return apply({ runtime: 'jsonMember', takesNull: true, yieldsNull: true }, operands, jsonType(site));
+}
+
+/** The members or elements, each as JSON text. An aggregate has one. */
+export const checkParts = (node: Constructor, context: Context): Expression[] =>
+  node.kind === 'jsonObject'
+    ? node.members.map((member) => checkMember(member, node, context))
+    : node.elements.map((element) => checkItem(element, node, context));
+
+/** Makes the result from a list or an array of parts. */
+export function assemble(parts: Expression, node: Constructor, context: Context): Expression {
+  const site = siteAt(context, node.span);
+  const text =
+    node.kind === 'jsonObject'
+      ? apply({ runtime: 'jsonObject' }, [parts], jsonType(site), [node.uniqueKeys])
+      : apply({ runtime: 'jsonArray', total: true }, [parts], jsonType(site));
+  if (!node.returning) return text;
+  const type = resolveType(node.returning, context);
+  if (type.kind === 'binary') return convert(asBytes(text), type, 'storage', site);
+  if (type.kind !== 'string' && type.kind !== 'unknown') wrongType(node.span, 'result', type);
+  return convert(text, type, 'storage', site);
+}
+
+function collectItems(node: Ast.JsonArray, source: NonNullable<Ast.JsonArray['query']>, context: Context): Expression {
+  const site = siteAt(context, node.span);
+  const { relation, columns, span } = checkQuery(source.value, context);
+  const [column] = columns;
+  if (columns.length > 1) fail(span, problems.jsonArrayQueryColumns(columns.length));
+  if (!column) return unsupported(span, 'A query with unknown columns');
+  const value = itemOf(readColumn(column), source.format, node, site);
+  const item = newColumn('item', value);
+  const query: Query = {
+    relation: { kind: 'project', input: relation, bindings: [{ column: item, value }] },
+    columns: [item],
+    span,
+  };
+  const type = arrayOf(item.type);
+  const items: Expression = { kind: 'collect', type, nullable: true, query };
+  return {
+    kind: 'coalesce',
+    type,
+    nullable: false,
+    operands: [items, { kind: 'construct', type, nullable: false, items: [] }],
+  };
+}
+
+export function checkConstructor(node: Constructor, context: Context): Expression {
+  const parts =
+    node.kind === 'jsonArray' && node.query
+      ? collectItems(node, node.query, context)
+      : listOf(checkParts(node, context));
+  return assemble(parts, node, context);
+}

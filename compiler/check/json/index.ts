@@ -1,0 +1,21 @@
+import { apply } from '../../ir/build.js';
+import type { Expression } from '../../ir/index.js';
+import { BOOLEAN } from '../../ir/types.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Site } from '../../values/site.js';
+import type { Context } from '../context.js';
+import { checkConstructor } from './constructors.js';
+import { checkPathFunction } from './extraction.js';
+import { asDocument } from './operands.js';
+
+export { checkJsonTable } from './table.js';
+
+export function checkJson(node: Ast.JsonObject | Ast.JsonArray | Ast.JsonPathFunction, context: Context): Expression {
+  return node.kind === 'jsonObject' || node.kind === 'jsonArray'
+    ? checkConstructor(node, context)
+    : checkPathFunction(node, context);
+}
+
+/** The predicate IS JSON. */
+export const isJson = (operand: Expression, site: Site): Expression =>
+  apply({ runtime: 'isJson', total: true }, [asDocument(operand, undefined, site)], BOOLEAN);
