@@ -1,6 +1,9 @@
 // What generated code calls. Each area lists its own exports.
 
+export * from './arrays/index.js';
+export * from './boundary/index.js';
 export * from './conditions/index.js';
+export * from './cursors/index.js';
 export * from './datetimes/index.js';
 export * from './json/index.js';
 export * from './numbers/index.js';

@@ -7,6 +7,7 @@ import { arrayOf, constant, type Js, objectOf, primary } from './js.js';
 import { ModuleScope } from './module-scope.js';
 import { exportPaths } from './public-names.js';
 import { emitBody } from './routine.js';
+import { outlineOf } from './script-outline.js';
 
 function assemble(program: Program, effects: ProgramEffects, fill: (module: ModuleScope, code: Code) => void): Code {
   const module = new ModuleScope(program, effects);
@@ -73,6 +74,7 @@ export const scriptModule = (program: Program, effects: ProgramEffects): Code =>
       return objectOf([
         ['file', constant(span.file.path)],
         ['line', constant(lineOf(span))],
+        ['outline', constant(outlineOf(definition.routine, effects.of(definition.routine)))],
         ['run', primary(run)],
       ]);
     });

@@ -1,4 +1,5 @@
 import { raise } from '../conditions/raise.js';
+import { compareCodePoints, trimTrailingBlanks } from '../strings/compare.js';
 import { BAD_SUBSCRIPT, checkCapacity, nullSubscript } from './faults.js';
 import { MAX_ENTRIES } from './limits.js';
 
@@ -12,7 +13,7 @@ interface Entry {
 const SHAPE = { name: 'associative array', maximum: MAX_ENTRIES };
 
 /** Keys that differ only in trailing blanks are the same key. */
-const identityOf = (key: Key): Key => (typeof key === 'string' ? withoutTrailingBlanks(key) : key);
+const identityOf = (key: Key): Key => (typeof key === 'string' ? trimTrailingBlanks(key) : key);
 
 const compareKeys = (left: Key, right: Key): number =>
   typeof left === 'string' && typeof right === 'string' ? compareCodePoints(left, right) : Number(left) - Number(right);

@@ -1,3 +1,3 @@
 export * from './output.js';
-export { inSession } from './session.js';
+export { checkSession, inSession } from './session.js';
 export type { SessionState } from './state.js';

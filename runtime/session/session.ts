@@ -35,7 +35,11 @@ export class QueuedSession implements Session {
   }
 }
 
-/** Runs one call from JavaScript, after those that came before it. */
-export function inSession<Result>(session: unknown, work: (state: SessionState) => Promise<Result>): Promise<Result> {
-  return session instanceof QueuedSession ? session.enqueue(work) : Promise.reject(notASession());
+export function checkSession(session: unknown): QueuedSession {
+  if (session instanceof QueuedSession) return session;
+  throw notASession();
 }
+
+/** Runs one call from JavaScript, after those that came before it. */
+export const inSession = <Result>(session: unknown, work: (state: SessionState) => Promise<Result>): Promise<Result> =>
+  checkSession(session).enqueue(work);
