@@ -50,6 +50,10 @@ export interface Dialect {
   // Statements
   /** How deep routines may call themselves before 54038. */
   readonly maxRecursion: number;
+  /** What SET, and FETCH or SELECT INTO, do with a string that is too long: `retrieval` cuts it, `storage` fails. */
+  readonly assignmentModes: Record<'set' | 'fetch', Record<'local' | 'parameter', 'storage' | 'retrieval'>>;
+  /** Whether a number or a string can stand as a condition. */
+  readonly castsToCondition: boolean;
 }
 
 export const dialects: Readonly<Record<DialectName, Dialect>> = {
@@ -89,6 +93,11 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     // Statements
     // Db2 for i has no fixed limit. This one fits well inside the JavaScript stack.
     maxRecursion: 1000,
+    assignmentModes: {
+      set: { local: 'retrieval', parameter: 'storage' },
+      fetch: { local: 'retrieval', parameter: 'storage' },
+    },
+    castsToCondition: false,
   },
   luw: {
     name: 'luw',
@@ -125,5 +134,10 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
 
     // Statements
     maxRecursion: 64,
+    assignmentModes: {
+      set: { local: 'storage', parameter: 'storage' },
+      fetch: { local: 'retrieval', parameter: 'retrieval' },
+    },
+    castsToCondition: true,
   },
 };

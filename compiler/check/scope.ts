@@ -1,5 +1,5 @@
 // What a routine, and each block or FOR loop in it, declares. A scope is filled in as its declarations are checked.
-import type { Column, Label, Query, Routine, SqlType, Table, Variable } from '../ir/index.js';
+import type { Column, Label, Routine, SqlType, Table, Variable } from '../ir/index.js';
 import type * as Ast from '../syntax/ast/index.js';
 
 export interface LocalVariable {
@@ -7,14 +7,16 @@ export interface LocalVariable {
   readonly variable: Variable;
   readonly role: 'local' | 'parameter' | 'transition';
   readonly readOnly?: boolean;
-  readonly notNull?: boolean;
 }
 
-/** What a name in an expression can mean. `status` is a declared SQLSTATE or SQLCODE. */
+/**
+ * What a name in an expression can mean. `status` is a declared SQLSTATE or SQLCODE, and `column` belongs to a
+ * FOR loop, which has to keep it in the variable `copy` if its body assigns it.
+ */
 export type LocalValue =
   | LocalVariable
   | { readonly kind: 'status'; readonly variable: Variable; readonly item: 'sqlstate' | 'sqlcode' }
-  | { readonly kind: 'column'; readonly column: Column };
+  | { readonly kind: 'column'; readonly column: Column; copy?: Variable };
 
 export interface Condition {
   readonly id: string;
@@ -24,7 +26,6 @@ export interface Condition {
 export interface LocalCursor {
   readonly variable: Variable;
   readonly origin: 'declared' | 'prepared' | 'allocated' | 'for';
-  readonly query: Query | undefined;
   readonly scrollable: boolean;
 }
 
@@ -35,12 +36,16 @@ export interface Owner {
   readonly dataAccess: Ast.RoutineTraits['dataAccess'];
   /** A trigger's OLD TABLE and NEW TABLE. The table is undefined if its columns are unknown. */
   readonly transitionTables?: ReadonlyMap<string, Table | undefined>;
+  /** The cursors of ALLOCATE, which no block declares. */
+  readonly allocated: Map<string, LocalCursor>;
+  /** The parameters of the cursor that a variable was last given. */
+  readonly cursorParameters: Map<Variable, readonly Variable[]>;
 }
 
 /** A label that a jump can name. */
 export interface Destination {
   readonly label: Label;
-  readonly kind: 'loop' | 'block' | 'statement';
+  readonly kind: 'loop' | 'block';
 }
 
 /** The labels within reach, innermost first. */
@@ -48,8 +53,12 @@ export interface Labels {
   readonly outer: Labels | undefined;
   /** The labelled statement that is being checked, for LEAVE and ITERATE. */
   readonly enclosing?: Destination;
-  /** The labelled statements of a list, for GOTO, and those that one has named. */
-  readonly landings?: { readonly all: ReadonlyMap<string, Label>; readonly used: Set<Label> };
+  /** A list of statements, its labels, and those that a GOTO has named. */
+  readonly landings?: {
+    readonly nodes: readonly Ast.Statement[];
+    readonly all: ReadonlyMap<string, Label>;
+    readonly used: Set<Label>;
+  };
 }
 
 export interface Scope {
@@ -87,6 +96,15 @@ const emptyScope = (owner: Owner, outer: Scope | undefined, qualifiers: readonly
   inAtomic: false,
 });
 
+const outermostScope = (
+  facts: Omit<Owner, 'allocated' | 'cursorParameters'>,
+  qualifiers: readonly string[] = [],
+  outer?: Scope,
+): Scope => emptyScope({ ...facts, allocated: new Map(), cursorParameters: new Map() }, outer, qualifiers);
+
+/** For SQL that is in no routine. */
+export const valueScope = (): Scope => outermostScope({ routine: undefined, dataAccess: undefined });
+
 export const innerScope = (outer: Scope, qualifiers: readonly string[]): Scope => ({
   ...emptyScope(outer.owner, outer, qualifiers),
   labels: outer.labels,
@@ -96,7 +114,7 @@ export const innerScope = (outer: Scope, qualifiers: readonly string[]): Scope =
 
 /** `outer` is the scope that declares a local procedure. */
 export function routineScope(routine: Routine, dataAccess?: Owner['dataAccess'], outer?: Scope): Scope {
-  const scope = emptyScope({ routine, dataAccess }, outer, [routine.name]);
+  const scope = outermostScope({ routine, dataAccess }, [routine.name], outer);
   for (const variable of routine.parameters) {
     scope.values.set(variable.name, { kind: 'variable', variable, role: 'parameter' });
   }
@@ -107,8 +125,7 @@ export function routineScope(routine: Routine, dataAccess?: Owner['dataAccess'],
 export function triggerScope(trigger: Ast.CreateTrigger, table: Table | undefined): Scope {
   const tableNames = [trigger.oldTable, trigger.newTable].filter((name) => name !== undefined);
   const transitionTables = new Map(tableNames.map(({ name }) => [name, table]));
-  const owner: Owner = { routine: undefined, dataAccess: undefined, transitionTables };
-  let scope = emptyScope(owner, undefined, []);
+  let scope = outermostScope({ routine: undefined, dataAccess: undefined, transitionTables });
   for (const row of [trigger.oldRow, trigger.newRow]) {
     if (!row) continue;
     scope = { ...innerScope(scope, [row.name]), open: table === undefined };

@@ -6,6 +6,8 @@ import type { Field, Named, ObjectName, SqlType } from './types.js';
 /** A local variable or a parameter. */
 export interface Variable extends Named {
   readonly type: SqlType;
+  /** Declared NOT NULL. The checker guards each assignment to it. */
+  readonly notNull?: true;
   readonly span: Span;
 }
 

@@ -1,9 +1,11 @@
 export {
+  invalidConditionNumber,
   isException,
   isNotFound,
   isWarning,
   missingReturn,
   NOT_FOUND,
+  nullNotAllowed,
   raiseError,
   resignal,
   signal,

@@ -1,0 +1,44 @@
+import { notAssignable } from '../../diagnostics/catalogue/values.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { unsupported } from '../../ir/build.js';
+import { describeType } from '../../ir/describe-type.js';
+import type { Expression, Query, RowType, SqlType, Variable } from '../../ir/index.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { type Context, siteAt } from '../context.js';
+import { checkQuery } from '../queries/index.js';
+import { resolveType } from '../resolve/types.js';
+import { innerScope, valueScope } from '../scope.js';
+import { projecting } from './subqueries.js';
+import { columnTypesFor, rowAs } from './typed-values.js';
+
+/** The rows of a strongly typed cursor have the fields of its row type. */
+function shapedAs(query: Query, row: RowType, context: Context): Query {
+  const value = rowAs(query, row, 'storage', siteAt(context, query.span));
+  return value.kind === 'construct' ? projecting(query, value.items) : query;
+}
+
+export function checkCursorValue(node: Ast.CursorConstructor, type: SqlType, context: Context): Expression {
+  if (type.kind !== 'cursor' && type.kind !== 'unknown') fail(node.span, notAssignable('A cursor', describeType(type)));
+  if (node.source.kind === 'prepared') return unsupported(node.span, 'Dynamic SQL', [], type);
+
+  const scope = innerScope(context.scope ?? valueScope(), []);
+  const parameters = node.parameters.map(({ name, type: typeNode, span }) => {
+    const variable: Variable = {
+      name: name?.name ?? '',
+      spelling: name?.spelling ?? '',
+      type: resolveType(typeNode, context),
+      span,
+    };
+    scope.values.set(variable.name, { kind: 'variable', variable, role: 'parameter' });
+    return variable;
+  });
+  const row = type.kind === 'cursor' ? type.row : undefined;
+  const query = checkQuery(node.source, { ...context, scope }, row && columnTypesFor(row));
+  return {
+    kind: 'cursor-value',
+    type,
+    nullable: false,
+    parameters,
+    query: row ? shapedAs(query, row, context) : query,
+  };
+}

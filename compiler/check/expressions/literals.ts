@@ -1,0 +1,35 @@
+import { specialRegister } from '../../builtins/registers.js';
+import { literal } from '../../ir/build.js';
+import type { Expression, SqlType } from '../../ir/index.js';
+import { BOOLEAN, DATE, TIME, UNTYPED } from '../../ir/types.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { convert } from '../../values/convert.js';
+import { numberLiteral } from '../../values/number-literal.js';
+import { stringLiteral, textLiteral } from '../../values/strings/literal.js';
+import { type Context, siteAt } from '../context.js';
+
+/** A timestamp constant is as precise as its text, and has at least microseconds. */
+function typeOfDatetime({ type, value }: Ast.DatetimeLiteral): SqlType {
+  if (type !== 'TIMESTAMP') return type === 'DATE' ? DATE : TIME;
+  return { kind: 'timestamp', precision: /\.(\d{7,12}) *$/.exec(value)?.[1]?.length ?? 6 };
+}
+
+export function checkLiteral(node: Ast.Literal, context: Context): Expression {
+  const site = siteAt(context, node.span);
+  switch (node.kind) {
+    case 'number':
+      return numberLiteral(node.text, site);
+    case 'string':
+    case 'hex':
+      return stringLiteral(node, site);
+    case 'boolean':
+      return literal(node.value, BOOLEAN);
+    case 'datetime':
+      return convert(textLiteral(node.value, context.settings), typeOfDatetime(node), 'cast', site);
+    case 'null':
+      return literal(null, UNTYPED);
+  }
+}
+
+export const checkRegister = ({ name, precision, span }: Ast.SpecialRegister, context: Context): Expression =>
+  specialRegister(name, precision, siteAt(context, span), context);

@@ -1,0 +1,117 @@
+// A name means a column, then the innermost variable, then a parameter, then a global variable.
+import * as problems from '../../diagnostics/catalogue/expressions.js';
+import { abandon, fail } from '../../diagnostics/reporter.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import { read, readColumn, unsupported } from '../../ir/build.js';
+import type { Expression, GlobalVariable } from '../../ir/index.js';
+import { BOOLEAN, UNKNOWN } from '../../ir/types.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Context } from '../context.js';
+import { columnNames, findColumn } from '../queries/row-scope.js';
+import { findGlobal, globalNames } from '../resolve/objects.js';
+import { declaredNames, findDeclared, isDoubtful, type LocalValue, lookUp, type Scope } from '../scope.js';
+import { readField } from './selectors.js';
+
+const TRIGGER_EVENTS = new Set(['INSERTING', 'UPDATING', 'DELETING']);
+
+/** What the first parts of a name mean. The remaining parts are fields. */
+interface Resolved<Meaning> {
+  readonly meaning: Meaning;
+  readonly fields: readonly Ast.Identifier[];
+}
+
+type NamedValue = LocalValue | { readonly kind: 'global'; readonly variable: GlobalVariable };
+
+export const nameText = ({ parts }: Ast.QualifiedName): string => parts.map(({ name }) => name).join('.');
+
+function longestPrefix<Meaning>(
+  { parts, span }: Ast.QualifiedName,
+  find: (prefix: Ast.QualifiedName) => Meaning | undefined,
+): Resolved<Meaning> | undefined {
+  for (let length = parts.length; length > 0; length--) {
+    const meaning = find({ parts: parts.slice(0, length), span });
+    if (meaning) return { meaning, fields: parts.slice(length) };
+  }
+  return undefined;
+}
+
+/** Stands for a column of a row whose table is missing, as in a FOR loop or a trigger. */
+function findInOpenRow({ parts, span }: Ast.QualifiedName, scope: Scope | undefined): LocalValue | undefined {
+  const [first, second] = parts;
+  if (!first) return undefined;
+  const { name, spelling } = second ?? first;
+  return lookUp(scope, ({ open, qualifiers }) =>
+    open && (!second || qualifiers.includes(first.name))
+      ? { kind: 'variable', role: 'local', variable: { name, spelling, type: UNKNOWN, span } }
+      : undefined,
+  );
+}
+
+export function findNamedValue(name: Ast.QualifiedName, context: Context): Resolved<NamedValue> | undefined {
+  const global = (prefix: Ast.QualifiedName): NamedValue | undefined => {
+    const variable = findGlobal(prefix, context);
+    return variable && { kind: 'global', variable };
+  };
+  return (
+    longestPrefix(name, ({ parts }) => findDeclared(context.scope, parts, ({ values }) => values)) ??
+    longestPrefix(name, global) ??
+    longestPrefix(name, (prefix) => findInOpenRow(prefix, context.scope))
+  );
+}
+
+function readValue(value: NamedValue): Expression {
+  switch (value.kind) {
+    case 'variable':
+      return read(value.variable);
+    case 'status':
+      return { kind: 'diagnostics', type: value.variable.type, nullable: false, item: value.item, stacked: false };
+    case 'column':
+      // The body of the FOR loop may yet assign null to it.
+      return { ...readColumn(value.column), nullable: true };
+    case 'global':
+      return { kind: 'global', type: value.variable.type, nullable: true, variable: value.variable };
+  }
+}
+
+/** The value of a variable, a parameter, a global variable or a field of one. It does not look for columns. */
+export function findValue(name: Ast.QualifiedName, context: Context): Expression | undefined {
+  const found = findNamedValue(name, context);
+  return found?.fields.reduce(readField, readValue(found.meaning));
+}
+
+function findColumnField(name: Ast.QualifiedName, context: Context): Expression | undefined {
+  const found = longestPrefix(name, (prefix) => findColumn(prefix, context));
+  return found?.meaning.type.kind === 'row' ? found.fields.reduce(readField, found.meaning) : undefined;
+}
+
+function findTriggerEvent(node: Ast.Name, { scope }: Context): Expression | undefined {
+  const inTrigger = scope?.owner.transitionTables !== undefined;
+  return inTrigger && TRIGGER_EVENTS.has(nameText(node)) ? unsupported(node.span, 'A trigger', [], BOOLEAN) : undefined;
+}
+
+/** The hint for a name that means nothing. It gives up the statement if an earlier fault explains the name. */
+export function suggestName(
+  { parts }: Ast.QualifiedName,
+  context: Context,
+  others: Iterable<string> = [],
+): string | undefined {
+  if (parts.some(({ name }) => isDoubtful(context.scope, name))) abandon();
+  const name = parts.at(-1)?.name ?? '';
+  if (name === 'SQLSTATE') return 'Declare it first: DECLARE SQLSTATE CHAR(5).';
+  if (name === 'SQLCODE') return 'Declare it first: DECLARE SQLCODE INTEGER.';
+  return didYouMean(name, [
+    ...others,
+    ...declaredNames(context.scope, ({ values }) => values),
+    ...globalNames(context),
+  ]);
+}
+
+export function checkName(node: Ast.Name, context: Context): Expression {
+  return (
+    findColumn(node, context) ??
+    findTriggerEvent(node, context) ??
+    findValue(node, context) ??
+    findColumnField(node, context) ??
+    fail(node.span, problems.unknownName(nameText(node), suggestName(node, context, columnNames(context))))
+  );
+}

@@ -1,0 +1,64 @@
+import * as problems from '../../diagnostics/catalogue/expressions.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { newColumn, readColumn } from '../../ir/build.js';
+import type { Column, Expression, Query, RowType, SqlType } from '../../ir/index.js';
+import { UNKNOWN } from '../../ir/types.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Context } from '../context.js';
+import { checkQuery } from '../queries/index.js';
+
+export const construct = (items: readonly Expression[], type: SqlType): Expression => ({
+  kind: 'construct',
+  type,
+  nullable: false,
+  items,
+});
+
+export const rowTypeOf = (columns: readonly Column[]): RowType => ({
+  kind: 'row',
+  name: undefined,
+  fields: columns.map(({ name, spelling, type }) => ({ name, spelling, type })),
+  structured: false,
+});
+
+export const fieldsOf = (row: Expression): Expression[] =>
+  row.type.kind === 'row'
+    ? row.type.fields.map(({ type }, position) => ({ kind: 'field', type, nullable: true, row, position }))
+    : [];
+
+/** The same rows with other columns, which are computed from the query's. */
+export function projecting(query: Query, values: readonly Expression[]): Query {
+  const bindings = values.map((value, position) => {
+    const { name = '', spelling = '' } = query.columns[position] ?? {};
+    return { value, column: value.kind === 'column' ? value.column : { ...newColumn(name, value), spelling } };
+  });
+  const computed = bindings.filter(({ value }) => value.kind !== 'column');
+  return {
+    relation: computed.length === 0 ? query.relation : { kind: 'project', input: query.relation, bindings: computed },
+    columns: bindings.map(({ column }) => column),
+    span: query.span,
+  };
+}
+
+/** Reads the one column that a query must have. */
+export function onlyColumn({ columns, open, span }: Query): Expression {
+  if (columns.length > 1) fail(span, problems.severalColumns(columns.length));
+  const [column] = columns;
+  return readColumn(column && !open ? column : newColumn('', { type: UNKNOWN, nullable: true }));
+}
+
+/** `value` for the query's one row, or null if it has none. */
+export const scalarSubquery = (query: Query, value: Expression): Expression => ({
+  kind: 'scalar',
+  type: value.type,
+  nullable: true,
+  query: projecting(query, [value]),
+});
+
+export const rowSubquery = (query: Query): Expression =>
+  scalarSubquery(query, construct(query.columns.map(readColumn), rowTypeOf(query.columns)));
+
+export function checkScalarSubquery(node: Ast.Subquery, context: Context): Expression {
+  const query = checkQuery(node.query, context);
+  return scalarSubquery(query, onlyColumn(query));
+}

@@ -1,0 +1,15 @@
+import { unsupported } from '../../ir/build.js';
+import type { Expression, SqlType } from '../../ir/index.js';
+import { BOOLEAN, XML } from '../../ir/types.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Context } from '../context.js';
+import { resolveType } from '../resolve/types.js';
+import { checkExpressions } from './index.js';
+
+function resultType({ name, type }: Ast.XmlFunction, context: Context): SqlType {
+  if (type) return resolveType(type, context);
+  return name === 'XMLEXISTS' ? BOOLEAN : XML;
+}
+
+export const checkXml = (node: Ast.XmlFunction, context: Context): Expression =>
+  unsupported(node.span, 'XML', checkExpressions(node.operands, context), resultType(node, context));

@@ -1,0 +1,50 @@
+import { nestedAtomic } from '../../diagnostics/catalogue/statements.js';
+import type { Block, CursorDeclaration, Declaration, Handler, RoutineDefinition } from '../../ir/index.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { innerScope } from '../scope.js';
+import type { BodyContext, Labelled } from './common.js';
+import { declareCursor } from './cursor-names.js';
+import { declareProcedure, declareType, declareVariables } from './declarations.js';
+import { declareCondition, declareHandler } from './handlers.js';
+import { checkStatements, skipInvalid } from './index.js';
+import { enterLabelled } from './jumps.js';
+
+interface Declared {
+  readonly declarations: Declaration[];
+  readonly cursors: CursorDeclaration[];
+  readonly procedures: RoutineDefinition[];
+}
+
+function checkDeclaration(node: Ast.Declaration, declared: Declared, context: BodyContext): void {
+  if (node.kind === 'declareVariables') declared.declarations.push(...declareVariables(node, context));
+  else if (node.kind === 'declareCursor') declared.cursors.push(declareCursor(node, context));
+  else if (node.kind === 'declareProcedure') declared.procedures.push(declareProcedure(node, context));
+  else if (node.kind === 'declareCondition') declareCondition(node, context);
+  else if (node.kind === 'declareType') declareType(node, context);
+  else if (node.kind === 'invalid') skipInvalid(node, context);
+}
+
+function checkHandlers({ declarations, atomic }: Ast.Block, context: BodyContext): Handler[] {
+  const handled = new Set<string>();
+  return declarations.flatMap((node) =>
+    node.kind === 'declareHandler' ? declareHandler(node, atomic, handled, context) : [],
+  );
+}
+
+export function checkBlock(node: Labelled<Ast.Block>, outer: BodyContext): Block {
+  const { atomic, span } = node;
+  const { inAtomic } = outer.scope;
+  if (atomic && inAtomic) outer.reporter.report({ ...span, end: span.start + 'BEGIN'.length }, nestedAtomic());
+  const own = { ...innerScope(outer.scope, node.label ? [node.label.name] : []), inAtomic: atomic || inAtomic };
+  const { label, scope } = enterLabelled(node.label, 'block', own, outer);
+  const context = { ...outer, scope };
+
+  const declared: Declared = { declarations: [], cursors: [], procedures: [] };
+  for (const declaration of node.declarations)
+    context.reporter.attempt(() => checkDeclaration(declaration, declared, context));
+  // The body comes first, because a handler may name a cursor that the body allocates.
+  const body = checkStatements(node.body, context);
+  const reach = { outer: scope.labels, landings: { all: new Map(), used: new Set<never>(), nodes: node.body } };
+  const handlers = checkHandlers(node, { ...context, scope: { ...scope, labels: reach, inHandler: true } });
+  return { kind: 'block', label, atomic, ...declared, handlers, body, span };
+}

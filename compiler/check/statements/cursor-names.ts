@@ -1,0 +1,88 @@
+// Declaring cursors, and finding the cursor or cursor variable that a name means.
+import * as problems from '../../diagnostics/catalogue/cursors.js';
+import { abandon, fail } from '../../diagnostics/reporter.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import { read, unsupported } from '../../ir/build.js';
+import { describeType } from '../../ir/describe-type.js';
+import type { CursorDeclaration, Expression, Query, SqlType, Variable } from '../../ir/index.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Span } from '../../syntax/source.js';
+import type { Context } from '../context.js';
+import { findValue, nameText } from '../expressions/names.js';
+import { rowTypeOf } from '../expressions/subqueries.js';
+import { checkQuery } from '../queries/index.js';
+import { declaredNames, findDeclared, isDoubtful, type LocalCursor } from '../scope.js';
+import { type BodyContext, declare } from './common.js';
+
+export function cursorOver(
+  { name, spelling, span }: Ast.Identifier,
+  query: Query | undefined,
+  origin: LocalCursor['origin'],
+): LocalCursor {
+  const type: SqlType = {
+    kind: 'cursor',
+    name: undefined,
+    row: query && !query.open ? rowTypeOf(query.columns) : undefined,
+  };
+  return { variable: { name, spelling, type, span }, origin, scrollable: origin === 'allocated' };
+}
+
+export function declareCursor(
+  { name, source, scroll, hold, returnTo }: Ast.DeclareCursor,
+  context: BodyContext,
+): CursorDeclaration {
+  const query = source.kind === 'query' ? context.reporter.attempt(() => checkQuery(source, context)) : undefined;
+  const cursor = { ...cursorOver(name, query, source.kind === 'query' ? 'declared' : 'prepared'), scrollable: scroll };
+  declare(context.scope.cursors, 'cursor', name, cursor, context);
+  return { variable: cursor.variable, query, returnTo, withHold: hold, scrollable: scroll };
+}
+
+/** `declared` is absent for a cursor variable. */
+export interface NamedCursor {
+  readonly value: Expression;
+  readonly declared?: LocalCursor;
+}
+
+function findCursor(name: Ast.QualifiedName, context: Context): NamedCursor {
+  const { scope } = context;
+  const text = nameText(name);
+  const declared = findDeclared(scope, name.parts, ({ cursors }) => cursors) ?? scope?.owner.allocated.get(text);
+  if (declared) return { value: read(declared.variable), declared };
+  const value = findValue(name, context);
+  if (value?.type.kind === 'cursor' || value?.type.kind === 'unknown') return { value };
+  if (isDoubtful(scope, text)) abandon();
+  return fail(
+    name.span,
+    problems.unknownCursor(
+      text,
+      didYouMean(
+        text,
+        declaredNames(scope, ({ cursors }) => cursors),
+      ),
+    ),
+  );
+}
+
+/** For OPEN, FETCH and CLOSE. */
+export function resolveCursor(name: Ast.QualifiedName, context: Context): NamedCursor {
+  const cursor = findCursor(name, context);
+  if (cursor.declared?.origin === 'for') fail(name.span, problems.forCursor(nameText(name)));
+  return cursor;
+}
+
+/** For WHERE CURRENT OF. */
+export const checkCurrentOf = (name: Ast.Identifier, context: Context): Expression =>
+  findCursor({ parts: [name], span: name.span }, context).value;
+
+const signatureOf = (parameters: readonly Variable[]): string =>
+  parameters.map(({ type }) => describeType(type)).join();
+
+/** A cursor's type does not tell its parameters, so OPEN learns them from what the routine assigns to the variable. */
+export function noteCursorValue(variable: Variable, value: Expression, span: Span, { scope }: BodyContext): Expression {
+  if (value.kind !== 'cursor-value' || value.parameters.length === 0) return value;
+  const { cursorParameters } = scope.owner;
+  const known = cursorParameters.get(variable) ?? value.parameters;
+  cursorParameters.set(variable, value.parameters);
+  if (signatureOf(known) === signatureOf(value.parameters)) return value;
+  return unsupported(span, 'Giving one variable cursors with different parameters', [value], value.type);
+}

@@ -1,0 +1,39 @@
+// The rules that a body sets for queries, data changes and transactions.
+import * as problems from '../../diagnostics/catalogue/statements.js';
+import { fail } from '../../diagnostics/reporter.js';
+import type { Statement } from '../../ir/index.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { checkDataChange } from '../queries/data-changes/index.js';
+import { checkQuery } from '../queries/index.js';
+import type { BodyContext } from './common.js';
+
+const ACCESS_CLAUSES = { none: 'NO SQL', contains: 'CONTAINS SQL', reads: 'READS SQL DATA' };
+
+export function checkChange(node: Ast.DataChange | Ast.Truncate, context: BodyContext): Statement {
+  const statement = checkDataChange(node, context);
+  const { dataAccess = 'modifies' } = context.scope.owner;
+  if (dataAccess !== 'modifies') fail(node.span, problems.modifiesData(ACCESS_CLAUSES[dataAccess]));
+  return statement;
+}
+
+/** Triggers and ATOMIC blocks may run a query for its effects, and anything may run VALUES. */
+export function checkLoneQuery({ query, span }: Ast.QueryStatement, context: BodyContext): Statement {
+  const { owner, inAtomic } = context.scope;
+  if (query.body.kind !== 'values' && owner.routine && !inAtomic) fail(span, problems.missingInto());
+  return { kind: 'for', label: undefined, query: checkQuery(query, context), body: [], span };
+}
+
+const SAVEPOINT_ACTIONS = {
+  savepoint: 'savepoint',
+  releaseSavepoint: 'release',
+  rollbackToSavepoint: 'rollback-to',
+} as const;
+
+export function checkTransaction(node: Ast.TransactionStatement, { scope }: BodyContext): Statement {
+  const { span } = node;
+  if (node.kind !== 'commit' && node.kind !== 'rollback') {
+    return { kind: 'transaction', action: SAVEPOINT_ACTIONS[node.kind], savepoint: node.name?.name, span };
+  }
+  if (scope.inAtomic) fail(span, problems.transactionInAtomic(node.kind.toUpperCase()));
+  return { kind: 'transaction', action: node.kind, span };
+}

@@ -1,0 +1,72 @@
+// Local variables, types and procedures.
+import { statusDeclaration } from '../../diagnostics/catalogue/statements.js';
+import { literal } from '../../ir/build.js';
+import type { Declaration, Expression, ObjectName, RoutineDefinition, SqlType, Variable } from '../../ir/index.js';
+import { UNKNOWN } from '../../ir/types.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { siteAt } from '../context.js';
+import { declareRoutine, defineRoutine } from '../definitions/routine.js';
+import { defineType } from '../definitions/types.js';
+import { checkExpression } from '../expressions/index.js';
+import { resolveType } from '../resolve/types.js';
+import type { LocalValue } from '../scope.js';
+import { assignment, assignTo, checkValueFor, variableTarget } from './assignment.js';
+import { type BodyContext, declare, recovering } from './common.js';
+import { noteCursorValue } from './cursor-names.js';
+
+const STATUS_VARIABLES = new Map([
+  [
+    'SQLSTATE',
+    { item: 'sqlstate', type: 'CHAR(5)', fits: (type: SqlType) => type.kind === 'string' && type.length === 5 },
+  ],
+  ['SQLCODE', { item: 'sqlcode', type: 'INTEGER', fits: (type: SqlType) => type.kind === 'integer' }],
+] as const);
+
+function meaningOf(variable: Variable, readOnly: boolean, { reporter }: BodyContext): LocalValue {
+  const { name, type, span } = variable;
+  const status = name === 'SQLSTATE' || name === 'SQLCODE' ? STATUS_VARIABLES.get(name) : undefined;
+  if (!status) return { kind: 'variable', variable, role: 'local', readOnly };
+  if (type.kind !== 'unknown' && !status.fits(type)) reporter.report(span, statusDeclaration(name, status.type));
+  return { kind: 'status', variable, item: status.item };
+}
+
+function checkInitial(variable: Variable, node: Ast.Expression, context: BodyContext): Expression {
+  const target = variableTarget(variable);
+  // A default is no assignment statement, so an array constructor cannot stand in it.
+  if (node.kind !== 'cursor' && node.kind !== 'row') {
+    return assignTo(target, checkExpression(node, context), siteAt(context, node.span)).value;
+  }
+  const value = checkValueFor(node, variable.type, 'storage', context);
+  return assignment(target, noteCursorValue(variable, value, node.span, context)).value;
+}
+
+export function declareVariables(node: Ast.DeclareVariables, context: BodyContext): Declaration[] {
+  const { initial, notNull } = node;
+  const type = context.reporter.attempt(() => resolveType(node.type, context)) ?? UNKNOWN;
+  const declarations = node.names.map(({ name, spelling, span }) => {
+    const variable: Variable = { name, spelling, type, span, ...(notNull && { notNull }) };
+    const value = initial
+      ? recovering(initial, context, () => checkInitial(variable, initial, context))
+      : literal(null, type);
+    return { variable, value };
+  });
+  for (const { variable } of declarations) {
+    declare(context.scope.values, 'variable', variable, meaningOf(variable, node.constant, context), context);
+  }
+  return declarations;
+}
+
+const localName = ({ name, spelling }: Ast.Identifier): ObjectName => ({ name, spelling, schema: undefined });
+
+export function declareType({ name, definition }: Ast.DeclareType, context: BodyContext): void {
+  const type = context.reporter.attempt(() => defineType(definition, localName(name), context)) ?? UNKNOWN;
+  declare(context.scope.types, 'type', name, type, context);
+}
+
+export function declareProcedure({ routine: node }: Ast.DeclareProcedure, context: BodyContext): RoutineDefinition {
+  const { name = '', spelling = '' } = node.name.parts.at(-1) ?? {};
+  const routine = declareRoutine(node, { name, spelling, schema: undefined }, context);
+  const { routines } = context.scope;
+  routines.set(name, [...(routines.get(name) ?? []), routine]);
+  return defineRoutine(node, routine, context);
+}

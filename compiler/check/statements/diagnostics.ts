@@ -1,0 +1,53 @@
+import { bindBuiltin } from '../../builtins/resolve.js';
+import { unknownItem } from '../../diagnostics/catalogue/conditions.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import { apply, integer, unsupported } from '../../ir/build.js';
+import type { Expression, Statement } from '../../ir/index.js';
+import { INTEGER } from '../../ir/types.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { compare } from '../../values/compare.js';
+import { convert } from '../../values/convert.js';
+import { varchar } from '../../values/strings/types.js';
+import { siteAt } from '../context.js';
+import { checkExpression } from '../expressions/index.js';
+import { assignment, checkTarget } from './assignment.js';
+import type { BodyContext } from './common.js';
+import { ITEMS, isOtherItem } from './diagnostics-items.js';
+
+function readItem({ name, span }: Ast.Identifier, node: Ast.GetDiagnostics, context: BodyContext): Expression {
+  const item = ITEMS.get(name);
+  if (!item) {
+    if (!isOtherItem(name)) fail(span, unknownItem(name, 'GET DIAGNOSTICS', didYouMean(name, ITEMS.keys())));
+    return unsupported(span, `The diagnostics item ${name}`);
+  }
+  if (item.of === 'condition' && !node.condition) {
+    fail(span, unknownItem(name, 'the statement', 'Write CONDITION 1 after GET DIAGNOSTICS.'));
+  }
+  if (item.of === 'statement' && node.condition) {
+    fail(span, unknownItem(name, 'a condition', 'Read it in a GET DIAGNOSTICS without CONDITION.'));
+  }
+  const type = item.length === undefined ? INTEGER : varchar(item.length, context.settings);
+  const stacked = node.stacked && context.scope.inHandler;
+  const value: Expression = { kind: 'diagnostics', type, nullable: false, item: item.reads, stacked };
+  if (!name.endsWith('_LENGTH')) return value;
+  return bindBuiltin({ ...siteAt(context, span), name: 'LENGTH', operands: [value], keywords: [] });
+}
+
+/** A statement leaves at most one condition, so any other number is an error. */
+function ofCondition(value: Expression, node: Ast.Expression | undefined, context: BodyContext): Expression {
+  const number = node && checkExpression(node, context);
+  if (!number || (number.kind === 'literal' && number.value === 1)) return value;
+  const when = compare('=', number, integer(1), siteAt(context, node.span));
+  const otherwise = apply({ runtime: 'invalidConditionNumber' }, [], value.type);
+  return { kind: 'case', type: value.type, nullable: value.nullable, branches: [{ when, result: value }], otherwise };
+}
+
+export function checkGetDiagnostics(node: Ast.GetDiagnostics, context: BodyContext): Statement {
+  const assignments = node.items.map(({ target: targetNode, name }) => {
+    const target = checkTarget(targetNode, context);
+    const value = ofCondition(readItem(name, node, context), node.condition, context);
+    return assignment(target, convert(value, target.type, 'retrieval', siteAt(context, targetNode.span)));
+  });
+  return { kind: 'get-diagnostics', assignments, span: node.span };
+}

@@ -1,0 +1,123 @@
+import { abandon } from '../../diagnostics/reporter.js';
+import type { Statement } from '../../ir/index.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Context } from '../context.js';
+import { checkNestedDefinition } from '../definitions/nested.js';
+import { checkCall } from '../resolve/procedures.js';
+import { valueScope } from '../scope.js';
+import { checkBlock } from './block.js';
+import { checkCaseStatement, checkIf } from './branches.js';
+import { type BodyContext, emptyBlock, unsupportedStatement } from './common.js';
+import { checkClose, checkFetch, checkOpen } from './cursors.js';
+import { checkChange, checkLoneQuery, checkTransaction } from './data.js';
+import { checkGetDiagnostics } from './diagnostics.js';
+import { checkDynamic } from './dynamic.js';
+import { checkFor } from './for.js';
+import { checkSelectInto } from './into.js';
+import { checkJump, withLandings } from './jumps.js';
+import { checkLoop } from './loops.js';
+import { checkSetRegister } from './registers.js';
+import { checkAllocate, checkAssociate, checkSetResultSets, withAllocatedCursors } from './result-sets.js';
+import { checkPipe, checkReturn } from './return.js';
+import { checkSet } from './set.js';
+import { checkSignal } from './signal.js';
+
+/** The syntax error has been reported. What the text may have declared must cause no further error. */
+export function skipInvalid({ mentions }: Ast.Invalid, { scope }: BodyContext): never {
+  for (const name of mentions) scope.doubtful.add(name);
+  return abandon();
+}
+
+function checkStatement(node: Ast.Statement, context: BodyContext): Statement | Statement[] {
+  switch (node.kind) {
+    case 'block':
+      return checkBlock(node, context);
+    case 'set':
+      return checkSet(node, context);
+    case 'selectInto':
+      return checkSelectInto(node, context);
+    case 'if':
+      return checkIf(node, context);
+    case 'caseStatement':
+      return checkCaseStatement(node, context);
+    case 'while':
+    case 'loop':
+    case 'repeat':
+      return checkLoop(node, context);
+    case 'for':
+      return checkFor(node, context);
+    case 'leave':
+    case 'iterate':
+    case 'goto':
+      return checkJump(node, context);
+    case 'return':
+      return checkReturn(node, context);
+    case 'pipe':
+      return checkPipe(node, context);
+    case 'callStatement':
+      return checkCall(node, context);
+    case 'signal':
+    case 'resignal':
+      return checkSignal(node, context);
+    case 'getDiagnostics':
+      return checkGetDiagnostics(node, context);
+    case 'open':
+      return checkOpen(node, context);
+    case 'fetch':
+      return checkFetch(node, context);
+    case 'close':
+      return checkClose(node, context);
+    case 'setResultSets':
+      return checkSetResultSets(node, context);
+    case 'associateLocators':
+      return checkAssociate(node, context);
+    case 'allocateCursor':
+      return checkAllocate(node, context);
+    case 'prepare':
+    case 'execute':
+    case 'executeImmediate':
+      return checkDynamic(node, context);
+    case 'queryStatement':
+      return checkLoneQuery(node, context);
+    case 'insert':
+    case 'update':
+    case 'delete':
+    case 'merge':
+    case 'truncate':
+      return checkChange(node, context);
+    case 'commit':
+    case 'rollback':
+    case 'savepoint':
+    case 'rollbackToSavepoint':
+    case 'releaseSavepoint':
+      return checkTransaction(node, context);
+    case 'setSchema':
+    case 'setPath':
+    case 'setRegister':
+      return checkSetRegister(node, context);
+    case 'declareCursor':
+      return unsupportedStatement(node.span, 'A cursor outside a block');
+    case 'noEffect':
+    case 'clientCommand':
+      return emptyBlock(node.span);
+    case 'invalid':
+      return skipInvalid(node, context);
+    default:
+      return checkNestedDefinition(node, context);
+  }
+}
+
+/** A fault costs only its own statement. */
+export const checkStatements = (nodes: readonly Ast.Statement[], context: BodyContext): Statement[] =>
+  withLandings(nodes, context, (node, inner) =>
+    [
+      context.reporter.attempt(() => checkStatement(node, inner)) ??
+        unsupportedStatement(node.span, 'A faulty statement'),
+    ].flat(),
+  );
+
+/** The body of a routine or trigger, whose scope is `context.scope`. */
+export function checkBody(node: Ast.Statement, context: Context): Statement[] {
+  const scope = context.scope ?? valueScope();
+  return withAllocatedCursors(checkStatements([node], { ...context, scope }), scope, node.span);
+}

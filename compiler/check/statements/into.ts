@@ -1,0 +1,57 @@
+// How the columns of a row reach the targets of SELECT INTO, VALUES INTO and FETCH.
+import * as problems from '../../diagnostics/catalogue/statements.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { readColumn, unsupported } from '../../ir/build.js';
+import type { Assignment, Expression, Query, SqlType, Statement, Target } from '../../ir/index.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Site } from '../../values/site.js';
+import { type Context, siteAt } from '../context.js';
+import { columnTypesFor, constructRow } from '../expressions/typed-values.js';
+import { checkQuery } from '../queries/index.js';
+import { type AssignedBy, assignment, assignTo, checkTarget, modeFor } from './assignment.js';
+
+/** A row variable that is the only target takes all the columns. */
+export const wantedBy = (targets: readonly Target[]): SqlType[] =>
+  targets.flatMap(({ type }) => (targets.length === 1 ? columnTypesFor(type) : [type]));
+
+export function assignEach(
+  targets: readonly Target[],
+  values: readonly Expression[],
+  by: AssignedBy,
+  site: Site,
+): Assignment[] {
+  const miscounted = (): never => fail(site.span, problems.valueCount(values.length, targets.length));
+  if (by === 'set' && values.length > targets.length) miscounted();
+  return targets.map((target, position) => assignTo(target, values[position] ?? miscounted(), site, by));
+}
+
+export function assignColumns(
+  targets: readonly Target[],
+  { columns, open }: Pick<Query, 'columns' | 'open'>,
+  by: AssignedBy,
+  site: Site,
+): Assignment[] {
+  const values = columns.map(readColumn);
+  const only = targets.length === 1 ? targets[0] : undefined;
+  if (open || only?.type.kind === 'unknown') {
+    return targets.map((target) => ({
+      target,
+      value: unsupported(site.span, 'A query of unknown columns', values, target.type),
+    }));
+  }
+  if (only?.type.kind === 'row' && values[0]?.type.kind !== 'row') {
+    return [assignment(only, constructRow(values, only.type, modeFor(only, by, site), site))];
+  }
+  const assignments = assignEach(targets, values, by, site);
+  if (targets.length > 0 && targets.length < values.length) {
+    site.reporter.report(site.span, problems.surplusColumns(values.length, targets.length));
+  }
+  return assignments;
+}
+
+export function checkSelectInto(node: Ast.SelectInto, context: Context): Statement {
+  const targets = node.targets.map((target) => checkTarget(target, context));
+  const query = checkQuery(node.query, context, wantedBy(targets));
+  const assignments = assignColumns(targets, query, 'fetch', siteAt(context, node.span));
+  return { kind: 'select-into', query, assignments, whenEmpty: 'not-found', span: node.span };
+}

@@ -1,0 +1,88 @@
+import * as problems from '../../diagnostics/catalogue/statements.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { newColumn, readColumn, unsupported } from '../../ir/build.js';
+import type { Assignment, Binding, Expression, Query, Statement, Target } from '../../ir/index.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { siteAt } from '../context.js';
+import { checkExpression } from '../expressions/index.js';
+import { fieldsOf, rowSubquery } from '../expressions/subqueries.js';
+import { checkQuery } from '../queries/index.js';
+import { assignment, checkTarget, checkValueFor, modeFor } from './assignment.js';
+import type { BodyContext } from './common.js';
+import { noteCursorValue } from './cursor-names.js';
+import { assignColumns, assignEach, wantedBy } from './into.js';
+
+/** One `targets = value` of the statement. The assignments read `row` if several come from one value. */
+interface Clause {
+  readonly assignments: readonly Assignment[];
+  readonly row?: Binding;
+}
+
+/** `VALUES x` and `VALUES (x, y)` need no query. */
+function plainValue(node: Ast.Expression): Ast.Expression {
+  if (node.kind !== 'subquery') return node;
+  const { body, limit, offset, with: tables } = node.query;
+  const [items, ...more] = body.kind === 'values' && !limit && !offset && tables.length === 0 ? body.rows : [];
+  if (!items?.[0] || more.length > 0) return node;
+  return items.length === 1 ? items[0] : { kind: 'row', items, span: node.span };
+}
+
+function checkOne(target: Target, node: Ast.Expression, context: BodyContext): Assignment {
+  if (node.kind === 'default') return { target, value: unsupported(node.span, 'Assigning DEFAULT', [], target.type) };
+  const value = checkValueFor(node, target.type, modeFor(target, 'set', context), context);
+  return assignment(
+    target,
+    target.kind === 'variable' ? noteCursorValue(target.variable, value, node.span, context) : value,
+  );
+}
+
+function spread(targets: readonly Target[], value: Expression, node: Ast.Expression, context: BodyContext): Clause {
+  const row = { column: newColumn('row', value), value };
+  const whole = readColumn(row.column);
+  const fields = value.type.kind === 'unknown' ? targets.map(() => whole) : fieldsOf(whole);
+  if (fields.length === 0) fail(node.span, problems.valueCount(1, targets.length));
+  return { row, assignments: assignEach(targets, fields, 'set', siteAt(context, node.span)) };
+}
+
+function checkClause(targets: readonly Target[], node: Ast.Expression, context: BodyContext): Clause {
+  const [first] = targets;
+  if (first && targets.length === 1) return { assignments: [checkOne(first, node, context)] };
+  if (node.kind === 'row') {
+    if (node.items.length !== targets.length) fail(node.span, problems.valueCount(node.items.length, targets.length));
+    return { assignments: targets.map((target, position) => checkOne(target, node.items[position] ?? node, context)) };
+  }
+  if (node.kind !== 'subquery') return spread(targets, checkExpression(node, context), node, context);
+  const query = checkQuery(node.query, context, wantedBy(targets));
+  const row = rowSubquery(query);
+  return spread(targets, query.open ? unsupported(node.span, 'A query of unknown columns', [row]) : row, node, context);
+}
+
+function refuseElementsAmongOthers({ assignments }: Ast.SetStatement): void {
+  const targets = assignments.flatMap((clause) => clause.targets);
+  const element = targets.find(({ kind }) => kind === 'subscript');
+  if (element && targets.length > 1) fail(element.span, problems.elementAmongTargets());
+}
+
+export function checkSet(node: Ast.SetStatement, context: BodyContext): Statement {
+  const { span } = node;
+  const written = node.assignments.map(({ targets, value }) => ({
+    targets: targets.map((target) => checkTarget(target, context)),
+    value: plainValue(value),
+  }));
+  refuseElementsAmongOthers(node);
+
+  const [first] = written;
+  if (written.length === 1 && first && first.targets.length > 1 && first.value.kind === 'subquery') {
+    const query = checkQuery(first.value.query, context, wantedBy(first.targets));
+    const assignments = assignColumns(first.targets, query, 'set', siteAt(context, first.value.span));
+    return { kind: 'select-into', query, assignments, whenEmpty: 'nulls', span };
+  }
+
+  const clauses = written.map(({ targets, value }) => checkClause(targets, value, context));
+  const assignments = clauses.flatMap((clause) => clause.assignments);
+  const rows = clauses.flatMap(({ row }) => row ?? []);
+  if (rows.length === 0) return { kind: 'assign', assignments, span };
+  const columns = rows.map(({ column }) => column);
+  const query: Query = { relation: { kind: 'values', columns, rows: [rows.map(({ value }) => value)] }, columns, span };
+  return { kind: 'select-into', query, assignments, whenEmpty: 'nulls', span };
+}

@@ -1,0 +1,51 @@
+import { defineError, defineWarning } from '../problem.js';
+
+export const misplacedArray = defineError({
+  code: 'misplaced-array',
+  sqlstate: '428H2',
+  sqlcode: -20441,
+  summary: 'An array constructor, TRIM_ARRAY or ARRAY_DELETE is not on the right side of an assignment.',
+  word: (what: string) => ({
+    message: `${what} can only stand on the right side of an assignment`,
+    hint: 'Assign it to an array variable, and use the variable here.',
+  }),
+});
+
+export const notAnArray = defineError({
+  code: 'not-an-array',
+  sqlstate: '428H0',
+  sqlcode: -20437,
+  summary: 'A subscript follows something that is not an array.',
+  word: (type: string) => `Only an array can have a subscript, but this is ${type}`,
+});
+
+export const subscriptType = defineError({
+  code: 'subscript-type',
+  sqlstate: '428H1',
+  sqlcode: -20438,
+  summary: 'A subscript does not have the type of the index of its array.',
+  word: (type: string, wanted: string, hint?: string) => ({
+    message: `The subscript must be ${wanted}, but it is ${type}`,
+    hint,
+  }),
+});
+
+export const subscriptOutOfRange = defineWarning({
+  code: 'subscript-out-of-range',
+  sqlstate: '2202E',
+  sqlcode: -20439,
+  summary: 'A subscript is certain to be out of range, so the statement fails when it runs.',
+  word: (subscript: string, maximum: number, hint?: string) => ({
+    message: `The subscript ${subscript} is outside the range 1 to ${maximum}`,
+    hint,
+  }),
+});
+
+export const tooManyElements = defineError({
+  code: 'too-many-elements',
+  sqlstate: '2202F',
+  sqlcode: -20440,
+  summary: 'An array constructor has more elements than its target can hold.',
+  word: (count: number, type: string, maximum: number) =>
+    `The constructor has ${count} elements, but ${type} holds at most ${maximum}`,
+});
