@@ -17,19 +17,20 @@ interface Use {
   readonly first: Expression;
   readonly rest: readonly Ast.Expression[];
   readonly context: Context;
-  /** Reports that the argument at a position from 1 is not what is wanted there. */
-  readonly refuse: (position: number, type: SqlType, wanted: string) => never;
+  /** Reports that the argument at a position from 1 has the wrong type. */
+  readonly refuse: (position: number, type: SqlType) => never;
 }
 
 export interface ArrayFunction {
-  readonly counts: readonly [least: number, most: number];
+  /** The lists of arguments that it takes, in words. */
+  readonly forms: readonly (readonly string[])[];
   /** It may stand only where an array constructor may. */
   readonly makesArray?: true;
   readonly bind: (use: Use) => Expression;
 }
 
 const collectionOf = ({ first: { type }, refuse }: Use): ArrayType | AssociativeType =>
-  isCollection(type) ? type : refuse(1, type, 'an array');
+  isCollection(type) ? type : refuse(1, type);
 
 const keysOf = (use: Use): Expression[] =>
   use.rest.map((node) => checkIndex(node, collectionOf(use), 'read', use.context));
@@ -45,19 +46,18 @@ function maxCardinality(use: Use): Expression {
 }
 
 function trimArray({ first: array, rest, context, refuse }: Use): Expression {
-  const { type } = array;
-  if (type.kind !== 'array') refuse(1, type, 'an ordinary array');
+  const type = array.type.kind === 'array' ? array.type : refuse(1, array.type);
   const [count = literal(null, BIGINT)] = rest.map((node) => {
     const value = checkExpression(node, context);
     if (isInteger(value.type)) return value;
-    return tryConvert(value, BIGINT, 'implicit', siteAt(context, node.span)) ?? refuse(2, value.type, 'a number');
+    return tryConvert(value, BIGINT, 'implicit', siteAt(context, node.span)) ?? refuse(2, value.type);
   });
   return { kind: 'trim-array', type, nullable: anyNullable([array, count]), array, count };
 }
 
 function deleteElements(use: Use): Expression {
   const type = collectionOf(use);
-  if (type.kind === 'array' && use.rest.length > 0) use.refuse(1, type, 'an associative array');
+  if (type.kind === 'array' && use.rest.length > 0) use.refuse(1, type);
   return { kind: 'delete-elements', type, nullable: true, array: use.first, keys: keysOf(use) };
 }
 
@@ -73,23 +73,27 @@ const exists = (use: Use): Expression =>
   apply({ runtime: 'arrayExists', takesNull: true, total: true }, [use.first, ...keysOf(use)], BOOLEAN);
 
 function cursorRowCount({ first, refuse }: Use): Expression {
-  if (first.type.kind !== 'cursor') refuse(1, first.type, 'a cursor variable');
+  if (first.type.kind !== 'cursor') refuse(1, first.type);
   return apply({ runtime: 'cursorRowCount', volatile: true }, [first], BIGINT);
 }
 
+const MAX_CARDINALITY: ArrayFunction = { forms: [['array']], bind: maxCardinality };
+const TRIM_ARRAY: ArrayFunction = { forms: [['ordinary array', 'count']], bind: trimArray, makesArray: true };
+const DELETE_FORMS = [['array'], ['associative array', 'index'], ['associative array', 'first index', 'last index']];
+
 const FUNCTIONS = new Map<string, ArrayFunction>([
-  ['CARDINALITY', { counts: [1, 1], bind: cardinality }],
-  ['MAX_CARDINALITY', { counts: [1, 1], bind: maxCardinality }],
-  ['ARRAY_MAX_CARDINALITY', { counts: [1, 1], bind: maxCardinality }],
-  ['TRIM_ARRAY', { counts: [2, 2], bind: trimArray, makesArray: true }],
-  ['ARRAY_TRIM', { counts: [2, 2], bind: trimArray, makesArray: true }],
-  ['ARRAY_DELETE', { counts: [1, 3], bind: deleteElements, makesArray: true }],
-  ['ARRAY_FIRST', { counts: [1, 1], bind: navigates('arrayFirst') }],
-  ['ARRAY_LAST', { counts: [1, 1], bind: navigates('arrayLast') }],
-  ['ARRAY_NEXT', { counts: [2, 2], bind: navigates('arrayNext') }],
-  ['ARRAY_PRIOR', { counts: [2, 2], bind: navigates('arrayPrior') }],
-  ['ARRAY_EXISTS', { counts: [2, 2], bind: exists }],
-  ['CURSOR_ROWCOUNT', { counts: [1, 1], bind: cursorRowCount }],
+  ['CARDINALITY', { forms: [['array']], bind: cardinality }],
+  ['MAX_CARDINALITY', MAX_CARDINALITY],
+  ['ARRAY_MAX_CARDINALITY', MAX_CARDINALITY],
+  ['TRIM_ARRAY', TRIM_ARRAY],
+  ['ARRAY_TRIM', TRIM_ARRAY],
+  ['ARRAY_DELETE', { forms: DELETE_FORMS, bind: deleteElements, makesArray: true }],
+  ['ARRAY_FIRST', { forms: [['array']], bind: navigates('arrayFirst') }],
+  ['ARRAY_LAST', { forms: [['array']], bind: navigates('arrayLast') }],
+  ['ARRAY_NEXT', { forms: [['array', 'index']], bind: navigates('arrayNext') }],
+  ['ARRAY_PRIOR', { forms: [['array', 'index']], bind: navigates('arrayPrior') }],
+  ['ARRAY_EXISTS', { forms: [['array', 'index']], bind: exists }],
+  ['CURSOR_ROWCOUNT', { forms: [['cursor variable']], bind: cursorRowCount }],
 ]);
 
 export const arrayFunctionNames = (): Iterable<string> => FUNCTIONS.keys();
@@ -101,20 +105,32 @@ export function findArrayFunction({ name: { parts } }: Ast.Call, { settings }: C
   return settings.dialect.systemPath.includes(first.name) ? FUNCTIONS.get(second.name) : undefined;
 }
 
-export function checkArrayFunction({ counts, bind }: ArrayFunction, node: Ast.Call, context: Context): Expression {
+/** Also allows a function that makes an array, for the right side of an assignment. */
+export function checkAssigned(node: Ast.Expression, context: Context): Expression {
+  const found = node.kind === 'call' && findArrayFunction(node, context);
+  return found ? checkArrayFunction(found, node, context) : checkExpression(node, context);
+}
+
+export function checkArrayFunction(
+  { forms, makesArray, bind }: ArrayFunction,
+  node: Ast.Call,
+  context: Context,
+): Expression {
   const name = nameText(node.name);
+  const signatures = (): string[] => forms.map((form) => `${name}(${form.join(', ')})`);
   const values = node.args.map(({ value }) => value);
   const [firstNode, ...rest] = values;
-  if (!firstNode || values.length < counts[0] || values.length > counts[1]) {
-    fail(node.span, problems.argumentCount(name, values.length, ...counts));
+  if (!firstNode || !forms.some(({ length }) => length === values.length)) {
+    fail(node.span, problems.builtinArgumentCount(name, values.length, signatures()));
   }
-  const inner = firstNode.kind === 'call' ? findArrayFunction(firstNode, context) : undefined;
-  const nests = firstNode.kind === 'call' && inner?.makesArray && findArrayFunction(node, context)?.makesArray;
-  const first = nests ? checkArrayFunction(inner, firstNode, context) : checkExpression(firstNode, context);
+  const first = (makesArray ? checkAssigned : checkExpression)(firstNode, context);
   if (first.type.kind === 'unknown') {
     return unsupported(node.span, 'An array of unknown type', [first, ...checkExpressions(rest, context)]);
   }
-  const refuse: Use['refuse'] = (position, type, wanted) =>
-    fail(values[position - 1]?.span ?? node.span, problems.argumentType(name, position, describeType(type), wanted));
+  const refuse: Use['refuse'] = (position, type) =>
+    fail(
+      values[position - 1]?.span ?? node.span,
+      problems.builtinArgumentType(name, position, describeType(type), signatures()),
+    );
   return bind({ first, rest, context, refuse });
 }

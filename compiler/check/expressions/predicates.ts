@@ -7,6 +7,7 @@ import { BOOLEAN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { like } from '../../values/strings/operators.js';
 import { type Context, siteAt } from '../context.js';
+import { isJson } from '../json/index.js';
 import { checkQuery } from '../queries/index.js';
 import { checkCondition, checkExpression } from './index.js';
 import { checkComparison, checkOperands, compareRows, compareWith, sharingOperands } from './row-comparison.js';
@@ -91,7 +92,7 @@ function checkIs(node: Ast.Is, context: Context): Expression {
       return negatedIf(node.negated, { kind: 'coalesce', type: BOOLEAN, nullable: false, operands });
     }
     case 'json':
-      return unsupported(node.span, 'IS JSON', [checkExpression(node.operand, context)], BOOLEAN);
+      return negatedIf(node.negated, isJson(checkExpression(node.operand, context), siteAt(context, node.span)));
     default:
       return negatedIf(node.negated, checkCursorTest(node, context));
   }

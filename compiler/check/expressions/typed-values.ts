@@ -13,7 +13,7 @@ import type { Site } from '../../values/site.js';
 import { type Context, siteAt } from '../context.js';
 import { checkQuery } from '../queries/index.js';
 import { resolveType } from '../resolve/types.js';
-import { checkArrayFunction, findArrayFunction } from './array-functions.js';
+import { checkAssigned } from './array-functions.js';
 import { checkCursorValue } from './cursor-values.js';
 import { checkExpression } from './index.js';
 import { construct, onlyColumn, projecting, scalarSubquery } from './subqueries.js';
@@ -88,11 +88,8 @@ export function checkValueFor(node: Ast.Expression, type: SqlType, mode: Convers
       const query = checkQuery(node.query, context, columnTypesFor(type));
       return scalarSubquery(query, rowAs(query, type, mode, site));
     }
-    default: {
-      const arrayFunction = node.kind === 'call' && findArrayFunction(node, context);
-      const value = arrayFunction ? checkArrayFunction(arrayFunction, node, context) : checkExpression(node, context);
-      return convert(value, type, mode, site);
-    }
+    default:
+      return convert(checkAssigned(node, context), type, mode, site);
   }
 }
 

@@ -8,8 +8,13 @@ import { checkExpressions } from './index.js';
 
 function resultType({ name, type }: Ast.XmlFunction, context: Context): SqlType {
   if (type) return resolveType(type, context);
-  return name === 'XMLEXISTS' ? BOOLEAN : XML;
+  return name === 'XMLEXISTS' || name === 'VALIDATED' ? BOOLEAN : XML;
 }
 
 export const checkXml = (node: Ast.XmlFunction, context: Context): Expression =>
-  unsupported(node.span, 'XML', checkExpressions(node.operands, context), resultType(node, context));
+  unsupported(
+    node.span,
+    node.name === 'INTERPRET' ? node.name : 'XML',
+    checkExpressions(node.operands, context),
+    resultType(node, context),
+  );

@@ -97,6 +97,8 @@ function checkStatement(node: Ast.Statement, context: BodyContext): Statement | 
       return checkSetRegister(node, context);
     case 'declareCursor':
       return unsupportedStatement(node.span, 'A cursor outside a block');
+    case 'unsupported':
+      return unsupportedStatement(node.span, node.feature);
     case 'noEffect':
     case 'clientCommand':
       return emptyBlock(node.span);
