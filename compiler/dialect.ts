@@ -36,6 +36,14 @@ export interface Dialect {
   readonly maxStringLength: { readonly fixed: number; readonly varying: number; readonly large: number };
   /** Whether CAST cuts the text of a number or datetime that is too long, rather than failing. */
   readonly castCutsValues: boolean;
+  /** `checked`: SUBSTR must lie within the declared length, and SUBSTRING does not pad. `padded`: both take any range. */
+  readonly substrings: 'padded' | 'checked';
+  /** Whether LEFT, LOCATE, LPAD and their kin count characters, rather than the units of the string's type. */
+  readonly countsCharacters: boolean;
+  /** What CHR gives for a code outside 0 to 255. */
+  readonly invalidCharacterCode: 'null' | 'highest';
+  /** How numbers and datetimes are stored, which HEX shows. */
+  readonly storage: { readonly littleEndian: boolean; readonly plusSign: 'C' | 'F'; readonly julianDates: boolean };
 
   // Datetimes
   /** Whether a number that is no duration may be added to a datetime, as days or, for a TIME, seconds. */
@@ -81,10 +89,14 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     encoding: 'ebcdic',
     maxStringLength: { fixed: 32766, varying: 32740, large: 2147483647 },
     castCutsValues: false,
+    substrings: 'padded',
+    countsCharacters: true,
+    invalidCharacterCode: 'null',
+    storage: { littleEndian: false, plusSign: 'F', julianDates: true },
 
     // Datetimes
     addsPlainNumbers: false,
-    missingFunctions: ['DATE_PART', 'DATE_TRUNC', 'DAYS_BETWEEN'],
+    missingFunctions: ['INITCAP', 'DATE_PART', 'DATE_TRUNC', 'DAYS_BETWEEN'],
 
     // Arrays and queries
     ordinalityType: 'bigint',
@@ -123,6 +135,10 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     encoding: 'utf8',
     maxStringLength: { fixed: 255, varying: 32672, large: 2147483647 },
     castCutsValues: true,
+    substrings: 'checked',
+    countsCharacters: false,
+    invalidCharacterCode: 'highest',
+    storage: { littleEndian: true, plusSign: 'C', julianDates: false },
 
     // Datetimes
     addsPlainNumbers: true,

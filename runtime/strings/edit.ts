@@ -1,7 +1,8 @@
 import { showValue } from '../boundary/faults.js';
 import { raise } from '../conditions/raise.js';
+import type { LengthUnits } from '../types.js';
 import { checkHoldable, invalidArgument, RESULT_TOO_LONG } from './faults.js';
-import { isOneCharacter } from './units.js';
+import { isOneCharacter, lengthIn } from './units.js';
 
 export function replaceText(text: string, part: string, replacement: string): string {
   if (part === '') return text;
@@ -15,10 +16,11 @@ export function replaceText(text: string, part: string, replacement: string): st
   return from === 0 ? text : result + text.slice(from);
 }
 
-export function repeatText(text: string, count: number, limit: number): string {
+export function repeatText(text: string, count: number, limit: number, units: LengthUnits = 'codeunits16'): string {
   if (count < 0) invalidArgument(`The number of repetitions is ${count}, but cannot be negative`);
-  const length = text.length * count;
-  if (length > limit) raise(RESULT_TOO_LONG, `The repeated string would have length ${length}, and at most ${limit} fits`);
+  const length = lengthIn(text, units) * count;
+  if (length > limit)
+    raise(RESULT_TOO_LONG, `The repeated string would have length ${length}, and at most ${limit} fits`);
   checkHoldable(length);
   return text.repeat(count);
 }

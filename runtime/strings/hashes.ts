@@ -5,6 +5,7 @@ import { invalidArgument } from './faults.js';
 
 /** The algorithms are numbered as HASH numbers them. */
 export function hashBytes(bytes: string, algorithm: number): string {
-  const hash = [md5, sha1, sha256, sha512][algorithm] ?? invalidArgument(`HASH has algorithms 0 to 3, not ${algorithm}`);
+  const hash =
+    [md5, sha1, sha256, sha512][algorithm] ?? invalidArgument(`HASH has algorithms 0 to 3, not ${algorithm}`);
   return fromByteArray(hash(toByteArray(bytes)));
 }

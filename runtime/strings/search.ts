@@ -22,7 +22,8 @@ function findForward(text: string, part: string, from: number, occurrence: numbe
 
 function findBackward(text: string, part: string, before: number, occurrence: number): number {
   let index = before;
-  for (let left = occurrence; left > 0 && index >= 0; left--) index = index === 0 ? -1 : text.lastIndexOf(part, index - 1);
+  for (let left = occurrence; left > 0 && index >= 0; left--)
+    index = index === 0 ? -1 : text.lastIndexOf(part, index - 1);
   return index;
 }
 

@@ -5,7 +5,12 @@ import { padString } from './fit.js';
 import { isIndexedBy, lengthIn, sliceIn } from './units.js';
 
 /** The standard's SUBSTRING: the part of the range that lies within the string. */
-export function substringWithin(text: string, start: number, count: number, units: LengthUnits = 'codeunits16'): string {
+export function substringWithin(
+  text: string,
+  start: number,
+  count: number,
+  units: LengthUnits = 'codeunits16',
+): string {
   if (count < 0) outOfRange('length of the substring', count, 0);
   return sliceIn(text, start - 1, start - 1 + count, units);
 }
@@ -51,7 +56,12 @@ export function substringFromChecked(text: string, start: number, limit: number,
 }
 
 /** SUBSTRB and its kin, where a negative start counts from the end and 0 is 1. */
-export function substringFromEither(text: string, start: number, count: number, units: LengthUnits = 'codeunits16'): string {
+export function substringFromEither(
+  text: string,
+  start: number,
+  count: number,
+  units: LengthUnits = 'codeunits16',
+): string {
   const from = start < 0 ? lengthIn(text, units) + start : Math.max(start - 1, 0);
   return from < 0 || count <= 0 ? '' : sliceIn(text, from, from + count, units);
 }
@@ -65,7 +75,13 @@ export function leftOf(text: string, count: number, limit: number, units?: Lengt
   return substringPadded(text, 1, count, limit, units, pad);
 }
 
-export function rightOf(text: string, count: number, limit: number, units: LengthUnits = 'codeunits16', pad = ' '): string {
+export function rightOf(
+  text: string,
+  count: number,
+  limit: number,
+  units: LengthUnits = 'codeunits16',
+  pad = ' ',
+): string {
   checkCount(count, limit);
   return substringPadded(text, Math.max(lengthIn(text, units) - count, 0) + 1, count, limit, units, pad);
 }
@@ -89,12 +105,24 @@ function filling(text: string, length: number, pad: string, units: LengthUnits):
   return sliceIn(pad.repeat(Math.ceil(missing / lengthIn(pad, units))), 0, missing, units);
 }
 
-export function padLeft(text: string, length: number, pad: string, limit: number, units: LengthUnits = 'codeunits16'): string {
+export function padLeft(
+  text: string,
+  length: number,
+  pad: string,
+  limit: number,
+  units: LengthUnits = 'codeunits16',
+): string {
   checkCount(length, limit);
   return filling(text, length, pad, units) + sliceIn(text, 0, length, units);
 }
 
-export function padRight(text: string, length: number, pad: string, limit: number, units: LengthUnits = 'codeunits16'): string {
+export function padRight(
+  text: string,
+  length: number,
+  pad: string,
+  limit: number,
+  units: LengthUnits = 'codeunits16',
+): string {
   checkCount(length, limit);
   return sliceIn(text, 0, length, units) + filling(text, length, pad, units);
 }

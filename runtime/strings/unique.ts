@@ -1,4 +1,4 @@
-import { bytesOfHex, fromByteArray } from './encodings.js';
+import { fromByteArray } from './encodings.js';
 import { integerBytes } from './stored-forms.js';
 
 let latestMicroseconds = 0;
@@ -9,4 +9,4 @@ export function generateUnique(): string {
   return integerBytes(latestMicroseconds, 8, false) + fromByteArray(crypto.getRandomValues(new Uint8Array(5)));
 }
 
-export const generateUuid = (): string => bytesOfHex(crypto.randomUUID().replaceAll('-', ''));
+export const generateUuid = (): string => crypto.randomUUID();

@@ -42,3 +42,17 @@ export const invalidEscape = defineWarning({
     hint: 'ESCAPE takes one character, which the pattern must follow with %, _ or that character.',
   }),
 });
+
+export const invalidResultLength = defineError({
+  code: 'invalid-result-length',
+  sqlstate: '42815',
+  sqlcode: -171,
+  summary: 'The length that is given to CHAR, VARCHAR or a like function is out of range.',
+  word: (name: string, length: number, max: number) => `${name} cannot give length ${length}: the limit is ${max}`,
+});
+
+export const invalidRegularExpression = defineWarning({
+  code: 'invalid-regular-expression',
+  summary: 'A constant regular expression, or its flags or replacement, is certain to raise an error.',
+  word: (message: string) => message,
+});

@@ -16,21 +16,12 @@ function commonContent(a: AnyStringType, b: AnyStringType): AnyStringType | unde
   return a.forBitData && !b.graphic ? a : undefined;
 }
 
-/** The type that holds both, with `combine` giving its length from theirs. */
-export function combinedStringType(
-  a: AnyStringType,
-  b: AnyStringType,
-  combine: (a: number, b: number) => number,
-  settings: Settings,
-): AnyStringType | undefined {
+export function commonStringType(a: AnyStringType, b: AnyStringType, settings: Settings): AnyStringType | undefined {
   const content = commonContent(a, b);
   if (!content) return undefined;
   const isBytes = content.kind === 'binary';
-  const lengthOf = (type: AnyStringType): number => (isBytes ? type.length : capacityIn(type, unitsOf(content)));
+  const length = Math.max(...[a, b].map((type) => (isBytes ? type.length : capacityIn(type, unitsOf(content)))));
   const isFixed = a.form === 'fixed' && b.form === 'fixed' && (isBytes || unitsOf(a) === unitsOf(b));
   const form = a.form === 'large' || b.form === 'large' ? 'large' : 'varying';
-  return resized({ ...content, form }, isFixed ? 'fixed' : 'varying', combine(lengthOf(a), lengthOf(b)), settings);
+  return resized({ ...content, form }, isFixed ? 'fixed' : 'varying', length, settings);
 }
-
-export const commonStringType = (a: AnyStringType, b: AnyStringType, settings: Settings): AnyStringType | undefined =>
-  combinedStringType(a, b, Math.max, settings);

@@ -1,13 +1,10 @@
-import * as problems from '../../diagnostics/catalogue/strings.js';
-import { fail } from '../../diagnostics/reporter.js';
 import { apply, literal } from '../../ir/build.js';
 import type { Expression, Operation } from '../../ir/index.js';
 import type { Site } from '../site.js';
-import { combinedStringType } from './common-type.js';
-import { asContentOf } from './convert.js';
-import { fitTo } from './fit.js';
+import { fitResult } from './fit.js';
 import { constantText } from './literal.js';
-import { type AnyStringType, capacityIn, stringTypeOf, unitsOf } from './types.js';
+import { type AnyStringType, capacityIn, resized, stringTypeOf, unitsOf } from './types.js';
+import { unifyStrings } from './unify.js';
 
 function joinOperation(type: AnyStringType): Operation {
   if (type.form === 'large') return { runtime: 'joinLarge' };
@@ -15,18 +12,14 @@ function joinOperation(type: AnyStringType): Operation {
 }
 
 /** Concatenates two character or binary strings. */
-export function joinStrings(first: Expression, second: Expression, site: Site): Expression {
-  const type =
-    combinedStringType(stringTypeOf(first), stringTypeOf(second), (a, b) => a + b, site.settings) ??
-    fail(site.span, problems.stringsDoNotMix('||', first.type, second.type));
-  const left = asContentOf(first, type);
-  const right = asContentOf(second, type);
-  const length = capacityIn(stringTypeOf(left), unitsOf(type)) + capacityIn(stringTypeOf(right), unitsOf(type));
-  const [leftText, rightText] = [constantText(left), constantText(right)];
-  const joined =
-    leftText !== undefined && rightText !== undefined
-      ? literal(leftText + rightText, { ...type, length })
-      : apply(joinOperation(type), [left, right], { ...type, length });
-  // The greatest large object is longer than any JavaScript string, so only the other forms can overflow.
-  return length > type.length && type.form !== 'large' ? fitTo(joined, type, 'result') : { ...joined, type };
+export function joinStrings(left: Expression, right: Expression, site: Site): Expression {
+  const { operands, type: common } = unifyStrings('||', [left, right], site);
+  const length = operands.reduce((sum, operand) => sum + capacityIn(stringTypeOf(operand), unitsOf(common)), 0);
+  const isFixed = common.form === 'fixed' && [left, right].every((operand) => stringTypeOf(operand).form === 'fixed');
+  const type = resized(common, isFixed ? 'fixed' : 'varying', length, site.settings);
+  const texts = operands.map(constantText);
+  const joined = texts.includes(undefined)
+    ? apply(joinOperation(type), operands, { ...type, length })
+    : literal(texts.join(''), { ...type, length });
+  return fitResult(joined, type);
 }

@@ -1,7 +1,7 @@
 import type { Encoding } from '../../../runtime/strings/encodings.js';
 import type { FitRule } from '../../../runtime/strings/fit.js';
 import { decodeText, encodeText } from '../../../runtime/strings/index.js';
-import { apply, literal } from '../../ir/build.js';
+import { apply, literal, retype } from '../../ir/build.js';
 import type { Expression, SqlType, StringType } from '../../ir/index.js';
 import { isDatetime, isNumeric } from '../../ir/types.js';
 import type { ConversionMode } from '../convert.js';
@@ -44,7 +44,7 @@ export function decoded(operand: Expression, model: StringType): Expression {
 export function asText(operand: Expression, site: Site): Expression | undefined {
   const { type } = operand;
   if (type.kind === 'string') return operand;
-  if (type.kind === 'untyped') return literal(null, varchar(1, site.settings));
+  if (type.kind === 'untyped') return retype(operand, varchar(1, site.settings));
   if (type.kind === 'binary') return type.forBitData ? decoded(operand, varchar(0, site.settings)) : undefined;
   if (type.kind === 'boolean')
     return apply({ runtime: 'booleanText', total: true }, [operand], varchar(5, site.settings));
@@ -57,7 +57,7 @@ export const asAnyString = (operand: Expression, site: Site): Expression | undef
   operand.type.kind === 'binary' ? operand : asText(operand, site);
 
 /** A string with the same kind of content as `model`: characters or bytes. Its length is left alone. */
-export function asContentOf(operand: Expression, model: AnyStringType): Expression {
+function asContentOf(operand: Expression, model: AnyStringType): Expression {
   if (model.kind === 'binary') return asBytes(operand);
   return operand.type.kind === 'binary' ? decoded(operand, model) : operand;
 }

@@ -38,3 +38,10 @@ export function fitTo(operand: Expression, type: AnyStringType, rule: FitRule): 
   if (isFixed && mayBeShorter) return pad(shortened, type);
   return mayBeLonger ? { ...shortened, type } : retype(operand, type);
 }
+
+/** Gives a computed string its result type, with a check if it can be longer than Db2 allows. */
+export function fitResult(result: Expression, type: AnyStringType): Expression {
+  // The greatest large object is longer than any JavaScript string, so only the other forms can overflow.
+  const mayOverflow = stringTypeOf(result).length > type.length && type.form !== 'large';
+  return mayOverflow ? fitTo(result, type, 'result') : { ...result, type };
+}

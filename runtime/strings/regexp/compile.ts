@@ -57,7 +57,10 @@ export function parseReplacement(replacement: string, compiled: CompiledPattern)
     const literal = escaped ?? text;
     if (literal !== undefined) return literal;
     if (digit === undefined || Number(digit) > compiled.translation.groupCount) {
-      raise(INVALID_REPLACEMENT, `In ${showValue(replacement)}, a $ or \\ names no group: write \\$ or \\\\ for itself`);
+      raise(
+        INVALID_REPLACEMENT,
+        `In ${showValue(replacement)}, a $ or \\ names no group: write \\$ or \\\\ for itself`,
+      );
     }
     checkGroup(compiled, Number(digit));
     return Number(digit);

@@ -21,7 +21,13 @@ function nextMatch(regexp: RegExp, { 0: matched, index, input }: RegExpExecArray
   return regexp.exec(input);
 }
 
-function nthMatch(text: string, regexp: RegExp, start: number, occurrence: number, units: LengthUnits): RegExpExecArray | null {
+function nthMatch(
+  text: string,
+  regexp: RegExp,
+  start: number,
+  occurrence: number,
+  units: LengthUnits,
+): RegExpExecArray | null {
   checkAtLeast('occurrence', occurrence, 1);
   let match = firstMatch(text, regexp, start, units);
   for (let count = 1; match && count < occurrence; count++) match = nextMatch(regexp, match);

@@ -3,7 +3,7 @@ import { raise } from '../../conditions/raise.js';
 import { INVALID_PATTERN, UNTRANSLATABLE } from '../faults.js';
 
 export function untranslatable(construct: string): never {
-  return raise(UNTRANSLATABLE, `In a regular expression, ${construct}`);
+  return raise(UNTRANSLATABLE, `In a regular expression, ${construct} is not supported`);
 }
 
 /** Reads a pattern from left to right. */

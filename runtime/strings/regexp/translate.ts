@@ -112,8 +112,11 @@ export class Translation {
   }
 
   #backReference(): string {
-    const [, digits, name = ''] = this.#scanner.take(this.groupCount < 10 ? /(\d)|k<(\w+)>/y : /(\d\d?)|k<(\w+)>/y) ?? [];
-    const group = digits ? Number(digits) : (this.groupsByName.get(name) ?? this.#scanner.invalid('\\k names no group'));
+    const [, digits, name = ''] =
+      this.#scanner.take(this.groupCount < 10 ? /(\d)|k<(\w+)>/y : /(\d\d?)|k<(\w+)>/y) ?? [];
+    const group = digits
+      ? Number(digits)
+      : (this.groupsByName.get(name) ?? this.#scanner.invalid('\\k names no group'));
     if (this.#lookingBehind || !this.#matched.includes(group)) {
       untranslatable('a reference to a group that may not have matched');
     }

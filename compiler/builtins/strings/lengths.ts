@@ -1,0 +1,88 @@
+import { apply, integer } from '../../ir/build.js';
+import type { Expression, LengthUnits, SqlType } from '../../ir/index.js';
+import { INTEGER } from '../../ir/types.js';
+import { arithmetic } from '../../values/arithmetic.js';
+import { capacityIn, isAnyString } from '../../values/strings/types.js';
+import { stringOrBinary } from '../accepts/strings.js';
+import type { Accepts, Builtin, BuiltinCall } from '../define.js';
+import { operandAt } from '../operands.js';
+import { stringTypeAt } from './operands.js';
+import { type Counting, chosenUnits, inEachUnit, isUnitKeyword } from './units.js';
+
+const SIZES: Partial<Record<SqlType['kind'], number>> = {
+  boolean: 1,
+  smallint: 2,
+  integer: 4,
+  bigint: 8,
+  real: 4,
+  double: 8,
+  date: 4,
+  time: 3,
+};
+
+/** The bytes in which Db2 stores a value that is not a string, or 0 for any other. */
+export function storedSize(type: SqlType): number {
+  if (type.kind === 'decimal') return Math.floor(type.precision / 2) + 1;
+  if (type.kind === 'decfloat') return type.precision === 16 ? 8 : 16;
+  return type.kind === 'timestamp' ? 7 + Math.ceil(type.precision / 2) : (SIZES[type.kind] ?? 0);
+}
+
+export const storedValue: Accepts = {
+  label: 'number, datetime or boolean',
+  convert: (operand) => (storedSize(operand.type) > 0 ? operand : undefined),
+};
+
+const MEASURES = { octets: 'octetLength', codeunits16: 'stringLength', codeunits32: 'codePointLength' } as const;
+
+function measured(call: BuiltinCall, units: LengthUnits): Expression {
+  const longest = Math.min(capacityIn(stringTypeAt(call, 0), units), 2 ** 31 - 1);
+  return apply({ runtime: MEASURES[units], total: true, range: [0, longest] }, call.operands, INTEGER);
+}
+
+function lengthOf(call: BuiltinCall, counting: Counting): Expression {
+  const { type } = operandAt(call, 0);
+  if (!isAnyString(type))
+    return apply({ runtime: 'storedLength', total: true }, call.operands, INTEGER, [storedSize(type)]);
+  const units = chosenUnits(type, counting, call);
+  if (units !== 'octets' || type.kind !== 'string' || !type.graphic) return measured(call, units);
+  return arithmetic('*', measured(call, 'codeunits16'), integer(2), call);
+}
+
+const stringOrStored: Accepts = {
+  label: 'value',
+  convert: (operand, site) => storedValue.convert(operand, site) ?? stringOrBinary.convert(operand, site),
+};
+
+export const lengthFunctions: readonly Builtin[] = [
+  {
+    names: ['LENGTH'],
+    summary: 'The length of a string in the units of its type, or the bytes that another value takes.',
+    parameters: [stringOrStored],
+    isKeyword: isUnitKeyword,
+    bind: (call) => lengthOf(call, 'type'),
+  },
+  {
+    names: ['CHARACTER_LENGTH', 'CHAR_LENGTH'],
+    summary: 'The number of characters.',
+    parameters: [stringOrBinary],
+    isKeyword: isUnitKeyword,
+    bind: (call) => lengthOf(call, 'characters'),
+  },
+  {
+    names: ['OCTET_LENGTH'],
+    summary: 'The number of bytes.',
+    parameters: [stringOrBinary],
+    bind: (call) => lengthOf(call, 'octets'),
+  },
+  {
+    names: ['BIT_LENGTH'],
+    summary: 'The number of bits.',
+    parameters: [stringOrBinary],
+    bind: (call) => arithmetic('*', lengthOf(call, 'octets'), integer(8), call),
+  },
+  ...inEachUnit('LENGTH', (units) => ({
+    summary: `The length in ${units.toUpperCase()}.`,
+    parameters: [stringOrStored],
+    bind: (call) => lengthOf(call, units),
+  })),
+];
