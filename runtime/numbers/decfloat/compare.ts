@@ -17,7 +17,7 @@ export const decfloatKey = (a: Decfloat): string => (a.value.isNaN() ? `NaN${ran
 /** TOTALORDER also tells -0 from 0, and 1.0 from 1.00. */
 export function totalOrder(a: Decfloat, b: Decfloat): number {
   if (a.negative !== b.negative) return a.negative ? -1 : 1;
-  return compareDecfloats(a, b) || Math.sign(a.negative ? b.exponent - a.exponent : a.exponent - b.exponent);
+  return compareDecfloats(a, b) || Math.sign(a.negative ? b.exponent - a.exponent : a.exponent - b.exponent) + 0;
 }
 
 /** COMPARE_DECFLOAT: 0 for equal, 1 for less, 2 for greater and 3 for unordered. */
