@@ -7,6 +7,8 @@ export interface Dialect {
 
   // Names
   readonly systemPath: readonly string[];
+  /** Whether tables are also found through a library list, and long column names get short ones. */
+  readonly systemNaming: boolean;
 
   // Numbers
   readonly maxDecimalPrecision: number;
@@ -71,6 +73,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
 
     // Names
     systemPath: ['QSYS', 'QSYS2', 'SYSPROC', 'SYSIBMADM'],
+    systemNaming: true,
 
     // Numbers
     maxDecimalPrecision: 63,
@@ -117,6 +120,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
 
     // Names
     systemPath: ['SYSIBM', 'SYSFUN', 'SYSPROC', 'SYSIBMADM'],
+    systemNaming: false,
 
     // Numbers
     maxDecimalPrecision: 31,

@@ -1,11 +1,23 @@
 import type { Catalog } from '../catalog/catalog.js';
-import type { Viewpoint } from '../catalog/entries.js';
-import type { Reporter } from '../diagnostics/reporter.js';
+import { type Entry, type Place, type Viewpoint, viewFrom, viewOf } from '../catalog/entries.js';
+import { Reporter } from '../diagnostics/reporter.js';
 import type { ObjectName } from '../ir/index.js';
+import type { Setup } from '../options.js';
 import type { Span } from '../syntax/source.js';
 import type { Settings, Site } from '../values/site.js';
 import type { RowScope } from './queries/row-scope.js';
 import type { Scope } from './scope.js';
+
+/** What all the contexts of one program share. */
+export interface Run {
+  readonly setup: Setup;
+  readonly catalog: Catalog;
+  readonly reporter: Reporter;
+  /** The missing objects that have been reported, so that each is reported once. */
+  readonly missing: Set<string>;
+  /** The definitions that have a fault, whether or not it was reported there. */
+  readonly faulty: Set<Entry>;
+}
 
 /** What a piece of SQL is checked against. It is never changed: an inner construct spreads it into a new one. */
 export interface Context {
@@ -21,8 +33,7 @@ export interface Context {
   /** The module whose member is being checked. */
   readonly module: ObjectName | undefined;
   readonly allowMissing: boolean;
-  /** The missing objects that have been reported, so that each is reported once. */
-  readonly missing: Set<string>;
+  readonly run: Run;
   /** What the enclosing routine and blocks declare. */
   readonly scope?: Scope | undefined;
   /** The columns of the enclosing queries. */
@@ -30,3 +41,29 @@ export interface Context {
 }
 
 export const siteAt = ({ settings, reporter }: Context, span: Span): Site => ({ span, settings, reporter });
+
+/** The context of a top-level statement. */
+export const contextAt = (place: Place, run: Run): Context => ({
+  catalog: run.catalog,
+  viewpoint: viewFrom(place),
+  reporter: run.reporter,
+  settings: run.setup.settings,
+  schema: place.schema,
+  path: place.path,
+  module: undefined,
+  allowMissing: run.setup.allowMissing,
+  run,
+});
+
+/** The context in which an object was defined, whoever asks about it. */
+export function contextOf(entry: Entry, run: Run): Context {
+  const { schema, module } = entry.name;
+  return { ...contextAt(entry.place, run), viewpoint: viewOf(entry), module: module && { ...module, schema } };
+}
+
+/** Tries something without reporting anything, and returns undefined if it has a fault. */
+export function quietly<Result>(context: Context, work: (context: Context) => Result): Result | undefined {
+  const reporter = new Reporter(context.settings.dialect.name);
+  const result = reporter.attempt(() => work({ ...context, reporter }));
+  return reporter.faultCount === 0 ? result : undefined;
+}

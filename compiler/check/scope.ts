@@ -139,6 +139,15 @@ export function triggerScope(trigger: Ast.CreateTrigger, table: Table | undefine
   return scope;
 }
 
+/** The columns of one row, for the CHECK constraints, generated columns and indexes of a table. */
+export function tableScope({ name, columns }: Table): Scope {
+  const scope = emptyScope({ routine: undefined, dataAccess: undefined }, undefined, [name]);
+  for (const column of columns) {
+    for (const each of [column.systemName ?? column.name, column.name]) scope.values.set(each, { kind: 'column', column });
+  }
+  return scope;
+}
+
 /** The first thing that `pick` finds, from the innermost scope outwards. */
 export function lookUp<Found>(scope: Scope | undefined, pick: (scope: Scope) => Found | undefined): Found | undefined {
   for (let current = scope; current; current = current.outer) {

@@ -56,6 +56,12 @@ export interface Routine extends ObjectName {
 
 export interface TableColumn extends Field {
   readonly nullable: boolean;
+  /** The short name that Db2 for i also knows it by. */
+  readonly systemName?: string | undefined;
+  /** Left out of `*`. */
+  readonly hidden?: boolean | undefined;
+  readonly hasDefault?: boolean | undefined;
+  readonly generated?: 'always' | 'default' | undefined;
 }
 
 export interface Table extends ObjectName {

@@ -1,0 +1,85 @@
+import type { Reporter } from '../diagnostics/reporter.js';
+import type { Setup } from '../options.js';
+import type * as Ast from '../syntax/ast/index.js';
+import { Catalog } from './catalog.js';
+import type { Creation, Home, Place } from './entries.js';
+import { newEntry, qualify } from './naming.js';
+import { nestedCreations } from './nested.js';
+import { defaultPath, setRegister } from './registers.js';
+import { Timeline } from './timeline.js';
+
+interface Collector {
+  readonly catalog: Catalog;
+  readonly timeline: Timeline;
+}
+
+function addNested(node: Ast.Statement, place: Place, { catalog }: Collector): void {
+  for (const creation of nestedCreations(node)) {
+    const entry = newEntry(creation, place);
+    if (entry) catalog.add({ ...entry, nested: true });
+  }
+}
+
+function create(node: Creation, place: Place, collector: Collector, home?: Home, published = true): void {
+  const entry = newEntry(node, place, home);
+  if (entry) collector.timeline.create({ ...entry, published });
+  if (node.kind === 'createRoutine' || node.kind === 'createTrigger') addNested(node, place, collector);
+}
+
+function alterModule({ name, action }: Ast.AlterModule, place: Place, collector: Collector): void {
+  const module = qualify(name, place);
+  const home = { schema: module.schema, module: { name: module.name, spelling: module.spelling } };
+  if (action.kind === 'drop') collector.timeline.drop(action, place, home);
+  else if (action.kind === 'dropBody') collector.timeline.dropMembers({ name: module }, place, true);
+  else create(action.member, place, collector, home, action.kind === 'publish');
+}
+
+function collectStatement(node: Ast.Statement, place: Place, collector: Collector): void {
+  switch (node.kind) {
+    case 'createSchema':
+    case 'noEffect':
+    case 'clientCommand':
+      return;
+    case 'drop':
+      return collector.timeline.drop(node, place);
+    case 'rename':
+      create(node, place, collector);
+      if (node.to) collector.timeline.drop({ ...node, specific: false }, place);
+      return;
+    case 'createType':
+    case 'createVariable':
+    case 'createSequence':
+    case 'createRoutine':
+    case 'createTrigger':
+    case 'createModule':
+    case 'createTable':
+    case 'createView':
+    case 'createAlias':
+    case 'createIndex':
+    case 'invalid':
+      return create(node, place, collector);
+    default:
+      collector.catalog.statements.push({ node, place });
+      if (node.kind === 'alterModule') alterModule(node, place, collector);
+      else addNested(node, place, collector);
+  }
+}
+
+/** Applies the statements of the scripts, which are in natural file-name order, without looking any name up. */
+export function collectCatalog(scripts: readonly Ast.Script[], setup: Setup, reporter: Reporter): Catalog {
+  const catalog = new Catalog();
+  const collector = { catalog, timeline: new Timeline(catalog) };
+  let order = 0;
+  for (const { file, statements } of scripts) {
+    let registers: Place = { file, order, schema: setup.schema, path: defaultPath(setup) };
+    for (const node of statements) {
+      const place = { ...registers, order: ++order };
+      reporter.attempt(() => {
+        if (node.kind === 'setSchema' || node.kind === 'setPath') registers = setRegister(node, place, setup);
+        else collectStatement(node, place, collector);
+      });
+    }
+    collector.timeline.endFile(++order);
+  }
+  return catalog;
+}

@@ -1,0 +1,45 @@
+// ALTER statements, which may stand in any file.
+import type { Entry, Placed } from '../../catalog/entries.js';
+import { qualify } from '../../catalog/naming.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import { type Context, contextAt, contextOf, type Run } from '../context.js';
+import { reportMissing } from '../resolve/missing.js';
+import { resolveSequence } from '../resolve/objects.js';
+import { search } from '../resolve/search.js';
+import { checkElements } from './constraints.js';
+import { shapeAfter } from './tables.js';
+
+export type Alteration = Ast.AlterTable | Ast.AlterSequence | Ast.AlterModule;
+
+export const isAlteration = (node: Ast.Statement): node is Alteration =>
+  node.kind === 'alterTable' || node.kind === 'alterSequence' || node.kind === 'alterModule';
+
+function alteredTable({ name }: Ast.AlterTable, context: Context): Entry | undefined {
+  const [entry] = search('table', name, context);
+  return entry?.node.kind === 'createAlias' ? search('table', entry.node.target, contextOf(entry, context.run))[0] : entry;
+}
+
+/** Tells each table about its alterations. It must come before any table is looked at. */
+export function attachAlterations(statements: readonly Placed<Ast.Statement>[], run: Run): void {
+  for (const { node, place } of statements) {
+    if (node.kind === 'alterTable') alteredTable(node, contextAt(place, run))?.alterations.push({ node, place });
+  }
+}
+
+function checkAlterTable(node: Ast.AlterTable, context: Context): void {
+  const entry = alteredTable(node, context);
+  if (!entry) reportMissing('table', node.name, context);
+  const altered = entry && shapeAfter(entry, entry.alterations.findIndex((each) => each.node === node) + 1, context);
+  const added = node.actions.flatMap((action) => (action.kind === 'add' ? action.element : []));
+  if (altered?.kind === 'table') checkElements(added, altered.table, context);
+}
+
+export function checkAlteration(node: Alteration, context: Context): void {
+  if (node.kind === 'alterTable') checkAlterTable(node, context);
+  else if (node.kind === 'alterSequence') resolveSequence(node.name, context);
+  else {
+    const name = qualify(node.name, { schema: context.schema });
+    const isKnown = context.catalog.find('module', name, name.name, context.viewpoint).length > 0;
+    if (!isKnown) reportMissing('module', node.name, context);
+  }
+}

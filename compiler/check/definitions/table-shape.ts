@@ -1,0 +1,138 @@
+// The columns and constraints of a base table, as CREATE TABLE gives them and each ALTER TABLE changes them.
+import * as problems from '../../diagnostics/catalogue/program.js';
+import { fail } from '../../diagnostics/reporter.js';
+import type { ObjectName, Table, TableColumn } from '../../ir/index.js';
+import { qualifiedName, UNKNOWN } from '../../ir/types.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Context } from '../context.js';
+import { checkExpression } from '../expressions/index.js';
+import { checkQuery } from '../queries/index.js';
+import { resolveTable } from '../resolve/objects.js';
+import { resolveType } from '../resolve/types.js';
+import { tableScope } from '../scope.js';
+import { columnOf, columnsOfQuery, withSystemNames } from './columns.js';
+
+export interface StoredColumn extends TableColumn {
+  readonly default?: Ast.Expression | undefined;
+  readonly generator?: Ast.Generated | undefined;
+}
+
+export interface TableShape extends Table {
+  readonly columns: readonly StoredColumn[];
+  readonly constraints: readonly Ast.Constraint[];
+}
+
+function filledBy(column: StoredColumn, changes: Pick<StoredColumn, 'default' | 'generator'>): StoredColumn {
+  const changed = { ...column, ...changes };
+  const when = changed.generator?.always ? 'always' : 'default';
+  return { ...changed, hasDefault: changed.default !== undefined, generated: changed.generator && when };
+}
+
+function typeOfColumn({ type, generated }: Ast.ColumnDefinition, shape: TableShape, context: Context): TableColumn['type'] {
+  if (type) return resolveType(type, context);
+  if (generated?.kind === 'rowChangeTimestamp') return { kind: 'timestamp', precision: 6 };
+  if (generated?.kind !== 'expression') return UNKNOWN;
+  return checkExpression(generated.value, { ...context, scope: tableScope(shape) }).type;
+}
+
+function addColumn(shape: TableShape, node: Ast.ColumnDefinition, context: Context): TableShape {
+  const { name, spelling, span } = node.name;
+  if (shape.columns.some((column) => column.name === name)) fail(span, problems.duplicateColumn(name));
+  const column: StoredColumn = {
+    name,
+    spelling,
+    type: typeOfColumn(node, shape, context),
+    nullable: !node.notNull && node.generated?.kind !== 'identity',
+    systemName: node.systemName?.name,
+    hidden: node.hidden,
+  };
+  return { ...shape, columns: [...shape.columns, filledBy(column, { default: node.default, generator: node.generated })] };
+}
+
+function addConstraint(shape: TableShape, node: Ast.Constraint): TableShape {
+  if (node.kind === 'primaryKey' && shape.constraints.some(({ kind }) => kind === 'primaryKey')) {
+    fail(node.span, problems.secondPrimaryKey(qualifiedName(shape)));
+  }
+  return { ...shape, constraints: [...shape.constraints, node] };
+}
+
+/** A faulty element is reported and left out, so that the rest of the table can be used. */
+const addElement = (shape: TableShape, node: Ast.ColumnDefinition | Ast.Constraint, context: Context): TableShape =>
+  context.reporter.attempt(() => (node.kind === 'column' ? addColumn(shape, node, context) : addConstraint(shape, node))) ?? shape;
+
+function likeColumns(node: Ast.LikeTable, context: Context): StoredColumn[] | undefined {
+  const resolved = resolveTable(node.table, context);
+  if (resolved.kind === 'unknown') return undefined;
+  return resolved.table.columns.map((column: StoredColumn) =>
+    filledBy(column, {
+      default: node.includingDefaults === false ? undefined : column.default,
+      generator: node.includingIdentity && column.generator?.kind === 'identity' ? column.generator : undefined,
+    }),
+  );
+}
+
+/** Undefined if the table is made from one whose columns are not known. */
+export function createShape({ as, elements }: Ast.CreateTable, name: ObjectName, context: Context): TableShape | undefined {
+  const selected = as ? columnsOfQuery(checkQuery(as.query, context), as.columns, name, context) : [];
+  if (!selected) return undefined;
+  let shape: TableShape = { ...name, columns: selected, constraints: [] };
+  for (const element of elements) {
+    if (element.kind !== 'like') {
+      shape = addElement(shape, element, context);
+      continue;
+    }
+    const copied = likeColumns(element, context);
+    if (!copied) return undefined;
+    shape = { ...shape, columns: [...shape.columns, ...copied] };
+  }
+  return { ...shape, columns: withSystemNames(shape.columns, context) };
+}
+
+function changeColumn(column: StoredColumn, change: Ast.ColumnChange, context: Context): StoredColumn {
+  switch (change.kind) {
+    case 'setType':
+      return { ...column, type: resolveType(change.type, context) };
+    case 'setNotNull':
+      return { ...column, nullable: !change.notNull };
+    case 'setDefault':
+      return filledBy(column, { default: change.value });
+    case 'setGenerated':
+      return filledBy(column, { generator: change.generated });
+    case 'alterIdentity': {
+      const { generator } = column;
+      if (!generator) return column;
+      const options = generator.kind === 'identity' && { options: { ...generator.options, ...change.options } };
+      return filledBy(column, { generator: { ...generator, ...options, always: change.always ?? generator.always } });
+    }
+  }
+}
+
+function applyAction(shape: TableShape, action: Ast.TableAction, context: Context): TableShape {
+  const { columns, constraints } = shape;
+  const replacing = (name: Ast.Identifier, change: (column: StoredColumn) => StoredColumn[]): TableShape => {
+    const old = columnOf(shape, name);
+    return { ...shape, columns: columns.flatMap((column) => (column === old ? change(old) : column)) };
+  };
+  switch (action.kind) {
+    case 'add':
+      return addElement(shape, action.element, context);
+    case 'dropColumn':
+      return replacing(action.column, () => []);
+    case 'renameColumn':
+      return replacing(action.column, (column) => [{ ...column, name: action.to.name, spelling: action.to.spelling }]);
+    case 'alterColumn':
+      return replacing(action.column, (column) => [changeColumn(column, action.change, context)]);
+    case 'dropPrimaryKey':
+      return { ...shape, constraints: constraints.filter(({ kind }) => kind !== 'primaryKey') };
+    case 'dropConstraint':
+      return { ...shape, constraints: constraints.filter(({ name }) => name?.name !== action.name.name) };
+  }
+}
+
+export function alterShape(shape: TableShape, { actions }: Ast.AlterTable, context: Context): TableShape {
+  const altered = actions.reduce(
+    (before, action) => context.reporter.attempt(() => applyAction(before, action, context)) ?? before,
+    shape,
+  );
+  return { ...altered, columns: withSystemNames(altered.columns, context) };
+}

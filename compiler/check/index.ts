@@ -1,0 +1,40 @@
+import type { Catalog } from '../catalog/catalog.js';
+import type { Entry } from '../catalog/entries.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import type { Program, ScriptStep } from '../ir/index.js';
+import type { Setup } from '../options.js';
+import { contextAt, type Run } from './context.js';
+import { attachAlterations, checkAlteration, isAlteration } from './definitions/alterations.js';
+import { checkDeclaration, checkDefinition, type Definitions } from './definitions/index.js';
+import { checkPartOf, guarded } from './definitions/lazy.js';
+import { checkStep } from './script.js';
+
+export interface Checked {
+  /** Complete only if no error was reported. */
+  readonly program: Program;
+  readonly faulty: ReadonlySet<Entry>;
+}
+
+export function checkProgram(catalog: Catalog, setup: Setup, reporter: Reporter): Checked {
+  const run: Run = { setup, catalog, reporter, missing: new Set(), faulty: new Set() };
+  attachAlterations(catalog.statements, run);
+
+  const entries = catalog.entries.filter(({ nested }) => !nested);
+  for (const entry of entries) checkPartOf(entry, run, (context) => checkDeclaration(entry, context));
+
+  const script: ScriptStep[] = [];
+  const definitions: Definitions = { types: [], globals: [], routines: [], unsupported: [] };
+  // In the order of the sources, so that a missing object is reported where it is first named.
+  for (const item of [...entries, ...catalog.statements].sort((a, b) => a.place.order - b.place.order)) {
+    if ('namespace' in item) {
+      checkPartOf(item, run, (context) => checkDefinition(item, definitions, context));
+      continue;
+    }
+    const { node, place } = item;
+    guarded(node.span, reporter, () => {
+      if (isAlteration(node)) checkAlteration(node, contextAt(place, run));
+      else script.push(checkStep(node, contextAt(place, run)));
+    });
+  }
+  return { program: { dialect: setup.dialect, defaultSchema: setup.schema, ...definitions, script }, faulty: run.faulty };
+}

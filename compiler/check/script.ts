@@ -1,0 +1,69 @@
+// The executable statements outside routines. Each becomes a procedure of its own, which `sqlpl run` calls.
+import type { Parameter, Routine, ScriptStep, Statement } from '../ir/index.js';
+import type * as Ast from '../syntax/ast/index.js';
+import type { Context } from './context.js';
+import { checkCall, intoVariable, type Receiver } from './resolve/procedures.js';
+import { routineScope } from './scope.js';
+import { checkBody } from './statements/index.js';
+
+/** The most that a procedure may declare. A step returns all that it opens. */
+const MAX_RESULT_SETS = 32767;
+
+/** A block that returns the rows of a query as its result set. */
+function returning(query: Ast.Query): Ast.Block {
+  const { span } = query;
+  const name = { name: 'RESULT', spelling: 'result', span };
+  return {
+    kind: 'block',
+    span,
+    atomic: false,
+    declarations: [{ kind: 'declareCursor', span, name, scroll: false, hold: false, returnTo: 'caller', source: query }],
+    body: [{ kind: 'open', span, cursor: { parts: [name], span }, args: [], using: [] }],
+  };
+}
+
+/** A client shows the outputs of a CALL, for which it takes `?` or NULL, or the input of an INOUT parameter. */
+const intoOutputs =
+  (outputs: Parameter[]): Receiver =>
+  (parameter, argument, context) => {
+    const isBlank = argument.kind === 'marker' || argument.kind === 'null';
+    if (!isBlank && (parameter.mode === 'out' || argument.kind === 'name')) return intoVariable(parameter, argument, context);
+    const variable: Parameter = { ...parameter, mode: 'out', hasDefault: false, span: argument.span };
+    outputs.push(variable);
+    return { kind: 'variable', type: variable.type, variable };
+  };
+
+function checkStepBody(node: Ast.Statement, outputs: Parameter[], context: Context): Statement[] {
+  switch (node.kind) {
+    case 'callStatement':
+      return [checkCall(node, context, intoOutputs(outputs))];
+    case 'queryStatement':
+      return checkBody(returning(node.query), context);
+    case 'declareCursor':
+    case 'open':
+    case 'fetch':
+    case 'close':
+      if (node.kind === 'declareCursor' && node.source.kind === 'query') checkBody(returning(node.source), context);
+      return [{ kind: 'unsupported', span: node.span, feature: 'a cursor outside a routine', operands: [], targets: [] }];
+    default:
+      return checkBody(node, context);
+  }
+}
+
+export function checkStep(node: Ast.Statement, context: Context): ScriptStep {
+  const { span } = node;
+  const parameters: Parameter[] = [];
+  const routine: Routine = {
+    schema: undefined,
+    name: '',
+    spelling: '',
+    specific: undefined,
+    parameters,
+    returns: { kind: 'procedure' },
+    maxResultSets: MAX_RESULT_SETS,
+    returnsNullOnNullInput: false,
+    span,
+  };
+  const body = checkStepBody(node, parameters, { ...context, scope: routineScope(routine) });
+  return { span, definition: { routine, defaults: new Map(), body, exported: false, comment: undefined } };
+}

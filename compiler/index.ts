@@ -1,0 +1,60 @@
+import { collectCatalog } from './catalog/collect.js';
+import { inNaturalOrder } from './catalog/natural-order.js';
+import { checkProgram } from './check/index.js';
+import { keepReachable } from './check/reachable.js';
+import { reportUnsupported } from './check/unsupported.js';
+import { Reporter } from './diagnostics/reporter.js';
+import { type CheckOptions, type CompileOptions, type SourceOptions, setUp } from './options.js';
+import { type CheckResult, summarize } from './report.js';
+import type * as Ast from './syntax/ast/index.js';
+import { parseSource, type Source } from './syntax/index.js';
+
+export type { Severity } from './diagnostics/problem.js';
+export type { Diagnostic } from './diagnostics/reporter.js';
+export type { DialectName } from './dialect.js';
+export type { RoutineReport } from './report.js';
+export type { CheckOptions, CheckResult, CompileOptions, Source, SourceOptions };
+
+export interface OutputFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface CompileResult extends CheckResult {
+  /** Empty if there is an error. */
+  readonly files: OutputFile[];
+}
+
+const parseSources = (sources: readonly Source[], options: SourceOptions, reporter: Reporter): Ast.Script[] =>
+  inNaturalOrder(sources, ({ path }) => path).map((source) => parseSource(source, options, reporter));
+
+/** Finds what Db2 would reject. It rejects only for a wrong option, never for bad SQL. */
+export async function check(sources: readonly Source[], options: CheckOptions = {}): Promise<CheckResult> {
+  const setup = setUp(options);
+  const reporter = new Reporter(setup.dialect.name);
+
+  const scripts = parseSources(sources, options, reporter);
+  // With `syntaxOnly` the catalog only lists the routines, and what it finds is dropped.
+  const catalog = collectCatalog(scripts, setup, options.syntaxOnly ? new Reporter(setup.dialect.name) : reporter);
+  const checked = options.syntaxOnly ? undefined : checkProgram(catalog, setup, reporter);
+  return summarize(scripts, catalog, reporter.diagnostics, checked?.faulty);
+}
+
+/** Translates the sources to ES modules, with their source maps and declarations. */
+export async function compile(sources: readonly Source[], options: CompileOptions = {}): Promise<CompileResult> {
+  const { optimize: optimized = true, script = false } = options;
+  const setup = setUp(options);
+  const reporter = new Reporter(setup.dialect.name);
+
+  const scripts = parseSources(sources, options, reporter);
+  const catalog = collectCatalog(scripts, setup, reporter);
+  const checked = checkProgram(catalog, setup, reporter);
+  const program = keepReachable(checked.program, script);
+  if (!reporter.hasErrors) reportUnsupported(program, reporter);
+  const result = summarize(scripts, catalog, reporter.diagnostics, checked.faulty);
+  if (reporter.hasErrors) return { ...result, files: [] };
+
+  // Loaded here so that `check` starts without them.
+  const [{ optimize }, { emitProgram }] = await Promise.all([import('./optimize/index.js'), import('./emit/index.js')]);
+  return { ...result, files: await emitProgram(optimized ? optimize(program) : program, { script }) };
+}

@@ -1,0 +1,76 @@
+import { type Dialect, type DialectName, dialects } from './dialect.js';
+import { defaultSettings, type Settings } from './values/site.js';
+
+/** The options that `check` and `compile` share. */
+export interface SourceOptions {
+  /** Which Db2 to follow where they differ. The default is `i`. */
+  readonly dialect?: DialectName | undefined;
+  /** The schema of unqualified names, folded to upper case unless it is in double quotes. The default is `APP`. */
+  readonly schema?: string | undefined;
+  /** Schemas to search after the system's and before the default one. On Db2 for i it is also the library list. */
+  readonly path?: readonly string[] | string | undefined;
+  /** What ends a statement, where it should not be detected. */
+  readonly terminator?: string | undefined;
+  /** The encoding of sources that are given as bytes, where it should not be detected. */
+  readonly encoding?: string | undefined;
+  /** The values of build placeholders such as `${SCHEMA}`. */
+  readonly define?: Readonly<Record<string, string>> | undefined;
+  /** The order of strings, in place of the dialect's. */
+  readonly collation?: Settings['collation'] | undefined;
+  /** Makes a missing table, type or routine a warning. What depends on it is not checked, and cannot be built. */
+  readonly allowMissing?: boolean | undefined;
+}
+
+export interface CheckOptions extends SourceOptions {
+  /** Stops after parsing. */
+  readonly syntaxOnly?: boolean | undefined;
+}
+
+export interface CompileOptions extends SourceOptions {
+  /** False gives the plain translation. */
+  readonly optimize?: boolean | undefined;
+  /** Also writes script.js, which runs the statements outside routines. For `sqlpl run`. */
+  readonly script?: boolean | undefined;
+}
+
+/** The options that the checker needs, with their defaults filled in. */
+export interface Setup {
+  readonly dialect: Dialect;
+  readonly settings: Settings;
+  readonly schema: string;
+  /** The `path` option. */
+  readonly libraries: readonly string[];
+  readonly allowMissing: boolean;
+}
+
+const COLLATIONS: readonly Settings['collation'][] = ['ebcdic', 'codepoint', 'caseless', 'dictionary'];
+
+/** Reads text as an SQL identifier. */
+export function foldName(text: string): string {
+  const name = text.trim();
+  return /^".+"$/s.test(name) ? name.slice(1, -1).replaceAll('""', '"') : name.toUpperCase();
+}
+
+function oneOf<Choice>(option: string, value: Choice, choices: readonly unknown[]): Choice {
+  if (choices.includes(value)) return value;
+  throw new TypeError(`The option ${option} must be one of ${choices.join(', ')}, not ${JSON.stringify(value)}`);
+}
+
+function schemaName(option: string, value: unknown): string {
+  if (typeof value === 'string' && value.trim() !== '') return foldName(value);
+  throw new TypeError(`The option ${option} needs the name of a schema, not ${JSON.stringify(value)}`);
+}
+
+/** Throws a `TypeError` for a wrong option, which is a fault of the caller and not of the SQL. */
+export function setUp(options: SourceOptions): Setup {
+  const dialect = dialects[oneOf('dialect', options.dialect ?? 'i', Object.keys(dialects))];
+  const collation = oneOf('collation', options.collation ?? dialect.collation, COLLATIONS);
+  const path = typeof options.path === 'string' ? options.path.split(',').filter(Boolean) : (options.path ?? []);
+  return {
+    dialect,
+    settings: { ...defaultSettings(dialect), collation },
+    schema: schemaName('schema', options.schema ?? 'APP'),
+    libraries: path.map((name) => schemaName('path', name)),
+    allowMissing: options.allowMissing ?? false,
+  };
+}
