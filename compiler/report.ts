@@ -31,7 +31,12 @@ function byPlace(scripts: readonly Ast.Script[]): Compare {
 }
 
 /** Both lists are in the order of the sources, so one sweep finds the routines that hold an error. */
-function listRoutines(catalog: Catalog, errors: readonly Diagnostic[], faulty: ReadonlySet<Entry>, compare: Compare): RoutineReport[] {
+function listRoutines(
+  catalog: Catalog,
+  errors: readonly Diagnostic[],
+  faulty: ReadonlySet<Entry>,
+  compare: Compare,
+): RoutineReport[] {
   const routines: RoutineReport[] = [];
   let next = 0;
   for (const entry of catalog.entries) {

@@ -41,7 +41,8 @@ function collectStatement(node: Ast.Statement, place: Place, collector: Collecto
     case 'clientCommand':
       return;
     case 'drop':
-      return collector.timeline.drop(node, place);
+      collector.timeline.drop(node, place);
+      return;
     case 'rename':
       create(node, place, collector);
       if (node.to) collector.timeline.drop({ ...node, specific: false }, place);
@@ -57,7 +58,8 @@ function collectStatement(node: Ast.Statement, place: Place, collector: Collecto
     case 'createAlias':
     case 'createIndex':
     case 'invalid':
-      return create(node, place, collector);
+      create(node, place, collector);
+      return;
     default:
       collector.catalog.statements.push({ node, place });
       if (node.kind === 'alterModule') alterModule(node, place, collector);

@@ -6,6 +6,9 @@ import { type Creation, type Entry, type Home, keyOf, type Namespace, type Place
 /** Where declared temporary tables live. Db2 for i also calls it QTEMP. */
 export const SESSION = 'SESSION';
 
+/** The schema of public aliases, which is searched last. */
+export const PUBLIC = 'SYSPUBLIC';
+
 export const canonicalSchema = (schema: string): string => (schema === 'QTEMP' ? SESSION : schema);
 
 export function lastPart({ parts, span }: Ast.QualifiedName): Ast.Identifier {
@@ -51,13 +54,17 @@ const NAMESPACES = {
   createIndex: 'index',
 } as const;
 
+function impliedHome(node: Creation): Home | undefined {
+  if (node.kind === 'createTable' && node.temporary?.declared) return { schema: SESSION };
+  return node.kind === 'createAlias' && node.public ? { schema: PUBLIC } : undefined;
+}
+
 function subjectOf(node: Creation, home: Home): { namespace: Namespace; name: ObjectName } | undefined {
   if (node.kind === 'invalid') {
     const [namespace] = node.creates ? namespacesOf(node.creates.objectKind) : [];
     return node.creates && namespace && { namespace, name: qualify(node.creates.name, home) };
   }
-  const isDeclared = node.kind === 'createTable' && node.temporary?.declared;
-  const name = qualify(node.name, isDeclared ? { schema: SESSION } : home);
+  const name = qualify(node.name, impliedHome(node) ?? home);
   if (node.kind === 'createRoutine') return { namespace: node.routineKind, name };
   if (node.kind === 'createAlias') return { namespace: node.targetKind, name };
   if (node.kind !== 'rename') return { namespace: NAMESPACES[node.kind], name };

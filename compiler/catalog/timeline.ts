@@ -5,7 +5,7 @@ import type * as Ast from '../syntax/ast/index.js';
 import { append, type Catalog } from './catalog.js';
 import { rivalsOf, settleAcrossFiles, settleWithinFile } from './clashes.js';
 import { type Entry, type Home, isLive, keyOf, type Place } from './entries.js';
-import { isPrototype, namespacesOf, qualify, signatureOf } from './naming.js';
+import { isPrototype, namespacesOf, PUBLIC, qualify, signatureOf } from './naming.js';
 
 /** The keys of what an object goes down with: its schema, and its module or table. */
 function ownersOf({ node, name, place }: Entry): string[] {
@@ -32,9 +32,12 @@ export class Timeline {
 
   create(wanted: Entry): void {
     // DROP and then CREATE is how a script says OR REPLACE, so it also replaces what another file made.
-    const entry: Entry = wanted.keys.some((key) => this.#dropped.delete(key)) ? { ...wanted, onClash: 'replace' } : wanted;
+    const entry: Entry = wanted.keys.some((key) => this.#dropped.delete(key))
+      ? { ...wanted, onClash: 'replace' }
+      : wanted;
     for (const rival of rivalsOf(entry, this.#catalog)) {
-      if (entry.namespace === 'module' && entry.onClash === 'replace' && isLive(rival)) this.dropMembers(entry, entry.place);
+      if (entry.namespace === 'module' && entry.onClash === 'replace' && isLive(rival))
+        this.dropMembers(entry, entry.place);
       if (rival.place.file !== entry.place.file || !isLive(entry)) continue;
       if (isLive(rival)) settleWithinFile(entry, rival);
       // Callers follow a routine that is dropped and made again. Those of a table or type keep the one they knew.
@@ -50,7 +53,8 @@ export class Timeline {
     const name = qualify(node.name, home);
     if (node.objectKind === 'schema') this.#endOwned(name.name, place);
     const namespaces = node.specific ? (['specific'] as const) : namespacesOf(node.objectKind);
-    const keys = namespaces.map((namespace) => keyOf(namespace, name, name.name));
+    const homes = node.objectKind === 'alias' && node.name.parts.length === 1 ? [name, { schema: PUBLIC }] : [name];
+    const keys = namespaces.flatMap((namespace) => homes.map((each) => keyOf(namespace, each, name.name)));
     for (const key of keys) this.#dropped.add(key);
 
     const { parameterTypes } = node;
@@ -67,7 +71,8 @@ export class Timeline {
   /** Empties a module. With `keepPublished` it keeps all but the private members and the bodies of prototypes. */
   dropMembers({ name }: Pick<Entry, 'name'>, place: Place, keepPublished = false): void {
     for (const member of this.#owned.get(keyOf('module', name, name.name))?.filter(isLive) ?? []) {
-      if (keepPublished && member.published && (member.node.kind !== 'createRoutine' || isPrototype(member.node))) continue;
+      if (keepPublished && member.published && (member.node.kind !== 'createRoutine' || isPrototype(member.node)))
+        continue;
       member.endedAt = place.order;
       if (!keepPublished || !member.published) continue;
       const declared = member.prototype ?? member;
@@ -75,7 +80,13 @@ export class Timeline {
       const node: Ast.CreateRoutine = { ...declared.node, body: { kind: 'prototype', span: declared.node.span } };
       const { namespace, signature, keys } = member;
       const same = { namespace, name: member.name, signature, keys, nested: false, published: true };
-      this.create({ ...same, node, place: { ...declared.place, file: place.file, order: place.order }, onClash: 'yield', alterations: [] });
+      this.create({
+        ...same,
+        node,
+        place: { ...declared.place, file: place.file, order: place.order },
+        onClash: 'yield',
+        alterations: [],
+      });
     }
   }
 

@@ -36,5 +36,8 @@ export function checkProgram(catalog: Catalog, setup: Setup, reporter: Reporter)
       else script.push(checkStep(node, contextAt(place, run)));
     });
   }
-  return { program: { dialect: setup.dialect, defaultSchema: setup.schema, ...definitions, script }, faulty: run.faulty };
+  return {
+    program: { dialect: setup.dialect, defaultSchema: setup.schema, ...definitions, script },
+    faulty: run.faulty,
+  };
 }

@@ -141,9 +141,10 @@ export function triggerScope(trigger: Ast.CreateTrigger, table: Table | undefine
 
 /** The columns of one row, for the CHECK constraints, generated columns and indexes of a table. */
 export function tableScope({ name, columns }: Table): Scope {
-  const scope = emptyScope({ routine: undefined, dataAccess: undefined }, undefined, [name]);
+  const scope = outermostScope({ routine: undefined, dataAccess: undefined }, [name]);
   for (const column of columns) {
-    for (const each of [column.systemName ?? column.name, column.name]) scope.values.set(each, { kind: 'column', column });
+    for (const each of [column.systemName ?? column.name, column.name])
+      scope.values.set(each, { kind: 'column', column });
   }
   return scope;
 }

@@ -17,7 +17,9 @@ function returning(query: Ast.Query): Ast.Block {
     kind: 'block',
     span,
     atomic: false,
-    declarations: [{ kind: 'declareCursor', span, name, scroll: false, hold: false, returnTo: 'caller', source: query }],
+    declarations: [
+      { kind: 'declareCursor', span, name, scroll: false, hold: false, returnTo: 'caller', source: query },
+    ],
     body: [{ kind: 'open', span, cursor: { parts: [name], span }, args: [], using: [] }],
   };
 }
@@ -27,7 +29,8 @@ const intoOutputs =
   (outputs: Parameter[]): Receiver =>
   (parameter, argument, context) => {
     const isBlank = argument.kind === 'marker' || argument.kind === 'null';
-    if (!isBlank && (parameter.mode === 'out' || argument.kind === 'name')) return intoVariable(parameter, argument, context);
+    if (!isBlank && (parameter.mode === 'out' || argument.kind === 'name'))
+      return intoVariable(parameter, argument, context);
     const variable: Parameter = { ...parameter, mode: 'out', hasDefault: false, span: argument.span };
     outputs.push(variable);
     return { kind: 'variable', type: variable.type, variable };
@@ -44,7 +47,9 @@ function checkStepBody(node: Ast.Statement, outputs: Parameter[], context: Conte
     case 'fetch':
     case 'close':
       if (node.kind === 'declareCursor' && node.source.kind === 'query') checkBody(returning(node.source), context);
-      return [{ kind: 'unsupported', span: node.span, feature: 'a cursor outside a routine', operands: [], targets: [] }];
+      return [
+        { kind: 'unsupported', span: node.span, feature: 'a cursor outside a routine', operands: [], targets: [] },
+      ];
     default:
       return checkBody(node, context);
   }

@@ -2,8 +2,8 @@
 import { notSupported } from '../diagnostics/catalogue/support.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Program, Routine, SqlType, Unsupported, Variable } from '../ir/index.js';
-import { isCollection } from '../ir/types.js';
 import type { Rewriter } from '../ir/rewrite.js';
+import { isCollection } from '../ir/types.js';
 import { walker } from '../ir/walk.js';
 import { whyNotCallable } from './definitions/routine.js';
 
@@ -44,7 +44,8 @@ function finder({ causes, consequences }: Findings): Rewriter {
     },
     relation(node) {
       if (node.kind === 'unsupported') note(node);
-      if (node.kind === 'table') consequences.push({ feature: `reading the table ${node.table.name}`, span: node.span });
+      if (node.kind === 'table')
+        consequences.push({ feature: `reading the table ${node.table.name}`, span: node.span });
       if (node.kind !== 'function') return;
       const feature = whyNotCallable(node.routine);
       if (feature) causes.push({ feature, span: node.span });

@@ -16,7 +16,9 @@ export const isAlteration = (node: Ast.Statement): node is Alteration =>
 
 function alteredTable({ name }: Ast.AlterTable, context: Context): Entry | undefined {
   const [entry] = search('table', name, context);
-  return entry?.node.kind === 'createAlias' ? search('table', entry.node.target, contextOf(entry, context.run))[0] : entry;
+  return entry?.node.kind === 'createAlias'
+    ? search('table', entry.node.target, contextOf(entry, context.run))[0]
+    : entry;
 }
 
 /** Tells each table about its alterations. It must come before any table is looked at. */

@@ -7,7 +7,10 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 
 /** Reports each name that is used again, and leaves it out. */
-export function withoutRepeats<Item extends { readonly name: Ast.Identifier }>(items: readonly Item[], context: Context): Item[] {
+export function withoutRepeats<Item extends { readonly name: Ast.Identifier }>(
+  items: readonly Item[],
+  context: Context,
+): Item[] {
   const seen = new Set<string>();
   return items.filter(({ name: { name, span } }) => {
     if (seen.has(name)) context.reporter.report(span, problems.duplicateColumn(name));
@@ -23,7 +26,10 @@ export function columnOf<Found extends TableColumn>(
   const columns: readonly Found[] = table.columns;
   const found = columns.find((column) => column.name === name) ?? columns.find(({ systemName }) => systemName === name);
   if (found) return found;
-  const hint = didYouMean(name, columns.map((column) => column.name));
+  const hint = didYouMean(
+    name,
+    columns.map((column) => column.name),
+  );
   return fail(span, problems.notAColumnOf(name, qualifiedName(table), hint));
 }
 
@@ -37,7 +43,11 @@ export function columnsOfQuery(
   if (listed && !query.open && listed.length !== query.columns.length) {
     fail(listed[0]?.span ?? query.span, problems.columnListLength(listed.length, query.columns.length));
   }
-  if (listed) withoutRepeats(listed.map((name) => ({ name })), context);
+  if (listed)
+    withoutRepeats(
+      listed.map((name) => ({ name })),
+      context,
+    );
   else if (query.open) return undefined;
   else if (new Set(['', ...query.columns.map(({ name }) => name)]).size <= query.columns.length) {
     fail(query.span, problems.columnListNeeded(qualifiedName(owner)));
@@ -52,12 +62,19 @@ export function columnsOfQuery(
 const SYSTEM_NAME = /^[A-Z@#$][A-Z\d@#$_]{0,9}$/;
 
 /** Db2 for i gives a column with a long name a short one: its first five characters and a number. */
-export function withSystemNames<Item extends TableColumn>(columns: readonly Item[], { settings }: Context): readonly Item[] {
+export function withSystemNames<Item extends TableColumn>(
+  columns: readonly Item[],
+  { settings }: Context,
+): readonly Item[] {
   if (!settings.dialect.systemNaming) return columns;
   const taken = new Set(columns.flatMap(({ name, systemName = name }) => [name, systemName]));
   return columns.map((column) => {
     if (column.systemName || SYSTEM_NAME.test(column.name)) return column;
-    const stem = column.name.toUpperCase().replaceAll(/[^A-Z\d@#$]/g, '_').slice(0, 5).padEnd(5, '_');
+    const stem = column.name
+      .toUpperCase()
+      .replaceAll(/[^A-Z\d@#$]/g, '_')
+      .slice(0, 5)
+      .padEnd(5, '_');
     const numbered = (count: number): string => stem + String(count).padStart(5, '0');
     let count = 1;
     while (taken.has(numbered(count))) count++;

@@ -16,7 +16,9 @@ export function checkLazyDefault(node: Ast.Expression, { name, type }: Parameter
     if (value) return value;
     if (underway) fail(node.span, problems.circularDefinition(`the default of ${name}`));
     underway = true;
-    const checked = context.reporter.attempt(() => checkValueFor(node, type, 'storage', { ...context, scope: undefined }));
+    const checked = context.reporter.attempt(() =>
+      checkValueFor(node, type, 'storage', { ...context, scope: undefined }),
+    );
     value = checked ?? unsupported(node.span, 'a faulty default', [], type);
     return value;
   };

@@ -12,7 +12,11 @@ export const globalOf = lazily(({ node, name }, context): GlobalVariable | undef
     : undefined,
 );
 
-export function defineGlobal({ initial }: Ast.CreateVariable, variable: GlobalVariable, context: Context): GlobalDefinition {
+export function defineGlobal(
+  { initial }: Ast.CreateVariable,
+  variable: GlobalVariable,
+  context: Context,
+): GlobalDefinition {
   const { type } = variable;
   return { variable, value: initial ? checkValueFor(initial, type, 'storage', context) : literal(null, type) };
 }

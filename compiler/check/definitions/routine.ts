@@ -2,7 +2,15 @@ import type { Entry } from '../../catalog/entries.js';
 import { lastPart } from '../../catalog/naming.js';
 import * as problems from '../../diagnostics/catalogue/routines.js';
 import { literal } from '../../ir/build.js';
-import type { Expression, ObjectName, Parameter, Returns, Routine, RoutineDefinition, Statement } from '../../ir/index.js';
+import type {
+  Expression,
+  ObjectName,
+  Parameter,
+  Returns,
+  Routine,
+  RoutineDefinition,
+  Statement,
+} from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
@@ -68,7 +76,10 @@ export function declareRoutine(node: Ast.CreateRoutine, name: ObjectName, contex
 function withPrototype(node: Ast.CreateRoutine, prototype: Entry | undefined): Ast.CreateRoutine {
   if (prototype?.node.kind !== 'createRoutine') return node;
   const published = prototype.node.parameters;
-  return { ...node, parameters: node.parameters.map((own, at) => ({ ...own, default: own.default ?? published[at]?.default })) };
+  return {
+    ...node,
+    parameters: node.parameters.map((own, at) => ({ ...own, default: own.default ?? published[at]?.default })),
+  };
 }
 
 export const routineOf = lazily(({ node, name, prototype }, context) =>
@@ -96,7 +107,9 @@ function unsupportedHeader({ routineKind, parameters }: Ast.CreateRoutine): Stat
 function checkRoutineBody({ body }: Ast.CreateRoutine, routine: Routine, context: Context): Statement[] {
   if (body.kind === 'sql') return checkBody(body.statement, context);
   if (body.kind === 'sourced') return sourcedBody(body.source, routine, context);
-  return [{ kind: 'unsupported', span: routine.span, feature: 'a routine with no SQL body', operands: [], targets: [] }];
+  return [
+    { kind: 'unsupported', span: routine.span, feature: 'a routine with no SQL body', operands: [], targets: [] },
+  ];
 }
 
 export function defineRoutine(node: Ast.CreateRoutine, routine: Routine, outer: Context): RoutineDefinition {

@@ -83,7 +83,8 @@ const OPTIONS: Readonly<Record<string, Apply>> = {
     ...context,
     path: textOf(option) === '*LIBL' ? defaultPath(context.run.setup) : textOf(option).split(',').map(foldName),
   }),
-  DFTRDBCOL: (option, context) => (textOf(option) === '*NONE' ? context : { ...context, schema: foldName(textOf(option)) }),
+  DFTRDBCOL: (option, context) =>
+    textOf(option) === '*NONE' ? context : { ...context, schema: foldName(textOf(option)) },
 };
 
 /** The context of the body. */

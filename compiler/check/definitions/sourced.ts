@@ -36,7 +36,11 @@ function callSpecific(name: Ast.QualifiedName, values: readonly Expression[], co
   return invoke({ routine, slots }, span, context);
 }
 
-function callSource({ name, specific }: Ast.RoutineDesignator, values: readonly Expression[], context: Context): Expression {
+function callSource(
+  { name, specific }: Ast.RoutineDesignator,
+  values: readonly Expression[],
+  context: Context,
+): Expression {
   if (specific) return callSpecific(name, values, context);
   const { span } = name;
   const site = siteAt(context, span);
@@ -47,17 +51,26 @@ function callSource({ name, specific }: Ast.RoutineDesignator, values: readonly 
   if (left && right && word === '||') return concatenate(left, right, site);
   if (left && operator === '-') return negate(left, site);
   const args = values.map((): Ast.Argument => ({ span, value: { kind: 'null', span } }));
-  if (isAggregateCall({ kind: 'call', span, name, args })) return unsupported(span, 'a sourced aggregate function', values);
-  return callFunction(name, values.map((value) => ({ span, value })), span, context);
+  if (isAggregateCall({ kind: 'call', span, name, args }))
+    return unsupported(span, 'a sourced aggregate function', values);
+  return callFunction(
+    name,
+    values.map((value) => ({ span, value })),
+    span,
+    context,
+  );
 }
 
 export function sourcedBody(source: Ast.RoutineDesignator, routine: Routine, context: Context): Statement[] {
   const { span } = source.name;
-  const values = routine.parameters.map((parameter, at) => sourceOperand(read(parameter), source.parameterTypes?.[at], context));
+  const values = routine.parameters.map((parameter, at) =>
+    sourceOperand(read(parameter), source.parameterTypes?.[at], context),
+  );
   const result = callSource(source, values, context);
   const { returns } = routine;
-  const value = returns.kind === 'scalar'
-    ? convert(result, returns.type, 'cast', siteAt(context, span))
-    : unsupported(span, 'a sourced table function', values);
+  const value =
+    returns.kind === 'scalar'
+      ? convert(result, returns.type, 'cast', siteAt(context, span))
+      : unsupported(span, 'a sourced table function', values);
   return [{ kind: 'return', span, value }];
 }

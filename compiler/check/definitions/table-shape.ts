@@ -28,7 +28,11 @@ function filledBy(column: StoredColumn, changes: Pick<StoredColumn, 'default' | 
   return { ...changed, hasDefault: changed.default !== undefined, generated: changed.generator && when };
 }
 
-function typeOfColumn({ type, generated }: Ast.ColumnDefinition, shape: TableShape, context: Context): TableColumn['type'] {
+function typeOfColumn(
+  { type, generated }: Ast.ColumnDefinition,
+  shape: TableShape,
+  context: Context,
+): TableColumn['type'] {
   if (type) return resolveType(type, context);
   if (generated?.kind === 'rowChangeTimestamp') return { kind: 'timestamp', precision: 6 };
   if (generated?.kind !== 'expression') return UNKNOWN;
@@ -46,7 +50,10 @@ function addColumn(shape: TableShape, node: Ast.ColumnDefinition, context: Conte
     systemName: node.systemName?.name,
     hidden: node.hidden,
   };
-  return { ...shape, columns: [...shape.columns, filledBy(column, { default: node.default, generator: node.generated })] };
+  return {
+    ...shape,
+    columns: [...shape.columns, filledBy(column, { default: node.default, generator: node.generated })],
+  };
 }
 
 function addConstraint(shape: TableShape, node: Ast.Constraint): TableShape {
@@ -58,7 +65,9 @@ function addConstraint(shape: TableShape, node: Ast.Constraint): TableShape {
 
 /** A faulty element is reported and left out, so that the rest of the table can be used. */
 const addElement = (shape: TableShape, node: Ast.ColumnDefinition | Ast.Constraint, context: Context): TableShape =>
-  context.reporter.attempt(() => (node.kind === 'column' ? addColumn(shape, node, context) : addConstraint(shape, node))) ?? shape;
+  context.reporter.attempt(() =>
+    node.kind === 'column' ? addColumn(shape, node, context) : addConstraint(shape, node),
+  ) ?? shape;
 
 function likeColumns(node: Ast.LikeTable, context: Context): StoredColumn[] | undefined {
   const resolved = resolveTable(node.table, context);
@@ -72,7 +81,11 @@ function likeColumns(node: Ast.LikeTable, context: Context): StoredColumn[] | un
 }
 
 /** Undefined if the table is made from one whose columns are not known. */
-export function createShape({ as, elements }: Ast.CreateTable, name: ObjectName, context: Context): TableShape | undefined {
+export function createShape(
+  { as, elements }: Ast.CreateTable,
+  name: ObjectName,
+  context: Context,
+): TableShape | undefined {
   const selected = as ? columnsOfQuery(checkQuery(as.query, context), as.columns, name, context) : [];
   if (!selected) return undefined;
   let shape: TableShape = { ...name, columns: selected, constraints: [] };

@@ -51,7 +51,8 @@ export function shapeAfter(entry: Entry, count: number, { run }: Context, use?: 
     const before = history.at(-1) ?? created.table;
     // It stands in for the result meanwhile, since a new column may be anchored to the table itself.
     const position = history.push(before) - 1;
-    history[position] = guarded(node.span, run.reporter, () => alterShape(before, node, contextAt(place, run))) ?? before;
+    history[position] =
+      guarded(node.span, run.reporter, () => alterShape(before, node, contextAt(place, run))) ?? before;
   }
   return { kind: 'table', table: history[count] ?? created.table };
 }

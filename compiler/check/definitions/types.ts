@@ -1,7 +1,7 @@
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { describeType } from '../../ir/describe-type.js';
-import type { Field, ObjectName, SqlType } from '../../ir/index.js';
+import type { Field, ObjectName, RowType, SqlType } from '../../ir/index.js';
 import { isScalar, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
@@ -28,20 +28,48 @@ function elementType(node: Ast.DataType, context: Context): SqlType {
 
 function keyType(node: Ast.DataType, context: Context): SqlType {
   const type = resolveType(node, context);
-  if (type.kind === 'integer' || type.kind === 'unknown' || (type.kind === 'string' && type.form === 'varying')) return type;
+  if (type.kind === 'integer' || type.kind === 'unknown' || (type.kind === 'string' && type.form === 'varying'))
+    return type;
   const hint = 'Use INTEGER or VARCHAR.';
   return fail(node.span, problems.invalidComponentType(describeType(type), 'the index of an array', hint));
 }
 
+type Definition<Kind> = Extract<Ast.TypeDefinition, { kind: Kind }>;
+
+function defineArray(node: Definition<'array'>, name: ObjectName, context: Context): SqlType {
+  const { maxCardinality = MAX_CARDINALITY } = node;
+  if (maxCardinality < 1 || maxCardinality > MAX_CARDINALITY) {
+    fail(node.span, problems.invalidLength('maximum cardinality', name.name, `from 1 to ${MAX_CARDINALITY}`));
+  }
+  return { kind: 'array', name, element: elementType(node.element, context), maxCardinality };
+}
+
+function defineStructured(node: Definition<'structured'>, name: ObjectName, context: Context): SqlType {
+  const fields = defineFields(node.attributes, context);
+  if (!node.supertype) return { kind: 'row', name, fields, structured: true };
+  // A subtype may stand for its supertype, which nominal types cannot express. So it is accepted, and never built.
+  resolveNamedType(node.supertype, context);
+  return UNKNOWN;
+}
+
+function defineDistinct(node: Definition<'distinct'>, name: ObjectName, context: Context): SqlType {
+  const source = resolveType(node.source, context);
+  if (isScalar(source)) return { kind: 'distinct', name, source, weak: node.weak };
+  if (source.kind === 'unknown' || source.kind === 'xml') return source;
+  return fail(node.span, problems.invalidComponentType(describeType(source), 'the source of a distinct type'));
+}
+
+/** Undefined if the row is not known. */
+function rowType(node: Ast.DataType, context: Context): RowType | undefined {
+  const type = resolveType(node, context);
+  if (type.kind === 'unknown') return undefined;
+  return type.kind === 'row' ? type : fail(node.span, problems.invalidComponentType(describeType(type), 'a row'));
+}
+
 export function defineType(node: Ast.TypeDefinition, name: ObjectName, context: Context): SqlType {
   switch (node.kind) {
-    case 'array': {
-      const { maxCardinality = MAX_CARDINALITY } = node;
-      if (maxCardinality < 1 || maxCardinality > MAX_CARDINALITY) {
-        fail(node.span, problems.invalidLength('maximum cardinality', name.name, `from 1 to ${MAX_CARDINALITY}`));
-      }
-      return { kind: 'array', name, element: elementType(node.element, context), maxCardinality };
-    }
+    case 'array':
+      return defineArray(node, name, context);
     case 'associativeArray': {
       const [element, key] = [elementType(node.element, context), keyType(node.index, context)];
       return key.kind === 'unknown' ? UNKNOWN : { kind: 'associative', name, element, key };
@@ -49,29 +77,15 @@ export function defineType(node: Ast.TypeDefinition, name: ObjectName, context: 
     case 'row':
       return { kind: 'row', name, fields: defineFields(node.fields, context), structured: false };
     case 'anchoredRow': {
-      const row = resolveType(node.anchor, context);
-      if (row.kind === 'unknown') return row;
-      return row.kind === 'row' ? { ...row, name } : fail(node.span, problems.invalidAnchor(describeType(row)));
+      const row = rowType(node.anchor, context);
+      return row ? { ...row, name } : UNKNOWN;
     }
-    case 'structured': {
-      const fields = defineFields(node.attributes, context);
-      if (!node.supertype) return { kind: 'row', name, fields, structured: true };
-      // A subtype may stand for its supertype, which nominal types cannot express. So it is accepted, and never built.
-      resolveNamedType(node.supertype, context);
-      return UNKNOWN;
-    }
-    case 'distinct': {
-      const source = resolveType(node.source, context);
-      if (isScalar(source)) return { kind: 'distinct', name, source, weak: node.weak };
-      if (source.kind === 'unknown' || source.kind === 'xml') return source;
-      return fail(node.span, problems.invalidComponentType(describeType(source), 'the source of a distinct type'));
-    }
-    case 'cursor': {
-      const row = node.row && resolveType(node.row, context);
-      if (!row || row.kind === 'row') return { kind: 'cursor', name, row };
-      if (row.kind === 'unknown') return { kind: 'cursor', name, row: undefined };
-      return fail(node.span, problems.invalidComponentType(describeType(row), 'the row of a cursor type'));
-    }
+    case 'structured':
+      return defineStructured(node, name, context);
+    case 'distinct':
+      return defineDistinct(node, name, context);
+    case 'cursor':
+      return { kind: 'cursor', name, row: node.row && rowType(node.row, context) };
   }
 }
 

@@ -31,8 +31,8 @@ function rowOfTable(name: Ast.QualifiedName, context: Context): SqlType {
 }
 
 function anchoredRow(name: Ast.QualifiedName, context: Context): SqlType {
-  const query = findDeclared(context.scope, name.parts, ({ cursors }) => cursors)?.query;
-  if (query) return query.open ? UNKNOWN : rowType(query.columns);
+  const declared = findDeclared(context.scope, name.parts, ({ cursors }) => cursors)?.variable.type;
+  if (declared?.kind === 'cursor') return declared.row ?? UNKNOWN;
   const type = findValue(name, context)?.type;
   if (type?.kind !== 'cursor') return rowOfTable(name, context);
   return type.row ?? fail(name.span, problems.invalidAnchor(written(name)));

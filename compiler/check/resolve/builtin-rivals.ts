@@ -2,8 +2,8 @@
 import { bindBuiltin } from '../../builtins/resolve.js';
 import { newColumn, readColumn } from '../../ir/build.js';
 import type { Expression, Routine, SqlType } from '../../ir/index.js';
-import { isNumeric } from '../../ir/types.js';
 import { rewriteExpression } from '../../ir/rewrite.js';
+import { isNumeric } from '../../ir/types.js';
 import { walker } from '../../ir/walk.js';
 import type { Span } from '../../syntax/source.js';
 import { type Context, quietly, siteAt } from '../context.js';
@@ -32,7 +32,13 @@ function castsImplicitly(call: Expression, operands: readonly Expression[]): boo
 }
 
 /** Whether the built-in function fits the operands at least as well as the user's best one. */
-export function builtinWins(name: string, operands: readonly Expression[], rival: Fit, span: Span, context: Context): boolean {
+export function builtinWins(
+  name: string,
+  operands: readonly Expression[],
+  rival: Fit,
+  span: Span,
+  context: Context,
+): boolean {
   if (!rival.needsCast && precedesSystem(rival.routine, context)) return false;
   if (operands.some(({ type }) => type.kind === 'distinct' && !type.weak)) return false;
   const call = { name, operands, keywords: [] };

@@ -37,7 +37,8 @@ function sized(node: Ast.BuiltinType, type: AnyStringType, settings: Settings): 
 
 function text(node: Ast.BuiltinType, form: StringForm, graphic: boolean, settings: Settings): SqlType {
   const { forBitData, ccsid, units } = node;
-  if (!graphic && (forBitData || ccsid === BIT_DATA_CCSID)) return sized(node, bitDataType(form, 1, settings), settings);
+  if (!graphic && (forBitData || ccsid === BIT_DATA_CCSID))
+    return sized(node, bitDataType(form, 1, settings), settings);
   return sized(node, stringType(form, 1, settings, { graphic, ccsid, units: units && UNITS[units] }), settings);
 }
 

@@ -24,7 +24,9 @@ const BUILTIN_SCHEMAS = ['SYSIBM', 'SYSFUN', 'SYSIBMADM', 'QSYS2'];
 function builtinNameOf(qualified: Ast.QualifiedName, { settings }: Context): string | undefined {
   const { name } = lastPart(qualified);
   const schema = qualified.parts.at(-2)?.name;
-  return (schema === undefined || BUILTIN_SCHEMAS.includes(schema)) && isBuiltin(name, settings.dialect) ? name : undefined;
+  return (schema === undefined || BUILTIN_SCHEMAS.includes(schema)) && isBuiltin(name, settings.dialect)
+    ? name
+    : undefined;
 }
 
 const checkOperands = (args: readonly Ast.Argument[], context: Context): Operand[] =>
@@ -49,11 +51,18 @@ export function invoke(match: Match<Operand>, span: Span, context: Context): Exp
   const { type } = routine.returns;
   const operands = fillParameters(match, context);
   const obstacle = whyNotCallable(routine);
-  return obstacle ? unsupported(span, obstacle, operands, type) : { kind: 'invoke', type, nullable: true, routine, operands, span };
+  return obstacle
+    ? unsupported(span, obstacle, operands, type)
+    : { kind: 'invoke', type, nullable: true, routine, operands, span };
 }
 
 /** Reports why no function was chosen, unless the one that is meant is faulty or the server's own. */
-function reportNoFit(name: Ast.QualifiedName, candidates: Candidates, operands: readonly Operand[], context: Context): void {
+function reportNoFit(
+  name: Ast.QualifiedName,
+  candidates: Candidates,
+  operands: readonly Operand[],
+  context: Context,
+): void {
   if (candidates.doubtful || belongsToServer('function', name, context)) return;
   if (candidates.routines.length > 0) {
     const types = operands.map(({ value }) => (value ? describeType(value.type) : 'DEFAULT'));
@@ -63,7 +72,12 @@ function reportNoFit(name: Ast.QualifiedName, candidates: Candidates, operands: 
 }
 
 /** Chooses among the user's functions, the built-in ones and those that come with a type. */
-export function callFunction(name: Ast.QualifiedName, operands: readonly Operand[], span: Span, context: Context): Expression {
+export function callFunction(
+  name: Ast.QualifiedName,
+  operands: readonly Operand[],
+  span: Span,
+  context: Context,
+): Expression {
   const values = valuesOf(operands);
   const candidates = findCandidates('function', name, context);
   const fit = bestFit(matchArguments(candidates.routines, operands), operands, context);

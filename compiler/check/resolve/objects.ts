@@ -44,7 +44,8 @@ export const globalNames = (context: Context): Iterable<string> => context.catal
 /** A condition of a module. */
 export function findCondition(name: Ast.QualifiedName, context: Context): Condition | undefined {
   const [entry] = search('condition', name, context);
-  if (!entry) return belongsToServer('condition', name, context) ? { id: written(name), sqlstate: undefined } : undefined;
+  if (!entry)
+    return belongsToServer('condition', name, context) ? { id: written(name), sqlstate: undefined } : undefined;
   const sqlstate = entry.node.kind === 'createCondition' ? entry.node.sqlstate?.value : undefined;
   return { id: qualifiedName(entry.name), sqlstate };
 }

@@ -45,7 +45,8 @@ function castCost(from: SqlType, to: SqlType): number {
 const withoutWeakType = (type: SqlType): SqlType => (type.kind === 'distinct' && type.weak ? type.source : type);
 
 function costOf({ value, span }: Operand, parameter: SqlType, context: Context): number | undefined {
-  if (!value || value.type.kind === 'untyped' || value.type.kind === 'unknown' || parameter.kind === 'unknown') return 0;
+  if (!value || value.type.kind === 'untyped' || value.type.kind === 'unknown' || parameter.kind === 'unknown')
+    return 0;
   const [from, to] = [withoutWeakType(value.type), withoutWeakType(parameter)];
   const forward = from === to ? 0 : steps(from, to);
   if (forward !== undefined && forward >= 0) return forward;
@@ -80,4 +81,6 @@ export function bestFit(
 
 /** The same for all routines of one schema or module, so that the one with the fewest parameters wins among them. */
 export const pathRank = ({ routine }: Match<unknown>, matches: readonly Match<unknown>[]): number =>
-  matches.findIndex(({ routine: other }) => other.schema === routine.schema && other.module?.name === routine.module?.name);
+  matches.findIndex(
+    ({ routine: other }) => other.schema === routine.schema && other.module?.name === routine.module?.name,
+  );

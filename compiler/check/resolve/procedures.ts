@@ -25,7 +25,10 @@ export const intoVariable: Receiver = (parameter, argument, context) =>
 /** The procedures that ASSOCIATE LOCATORS can mean. None if the name is missing, faulty or the server's own. */
 export function findProcedures(name: Ast.QualifiedName, specific: boolean, context: Context): Routine[] {
   const { routines, doubtful } = specific
-    ? { routines: search('specific', name, context).flatMap((entry) => routineOf(entry, context.run) ?? []), doubtful: false }
+    ? {
+        routines: search('specific', name, context).flatMap((entry) => routineOf(entry, context.run) ?? []),
+        doubtful: false,
+      }
     : findCandidates('procedure', name, context);
   if (routines.length === 0 && !doubtful) reportMissing('procedure', name, context);
   return [...routines];
@@ -37,7 +40,9 @@ function chooseProcedure({ name, args }: Ast.CallStatement, context: Context): M
   const routines = defined.length > 0 ? defined : findSystemProcedures(name);
   const matches = matchArguments(routines, args);
   if (doubtful) return undefined;
-  const [best] = matches.filter((match) => pathRank(match, matches) === 0).sort((a, b) => a.slots.length - b.slots.length);
+  const [best] = matches
+    .filter((match) => pathRank(match, matches) === 0)
+    .sort((a, b) => a.slots.length - b.slots.length);
   if (routines.length === 0) reportMissing('procedure', name, context);
   else if (!best && (defined.length === 0 || !belongsToServer('procedure', name, context))) {
     failToMatch(name, routines, args, args.length === 1 ? '1 argument' : `${args.length} arguments`);
@@ -49,7 +54,9 @@ function chooseProcedure({ name, args }: Ast.CallStatement, context: Context): M
 function unknownCall({ name, args, span }: Ast.CallStatement, context: Context): Statement {
   const values = args.map(({ value }) => value).filter(({ kind }) => kind !== 'default' && kind !== 'marker');
   const operands = values.map((value) => checkValueFor(value, UNKNOWN, 'storage', context));
-  const targets = values.filter(isTarget).flatMap((value) => quietly(context, (quiet) => checkTarget(value, quiet)) ?? []);
+  const targets = values
+    .filter(isTarget)
+    .flatMap((value) => quietly(context, (quiet) => checkTarget(value, quiet)) ?? []);
   return { kind: 'unsupported', feature: `the procedure ${written(name)}`, span, operands, targets };
 }
 

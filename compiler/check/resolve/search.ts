@@ -1,11 +1,8 @@
 // Where a name is looked for.
 import type { Entry, Home, Namespace } from '../../catalog/entries.js';
-import { canonicalSchema, lastPart, qualify, SESSION } from '../../catalog/naming.js';
+import { canonicalSchema, lastPart, PUBLIC, qualify, SESSION } from '../../catalog/naming.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
-
-/** The schema of public aliases, which is searched last. */
-const PUBLIC = 'SYSPUBLIC';
 
 /** Whether the unqualified names of a namespace go by CURRENT SCHEMA, rather than by CURRENT PATH. */
 export const goesBySchema = (namespace: Namespace): boolean => namespace === 'table' || namespace === 'sequence';

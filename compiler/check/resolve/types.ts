@@ -11,7 +11,8 @@ import { findSystemType } from './dbms-output.js';
 import { reportMissing } from './missing.js';
 import { search } from './search.js';
 
-const COMMON_TYPES = 'SMALLINT INTEGER BIGINT DECIMAL NUMERIC DECFLOAT DOUBLE CHAR VARCHAR CLOB BLOB DATE TIME TIMESTAMP BOOLEAN';
+const COMMON_TYPES =
+  'SMALLINT INTEGER BIGINT DECIMAL NUMERIC DECFLOAT DOUBLE CHAR VARCHAR CLOB BLOB DATE TIME TIMESTAMP BOOLEAN';
 
 /** A user-defined type: one that a block declares, or else the first on the path. */
 export function findType(name: Ast.QualifiedName, context: Context): SqlType | undefined {
@@ -24,7 +25,10 @@ export function findType(name: Ast.QualifiedName, context: Context): SqlType | u
 export function resolveNamedType(name: Ast.QualifiedName, context: Context): SqlType {
   const type = findType(name, context);
   if (!type && !isDoubtful(context.scope, lastPart(name).name)) {
-    reportMissing('type', name, context, [...COMMON_TYPES.split(' '), ...declaredNames(context.scope, ({ types }) => types)]);
+    reportMissing('type', name, context, [
+      ...COMMON_TYPES.split(' '),
+      ...declaredNames(context.scope, ({ types }) => types),
+    ]);
   }
   return type ?? UNKNOWN;
 }

@@ -104,6 +104,7 @@ export interface CreateView extends Node<'createView'> {
 export interface CreateAlias extends Node<'createAlias'> {
   readonly orReplace: boolean;
   readonly name: QualifiedName;
+  readonly public: boolean;
   readonly targetKind: 'table' | 'sequence' | 'module';
   readonly target: QualifiedName;
 }

@@ -123,8 +123,8 @@ ViewColumns = "(" @(@Identifier ColumnSystemName?)|1.., ","| ")"
 
 CheckOption = "WITH" local:("LOCAL" { return true; } / "CASCADED" { return false; })? "CHECK OPTION" { return local ? 'local' : 'cascaded'; }
 
-TableAlias = "PUBLIC"? ("ALIAS" / "SYNONYM") name:ObjectName "FOR" targetKind:AliasTarget? target:ObjectName ("(" Word ")")? {
-    return node('createAlias', { name, targetKind: targetKind ?? 'table', target });
+TableAlias = isPublic:"PUBLIC"? ("ALIAS" / "SYNONYM") name:ObjectName "FOR" targetKind:AliasTarget? target:ObjectName ("(" Word ")")? {
+    return node('createAlias', { name, public: !!isPublic, targetKind: targetKind ?? 'table', target });
   }
 
 AliasTarget = @(("TABLE" / "SEQUENCE" / "MODULE") { return words().toLowerCase(); }) &Word
