@@ -55,16 +55,7 @@ export function acceptDecimal(value: unknown, type: DecimalType): Exact {
   return acceptExact(value, type);
 }
 
-let cents: readonly string[] | undefined;
-
-export function publishDecimal(held: Exact, { scale }: DecimalType): string {
-  if (scale !== 2 || typeof held !== 'number') return placePoint(held, scale, 1);
-  cents ??= Array.from({ length: 100 }, (_, value) => placePoint(value, 2, 0));
-  const magnitude = Math.abs(held);
-  const whole = Math.floor(magnitude / 100);
-  const text = `${whole}${cents[magnitude - whole * 100]}`;
-  return held < 0 ? `-${text}` : text;
-}
+export const publishDecimal = (held: Exact, { scale }: DecimalType): string => placePoint(held, scale, 1);
 
 export function acceptFloat(value: unknown, type: FloatType): number {
   if (typeof value === 'number' && Number.isFinite(value)) return fitFloat(value, type, 'assignment');

@@ -30,7 +30,9 @@ export function scaleNumeral(
   return toExact(negative ? -magnitude : magnitude);
 }
 
-const [MINUS, POINT, ZERO] = [45, 46, 48];
+export const MINUS = 0x2d;
+export const POINT = 0x2e;
+export const ZERO = 0x30;
 
 /** Reads text such as `-12.50` with no allocation. Gives NaN for any other form, and beyond the safe integers. */
 export function scalePlainText(text: string, scale: number): number {
