@@ -2,6 +2,7 @@ import { wrongArgument } from '../boundary/faults.js';
 import type { DecimalType, Exact, ExactType, FloatType, IntegerType } from '../types.js';
 import { fitFloat, floatToExact, textToBoolean, textToExact, textToFloat } from './convert.js';
 import { scalePlainText } from './numeral.js';
+import { SAFE_POWERS } from './overflow.js';
 import { placePoint } from './text.js';
 
 /** Recognises a decimal.js value by its tag, so that code without DECFLOAT need not load the library. */
@@ -39,15 +40,13 @@ export function acceptBigint(value: unknown): Exact {
 
 export const publishBigint = (held: Exact): bigint => BigInt(held);
 
-const POWERS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-
 export function acceptDecimal(value: unknown, type: DecimalType): Exact {
-  const limit = POWERS[type.precision < 15 ? type.precision : 15] ?? 0;
+  const limit = SAFE_POWERS[type.precision < 15 ? type.precision : 15] ?? 0;
   if (typeof value === 'string') {
     const held = scalePlainText(value, type.scale);
     if (held < limit && held > -limit) return held;
   } else if (typeof value === 'number' && type.scale <= 15) {
-    const factor = POWERS[type.scale] ?? 1;
+    const factor = SAFE_POWERS[type.scale] ?? 1;
     const held = Math.round(value * factor);
     // No two decimals of 15 digits share a double, so this one is the number's shortest form.
     if (held < limit && held > -limit && held / factor === value) return held + 0;

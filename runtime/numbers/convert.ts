@@ -2,23 +2,9 @@ import type { Exact, ExactType, FloatType } from '../types.js';
 import { powerOfTen } from './exact.js';
 import { doesNotFit, notABoolean } from './faults.js';
 import { readNumeral, scaleNumeral, scalePlainText } from './numeral.js';
-import type { OverflowCause } from './overflow.js';
+import { fitsExact, type OverflowCause } from './overflow.js';
 
 export const scaleOfExact = (type: ExactType): number => (type.kind === 'decimal' ? type.scale : 0);
-
-export function fitsExact(value: Exact, type: ExactType): boolean {
-  switch (type.kind) {
-    case 'smallint':
-      return value >= -32768 && value <= 32767;
-    case 'integer':
-      return value >= -2147483648 && value <= 2147483647;
-    case 'bigint':
-      return typeof value === 'number' || BigInt.asIntN(64, value) === value;
-    case 'decimal':
-      if (typeof value === 'number' && type.precision > 15) return true;
-      return (value < 0 ? -value : value) < powerOfTen(type.precision);
-  }
-}
 
 export function textToExact(text: string, type: ExactType, cause: OverflowCause): Exact {
   const scale = scaleOfExact(type);

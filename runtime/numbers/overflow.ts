@@ -1,5 +1,5 @@
 import { raise } from '../conditions/raise.js';
-import type { Exact } from '../types.js';
+import type { Exact, ExactType } from '../types.js';
 import { powerOfTen } from './exact.js';
 
 export type OverflowCause = 'arithmetic' | 'cast' | 'assignment' | 'column';
@@ -15,21 +15,31 @@ export function overflow(
   return raise({ sqlstate: '22003', sqlcode: SQLCODES[cause], luw }, `${subject} is out of range for ${typeName}`);
 }
 
+export const SAFE_POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+const fitsSmallint = (value: Exact): boolean => value >= -32768 && value <= 32767;
+const fitsInteger = (value: Exact): boolean => value >= -2147483648 && value <= 2147483647;
+const fitsBigint = (value: Exact): boolean => typeof value === 'number' || BigInt.asIntN(64, value) === value;
+
+const fitsDecimal = (value: Exact, precision: number): boolean =>
+  typeof value === 'number'
+    ? precision > 15 || Math.abs(value) < (SAFE_POWERS[precision] ?? 0)
+    : (value < 0n ? -value : value) < powerOfTen(precision);
+
+export function fitsExact(value: Exact, type: ExactType): boolean {
+  if (type.kind === 'decimal') return fitsDecimal(value, type.precision);
+  if (type.kind === 'integer') return fitsInteger(value);
+  return type.kind === 'smallint' ? fitsSmallint(value) : fitsBigint(value);
+}
+
 export const checkSmallint = (value: Exact, cause?: OverflowCause): Exact =>
-  value >= -32768 && value <= 32767 ? value : overflow('SMALLINT', cause);
+  fitsSmallint(value) ? value : overflow('SMALLINT', cause);
 
 export const checkInteger = (value: Exact, cause?: OverflowCause): Exact =>
-  value >= -2147483648 && value <= 2147483647 ? value : overflow('INTEGER', cause);
+  fitsInteger(value) ? value : overflow('INTEGER', cause);
 
 export const checkBigint = (value: Exact, cause?: OverflowCause): Exact =>
-  typeof value === 'number' || BigInt.asIntN(64, value) === value ? value : overflow('BIGINT', cause);
+  fitsBigint(value) ? value : overflow('BIGINT', cause);
 
-const SAFE_LIMITS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-
-export function checkDecimal(value: Exact, precision: number, scale: number, cause?: OverflowCause): Exact {
-  const fits =
-    typeof value === 'number'
-      ? precision > 15 || Math.abs(value) < (SAFE_LIMITS[precision] ?? 0)
-      : (value < 0n ? -value : value) < powerOfTen(precision);
-  return fits ? value : overflow(`DECIMAL(${precision},${scale})`, cause);
-}
+export const checkDecimal = (value: Exact, precision: number, scale: number, cause?: OverflowCause): Exact =>
+  fitsDecimal(value, precision) ? value : overflow(`DECIMAL(${precision},${scale})`, cause);

@@ -1,8 +1,8 @@
 import type { Exact, IntegerType } from '../types.js';
-import { fitsExact } from './convert.js';
 import { divide, divisionByZero, multiply, powerOfTen, toExact } from './exact.js';
 import { outOfDomain, resultOverflow } from './faults.js';
 import { finite } from './float.js';
+import { fitsExact } from './overflow.js';
 
 export function powerOfDouble(base: number, exponent: number): number {
   if (base === 0 && exponent < 0) return divisionByZero();

@@ -8,7 +8,7 @@ export const exactDigits = (value: Exact, width: number): string =>
 /** One reusable list of character codes for each length. */
 const buffers: number[][] = [];
 
-/** Makes the text in one allocation, which is about twice as fast as joining its parts. */
+/** Makes the text in one allocation, which is faster than joining its parts. */
 function placePointInInt32(value: number, scale: number, wholeDigits: number): string {
   let rest = Math.abs(value);
   let count = 1;

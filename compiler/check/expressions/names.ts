@@ -6,7 +6,8 @@ import { read, readColumn, unsupported } from '../../ir/build.js';
 import type { Expression, GlobalVariable } from '../../ir/index.js';
 import { BOOLEAN, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import type { Context } from '../context.js';
+import { specialDecfloat } from '../../values/numbers/decfloat.js';
+import { type Context, siteAt } from '../context.js';
 import { columnNames, findColumn } from '../queries/row-scope.js';
 import { findGlobal, globalNames } from '../resolve/objects.js';
 import { declaredNames, findDeclared, isDoubtful, type LocalValue, lookUp, type Scope } from '../scope.js';
@@ -112,6 +113,7 @@ export function checkName(node: Ast.Name, context: Context): Expression {
     findTriggerEvent(node, context) ??
     findValue(node, context) ??
     findColumnField(node, context) ??
+    specialDecfloat(nameText(node), siteAt(context, node.span)) ??
     fail(node.span, problems.unknownName(nameText(node), suggestName(node, context, columnNames(context))))
   );
 }

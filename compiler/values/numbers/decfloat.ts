@@ -36,3 +36,7 @@ export function decfloatLiteral(text: string, site: Site): Expression | undefine
   const context = { ...decfloatContext(DECFLOAT34, site), traps: true };
   return unlessItRaises(() => textToDecfloat(text, context)) && decfloatConstant(text, site);
 }
+
+/** These words are constants unless something else has the name. */
+export const specialDecfloat = (word: string, site: Site): Expression | undefined =>
+  ['INF', 'INFINITY', 'NAN', 'SNAN'].includes(word) ? decfloatConstant(word, site) : undefined;
