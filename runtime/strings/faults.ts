@@ -12,21 +12,9 @@ export const RETRIEVAL_CUT: FaultCodes = { sqlstate: '01004', sqlcode: 0 };
 export const CAST_CUT: FaultCodes = { ...RETRIEVAL_CUT, luw: { sqlstate: '01004', sqlcode: 445 } };
 export const ESCAPE_NOT_ONE_CHARACTER: FaultCodes = { sqlstate: '22019', sqlcode: -130 };
 export const ESCAPE_MISPLACED: FaultCodes = { sqlstate: '22025', sqlcode: -130 };
-export const INVALID_PATTERN: FaultCodes = {
-  sqlstate: '2201S',
-  sqlcode: -20558,
-  luw: { sqlstate: '2201S', sqlcode: -16068 },
-};
-export const INVALID_FLAGS: FaultCodes = {
-  sqlstate: '2201T',
-  sqlcode: -20558,
-  luw: { sqlstate: '2201T', sqlcode: -16067 },
-};
-export const INVALID_REPLACEMENT: FaultCodes = {
-  sqlstate: '2201V',
-  sqlcode: -20558,
-  luw: { sqlstate: '2201V', sqlcode: -16070 },
-};
+export const INVALID_PATTERN: FaultCodes = { sqlstate: '2201S', sqlcode: -20558 };
+export const INVALID_FLAGS: FaultCodes = { sqlstate: '2201T', sqlcode: -20558 };
+export const INVALID_REPLACEMENT: FaultCodes = { sqlstate: '2201V', sqlcode: -20558 };
 export const UNTRANSLATABLE: FaultCodes = { sqlstate: '0A000', sqlcode: -270 };
 
 /** The longest string that every JavaScript engine can hold. */

@@ -61,5 +61,5 @@ export {
   substringWithin,
 } from './substrings.js';
 export { checkOneCharacter, trimBlanks, trimBoth, trimLeading, trimLeadingBlanks, trimTrailing } from './trim.js';
-export { generateUnique, generateUuid } from './unique.js';
+export { generateBinaryUuid, generateUnique, generateUuid } from './unique.js';
 export { codePointLength, stringLength } from './units.js';

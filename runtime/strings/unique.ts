@@ -1,4 +1,4 @@
-import { fromByteArray } from './encodings.js';
+import { bytesOfHex, fromByteArray } from './encodings.js';
 import { integerBytes } from './stored-forms.js';
 
 let latestMicroseconds = 0;
@@ -9,4 +9,6 @@ export function generateUnique(): string {
   return integerBytes(latestMicroseconds, 8, false) + fromByteArray(crypto.getRandomValues(new Uint8Array(5)));
 }
 
-export const generateUuid = (): string => crypto.randomUUID();
+export const generateUuid = (): string => crypto.randomUUID().toUpperCase();
+
+export const generateBinaryUuid = (): string => bytesOfHex(crypto.randomUUID().replaceAll('-', ''));

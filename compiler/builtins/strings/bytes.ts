@@ -6,17 +6,15 @@ import {
   type AnyStringType,
   binaryType,
   bitDataType,
-  capacityIn,
   resized,
   stringType,
   stringTypeOf,
-  varchar,
 } from '../../values/strings/types.js';
 import { asInteger } from '../accepts/numbers.js';
 import { anyBytes, anyString } from '../accepts/strings.js';
 import { type Builtin, type BuiltinCall, calls, optional } from '../define.js';
 import { operandAt } from '../operands.js';
-import { constantNumber, stringTypeAt, varyingResult } from './operands.js';
+import { constantNumber, stringTypeAt } from './operands.js';
 
 /** In the order of HASH's algorithms. */
 const HASHES = [
@@ -43,10 +41,14 @@ const namedHashes = HASHES.map(
   }),
 );
 
-/** A result of `model`'s kind, which is a large object if the first operand is. */
-function recoded(runtime: RuntimeName, model: AnyStringType, length: number, call: BuiltinCall): Expression {
-  const form = stringTypeAt(call, 0).form === 'large' ? 'large' : 'varying';
-  return varyingResult({ runtime }, [operandAt(call, 0)], { ...model, form }, length, call);
+const utf8Clob = ({ settings }: BuiltinCall): AnyStringType =>
+  stringType('large', settings.dialect.maxStringLength.large, settings, { units: 'octets' });
+
+/** Bit data can be assigned to character and binary targets alike, but only a BLOB is long enough for a CLOB. */
+function decodedType(call: BuiltinCall): AnyStringType {
+  const { form, length } = stringTypeAt(call, 0);
+  const model = form === 'large' ? binaryType(form, 0) : bitDataType(form, 0, call.settings);
+  return resized(model, 'varying', Math.ceil((length * 3) / 4), call.settings);
 }
 
 function bitData({ operands, settings }: BuiltinCall): AnyStringType {
@@ -91,28 +93,25 @@ export const byteFunctions: readonly Builtin[] = [
     names: ['BASE64_ENCODE'],
     summary: 'The bytes of a string in Base64.',
     parameters: [anyBytes],
-    bind: (call) =>
-      recoded('encodeBase64', varchar(0, call.settings), Math.ceil(stringTypeAt(call, 0).length / 3) * 4, call),
+    bind: calls({ runtime: 'encodeBase64', total: true }, utf8Clob),
   },
   {
     names: ['BASE64_DECODE'],
     summary: 'The bytes that Base64 text stands for.',
     parameters: [anyString],
-    bind: (call) =>
-      recoded('decodeBase64', binaryType('varying', 0), Math.ceil((stringTypeAt(call, 0).length * 3) / 4), call),
+    bind: calls({ runtime: 'decodeBase64' }, decodedType),
   },
   {
     names: ['URL_ENCODE'],
     summary: 'Text as an HTML form encodes it.',
     parameters: [anyString],
-    bind: (call) =>
-      recoded('encodeUrl', varchar(0, call.settings), capacityIn(stringTypeAt(call, 0), 'octets') * 3, call),
+    bind: calls({ runtime: 'encodeUrl', total: true }, utf8Clob),
   },
   {
     names: ['URL_DECODE'],
     summary: 'The text that an HTML form encoded.',
     parameters: [anyString],
-    bind: (call) => recoded('decodeUrl', stringTypeAt(call, 0), stringTypeAt(call, 0).length, call),
+    bind: calls({ runtime: 'decodeUrl' }, utf8Clob),
   },
   logical('LAND', 'and'),
   logical('LOR', 'or'),
@@ -138,5 +137,11 @@ export const byteFunctions: readonly Builtin[] = [
     bind: calls({ runtime: 'generateUuid', total: true, volatile: true }, ({ settings }) =>
       stringType('fixed', 36, settings),
     ),
+  },
+  {
+    names: ['GENERATE_UUID_BINARY'],
+    summary: 'A random UUID, as bytes.',
+    parameters: [],
+    bind: calls({ runtime: 'generateBinaryUuid', total: true, volatile: true }, binaryType('fixed', 16)),
   },
 ];

@@ -1,9 +1,9 @@
-import { characterOrNull } from '../../../runtime/strings/index.js';
+import { characterOrNull, decodeText } from '../../../runtime/strings/index.js';
 import { isAscii } from '../../../runtime/strings/units.js';
 import { apply, literal, unsupported } from '../../ir/build.js';
 import type { Expression, SqlType } from '../../ir/index.js';
 import { INTEGER } from '../../ir/types.js';
-import { constantText } from '../../values/strings/literal.js';
+import { constantText, textLiteral } from '../../values/strings/literal.js';
 import { encodingOf, expansion, stringType, unitsOf, varchar } from '../../values/strings/types.js';
 import { asInteger } from '../accepts/numbers.js';
 import { anyString, stringOrBinary } from '../accepts/strings.js';
@@ -46,6 +46,11 @@ function translate(given: BuiltinCall): Expression {
   );
 }
 
+function wholeCodePage({ settings }: BuiltinCall): Expression {
+  const bytes = String.fromCharCode(...Array(0x100).keys());
+  return textLiteral(settings.dialect.encoding === 'ebcdic' ? decodeText(bytes, 'ebcdic') : bytes, settings);
+}
+
 function character({ operands, settings }: BuiltinCall): Expression {
   const code = constantNumber(operands[0]);
   const fixed = stringType('fixed', 1, settings);
@@ -86,9 +91,9 @@ export const characterFunctions: readonly Builtin[] = [
   },
   {
     names: ['TRANSLATE'],
-    summary: 'With a table for the whole code page. Checked, not built.',
+    summary: 'Replaces each character by the one that the second string has at its code.',
     parameters: [anyString, anyString],
-    bind: (call) => unsupported(call.span, 'TRANSLATE without a from-string', call.operands, sameType(call)),
+    bind: (call) => translate({ ...call, operands: [...call.operands, wholeCodePage(call)] }),
   },
   {
     names: ['ASCII'],
