@@ -5,6 +5,9 @@ import type { Constant, Operation } from './operation.js';
 import type { Column, Variable } from './symbols.js';
 import { BOOLEAN, INTEGER, type SqlType, UNKNOWN } from './types.js';
 
+/** The comparison that is true when another is false. */
+export const OPPOSITES = { '=': '<>', '<>': '=', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
+
 export const anyNullable = (operands: readonly Expression[]): boolean => operands.some(({ nullable }) => nullable);
 
 export const literal = (value: Literal['value'], type: SqlType): Literal => ({

@@ -32,6 +32,8 @@ export interface VariableRead extends Node<'variable'> {
 
 export interface GlobalRead extends Node<'global'> {
   readonly variable: GlobalVariable;
+  /** As in `VariableRead`. */
+  readonly moved?: boolean;
 }
 
 export interface ColumnRead extends Node<'column'> {

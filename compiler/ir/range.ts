@@ -1,3 +1,4 @@
+import { MAX_ELEMENTS } from '../../runtime/arrays/limits.js';
 import type { Arithmetic, Expression, Range } from './expressions.js';
 import { type SqlType, scaleOf, sourceOf } from './types.js';
 
@@ -31,6 +32,12 @@ export function typeRange(type: SqlType): Range {
     return INTEGER_RANGES[source.kind];
   throw new TypeError(`${source.kind} is not an exact type`);
 }
+
+/** The cardinalities that an array can have. */
+export const lengthRange = (type: SqlType): Range => ({
+  min: 0n,
+  max: BigInt(type.kind === 'array' ? Math.min(type.maxCardinality, MAX_ELEMENTS) : MAX_ELEMENTS),
+});
 
 /** Moves the decimal point, cutting toward zero. */
 export function shifted({ min, max }: Range, places: number): Range {
@@ -84,10 +91,7 @@ function deriveRange(node: Expression): Range {
   if (node.kind === 'literal' && node.value !== null) return exactly(BigInt(node.value));
   if (node.kind === 'arithmetic' || node.kind === 'rescale') return uncheckedRange(node);
   if (node.kind === 'retype' && node.operand.type.kind !== 'untyped') return rangeOf(node.operand);
-  if (node.kind === 'cardinality') {
-    const { type } = node.array;
-    return { min: 0n, max: type.kind === 'array' ? BigInt(type.maxCardinality) : INT32.max };
-  }
+  if (node.kind === 'cardinality') return lengthRange(node.array.type);
   if (node.kind === 'apply' && node.operation.range) {
     return { min: BigInt(node.operation.range[0]), max: BigInt(node.operation.range[1]) };
   }

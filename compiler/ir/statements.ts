@@ -16,8 +16,13 @@ export interface ElementTarget {
   readonly array: Target;
   /** As in `ElementRead`. */
   readonly index: Expression;
-  /** Set by the optimizer: the array is not null, and the subscript is certain to be in it, or one past its end. */
-  readonly position?: 'inside' | 'next' | undefined;
+  /**
+   * Set by the optimizer when the subscript is certain to be inside the array, one past its end (`next`), one of those
+   * two (`adjacent`), or in the room that the loop has `reserved`.
+   */
+  readonly position?: 'inside' | 'next' | 'adjacent' | 'reserved' | undefined;
+  /** Set by the optimizer when the array is certain not to be null. */
+  readonly exists?: boolean;
   readonly span: Span;
 }
 
@@ -99,6 +104,8 @@ export interface Loop extends Node<'loop'> {
   readonly condition: Expression | undefined;
   readonly until: Expression | undefined;
   readonly body: readonly Statement[];
+  /** Set by the optimizer: the loop is certain to add `count` elements to each of `arrays`, or to end the routine. */
+  readonly reserves?: { readonly arrays: readonly Variable[]; readonly count: Expression };
 }
 
 /** The body reads the query's columns. */

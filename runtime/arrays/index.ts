@@ -7,6 +7,7 @@ export {
   fitArray,
   makeRoom,
   nullElement,
+  reserve,
   trimArray,
   trimInPlace,
 } from './ordinary.js';

@@ -24,6 +24,13 @@ export function makeRoom(array: unknown[] | null, index: Exact | null, shape: Ar
   return elements;
 }
 
+/** Makes room for `count` elements that a loop is about to append. Until it has, the array may have holes. */
+export function reserve(array: unknown[] | null, count: Exact | null, shape: ArrayShape): unknown[] | null {
+  if (count === null || count < 1) return array;
+  if (array !== null && array.length > 0) return array;
+  return new Array(Math.min(Number(count), shape.capacity ?? shape.maximum));
+}
+
 /** For an array that a query fills. */
 export function checkCardinality(count: number, shape: ArrayShape): void {
   if (count > shape.maximum) {

@@ -1,4 +1,5 @@
 // Three-valued logic. A test asks only "is it true?" or "is it false?", which JavaScript's booleans can answer.
+import { OPPOSITES } from '../../ir/build.js';
 import type { Comparison, ComparisonOperator, Expression, Logical, Unary } from '../../ir/index.js';
 import { detached, type Frame, inBlock } from '../frame.js';
 import { type BinaryOperator, binary, conditional, constant, type Js, joined, NULL, negation } from '../js.js';
@@ -10,7 +11,6 @@ const OPERATORS = { '=': '===', '<>': '!==', '<': '<', '<=': '<=', '>': '>', '>=
   ComparisonOperator,
   BinaryOperator
 >;
-const OPPOSITES = { '=': '<>', '<>': '=', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
 
 function compared(node: Comparison, operator: ComparisonOperator, [left, right]: readonly [Js, Js], frame: Frame): Js {
   const { equal, order } = node.comparer;

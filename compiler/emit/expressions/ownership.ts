@@ -23,6 +23,7 @@ export function isFresh(node: Expression, frame: Frame): boolean {
     case 'delete-elements':
       return true;
     case 'variable':
+    case 'global':
       return node.moved === true;
     case 'column':
       return frame.routine.ownedColumns.has(node.column);

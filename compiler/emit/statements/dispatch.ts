@@ -1,6 +1,6 @@
 // Db2's search for a handler, done at compile time: innermost block first, and there a specific handler before a
 // general one. Only the tests that depend on the condition are left for run time.
-import { isCompletionState } from '../../ir/effects/endings.js';
+import { handlesErrors } from '../../ir/effects/endings.js';
 import type { HandledCondition } from '../../ir/index.js';
 import { Code } from '../code.js';
 import { detached, type Frame } from '../frame.js';
@@ -17,11 +17,6 @@ export interface Expected {
 
 export const ANY_ERROR: Expected = { isError: true };
 export const ANY_WARNING: Expected = { isError: false };
-
-export const handlesErrors = (condition: HandledCondition): boolean =>
-  condition.kind === 'sqlstate'
-    ? !isCompletionState(condition.sqlstate)
-    : condition.kind === 'exception' || condition.kind === 'named';
 
 /** Undefined if it depends on the condition. */
 function matches(condition: HandledCondition, { isError, sqlstate, id }: Expected): boolean | undefined {

@@ -1,3 +1,4 @@
+import { handlesErrors, takesErrors } from '../../ir/effects/endings.js';
 import { hazardsOf, statementHazards } from '../../ir/effects/hazards.js';
 import type { Block, Handler, Statement } from '../../ir/index.js';
 import { walkStatements } from '../../ir/walk.js';
@@ -5,7 +6,7 @@ import { Code } from '../code.js';
 import { type Frame, writingTo } from '../frame.js';
 import { awaited, call, type Js, NULL, primary } from '../js.js';
 import { setCondition } from './diagnostics.js';
-import { ANY_ERROR, handlesErrors, isHandled } from './dispatch.js';
+import { ANY_ERROR, isHandled } from './dispatch.js';
 import { type ActiveHandler, type Closure, callClosure, type Destination, jump, withFlow } from './flow.js';
 import { emitStatements } from './index.js';
 
@@ -44,9 +45,8 @@ export function canCatchWholeBody({ handlers, body }: Block, frame: Frame): bool
     // A handler that runs inside the `try` must not fail there, or its siblings would cover it.
     (action !== 'continue' || !conditions.some(handlesErrors)) &&
     (conditions.every(handlesErrors) || !own.some(canFail));
-  const takesErrors = handlers.some(({ conditions }) => conditions.some(handlesErrors));
   // An ATOMIC block keeps its changes if an enclosing block handles the error, so no throw may cross it.
-  return takesErrors && handlers.every(isSafe) && !isHandled(ANY_ERROR, frame) && !hasAtomicBlock(body);
+  return handlers.some(takesErrors) && handlers.every(isSafe) && !isHandled(ANY_ERROR, frame) && !hasAtomicBlock(body);
 }
 
 function emitHandlerBody(handler: Handler, raised: Js, frame: Frame): void {
@@ -82,7 +82,7 @@ export function prepareHandler(handler: Handler, outside: Frame, blockEnd: Desti
   const run = !blockEnd || isShort(handler) ? inline : closureCaller(handler, home);
   return {
     handler,
-    activate(frame, raised) {
+    activate(frame, raised): void {
       run(frame, raised);
       if (blockEnd && handler.action !== 'continue') jump(blockEnd, frame);
     },

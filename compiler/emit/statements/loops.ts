@@ -2,6 +2,8 @@ import { hazardsOf, statementHazards } from '../../ir/effects/hazards.js';
 import type { Expression, For, Label, Loop, Statement } from '../../ir/index.js';
 import { walkStatements } from '../../ir/walk.js';
 import type { Span } from '../../syntax/source.js';
+import { arrayShape } from '../expressions/arrays.js';
+import { emitExpression } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
 import { named } from '../expressions/value.js';
 import { detached, type Frame } from '../frame.js';
@@ -57,7 +59,22 @@ function stepOf(node: Loop, frame: Frame): string | undefined {
   return countingStep(last.assignments, frame);
 }
 
+function reserveRoom({ reserves }: Loop, frame: Frame): void {
+  for (const array of reserves?.arrays ?? []) {
+    if (!reserves || array.type.kind !== 'array') continue;
+    const name = primary(frame.routine.nameOf(array));
+    const grown = frame.module.call(
+      'reserve',
+      name,
+      emitExpression(reserves.count, frame),
+      arrayShape(array.type, frame),
+    );
+    frame.code.line(`${name.text} = ${grown.text};`);
+  }
+}
+
 export function emitLoop(node: Loop, frame: Frame): void {
+  reserveRoom(node, frame);
   writeLoop(node.label, frame, (body) => {
     const test = node.condition && emitLoopTest(node.condition, node.span, false, body);
     const isInHeader = test !== undefined && body.code.isEmpty;

@@ -37,7 +37,7 @@ function changing(parent: Place, target: Target, frame: Frame, change: (array: J
 function needsRoom(node: ElementTarget, type: ArrayType, array: Js, index: Value): Js {
   const { min, max } = rangeOf(node.index);
   const capacity = capacityOf(type);
-  const tests = node.position ? [] : [binary(array, '===', NULL)];
+  const tests = node.position || node.exists ? [] : [binary(array, '===', NULL)];
   if (!node.position && (min < 1n || canBeNull(index))) tests.push(binary(index, '<', constant(1)));
   if (!node.position && max > 1n) tests.push(binary(offsetOf(index), '>', member(array, 'length')));
   if (max > capacity) tests.push(binary(index, '>', constant(capacity)));
@@ -58,7 +58,10 @@ function elementPlace(node: ElementTarget, type: ArrayType, parent: Place, index
           const grown = frame.module.call('makeRoom', array, index, arrayShape(type, frame));
           frame.code.line(`if (${test.text}) ${array.text} = ${grown.text};`);
         }
-        frame.code.line(`${indexed(array, offsetOf(index)).text} = ${value.text};`);
+        const mayBeNull = (node.position === 'next' || node.position === 'adjacent') && !node.exists;
+        const present = mayBeNull ? primary(`(${array.text} ??= [])`) : array;
+        if (node.position === 'next') frame.code.line(`${present.text}.push(${value.text});`);
+        else frame.code.line(`${indexed(present, offsetOf(index)).text} = ${value.text};`);
       }),
   };
 }

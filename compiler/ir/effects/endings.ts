@@ -1,4 +1,4 @@
-import type { Statement } from '../index.js';
+import type { HandledCondition, Handler, Statement } from '../index.js';
 import { yieldsOneRow } from '../row-counts.js';
 import { statementHazards } from './hazards.js';
 
@@ -8,12 +8,12 @@ import { statementHazards } from './hazards.js';
  */
 export function lastStatements(statements: readonly Statement[]): Statement[] {
   const last = statements.at(-1);
-  switch (last?.kind) {
+  if (!last) return [];
+  switch (last.kind) {
     case 'block':
       return lastStatements(last.body);
     case 'if':
       return [...last.branches.map(({ body }) => body), last.otherwise].flatMap(lastStatements);
-    case undefined:
     case 'loop':
     case 'for':
     case 'return':
@@ -24,6 +24,13 @@ export function lastStatements(statements: readonly Statement[]): Statement[] {
 }
 
 export const isCompletionState = (sqlstate: string): boolean => sqlstate.startsWith('01') || sqlstate.startsWith('02');
+
+export const handlesErrors = (condition: HandledCondition): boolean =>
+  condition.kind === 'sqlstate'
+    ? !isCompletionState(condition.sqlstate)
+    : condition.kind === 'exception' || condition.kind === 'named';
+
+export const takesErrors = ({ conditions }: Handler): boolean => conditions.some(handlesErrors);
 
 /** Whether a simple statement can end with a warning or "not found" of its own, rather than one from a callee. */
 export function canWarn(node: Statement): boolean {

@@ -1,0 +1,148 @@
+import { hazardsOf, statementHazards } from '../../ir/effects/hazards.js';
+import type { Block, If, Jump, Statement } from '../../ir/index.js';
+import { rewriteStatement } from '../../ir/rewrite.js';
+import { writesOf } from '../writes.js';
+import { applyAssignments, assignVariable } from './assign.js';
+import { type Flow, type Outcome, resumed, watchLabel, withHandlers } from './flow.js';
+import { runFor, runLoop, runTest } from './loops.js';
+import { refine, refiner } from './refine.js';
+import { meet, type State } from './state.js';
+
+function runBlock(block: Block, entry: State, outer: Flow): Outcome {
+  const arrivals = watchLabel(block.label, outer);
+  let state = entry;
+  const declarations = block.declarations.map(({ variable, value: written }) => {
+    const value = refine(written, state);
+    const failed = resumed(
+      state,
+      hazardsOf((walk) => walk.expression(value)),
+      outer,
+    )?.forget([variable]);
+    assignVariable(variable, value, state);
+    state = meet(state, failed) ?? state;
+    return { variable, value };
+  });
+
+  // A handler or a local procedure can start anywhere, so it starts with no knowledge.
+  const anywhere = <Owner extends { readonly body: readonly Statement[] }>(owner: Owner): Owner => ({
+    ...owner,
+    body: runStatements(owner.body, outer.blank.copy(), outer)[0],
+  });
+  const resuming = block.handlers.filter(({ action }) => action === 'continue');
+  const resumedWrites = new Set([
+    ...(outer.resumedWrites ?? []),
+    ...writesOf(resuming.flatMap(({ body }) => body)),
+    ...outer.volatile,
+  ]);
+  const flow = resuming.length > 0 ? { ...outer, resumedWrites } : outer;
+  const exited =
+    resuming.length < block.handlers.length
+      ? state
+          .copy()
+          .forget(writesOf([block]))
+          .forget(resumedWrites)
+      : undefined;
+
+  const [body, end] = runStatements(block.body, state, flow);
+  const node = {
+    ...block,
+    declarations,
+    procedures: block.procedures.map(anywhere),
+    handlers: block.handlers.map(anywhere),
+    body,
+  };
+  return [node, meet(end, exited, arrivals.leave)];
+}
+
+function runIf(written: If, entry: State, flow: Flow): Outcome {
+  // Under a handler every test runs before the warning of any is handled, and no later test sees what that changes.
+  const tests = [...(written.subject ? [written.subject.value] : []), ...written.branches.map(({ when }) => when)];
+  const { warns } = hazardsOf((walk) => tests.map((test) => walk.expression(test)));
+  const changed = warns ? (flow.resumedWrites ?? []) : [];
+
+  const subject = written.subject && { ...written.subject, value: refine(written.subject.value, entry) };
+  const ends = [
+    subject &&
+      resumed(
+        entry,
+        hazardsOf((walk) => walk.expression(subject.value)),
+        flow,
+      ),
+  ];
+  const runBranch = (statements: readonly Statement[], state: State): Statement[] => {
+    const [body, end] = runStatements(statements, state.forget(changed), flow);
+    ends.push(end);
+    return body;
+  };
+  let rest = entry;
+  const branches = written.branches.map((branch) => {
+    const test = runTest(branch.when, rest, flow);
+    rest = test.otherwise;
+    ends.push(test.abandoned);
+    return { ...branch, when: test.node, body: runBranch(branch.body, test.holds) };
+  });
+  const otherwise = runBranch(written.otherwise, rest);
+  return [{ ...written, subject, branches, otherwise }, meet(...ends)];
+}
+
+function runJump(node: Jump, state: State, flow: Flow): Outcome {
+  const arrivals = flow.arrivals.get(node.label);
+  if (arrivals && node.kind !== 'goto') arrivals[node.kind] = meet(arrivals[node.kind], state);
+  return [node, undefined];
+}
+
+function runSimple(written: Statement, state: State, flow: Flow): Outcome {
+  const rewriter = refiner(state);
+  // One target can change the array of the next, so what is known before the statement does not hold for them all.
+  const hasManyTargets = 'assignments' in written && written.assignments.length > 1;
+  const node = rewriteStatement(written, hasManyTargets ? { ...rewriter, target: (target) => target } : rewriter);
+  const hazards = statementHazards(node);
+  const before = flow.resumedWrites && (hazards.fails || hazards.warns) ? state.copy() : state;
+  if (node.kind === 'assign') applyAssignments(node.assignments, state);
+  else state.forget(writesOf([node]));
+  return [node, withHandlers(before, node.kind === 'return' ? undefined : state, hazards, flow)];
+}
+
+function runStatement(node: Statement, state: State, flow: Flow): Outcome {
+  switch (node.kind) {
+    case 'block':
+      return runBlock(node, state, flow);
+    case 'if':
+      return runIf(node, state, flow);
+    case 'loop':
+      return runLoop(node, state, flow);
+    case 'for':
+      return runFor(node, state, flow);
+    case 'leave':
+    case 'iterate':
+    case 'goto':
+      return runJump(node, state, flow);
+    case 'call': {
+      const [call, after] = runSimple(node, state, flow);
+      return [call, after?.forget(flow.volatile)];
+    }
+    default:
+      return runSimple(node, state, flow);
+  }
+}
+
+/** Rewrites statements with what is known on the way through them. It uses up `entry`. */
+export function runStatements(statements: readonly Statement[], entry: State, flow: Flow): Outcome<Statement[]> {
+  // A GOTO may arrive from anywhere in the list, so a landing knows only what the whole list leaves alone.
+  const landed = statements.some(({ kind }) => kind === 'landing')
+    ? entry
+        .copy()
+        .forget(writesOf(statements))
+        .forget(flow.resumedWrites ?? [])
+        .forget(flow.volatile)
+    : undefined;
+  let state: State | undefined = entry;
+  const rewritten = statements.map((written) => {
+    if (written.kind === 'landing') state = landed?.copy();
+    if (!state || written.kind === 'landing') return written;
+    const [node, after] = runStatement(written, state, flow);
+    state = after;
+    return node;
+  });
+  return [rewritten, state];
+}

@@ -1,0 +1,46 @@
+import type { Expression, Statement, Variable } from '../../ir/index.js';
+import { isExact, scaleOf } from '../../ir/types.js';
+import { walker, walkStatements } from '../../ir/walk.js';
+
+/** The position of a variable in the zone. That of an array stands for its cardinality, which is 0 if it is null. */
+export type Terms = ReadonlyMap<Variable, number>;
+
+// Each step of the analysis costs the square of this.
+const MOST_TERMS = 24;
+
+export const isWhole = ({ type }: Pick<Expression, 'type'>): boolean => isExact(type) && scaleOf(type) === 0;
+
+/** The counters, limits and arrays whose relations are worth following: those of subscripts and loop tests. */
+export function chooseTerms(body: readonly Statement[]): Terms {
+  const chosen = new Set<Variable>();
+  const sources = new Map<Variable, Expression[]>();
+  const choose = walker({
+    expression(node) {
+      if (node.kind !== 'variable') return;
+      if (isWhole(node) || node.type.kind === 'array') chosen.add(node.variable);
+    },
+  });
+  const noteSource = (variable: Variable, value: Expression): void => {
+    if (!sources.get(variable)?.push(value)) sources.set(variable, [value]);
+  };
+  walkStatements(body, {
+    statement(node) {
+      if (node.kind === 'loop') for (const test of [node.condition, node.until]) if (test) choose.expression(test);
+      if (node.kind === 'block') for (const { variable, value } of node.declarations) noteSource(variable, value);
+      if (node.kind !== 'assign') return;
+      for (const { target, value } of node.assignments)
+        if (target.kind === 'variable') noteSource(target.variable, value);
+    },
+    expression(node) {
+      if (node.kind === 'element') choose.expression(node);
+    },
+    target(node) {
+      if (node.kind === 'element') choose.expression(node.index);
+      if (node.kind === 'variable' && node.type.kind === 'array') chosen.add(node.variable);
+    },
+  });
+  for (const variable of chosen) {
+    if (chosen.size < MOST_TERMS) for (const value of sources.get(variable) ?? []) choose.expression(value);
+  }
+  return new Map([...chosen].slice(0, MOST_TERMS).map((variable, position) => [variable, position + 1]));
+}

@@ -1,0 +1,26 @@
+import type { Statement, Variable } from '../ir/index.js';
+import { walkStatements } from '../ir/walk.js';
+
+/** The variables that statements may assign, in whole or in part. */
+export function writesOf(statements: readonly Statement[]): Set<Variable> {
+  const written = new Set<Variable>();
+  walkStatements(statements, {
+    target(node) {
+      if (node.kind === 'variable') written.add(node.variable);
+    },
+    expression: () => false,
+  });
+  return written;
+}
+
+/** The variables that a local procedure assigns, which can change at any CALL. */
+export function writtenByLocalProcedures(statements: readonly Statement[]): Set<Variable> {
+  const bodies: Statement[] = [];
+  walkStatements(statements, {
+    statement(node) {
+      if (node.kind === 'block') bodies.push(...node.procedures.flatMap(({ body }) => body));
+    },
+    expression: () => false,
+  });
+  return writesOf(bodies);
+}
