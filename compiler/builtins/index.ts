@@ -1,6 +1,8 @@
 import { datetimeArithmeticFunctions } from './datetime/arithmetic.js';
 import { datetimeConversionFunctions } from './datetime/conversions.js';
+import { extractFunctions } from './datetime/extract.js';
 import { datetimeFieldFunctions } from './datetime/fields.js';
+import { datetimeFormatFunctions } from './datetime/formats.js';
 import { datetimePeriodFunctions } from './datetime/periods.js';
 import type { Builtin } from './define.js';
 import { generalFunctions } from './general.js';
@@ -26,7 +28,8 @@ export interface Family {
 export const families: readonly Family[] = [
   { title: 'Choosing among values', functions: generalFunctions },
   { title: 'Datetime conversions', functions: datetimeConversionFunctions },
-  { title: 'Datetime fields', functions: datetimeFieldFunctions },
+  { title: 'Datetime formats', functions: datetimeFormatFunctions },
+  { title: 'Datetime fields', functions: [...datetimeFieldFunctions, ...extractFunctions] },
   { title: 'Datetime arithmetic', functions: datetimeArithmeticFunctions },
   { title: 'Datetime periods', functions: datetimePeriodFunctions },
 

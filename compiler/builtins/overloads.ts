@@ -1,7 +1,7 @@
 // Chooses the row of a built-in function that a call means.
 import * as problems from '../diagnostics/catalogue/builtins.js';
 import { fail } from '../diagnostics/reporter.js';
-import { literal, retype, unsupported } from '../ir/build.js';
+import { retype, unsupported } from '../ir/build.js';
 import { describeType } from '../ir/describe-type.js';
 import type { Expression } from '../ir/index.js';
 import { DATE, INTEGER } from '../ir/types.js';
@@ -27,7 +27,7 @@ function accept(parameter: Accepts, operand: Expression, call: BuiltinCall): Exp
   const converted = parameter.convert(operand, call);
   if (converted || type.kind !== 'untyped') return converted;
   return [INTEGER, varchar(1, call.settings), DATE]
-    .map((guess) => parameter.convert(literal(null, guess), call))
+    .map((guess) => parameter.convert(retype(operand, guess), call))
     .find((guess) => guess !== undefined);
 }
 

@@ -16,8 +16,10 @@ interface Environment {
 
 export const READ_CLOCK: Operation = { runtime: 'readClock', volatile: true };
 
+export const CLOCK_READING: Expression = apply(READ_CLOCK, [], timestamp(MAX_PRECISION));
+
 export const currentDatetime = (type: DatetimeType, site: Site): Expression =>
-  convert(apply(READ_CLOCK, [], timestamp(MAX_PRECISION)), type, 'cast', site);
+  convert(CLOCK_READING, type, 'cast', site);
 
 const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 

@@ -47,7 +47,7 @@ export function resignal(original: Signalled, text: string | null): Condition {
 export const tokenString = (condition: Condition | null): string =>
   condition !== null && Math.abs(condition.sqlcode) === 438 ? condition.message : '';
 
-export function raiseError(sqlstate: string, message: string | null): never {
+export function raiseError(sqlstate: string | null, message: string | null): never {
   const condition = signal(sqlstate, message);
   if (!isException(condition)) invalidState(sqlstate);
   throw condition;

@@ -52,3 +52,4 @@ export {
   timestampTime,
   withDate,
 } from './timestamps.js';
+export * from './zones.js';

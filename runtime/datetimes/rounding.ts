@@ -18,6 +18,7 @@ import {
   timestampFraction,
   timestampTime,
 } from './timestamps.js';
+import { singularUnit, unitOf } from './units.js';
 
 /** The period that a date lies in, as day numbers. From `middle` on, a value rounds up to `next`. */
 interface Period {
@@ -64,8 +65,6 @@ function secondsIn(unit: string): number | undefined {
   return unit === 'SS' ? 1 : undefined;
 }
 
-const unitOf = (format: string): string => format.trim().toUpperCase();
-
 function snapSeconds(seconds: number, unit: number, round: boolean): number {
   return Math.floor(seconds / unit + (round ? 0.5 : 0)) * unit;
 }
@@ -108,7 +107,7 @@ const FORMAT_OF_UNIT: Readonly<Partial<Record<string, string>>> = {
 
 /** DATE_TRUNC, which names its units in words. */
 export function truncateToUnit(name: string, timestamp: string): string {
-  const unit = unitOf(name).replace(/IES$/, 'Y').replace(/S$/, '');
+  const unit = singularUnit(name);
   const precision = precisionOf(timestamp);
   if (unit === 'MILLISECOND' || unit === 'MICROSECOND') {
     return rescaleTimestamp(rescaleTimestamp(timestamp, unit === 'MILLISECOND' ? 3 : 6), precision);

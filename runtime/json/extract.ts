@@ -1,6 +1,7 @@
 // JSON_VALUE, JSON_QUERY and JSON_EXISTS.
 import { SqlError } from '../conditions/sql-error.js';
 import { convertValue } from '../convert-value.js';
+import { fitString } from '../strings/fit.js';
 import type { ScalarType, StringType } from '../types.js';
 import { type JsonItem, parseJson, textOf, unquoted } from './document.js';
 import { noItem, notScalar, severalItems } from './faults.js';
@@ -56,6 +57,12 @@ function queryText(items: readonly JsonItem[], { wrapper, omitQuotes }: Extracti
   return omitQuotes ? withoutQuotes(text) : text;
 }
 
+function converted(text: string, { type, wrapper, dialect }: Extraction): unknown {
+  // A string may be cut, but a part of a JSON text is no JSON.
+  const whole = wrapper && type.kind === 'string' ? fitString(text, type.length, 'storage', type.units) : text;
+  return convertValue(whole, ANY_TEXT, type, dialect);
+}
+
 const EMPTY = {};
 
 export function extract(find: () => JsonItem[], how: Extraction, [onEmpty, onError]: Fallbacks): unknown {
@@ -63,7 +70,7 @@ export function extract(find: () => JsonItem[], how: Extraction, [onEmpty, onErr
     const items = find();
     if (items.length === 0) return EMPTY;
     const text = how.wrapper ? queryText(items, how) : scalarText(items);
-    return text === null ? null : convertValue(text, ANY_TEXT, how.type, how.dialect);
+    return text === null ? null : converted(text, how);
   });
   if (value !== EMPTY) return value;
   return how.raisesOnEmpty ? noItem() : onEmpty;

@@ -5,6 +5,7 @@ import { isDatetime, isInteger } from '../../ir/types.js';
 import { asDate, asDatetime, asTime, asTimestamp } from '../../values/datetime/convert.js';
 import { DEFAULT_PRECISION, MAX_PRECISION, timestamp } from '../../values/datetime/types.js';
 import type { Accepts, BuiltinCall } from '../define.js';
+import { anyString } from './strings.js';
 
 /** The date part of a date, a timestamp, or a string that spells one. */
 export const datePart: Accepts = { label: 'date', convert: asDate };
@@ -54,6 +55,8 @@ export const decimalDuration: Accepts = {
   label: 'duration',
   convert: (operand) => (operand.type.kind === 'decimal' ? operand : undefined),
 };
+
+export const formatString: Accepts = { ...anyString, label: 'format' };
 
 /** Read it with `precisionArgument`. */
 export const precisionConstant: Accepts = {

@@ -1,10 +1,9 @@
-import { apply, literal, unsupported } from '../../ir/build.js';
-import type { Expression } from '../../ir/index.js';
+import { apply, unsupported } from '../../ir/build.js';
+import type { Expression, RuntimeName } from '../../ir/index.js';
 import { DATE, INTEGER, isNumeric, TIME } from '../../ir/types.js';
 import { convert } from '../../values/convert.js';
 import { asTime, asTimestamp } from '../../values/datetime/convert.js';
 import { DEFAULT_PRECISION, timestamp } from '../../values/datetime/types.js';
-import { varchar } from '../../values/strings/types.js';
 import {
   anyTimestamp,
   datePart,
@@ -18,9 +17,6 @@ import { anyString } from '../accepts/strings.js';
 import { type Accepts, type Builtin, type BuiltinCall, calls, optional } from '../define.js';
 import { operandAt } from '../operands.js';
 import { currentDatetime } from '../registers.js';
-import { withLocale } from './locale.js';
-
-const format: Accepts = { ...anyString, label: 'format' };
 
 const dayNumber: Accepts = {
   label: 'number',
@@ -46,31 +42,20 @@ const defaultTimestamp: Accepts = {
   convert: (operand, site) => asTimestamp(operand, DEFAULT_PRECISION, site),
 };
 
-const dateOrTimestampOnly: Accepts = {
-  label: 'timestamp',
-  convert: (operand, site) => (operand.type.kind === 'string' ? undefined : fullTimestamp.convert(operand, site)),
-};
-
 /** For the functions whose parameter does the conversion. */
 const itself = (call: BuiltinCall): Expression => operandAt(call, 0);
 
 const join = (date: Expression, time: Expression): Expression =>
   apply({ runtime: 'joinTimestamp', total: true }, [date, time], timestamp());
 
-function formatTimestamp(call: BuiltinCall): Expression {
-  const pattern = call.operands[1] ?? literal('YYYY-MM-DD HH24:MI:SS', varchar(21, call.settings));
-  return apply({ runtime: 'formatTimestamp' }, [itself(call), pattern], varchar(255, call.settings));
-}
+const zone: Accepts = { ...anyString, label: 'zone' };
 
-function scanTimestamp(call: BuiltinCall): Expression {
-  const precision = precisionArgument(call.operands[2], call);
-  // The fields that the format leaves out come from the clock.
-  return apply({ runtime: 'scanTimestamp', volatile: true }, call.operands.slice(0, 2), timestamp(precision), [
-    precision,
-  ]);
-}
-
-const SCANNERS = ['TIMESTAMP_FORMAT', 'TO_DATE', 'TO_TIMESTAMP'];
+const changeZone = (name: string, runtime: RuntimeName, summary: string): Builtin => ({
+  names: [name],
+  summary,
+  parameters: [defaultTimestamp, zone],
+  bind: calls({ runtime }, (call) => itself(call).type),
+});
 
 export const datetimeConversionFunctions: readonly Builtin[] = [
   { names: ['DATE'], summary: 'The date of a date, timestamp or string.', parameters: [datePart], bind: itself },
@@ -120,23 +105,12 @@ export const datetimeConversionFunctions: readonly Builtin[] = [
   },
   { names: ['CURDATE'], summary: 'CURRENT DATE.', parameters: [], bind: (call) => currentDatetime(DATE, call) },
   { names: ['CURTIME'], summary: 'CURRENT TIME.', parameters: [], bind: (call) => currentDatetime(TIME, call) },
-  withLocale({
-    names: ['VARCHAR_FORMAT', 'TO_CHAR'],
-    summary: "Writes a timestamp in a format such as 'DD Mon YYYY HH24:MI'.",
-    parameters: [fullTimestamp, format],
-    bind: formatTimestamp,
-  }),
+  changeZone('FROM_UTC_TIMESTAMP', 'fromUtc', "A UTC timestamp as local time in a zone such as 'Europe/Oslo'."),
+  changeZone('TO_UTC_TIMESTAMP', 'toUtc', 'The inverse of FROM_UTC_TIMESTAMP.'),
   {
-    names: ['VARCHAR_FORMAT', 'TO_CHAR'],
-    summary: "Writes a date or timestamp as 'YYYY-MM-DD HH24:MI:SS'.",
-    parameters: [dateOrTimestampOnly],
-    bind: formatTimestamp,
+    names: ['TIMEZONE'],
+    summary: 'Local time in the first zone as local time in the second.',
+    parameters: [defaultTimestamp, zone, zone],
+    bind: calls({ runtime: 'betweenZones' }, (call) => itself(call).type),
   },
-  withLocale({
-    names: SCANNERS,
-    summary: 'Reads a timestamp in a format.',
-    parameters: [anyString, format, optional(precisionConstant)],
-    bind: scanTimestamp,
-  }),
-  withLocale({ names: SCANNERS, summary: 'The same.', parameters: [anyString, format], bind: scanTimestamp }),
 ];

@@ -14,8 +14,6 @@ import {
 } from '../accepts/datetimes.js';
 import { type Accepts, type Builtin, type BuiltinCall, calls } from '../define.js';
 import { operandAt } from '../operands.js';
-import { bindRows } from '../overloads.js';
-import { extractFunctions } from './extract.js';
 import { withLocale } from './locale.js';
 
 const field = (
@@ -64,7 +62,7 @@ function secondWithFraction(call: BuiltinCall): Expression {
   return apply({ runtime, total: true }, [value], decimal(2 + scale, scale), [scale]);
 }
 
-const fields: readonly Builtin[] = [
+export const datetimeFieldFunctions: readonly Builtin[] = [
   field(['YEAR'], datePart, 'yearOf', [1, 9999], 'The year.'),
   durationField('YEAR', 'date', 4, 4),
   field(['QUARTER'], datePart, 'quarterOf', [1, 4], 'The quarter, from 1 to 4.'),
@@ -109,11 +107,3 @@ const fields: readonly Builtin[] = [
   },
   field(['MIDNIGHT_SECONDS'], timePart, 'midnightSeconds', [0, 86_400], 'The seconds since midnight.'),
 ];
-
-const bindField = (field: string, operands: readonly Expression[], call: BuiltinCall): Expression =>
-  bindRows(
-    fields.filter(({ names }) => names.includes(field)),
-    { ...call, operands, keywords: [] },
-  );
-
-export const datetimeFieldFunctions: readonly Builtin[] = [...fields, ...extractFunctions(bindField)];

@@ -6,13 +6,11 @@ import { asTimestamp } from '../../values/datetime/convert.js';
 import { onDatePart } from '../../values/datetime/durations.js';
 import { DEFAULT_PRECISION, timestamp } from '../../values/datetime/types.js';
 import { varchar } from '../../values/strings/types.js';
-import { anyTimestamp, dateOrTimestamp, datePart, datetimeOnly, timeOnly } from '../accepts/datetimes.js';
+import { anyTimestamp, dateOrTimestamp, datePart, datetimeOnly, formatString, timeOnly } from '../accepts/datetimes.js';
 import { anyString } from '../accepts/strings.js';
 import { type Accepts, type Builtin, type BuiltinCall, calls, optional } from '../define.js';
 import { operandAt } from '../operands.js';
 import { withLocale } from './locale.js';
-
-const format: Accepts = { ...anyString, label: 'format' };
 
 const dateOrLongTimestamp: Accepts = {
   label: dateOrTimestamp.label,
@@ -46,7 +44,7 @@ const snap = (names: readonly string[], value: Accepts, round: boolean): Builtin
   withLocale({
     names,
     summary: `${round ? 'Rounds' : 'Cuts'} to the unit that a format element names, by default the day.`,
-    parameters: [value, optional(format)],
+    parameters: [value, optional(formatString)],
     bind: (call) => {
       const operand = operandAt(call, 0);
       const unit = call.operands[1] ?? literal('DD', varchar(2, call.settings));

@@ -61,5 +61,5 @@ export function checkPathFunction(node: Ast.JsonPathFunction, context: Context):
   }
   const type = node.returning ? resolveType(node.returning, context) : jsonType(context);
   const { how, fallbacks } = checkExtraction(node, type, node.kind === 'jsonQuery', context);
-  return apply({ runtime: 'jsonExtract', yieldsNull: true }, [...operands, fallbacks], type, [how]);
+  return apply({ runtime: 'jsonExtract', yieldsNull: true, warns: true }, [...operands, fallbacks], type, [how]);
 }

@@ -48,7 +48,7 @@ export function checkJsonTable(node: Ast.JsonTable, context: Context): { relatio
   const columns = all.map(({ column }) => column);
   const element = newColumn('row', { type: rowOf(columns.map(({ type }) => type)), nullable: false });
   const array = apply(
-    { runtime: 'jsonTable' },
+    { runtime: 'jsonTable', warns: true },
     [...operands, listOf(all.map(({ fallbacks }) => fallbacks))],
     arrayOf(element.type),
     [shape, node.onError === 'error'],

@@ -1,6 +1,6 @@
 import * as problems from '../../diagnostics/catalogue/datetimes.js';
 import { fail } from '../../diagnostics/reporter.js';
-import { apply, literal, retype, unsupported } from '../../ir/build.js';
+import { apply, retype, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { DatetimeType, Expression, SqlType } from '../../ir/index.js';
 import { decimal, isDatetime, isNumeric } from '../../ir/types.js';
@@ -45,7 +45,7 @@ export function addDuration(
 
 function addNumber(operator: Operator, operand: Expression, number: Expression, site: Site): Expression | undefined {
   const { kind } = operand.type;
-  if (number.type.kind === 'untyped') return literal(null, operand.type);
+  if (number.type.kind === 'untyped') return retype(number, operand.type);
   const duration = durationKind(number.type);
   if (duration && (duration === kind || kind === 'timestamp')) {
     return addDecimalDuration(operand, signed(operator, number, site), duration);

@@ -1,7 +1,7 @@
 import { SqlError } from '../../../runtime/conditions/index.js';
 import * as runtime from '../../../runtime/datetimes/index.js';
 import * as problems from '../../diagnostics/catalogue/datetimes.js';
-import { apply, literal } from '../../ir/build.js';
+import { apply, literal, retype } from '../../ir/build.js';
 import type { Constant, DatetimeType, Expression, Literal, Operation, SqlType } from '../../ir/index.js';
 import { DATE, decimal, TIME } from '../../ir/types.js';
 import type { ConversionMode } from '../convert.js';
@@ -58,7 +58,7 @@ function parsed(operand: Expression, type: DatetimeType, site: Site): Expression
 /** The conversion that every mode makes, since a datetime is never too long for its target. */
 export function asDatetime(operand: Expression, type: DatetimeType, site: Site): Expression | undefined {
   const source = operand.type;
-  if (source.kind === 'untyped') return literal(null, type);
+  if (source.kind === 'untyped') return retype(operand, type);
   if (isDatetimeText(source)) return parsed(operand, type, site);
   if (type.kind === 'timestamp') {
     if (source.kind !== 'timestamp' && source.kind !== 'date') return undefined;

@@ -1,0 +1,51 @@
+import { apply, literal } from '../../ir/build.js';
+import type { Expression } from '../../ir/index.js';
+import { timestamp } from '../../values/datetime/types.js';
+import { varchar } from '../../values/strings/types.js';
+import { formatString, fullTimestamp, precisionArgument, precisionConstant } from '../accepts/datetimes.js';
+import { anyString } from '../accepts/strings.js';
+import { type Accepts, type Builtin, type BuiltinCall, optional } from '../define.js';
+import { operandAt } from '../operands.js';
+import { withLocale } from './locale.js';
+
+const dateOrTimestampOnly: Accepts = {
+  label: 'timestamp',
+  convert: (operand, site) => (operand.type.kind === 'string' ? undefined : fullTimestamp.convert(operand, site)),
+};
+
+function formatTimestamp(call: BuiltinCall): Expression {
+  const pattern = call.operands[1] ?? literal('YYYY-MM-DD HH24:MI:SS', varchar(21, call.settings));
+  return apply({ runtime: 'formatTimestamp' }, [operandAt(call, 0), pattern], varchar(255, call.settings));
+}
+
+function scanTimestamp(call: BuiltinCall): Expression {
+  const precision = precisionArgument(call.operands[2], call);
+  // The fields that the format leaves out come from the clock.
+  return apply({ runtime: 'scanTimestamp', volatile: true }, call.operands.slice(0, 2), timestamp(precision), [
+    precision,
+  ]);
+}
+
+const SCANNERS = ['TIMESTAMP_FORMAT', 'TO_DATE', 'TO_TIMESTAMP'];
+
+export const datetimeFormatFunctions: readonly Builtin[] = [
+  withLocale({
+    names: ['VARCHAR_FORMAT', 'TO_CHAR'],
+    summary: "Writes a timestamp in a format such as 'DD Mon YYYY HH24:MI'.",
+    parameters: [fullTimestamp, formatString],
+    bind: formatTimestamp,
+  }),
+  {
+    names: ['VARCHAR_FORMAT', 'TO_CHAR'],
+    summary: "Writes a date or timestamp as 'YYYY-MM-DD HH24:MI:SS'.",
+    parameters: [dateOrTimestampOnly],
+    bind: formatTimestamp,
+  },
+  withLocale({
+    names: SCANNERS,
+    summary: 'Reads a timestamp in a format.',
+    parameters: [anyString, formatString, optional(precisionConstant)],
+    bind: scanTimestamp,
+  }),
+  withLocale({ names: SCANNERS, summary: 'The same.', parameters: [anyString, formatString], bind: scanTimestamp }),
+];
