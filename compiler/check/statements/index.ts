@@ -1,6 +1,7 @@
 import { abandon } from '../../diagnostics/reporter.js';
 import type { Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { readingClockOnce } from '../clock.js';
 import type { Context } from '../context.js';
 import { checkNestedDefinition } from '../definitions/nested.js';
 import { checkCall } from '../resolve/procedures.js';
@@ -115,7 +116,9 @@ export const checkStatements = (nodes: readonly Ast.Statement[], context: BodyCo
     [
       context.reporter.attempt(() => checkStatement(node, inner)) ??
         unsupportedStatement(node.span, 'A faulty statement'),
-    ].flat(),
+    ]
+      .flat()
+      .map(readingClockOnce),
   );
 
 /** The body of a routine or trigger, whose scope is `context.scope`. */
