@@ -1,10 +1,11 @@
 // CREATE FUNCTION … SOURCE: the function casts its arguments, calls another, and casts the result.
 import { lastPart } from '../../catalog/naming.js';
-import { read, retype, unsupported } from '../../ir/build.js';
+import { read, unsupported } from '../../ir/build.js';
 import type { Expression, Routine, Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { arithmetic, negate } from '../../values/arithmetic.js';
 import { convert } from '../../values/convert.js';
+import { asSource } from '../../values/distinct.js';
 import { concatenate } from '../../values/strings/operators.js';
 import { type Context, siteAt } from '../context.js';
 import { isAggregateCall } from '../queries/aggregates.js';
@@ -17,7 +18,7 @@ import { routineOf } from './routine.js';
 const OPERATORS = ['+', '-', '*', '/'] as const;
 
 function sourceOperand(value: Expression, wanted: Ast.DataType | undefined, context: Context): Expression {
-  const source = value.type.kind === 'distinct' ? retype(value, value.type.source) : value;
+  const source = asSource(value);
   // A designator may leave a length out, as in DECIMAL(), and then only names the overload.
   if (!wanted || (wanted.kind === 'builtinType' && wanted.length === undefined)) return source;
   return convert(source, resolveType(wanted, context), 'cast', siteAt(context, wanted.span));

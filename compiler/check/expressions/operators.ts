@@ -6,6 +6,7 @@ import { arithmetic, negate } from '../../values/arithmetic.js';
 import { addDuration } from '../../values/datetime/arithmetic.js';
 import { concatenate } from '../../values/strings/operators.js';
 import { type Context, siteAt } from '../context.js';
+import { callOperator } from '../resolve/functions.js';
 import { checkExpression } from './index.js';
 
 export function checkUnary({ operator, operand, span }: Ast.Unary, context: Context): Expression {
@@ -32,6 +33,8 @@ function applyOperator(left: Expression, { operator, right, span }: Ast.Binary, 
     return addDuration(operator, left, checkExpression(duration.value, context), duration.unit, site);
   }
   const value = checkExpression(right, context);
+  const overloaded = callOperator(operator, [left, value], span, context);
+  if (overloaded) return overloaded;
   return operator === '||' ? concatenate(left, value, site) : arithmetic(operator, left, value, site);
 }
 

@@ -6,6 +6,7 @@ import { rewriteExpression } from '../../ir/rewrite.js';
 import { isNumeric } from '../../ir/types.js';
 import { walker } from '../../ir/walk.js';
 import type { Span } from '../../syntax/source.js';
+import { weakened } from '../../values/distinct.js';
 import { type Context, quietly, siteAt } from '../context.js';
 import type { Fit } from './overloads.js';
 
@@ -40,7 +41,7 @@ export function builtinWins(
   context: Context,
 ): boolean {
   if (!rival.needsCast && precedesSystem(rival.routine, context)) return false;
-  if (operands.some(({ type }) => type.kind === 'distinct' && !type.weak)) return false;
+  if (operands.some(({ type }) => weakened(type).kind === 'distinct')) return false;
   const call = { name, operands, keywords: [] };
   if (!quietly(context, (quiet) => bindBuiltin({ ...siteAt(quiet, span), ...call }))) return false;
   if (rival.needsCast) return true;

@@ -8,6 +8,7 @@ import type { Expression, Routine } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { convert } from '../../values/convert.js';
+import { weakened } from '../../values/distinct.js';
 import { type Context, siteAt } from '../context.js';
 import { defaultOf, whyNotCallable } from '../definitions/routine.js';
 import { checkExpression } from '../expressions/index.js';
@@ -99,6 +100,22 @@ export function callFunction(
   const typed = type && callTypeFunction(type, values, siteAt(context, span));
   if (!typed) reportNoFit(name, candidates, operands, context);
   return typed ?? undecided();
+}
+
+/** A strong distinct type has only the operators that the user defines for it, as functions named "+" and so on. */
+export function callOperator(
+  operator: string,
+  values: readonly Expression[],
+  span: Span,
+  context: Context,
+): Expression | undefined {
+  if (!values.some(({ type }) => weakened(type).kind === 'distinct')) return undefined;
+  const operands = values.map((value) => ({ span, value }));
+  const routines = (operator === '||' ? [operator, 'CONCAT'] : [operator]).flatMap(
+    (name) => findCandidates('function', { parts: [{ name, spelling: name, span }], span }, context).routines,
+  );
+  const fit = bestFit(matchArguments(routines, operands), operands, context);
+  return fit && invoke(fit, span, context);
 }
 
 function keywordOf({ name, value }: Ast.Argument, position: number, builtin: string): string | undefined {

@@ -2,6 +2,7 @@
 import type { Expression, SqlType } from '../../ir/index.js';
 import { isNumeric, isScalar } from '../../ir/types.js';
 import { tryConvert } from '../../values/convert.js';
+import { weakened } from '../../values/distinct.js';
 import { type Context, quietly, siteAt } from '../context.js';
 import type { Labelled, Match } from './candidates.js';
 
@@ -42,12 +43,10 @@ function castCost(from: SqlType, to: SqlType): number {
   return 2 * CAST + (isNumeric(to) ? -list.indexOf(rankName(to)) : Number(rankName(to) !== 'varying string'));
 }
 
-const withoutWeakType = (type: SqlType): SqlType => (type.kind === 'distinct' && type.weak ? type.source : type);
-
 function costOf({ value, span }: Operand, parameter: SqlType, context: Context): number | undefined {
   if (!value || value.type.kind === 'untyped' || value.type.kind === 'unknown' || parameter.kind === 'unknown')
     return 0;
-  const [from, to] = [withoutWeakType(value.type), withoutWeakType(parameter)];
+  const [from, to] = [weakened(value.type), weakened(parameter)];
   const forward = from === to ? 0 : steps(from, to);
   if (forward !== undefined && forward >= 0) return forward;
   // A strong distinct type matches only itself.
