@@ -2,13 +2,14 @@ import type { Call, Routine } from '../../ir/index.js';
 import { emitRoutineCall } from '../expressions/calls.js';
 import { computed } from '../expressions/value.js';
 import type { Frame } from '../frame.js';
-import { binary, constant, indexed, type Js, member, primary } from '../js.js';
+import { binary, constant, indexed, type Js, member, objectOf, primary } from '../js.js';
 import { parameterKeys } from '../public-names.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
 import { ANY_WARNING, isHandled } from './dispatch.js';
 import type { Complete } from './guard.js';
 import { latestResultSets, ownResultSets } from './result-sets.js';
+import { outputEntries } from './returns.js';
 
 /** The OUT and INOUT values in what a procedure's function returns. */
 function outputsOf(routine: Routine, result: Js): Js[] {
@@ -61,6 +62,10 @@ export function emitCall(node: Call, frame: Frame, complete: Complete): void {
     frame.routine.ownedColumns.add(column);
   }
   emitAssignments(node.assignments, frame);
+  if (frame.routine.effects.relaysCall) {
+    frame.code.line(`return { ...${result.text}, ...${objectOf(outputEntries(frame)).text} };`);
+    return;
+  }
   if (callee.returnsResultSets) takeResultSets(routine, member(result, 'resultSets'), frame);
 
   const [first, second] = warningsOf(node, result, frame);

@@ -20,12 +20,15 @@ function warningOf(condition: Js, frame: Frame): Js {
   return condition === NULL ? surplus : binary(condition, '??', surplus);
 }
 
+export const outputEntries = ({ routine: scope }: Frame): [string, Js][] =>
+  [...parameterKeys(scope.routine)]
+    .filter(([{ mode }]) => mode !== 'in')
+    .map(([parameter, key]) => [key, primary(scope.nameOf(parameter))]);
+
 /** What a procedure's function returns, which is nothing if the procedure has nothing to give. */
 function procedureResult(status: Js, condition: () => Js, frame: Frame): Js | undefined {
-  const { routine, effects } = frame.routine;
-  const entries = [...parameterKeys(routine)]
-    .filter(([{ mode }]) => mode !== 'in')
-    .map(([parameter, key]): [string, Js] => [key, primary(frame.routine.nameOf(parameter))]);
+  const { effects } = frame.routine;
+  const entries = outputEntries(frame);
   if (effects.returnsResultSets) entries.push(['resultSets', frame.module.call('stillOpen', ownResultSets(frame))]);
   if (effects.returnsStatus) entries.push(['returnStatus', status]);
   if (effects.returnsWarning) entries.push(['warning', warningOf(condition(), frame)]);

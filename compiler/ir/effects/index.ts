@@ -21,6 +21,8 @@ export interface RoutineEffects {
   readonly returnsResultSets: boolean;
   /** The result sets that it may return, its own and those that callees return to the client, in any number and order. */
   readonly resultSets: readonly ResultSet[];
+  /** It is a script's CALL, which shows all that the callee returns. */
+  readonly relaysCall?: true;
 }
 
 export interface ProgramEffects {
@@ -135,5 +137,18 @@ export function analyzeEffects(program: Program): ProgramEffects {
     });
   }
   const of = (routine: Routine): RoutineEffects => effects.get(routine) ?? SYSTEM_PROCEDURE;
+  for (const { routine, body } of program.script.map(({ definition }) => definition)) {
+    const [only] = body;
+    if (only?.kind !== 'call' || only.routine.runtime) continue;
+    const { returnsStatus, returnsWarning, returnsResultSets, resultSets } = of(only.routine);
+    effects.set(routine, {
+      ...of(routine),
+      returnsStatus,
+      returnsWarning,
+      returnsResultSets,
+      resultSets,
+      relaysCall: true,
+    });
+  }
   return { of, consumes: (routine, parameter) => parameter.mode === 'inout' || of(routine).writes.has(parameter) };
 }

@@ -1,3 +1,4 @@
+import { canWarn } from '../../ir/effects/endings.js';
 import { hazardsOf, statementHazards } from '../../ir/effects/hazards.js';
 import type { Block, If, Jump, Statement } from '../../ir/index.js';
 import { rewriteStatement } from '../../ir/rewrite.js';
@@ -91,6 +92,9 @@ function runJump(node: Jump, state: State, flow: Flow): Outcome {
   return [node, undefined];
 }
 
+const neverCompletes = (node: Statement): boolean =>
+  node.kind === 'return' || (node.kind === 'signal' && !canWarn(node));
+
 function runSimple(written: Statement, state: State, flow: Flow): Outcome {
   const rewriter = refiner(state);
   // One target can change the array of the next, so what is known before the statement does not hold for them all.
@@ -100,7 +104,7 @@ function runSimple(written: Statement, state: State, flow: Flow): Outcome {
   const before = flow.resumedWrites && (hazards.fails || hazards.warns) ? state.copy() : state;
   if (node.kind === 'assign') applyAssignments(node.assignments, state);
   else state.forget(writesOf([node]));
-  return [node, withHandlers(before, node.kind === 'return' ? undefined : state, hazards, flow)];
+  return [node, withHandlers(before, neverCompletes(node) ? undefined : state, hazards, flow)];
 }
 
 function runStatement(node: Statement, state: State, flow: Flow): Outcome {
