@@ -44,6 +44,6 @@ export class Names {
   }
 
   #isVisible(name: string): boolean {
-    return this.#own.has(name) || (this.#parent !== undefined && this.#parent.#isVisible(name));
+    return this.#own.has(name) || (this.#parent ? this.#parent.#isVisible(name) : false);
   }
 }

@@ -47,7 +47,7 @@ function needsRoom(node: ElementTarget, type: ArrayType, array: Js, index: Value
 function elementPlace(node: ElementTarget, type: ArrayType, parent: Place, index: Value, frame: Frame): Place {
   return {
     load: () => optionalItem(parent.load(), offsetOf(index)),
-    check() {
+    check(): void {
       parent.check();
       frame.code.line(`${frame.module.call('checkSubscript', index, arrayShape(type, frame)).text};`);
     },
@@ -74,7 +74,7 @@ function entryPlace(parent: Place, key: Value, frame: Frame): Place {
         primary(`${member(parent.load(), 'get').text}(${key.text})`),
         NULL,
       ),
-    check() {
+    check(): void {
       parent.check();
       frame.code.line(`${frame.module.call('checkKey', key).text};`);
     },
@@ -86,7 +86,7 @@ function fieldPlace(node: Extract<Target, { kind: 'field' }>, parent: Place, fra
   const width = constant(node.row.type.kind === 'row' ? node.row.type.fields.length : 0);
   const position = constant(node.position);
   return {
-    load() {
+    load(): Js {
       // Rows are shared, and so are the arrays in them.
       const field = optionalItem(parent.load(), position);
       return isCollection(node.type) ? copied(field, node.type, frame) : field;

@@ -87,16 +87,16 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
 function visitorFor(survey: Survey): Visitor {
   return {
     statement: statementVisitor(survey),
-    expression(node) {
+    expression(node): void {
       survey.usesSession ||= usesSessionItself(node);
       if (node.kind === 'invoke') survey.callees.add(node.routine);
       if (node.kind === 'diagnostics' && !node.stacked) survey.diagnosticsItems.add(node.item);
       if (node.kind === 'cursor-value') survey.makesCursorValue = true;
     },
-    relation(node) {
+    relation(node): void {
       if (node.kind === 'function') survey.callees.add(node.routine);
     },
-    target(node) {
+    target(node): void {
       if (node.kind === 'variable') survey.writes.add(node.variable);
       survey.usesSession ||= node.kind === 'global';
     },
