@@ -1,6 +1,6 @@
 import { padOf } from '../../../runtime/strings/boundary.js';
 import { apply, integer, unsupported } from '../../ir/build.js';
-import type { Expression, RuntimeName } from '../../ir/index.js';
+import type { Expression } from '../../ir/index.js';
 import { BIGINT, INTEGER } from '../../ir/types.js';
 import {
   type AnyStringType,

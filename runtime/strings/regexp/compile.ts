@@ -44,7 +44,8 @@ export function compilePattern(pattern: string, flags: string): CompiledPattern 
 
 export function checkGroup({ translation }: CompiledPattern, group: number): void {
   if (group < 0 || group > translation.groupCount) invalidArgument(`The regular expression has no group ${group}`);
-  if (translation.unreadableGroups.has(group)) untranslatable('reading an optional group inside a repetition');
+  if (translation.unreadableGroups.has(group))
+    untranslatable('reading a group that a repetition may skip or leave empty');
 }
 
 /** The text of a group, or undefined if it took no part in the match. */

@@ -21,14 +21,14 @@ function addClass(union: Union, added: CharacterClass): void {
 const readOne = (scanner: Scanner): string | CharacterClass =>
   scanner.take(/\\/y) ? readEscape(scanner) : scanner.character();
 
-function addRange(union: Union, scanner: Scanner): void {
+function addRange(union: Union, scanner: Scanner, extended: boolean): void {
   const low = readOne(scanner);
   if (typeof low !== 'string') {
     addClass(union, low);
     return;
   }
   union.members += characterSource(low);
-  if (!scanner.take(/-(?![-[\]])/y)) return;
+  if (!scanner.take(extended ? /\s*-\s*(?![-[\]\s])/y : /-(?![-[\]])/y)) return;
   const high = readOne(scanner);
   if (typeof high !== 'string' || (high.codePointAt(0) ?? 0) < (low.codePointAt(0) ?? 0)) {
     scanner.invalid('a range in a set is out of order');
@@ -42,8 +42,8 @@ function addMember(union: Union, scanner: Scanner, extended: boolean): void {
   if (quoted !== undefined) union.members += characterSource(quoted);
   else if (posix) addClass(union, posix);
   else if (scanner.peek(/\[/y)) union.others.push(readSet(scanner, extended));
-  else if (scanner.peek(/(?<=\])[-&]\[/y)) untranslatable('a single - or & between sets');
-  else addRange(union, scanner);
+  else if (scanner.peek(/(?<=[\]}])[-&](?:\[|\\[pP])/y)) untranslatable('a single - or & between sets');
+  else addRange(union, scanner, extended);
 }
 
 /** A `]` that comes first is a member. */

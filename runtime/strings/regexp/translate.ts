@@ -1,5 +1,6 @@
 // Translates ICU's regular expressions, which Db2 uses, to JavaScript's with the `u` flag.
-import { characterSource, classSource, LINE_ENDS, readEscape, readQuoted, WORD } from './escapes.js';
+import { AT_CHARACTER, anchorSource } from './anchors.js';
+import { characterSource, classSource, LINE_ENDS, readEscape, readQuoted } from './escapes.js';
 import { Scanner, untranslatable } from './scanner.js';
 import { readSet } from './sets.js';
 
@@ -9,31 +10,24 @@ type Modes = string;
 /** Groups are named, since those that stand in for atomic groups would shift the numbers. */
 export const groupName = (group: number): string => `g${group}`;
 
-function anchorSource(anchor: string, multiline: boolean): string {
-  const notInsideCrLf = '(?!(?<=\\r)\\n)';
-  const [after, before] = [`(?<=[${WORD}])`, `(?=[${WORD}])`];
-  const [notAfter, notBefore] = [`(?<![${WORD}])`, `(?![${WORD}])`];
-  if (anchor === '\\b') return `(?:${after}${notBefore}|${notAfter}${before})`;
-  if (anchor === '\\B') return `(?:${after}${before}|${notAfter}${notBefore})`;
-  if (anchor === '\\z') return '$';
-  if (anchor === '^' && multiline) return `(?:^|(?<=[${LINE_ENDS}])(?!$)${notInsideCrLf})`;
-  if (anchor === '$' && multiline) return `(?=[${LINE_ENDS}]|$)${notInsideCrLf}`;
-  return anchor === '^' || anchor === '\\A' ? '^' : `(?=(?:\\r\\n|[${LINE_ENDS}])?$)${notInsideCrLf}`;
+/** What is sure to have matched up to some point of the pattern. */
+interface Progress {
+  /** A reference to any other group fails in ICU, but succeeds in JavaScript. */
+  readonly groups: readonly number[];
+  readonly characters: number;
 }
-
-/** One character of a set, where a CR LF pair counts as one. */
-const withCrLf = (set: string): string => `(?:\\r\\n|(?!\\r\\n)${set})`;
 
 export class Translation {
   readonly source: string;
   groupCount = 0;
   readonly groupsByName = new Map<string, number>();
-  /** Groups that ICU keeps from an earlier round of a repetition, where JavaScript clears them. */
+  /** Groups in a repetition, where ICU keeps an earlier or empty round that JavaScript drops. */
   readonly unreadableGroups = new Set<number>();
   modes: Modes;
   readonly #scanner: Scanner;
-  /** Groups that are sure to have matched. A reference to any other fails in ICU, but succeeds in JavaScript. */
-  #matched: readonly number[] = [];
+  #sure: Progress = { groups: [], characters: 0 };
+  /** How many choices so far try an empty match before a longer one. */
+  #emptyFirstCount = 0;
   #atomicCount = 0;
   #lookingBehind = false;
 
@@ -41,18 +35,21 @@ export class Translation {
     this.#scanner = new Scanner(pattern);
     const [, on = '', off = ''] = this.#scanner.take(/\(\?([imsx]*)(?:-([imsx]*))?\)/y) ?? [];
     this.modes = changeModes(modes, on, off);
-    this.source = this.#alternatives();
+    const source = this.#alternatives();
+    this.source = this.#sure.characters > 0 ? source : `${AT_CHARACTER}(?:${source})`;
     if (!this.#scanner.done) this.#scanner.invalid('a ) has no (');
   }
 
   #alternatives(): string {
-    const before = this.#matched;
+    const before = this.#sure;
     const branches = [this.#sequence()];
     while (this.#scanner.take(/\|/y)) {
-      this.#matched = before;
+      const fewest = this.#sure.characters;
+      if (fewest === before.characters) this.#emptyFirstCount++;
+      this.#sure = before;
       branches.push(this.#sequence());
+      this.#sure = { groups: before.groups, characters: Math.min(fewest, this.#sure.characters) };
     }
-    if (branches.length > 1) this.#matched = before;
     return branches.join('|');
   }
 
@@ -64,7 +61,11 @@ export class Translation {
       if (quoted === undefined) source += this.#quantified(() => this.#atom());
       else if (quoted !== '') {
         const characters = [...quoted].map(characterSource);
-        source += characters.slice(0, -1).join('') + this.#quantified(() => characters.at(-1) ?? '');
+        source += characters
+          .slice(0, -1)
+          .map((each) => this.#one(each))
+          .join('');
+        source += this.#quantified(() => this.#one(characters.at(-1) ?? ''));
       }
     }
     return source;
@@ -76,18 +77,45 @@ export class Translation {
   }
 
   #quantified(readAtom: () => string): string {
-    const [matchedBefore, groupsBefore] = [this.#matched, this.groupCount];
+    const [before, groupsBefore, emptyFirstBefore] = [this.#sure, this.groupCount, this.#emptyFirstCount];
     const atom = readAtom();
     this.#skipIgnored();
-    const [, quantifier, manner] = this.#scanner.take(/([*+?]|\{\d+(?:,\d*)?\})([?+]?)/y) ?? [];
+    const quantifier = this.#scanner.take(/[*+?]|\{\d+(?:,\d*)?\}/y)?.[0];
     if (quantifier === undefined) return atom;
+    this.#skipIgnored();
+    const manner = this.#scanner.take(/[?+]/y)?.[0] ?? '';
 
-    for (let group = groupsBefore + 1; group <= this.groupCount && quantifier !== '?'; group++) {
-      if (!this.#matched.includes(group)) this.unreadableGroups.add(group);
+    // JavaScript rejects a round that matches nothing, and ICU accepts it.
+    const canBeEmpty = this.#sure.characters === before.characters;
+    if (quantifier !== '?') {
+      if (canBeEmpty && this.#emptyFirstCount > emptyFirstBefore) untranslatable('repeating what prefers to be empty');
+      this.#hideGroups(groupsBefore + 1, canBeEmpty);
     }
-    if (/^[*?]|^\{0+\D/.test(quantifier)) this.#matched = matchedBefore;
-    const repeated = `(?:${atom})${quantifier}`;
-    return manner === '+' ? this.#atomic(repeated) : repeated + manner;
+    if (/^[*?]|^\{0+\D/.test(quantifier)) {
+      this.#sure = before;
+      if (manner === '?') this.#emptyFirstCount++;
+    }
+    const isOptional = quantifier === '?' && canBeEmpty;
+    if (manner === '?') return isOptional ? `(?:|${atom})` : `(?:${atom})${quantifier}?`;
+    const greedy = isOptional ? `(?:${atom}|)` : `(?:${atom})${quantifier}`;
+    return manner === '+' ? this.#atomic(greedy) : greedy;
+  }
+
+  #hideGroups(first: number, all: boolean): void {
+    for (let group = first; group <= this.groupCount; group++) {
+      if (all || !this.#sure.groups.includes(group)) this.unreadableGroups.add(group);
+    }
+  }
+
+  /** Notes that the source matches a character. */
+  #one(source: string): string {
+    this.#sure = { ...this.#sure, characters: this.#sure.characters + 1 };
+    return source;
+  }
+
+  /** One character of a set, where a CR LF pair counts as one. */
+  #orCrLf(set: string): string {
+    return this.#one(`(?:\\r\\n|${this.#lookingBehind ? '' : '(?!\\r\\n)'}${set})`);
   }
 
   #atomic(source: string): string {
@@ -99,16 +127,16 @@ export class Translation {
   #atom(): string {
     const scanner = this.#scanner;
     if (scanner.peek(/[*+?{}]/y)) scanner.invalid(`${scanner.character()} has nothing to repeat`);
-    if (scanner.peek(/\[/y)) return readSet(scanner, this.modes.includes('x'));
+    if (scanner.peek(/\[/y)) return this.#one(readSet(scanner, this.modes.includes('x')));
     if (scanner.take(/\(/y)) return this.#parenthesized();
-    if (scanner.take(/\./y)) return this.modes.includes('s') ? withCrLf('[^]') : `[^${LINE_ENDS}]`;
-    if (scanner.take(/\\R/y)) return withCrLf(`[${LINE_ENDS}]`);
+    if (scanner.take(/\./y)) return this.modes.includes('s') ? this.#orCrLf('[^]') : this.#one(`[^${LINE_ENDS}]`);
+    if (scanner.take(/\\R/y)) return this.#orCrLf(`[${LINE_ENDS}]`);
     const anchor = scanner.take(/[$^]|\\[AbBzZ]/y)?.[0];
     if (anchor) return anchorSource(anchor, this.modes.includes('m'));
-    if (!scanner.take(/\\/y)) return characterSource(scanner.character());
+    if (!scanner.take(/\\/y)) return this.#one(characterSource(scanner.character()));
     if (scanner.peek(/[1-9k]/y)) return this.#backReference();
     const escaped = readEscape(scanner);
-    return typeof escaped === 'string' ? characterSource(escaped) : classSource(escaped);
+    return this.#one(typeof escaped === 'string' ? characterSource(escaped) : classSource(escaped));
   }
 
   #backReference(): string {
@@ -117,7 +145,7 @@ export class Translation {
     const group = digits
       ? Number(digits)
       : (this.groupsByName.get(name) ?? this.#scanner.invalid('\\k names no group'));
-    if (this.#lookingBehind || !this.#matched.includes(group)) {
+    if (this.#lookingBehind || !this.#sure.groups.includes(group) || this.unreadableGroups.has(group)) {
       untranslatable('a reference to a group that may not have matched');
     }
     return `\\k<${groupName(group)}>`;
@@ -149,16 +177,16 @@ export class Translation {
     const name = scanner.take(/\?<([a-z][a-z\d]*)>/iy)?.[1];
     if (name) this.groupsByName.set(name, group);
     const source = `(?<${groupName(group)}>${this.#alternatives()})`;
-    this.#matched = [...this.#matched, group];
+    this.#sure = { ...this.#sure, groups: [...this.#sure.groups, group] };
     return source;
   }
 
   #lookaround(look: string): string {
-    const [matchedBefore, wasLookingBehind] = [this.#matched, this.#lookingBehind];
+    const [before, wasLookingBehind] = [this.#sure, this.#lookingBehind];
     this.#lookingBehind = look.startsWith('<');
     const source = `(?${look}${this.#alternatives()})`;
     this.#lookingBehind = wasLookingBehind;
-    if (look.endsWith('!')) this.#matched = matchedBefore;
+    this.#sure = look === '=' ? { ...before, groups: this.#sure.groups } : before;
     return source;
   }
 }
