@@ -64,6 +64,10 @@ export interface Dialect {
   readonly assignmentModes: Record<'set' | 'fetch', Record<'local' | 'parameter', 'storage' | 'retrieval'>>;
   /** Whether a number or a string can stand as a condition. */
   readonly castsToCondition: boolean;
+  /** Whether a routine can pass an array constructor or TRIM_ARRAY to a procedure. */
+  readonly constructorsAsArguments: boolean;
+  /** Whether a routine's outermost block can declare a variable with the name of a parameter. */
+  readonly outerVariablesMayHideParameters: boolean;
 }
 
 export const dialects: Readonly<Record<DialectName, Dialect>> = {
@@ -113,6 +117,8 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
       fetch: { local: 'retrieval', parameter: 'storage' },
     },
     castsToCondition: false,
+    constructorsAsArguments: false,
+    outerVariablesMayHideParameters: false,
   },
   luw: {
     name: 'luw',
@@ -159,5 +165,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
       fetch: { local: 'retrieval', parameter: 'retrieval' },
     },
     castsToCondition: true,
+    constructorsAsArguments: true,
+    outerVariablesMayHideParameters: true,
   },
 };

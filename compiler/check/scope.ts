@@ -38,6 +38,8 @@ export interface Owner {
   readonly transitionTables?: ReadonlyMap<string, Table | undefined>;
   /** The cursors of ALLOCATE, which no block declares. */
   readonly allocated: Map<string, LocalCursor>;
+  /** The names that its GOTO statements give. */
+  readonly gotoTargets: Set<string>;
   /** The parameters of the cursor that a variable was last given. */
   readonly cursorParameters: Map<Variable, readonly Variable[]>;
 }
@@ -51,13 +53,15 @@ export interface Destination {
 /** The labels within reach, innermost first. */
 export interface Labels {
   readonly outer: Labels | undefined;
+  /** GOTO cannot reach the labels beyond this. */
+  readonly startsHandler?: boolean;
   /** The labelled statement that is being checked, for LEAVE and ITERATE. */
   readonly enclosing?: Destination;
-  /** A list of statements, its labels, and those that a GOTO has named. */
-  readonly landings?: {
+  /** A list of statements, its own labels, and the labels further in that a GOTO enters from it. */
+  readonly list?: {
     readonly nodes: readonly Ast.Statement[];
-    readonly all: ReadonlyMap<string, Label>;
-    readonly used: Set<Label>;
+    readonly own: ReadonlyMap<string, Label>;
+    readonly entered: Set<Label>;
   };
 }
 
@@ -97,10 +101,15 @@ const emptyScope = (owner: Owner, outer: Scope | undefined, qualifiers: readonly
 });
 
 const outermostScope = (
-  facts: Omit<Owner, 'allocated' | 'cursorParameters'>,
+  facts: Pick<Owner, 'routine' | 'dataAccess' | 'transitionTables'>,
   qualifiers: readonly string[] = [],
   outer?: Scope,
-): Scope => emptyScope({ ...facts, allocated: new Map(), cursorParameters: new Map() }, outer, qualifiers);
+): Scope =>
+  emptyScope(
+    { ...facts, allocated: new Map(), gotoTargets: new Set(), cursorParameters: new Map() },
+    outer,
+    qualifiers,
+  );
 
 /** For SQL that is in no routine. */
 export const valueScope = (): Scope => outermostScope({ routine: undefined, dataAccess: undefined });
@@ -128,10 +137,11 @@ export function triggerScope(trigger: Ast.CreateTrigger, table: Table | undefine
   let scope = outermostScope({ routine: undefined, dataAccess: undefined, transitionTables });
   for (const row of [trigger.oldRow, trigger.newRow]) {
     if (!row) continue;
+    const readOnly = row === trigger.oldRow || trigger.time === 'after';
     scope = { ...innerScope(scope, [row.name]), open: table === undefined };
     for (const { name, spelling, type, systemName } of table?.columns ?? []) {
       const variable = { name, spelling, type, span: row.span };
-      const value: LocalValue = { kind: 'variable', variable, role: 'transition' };
+      const value: LocalValue = { kind: 'variable', variable, role: 'transition', readOnly };
       if (systemName) scope.values.set(systemName, value);
       scope.values.set(name, value);
     }

@@ -1,11 +1,10 @@
+export { invalidConditionNumber, messageId, nullNotAllowed, surplusColumns } from './assignments.js';
 export {
-  invalidConditionNumber,
   isException,
   isNotFound,
   isWarning,
   missingReturn,
   NOT_FOUND,
-  nullNotAllowed,
   raiseError,
   resignal,
   signal,

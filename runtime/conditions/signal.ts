@@ -60,11 +60,3 @@ export function tooManyRows(): never {
 export function missingReturn(): never {
   return raise({ sqlstate: '2F005', sqlcode: -578 }, 'The function ended without a RETURN statement');
 }
-
-export function nullNotAllowed(variable: string): never {
-  return raise({ sqlstate: '22004', sqlcode: -87 }, `${variable} is declared NOT NULL, and cannot be set to null`);
-}
-
-export function invalidConditionNumber(): never {
-  return raise({ sqlstate: '35000', sqlcode: -393 }, 'The diagnostics area has no condition of that number');
-}

@@ -1,4 +1,5 @@
 // The built-in functions of arrays and cursors. Most have IR nodes of their own, which the optimizer understands.
+import { deleteByIndex } from '../../diagnostics/catalogue/arrays.js';
 import * as problems from '../../diagnostics/catalogue/builtins.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { anyNullable, apply, literal, unsupported } from '../../ir/build.js';
@@ -57,7 +58,7 @@ function trimArray({ first: array, rest, context, refuse }: Use): Expression {
 
 function deleteElements(use: Use): Expression {
   const type = collectionOf(use);
-  if (type.kind === 'array' && use.rest.length > 0) use.refuse(1, type);
+  if (type.kind === 'array' && use.rest[0]) fail(use.rest[0].span, deleteByIndex());
   return { kind: 'delete-elements', type, nullable: true, array: use.first, keys: keysOf(use) };
 }
 

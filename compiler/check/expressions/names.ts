@@ -80,11 +80,6 @@ export function findValue(name: Ast.QualifiedName, context: Context): Expression
   return found?.fields.reduce(readField, readValue(found.meaning));
 }
 
-function findColumnField(name: Ast.QualifiedName, context: Context): Expression | undefined {
-  const found = longestPrefix(name, (prefix) => findColumn(prefix, context));
-  return found?.meaning.type.kind === 'row' ? found.fields.reduce(readField, found.meaning) : undefined;
-}
-
 function findTriggerEvent(node: Ast.Name, { scope }: Context): Expression | undefined {
   const inTrigger = scope?.owner.transitionTables !== undefined;
   return inTrigger && TRIGGER_EVENTS.has(nameText(node)) ? unsupported(node.span, 'A trigger', [], BOOLEAN) : undefined;
@@ -112,7 +107,6 @@ export function checkName(node: Ast.Name, context: Context): Expression {
     findColumn(node, context) ??
     findTriggerEvent(node, context) ??
     findValue(node, context) ??
-    findColumnField(node, context) ??
     specialDecfloat(nameText(node), siteAt(context, node.span)) ??
     fail(node.span, problems.unknownName(nameText(node), suggestName(node, context, columnNames(context))))
   );

@@ -95,6 +95,9 @@ export function checkValueFor(node: Ast.Expression, type: SqlType, mode: Convers
 
 export function checkCast({ operand, type: typeNode, span }: Ast.Cast, context: Context): Expression {
   const type = resolveType(typeNode, context);
-  if (!isScalar(type)) return checkValueFor(operand, type, 'cast', context);
+  if (!isScalar(type)) {
+    const rows = context.rows && { ...context.rows, arrayType: type };
+    return checkValueFor(operand, type, 'cast', { ...context, rows });
+  }
   return convert(checkExpression(operand, context), type, 'cast', siteAt(context, span));
 }

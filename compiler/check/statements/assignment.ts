@@ -40,7 +40,9 @@ function namedTarget(node: Ast.Name, context: Context): Target {
   const { meaning, fields } =
     findNamedValue(node, context) ??
     fail(node.span, problems.unknownTarget(nameText(node), suggestName(node, context)));
-  const constant = (): never => fail(node.span, problems.readOnlyTarget(nameText(node)));
+  const isTransition = meaning.kind === 'variable' && meaning.role === 'transition';
+  const constant = (): never =>
+    fail(node.span, (isTransition ? problems.transitionTarget : problems.readOnlyTarget)(nameText(node)));
   const withFields = (target: Target): Target => fields.reduce(fieldTarget, target);
   switch (meaning.kind) {
     case 'global': {

@@ -44,7 +44,7 @@ export function checkBlock(node: Labelled<Ast.Block>, outer: BodyContext): Block
     context.reporter.attempt(() => checkDeclaration(declaration, declared, context));
   // The body comes first, because a handler may name a cursor that the body allocates.
   const body = checkStatements(node.body, context);
-  const reach = { outer: scope.labels, landings: { all: new Map(), used: new Set<never>(), nodes: node.body } };
-  const handlers = checkHandlers(node, { ...context, scope: { ...scope, labels: reach, inHandler: true } });
+  const labels = { outer: scope.labels, startsHandler: true };
+  const handlers = checkHandlers(node, { ...context, scope: { ...scope, labels, inHandler: true } });
   return { kind: 'block', label, atomic, ...declared, handlers, body, span };
 }

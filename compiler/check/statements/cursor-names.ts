@@ -79,7 +79,7 @@ const signatureOf = (parameters: readonly Variable[]): string =>
 
 /** A cursor's type does not tell its parameters, so OPEN learns them from what the routine assigns to the variable. */
 export function noteCursorValue(variable: Variable, value: Expression, span: Span, { scope }: BodyContext): Expression {
-  if (value.kind !== 'cursor-value' || value.parameters.length === 0) return value;
+  if (value.kind !== 'cursor-value') return value;
   const { cursorParameters } = scope.owner;
   const known = cursorParameters.get(variable) ?? value.parameters;
   cursorParameters.set(variable, value.parameters);

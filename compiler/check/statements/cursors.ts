@@ -24,9 +24,8 @@ export function checkOpen({ cursor: name, args, using, span }: Ast.Open, context
     unsupportedStatement(span, feature, [cursor, ...checkExpressions([...args, ...using], context)]);
   if (declared?.origin === 'prepared' || using.length > 0) return notBuilt('Dynamic SQL');
   if (declared?.origin === 'allocated') return notBuilt('Opening an allocated cursor');
-  if (args.length === 0) return { kind: 'open', cursor, operands: [], span };
 
-  const parameters = parametersOf(named, context);
+  const parameters = parametersOf(named, context) ?? (args.length === 0 ? [] : undefined);
   if (!parameters) return notBuilt('Passing arguments to a cursor that was made elsewhere');
   if (args.length !== parameters.length) fail(span, problems.cursorArguments(args.length, parameters.length));
   const operands = args.map((arg, position) =>

@@ -1,5 +1,5 @@
 // Local variables, types and procedures.
-import { statusDeclaration } from '../../diagnostics/catalogue/statements.js';
+import { duplicateName, statusDeclaration } from '../../diagnostics/catalogue/statements.js';
 import { literal } from '../../ir/build.js';
 import type { Declaration, Expression, ObjectName, RoutineDefinition, SqlType, Variable } from '../../ir/index.js';
 import { UNKNOWN } from '../../ir/types.js';
@@ -30,6 +30,13 @@ function meaningOf(variable: Variable, readOnly: boolean, { reporter }: BodyCont
   return { kind: 'status', variable, item: status.item };
 }
 
+function clashesWithParameter({ name }: Variable, { scope, settings }: BodyContext): boolean {
+  const hidden = scope.outer?.values.get(name);
+  return (
+    !settings.dialect.outerVariablesMayHideParameters && hidden?.kind === 'variable' && hidden.role === 'parameter'
+  );
+}
+
 function checkInitial(variable: Variable, node: Ast.Expression, context: BodyContext): Expression {
   const target = variableTarget(variable);
   // A default is no assignment statement, so an array constructor cannot stand in it.
@@ -51,6 +58,8 @@ export function declareVariables(node: Ast.DeclareVariables, context: BodyContex
     return { variable, value };
   });
   for (const { variable } of declarations) {
+    if (clashesWithParameter(variable, context))
+      context.reporter.report(variable.span, duplicateName('parameter', variable.name));
     declare(context.scope.values, 'variable', variable, meaningOf(variable, node.constant, context), context);
   }
   return declarations;

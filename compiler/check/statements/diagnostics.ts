@@ -1,4 +1,3 @@
-import { bindBuiltin } from '../../builtins/resolve.js';
 import { unknownItem } from '../../diagnostics/catalogue/conditions.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
@@ -30,8 +29,7 @@ function readItem({ name, span }: Ast.Identifier, node: Ast.GetDiagnostics, cont
   const type = item.length === undefined ? INTEGER : varchar(item.length, context.settings);
   const stacked = node.stacked && context.scope.inHandler;
   const value: Expression = { kind: 'diagnostics', type, nullable: false, item: item.reads, stacked };
-  if (!name.endsWith('_LENGTH')) return value;
-  return bindBuiltin({ ...siteAt(context, span), name: 'LENGTH', operands: [value], keywords: [] });
+  return item.derive?.(value, siteAt(context, span)) ?? value;
 }
 
 /** A statement leaves at most one condition, so any other number is an error. */

@@ -4,18 +4,19 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { readingClockOnce } from '../clock.js';
 import type { Context } from '../context.js';
 import { checkNestedDefinition } from '../definitions/nested.js';
-import { checkCall } from '../resolve/procedures.js';
 import { valueScope } from '../scope.js';
 import { checkBlock } from './block.js';
 import { checkCaseStatement, checkIf } from './branches.js';
+import { checkCallInBody } from './call.js';
 import { type BodyContext, emptyBlock, unsupportedStatement } from './common.js';
 import { checkClose, checkFetch, checkOpen } from './cursors.js';
 import { checkChange, checkLoneQuery, checkTransaction } from './data.js';
 import { checkGetDiagnostics } from './diagnostics.js';
 import { checkDynamic } from './dynamic.js';
 import { checkFor } from './for.js';
+import { checkGoto, collectGotoTargets, withLandings } from './goto.js';
 import { checkSelectInto } from './into.js';
-import { checkJump, withLandings } from './jumps.js';
+import { checkJump } from './jumps.js';
 import { checkLoop } from './loops.js';
 import { checkSetRegister } from './registers.js';
 import { checkAllocate, checkAssociate, checkSetResultSets, withAllocatedCursors } from './result-sets.js';
@@ -49,14 +50,15 @@ function checkStatement(node: Ast.Statement, context: BodyContext): Statement | 
       return checkFor(node, context);
     case 'leave':
     case 'iterate':
-    case 'goto':
       return checkJump(node, context);
+    case 'goto':
+      return checkGoto(node, context);
     case 'return':
       return checkReturn(node, context);
     case 'pipe':
       return checkPipe(node, context);
     case 'callStatement':
-      return checkCall(node, context);
+      return checkCallInBody(node, context);
     case 'signal':
     case 'resignal':
       return checkSignal(node, context);
@@ -124,5 +126,6 @@ export const checkStatements = (nodes: readonly Ast.Statement[], context: BodyCo
 /** The body of a routine or trigger, whose scope is `context.scope`. */
 export function checkBody(node: Ast.Statement, context: Context): Statement[] {
   const scope = context.scope ?? valueScope();
+  collectGotoTargets(node, scope.owner.gotoTargets);
   return withAllocatedCursors(checkStatements([node], { ...context, scope }), scope, node.span);
 }

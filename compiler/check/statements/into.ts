@@ -1,8 +1,9 @@
 // How the columns of a row reach the targets of SELECT INTO, VALUES INTO and FETCH.
 import * as problems from '../../diagnostics/catalogue/statements.js';
 import { fail } from '../../diagnostics/reporter.js';
-import { readColumn, unsupported } from '../../ir/build.js';
+import { apply, newColumn, readColumn, unsupported } from '../../ir/build.js';
 import type { Assignment, Expression, Query, SqlType, Statement, Target } from '../../ir/index.js';
+import { BOOLEAN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Site } from '../../values/site.js';
 import { type Context, siteAt } from '../context.js';
@@ -25,6 +26,11 @@ export function assignEach(
   return targets.map((target, position) => assignTo(target, values[position] ?? miscounted(), site, by));
 }
 
+function afterWarning(body: Expression): Expression {
+  const value = apply({ runtime: 'surplusColumns', warns: true, total: true, volatile: true }, [], BOOLEAN);
+  return { kind: 'let', type: body.type, nullable: body.nullable, column: newColumn('warned', value), value, body };
+}
+
 export function assignColumns(
   targets: readonly Target[],
   { columns, open }: Pick<Query, 'columns' | 'open'>,
@@ -43,10 +49,10 @@ export function assignColumns(
     return [assignment(only, constructRow(values, only.type, modeFor(only, by, site), site))];
   }
   const assignments = assignEach(targets, values, by, site);
-  if (targets.length > 0 && targets.length < values.length) {
-    site.reporter.report(site.span, problems.surplusColumns(values.length, targets.length));
-  }
-  return assignments;
+  const [first, ...rest] = assignments;
+  if (!first || targets.length === values.length) return assignments;
+  site.reporter.report(site.span, problems.surplusColumns(values.length, targets.length));
+  return [{ ...first, value: afterWarning(first.value) }, ...rest];
 }
 
 export function checkSelectInto(node: Ast.SelectInto, context: Context): Statement {

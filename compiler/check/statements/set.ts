@@ -5,6 +5,7 @@ import type { Assignment, Binding, Expression, Query, Statement, Target } from '
 import type * as Ast from '../../syntax/ast/index.js';
 import { siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
+import { nameText } from '../expressions/names.js';
 import { fieldsOf, rowSubquery } from '../expressions/subqueries.js';
 import { checkQuery } from '../queries/index.js';
 import { assignment, checkTarget, checkValueFor, modeFor } from './assignment.js';
@@ -27,8 +28,12 @@ function plainValue(node: Ast.Expression): Ast.Expression {
   return items.length === 1 ? items[0] : { kind: 'row', items, span: node.span };
 }
 
+/** Db2 for i also has two values for extended indicators. */
+const isDefault = (node: Ast.Expression): boolean =>
+  node.kind === 'default' || (node.kind === 'name' && /^SQLIND_(DEFAULT|UNASSIGNED)$/.test(nameText(node)));
+
 function checkOne(target: Target, node: Ast.Expression, context: BodyContext): Assignment {
-  if (node.kind === 'default') return { target, value: unsupported(node.span, 'Assigning DEFAULT', [], target.type) };
+  if (isDefault(node)) return { target, value: unsupported(node.span, 'Assigning DEFAULT', [], target.type) };
   const value = checkValueFor(node, target.type, modeFor(target, 'set', context), context);
   return assignment(
     target,

@@ -49,3 +49,14 @@ export const tooManyElements = defineError({
   word: (count: number, type: string, maximum: number) =>
     `The constructor has ${count} elements, but ${type} holds at most ${maximum}`,
 });
+
+export const deleteByIndex = defineError({
+  code: 'delete-by-index',
+  sqlstate: '42815',
+  sqlcode: -171,
+  summary: 'ARRAY_DELETE is given an index for an ordinary array.',
+  word: () => ({
+    message: 'Only an associative array can lose elements by index',
+    hint: 'TRIM_ARRAY removes the last elements of an ordinary array.',
+  }),
+});

@@ -25,6 +25,18 @@ export const readOnlyTarget = defineError({
   word: (name: string) => `${name} is a constant, and cannot be assigned`,
 });
 
+export const transitionTarget = defineError({
+  code: 'transition-target',
+  sqlstate: '42987',
+  sqlcode: -751,
+  byDialect: { luw: { sqlstate: '42987', sqlcode: -797 } },
+  summary: 'A trigger assigns a column of its old row, or of its new row after the change.',
+  word: (name: string) => ({
+    message: `This trigger cannot assign ${name}`,
+    hint: 'Only the new row can be changed, and only by a BEFORE trigger.',
+  }),
+});
+
 export const valueCount = defineError({
   code: 'value-count',
   sqlstate: '42802',
