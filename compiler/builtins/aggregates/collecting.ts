@@ -1,0 +1,69 @@
+// The aggregates that keep every value.
+import * as problems from '../../diagnostics/catalogue/queries.js';
+import { notAssignable } from '../../diagnostics/catalogue/values.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { apply, unsupported } from '../../ir/build.js';
+import { describeType } from '../../ir/describe-type.js';
+import type { Expression } from '../../ir/index.js';
+import { isCollection } from '../../ir/types.js';
+import { convert } from '../../values/convert.js';
+import { textLiteral } from '../../values/strings/literal.js';
+import { maxLengthOf, stringTypeOf, unitsOf } from '../../values/strings/types.js';
+import { stringOrBinary } from '../accepts/strings.js';
+import { type Accepts, optional } from '../define.js';
+import { operandAt } from '../operands.js';
+import type { AggregateBuiltin, AggregateCall } from './define.js';
+
+const element: Accepts = { label: 'value', convert: (operand) => operand };
+
+function arrayAggregate(call: AggregateCall): Expression {
+  const { arrayType: type, operands, span, settings } = call;
+  if (!type) fail(span, problems.misplacedArrayAggregate());
+  if (type.kind === 'unknown') return unsupported(span, 'ARRAY_AGG', operands);
+  const isKeyed = operands.length === 2;
+  if (!isCollection(type) || (type.kind === 'associative') !== isKeyed) {
+    const hint = isCollection(type) ? 'ARRAY_AGG(value) makes an ordinary array, and ARRAY_AGG(key, value) an associative one.' : undefined;
+    fail(span, notAssignable(isKeyed ? 'An associative array' : 'An ordinary array', describeType(type), hint));
+  }
+  const types = type.kind === 'associative' ? [type.key, type.element] : [type.element];
+  return call.fold({
+    function: { kind: 'array', ofNoRows: settings.dialect.arrayAggOfNoRows },
+    operands: types.map((target, position) => convert(operandAt(call, position), target, 'storage', call)),
+    type,
+  });
+}
+
+/** Db2 gives the result room for 4,000 bytes, unless the argument is longer. */
+const LIST_LENGTH = 4000;
+
+function listAggregate(call: AggregateCall): Expression {
+  const value = operandAt(call, 0);
+  const own = stringTypeOf(value);
+  const separator = call.operands[1] ?? textLiteral('', call.settings);
+  const isLarge = own.form === 'large';
+  const varying = { ...own, form: isLarge ? 'large' : 'varying' } as const;
+  const least = isLarge ? 2 ** 20 : own.kind === 'string' && own.graphic ? LIST_LENGTH / 2 : LIST_LENGTH;
+  const type = { ...varying, length: Math.min(Math.max(least, own.length), maxLengthOf(varying, call.settings)) };
+  const between: Expression = separator.nullable
+    ? { kind: 'coalesce', type: separator.type, nullable: false, operands: [separator, textLiteral('', call.settings)] }
+    : separator;
+  const list = call.fold({ function: { kind: 'accumulator', runtime: 'joinedList', constants: [] }, operands: [value, between], type });
+  return apply({ runtime: 'fitList' }, [list], type, [type.length, unitsOf(type)]);
+}
+
+export const collectingAggregates: readonly AggregateBuiltin[] = [
+  {
+    names: ['ARRAY_AGG'],
+    summary: 'the values as an array or, with keys before them, as an associative array',
+    parameters: [element, optional(element)],
+    order: 'optional',
+    bind: arrayAggregate,
+  },
+  {
+    names: ['LISTAGG'],
+    summary: 'the strings joined, with a separator between them',
+    parameters: [stringOrBinary, optional(stringOrBinary)],
+    order: 'optional',
+    bind: listAggregate,
+  },
+];

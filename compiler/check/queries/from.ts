@@ -1,0 +1,71 @@
+import type { Column } from '../../ir/index.js';
+import { BIGINT } from '../../ir/types.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Context } from '../context.js';
+import { checkExpression } from '../expressions/index.js';
+import { checkTableFunctionCall } from '../resolve/functions.js';
+import { resolveType } from '../resolve/types.js';
+import { checkQueryBody } from './index.js';
+import { checkJoin } from './joins.js';
+import { columnFor } from './results.js';
+import { type Source, withSources } from './row-scope.js';
+import { correlated, type Derived, derivedFrom, type From, SINGLE_ROW, unknownTable } from './sources.js';
+import { checkNamedTable } from './tables.js';
+import { checkUnnest } from './unnest.js';
+
+export function checkFrom(nodes: readonly Ast.TableReference[], context: Context): From {
+  const [first, ...rest] = nodes;
+  if (!first) return { relation: SINGLE_ROW, sources: [] };
+  return rest.reduce<From>(
+    (left, node) => {
+      const right = checkTableReference(node, left.sources, context);
+      return {
+        relation: { kind: 'join', type: 'inner', left: left.relation, right: right.relation, condition: undefined },
+        sources: [...left.sources, ...right.sources],
+      };
+    },
+    checkTableReference(first, [], context),
+  );
+}
+
+/** `preceding` are the tables to the left, which LATERAL and the arguments of table functions may read. */
+export function checkTableReference(node: Ast.TableReference, preceding: readonly Source[], context: Context): From {
+  const lateral = withSources(context, preceding);
+  switch (node.kind) {
+    case 'join':
+      return checkJoin(node, preceding, context);
+    case 'table':
+      return correlated(checkNamedTable(node, context), node.correlation, node.name.parts.at(-1)?.name);
+    case 'derivedTable':
+      return correlated(derivedFrom(checkQueryBody(node.query, node.lateral ? lateral : context)), node.correlation);
+    case 'unnest':
+      return correlated(checkUnnest(node, lateral), node.correlation);
+    case 'tableFunction':
+      return correlated(checkTableFunction(node, lateral), node.correlation, node.name.parts.at(-1)?.name);
+    case 'xmlTable':
+      return correlated(checkXmlTable(node, lateral), node.correlation);
+    case 'jsonTable':
+      return correlated(unknownTable(node.span, 'JSON_TABLE'), node.correlation);
+    case 'changedTable':
+      return correlated(unknownTable(node.span, 'A query over a data change'), node.correlation);
+  }
+}
+
+function checkTableFunction({ name, args, span }: Ast.TableFunction, context: Context): Derived {
+  const call = checkTableFunctionCall(name, args, context);
+  if (call?.routine.returns.kind !== 'table') {
+    return unknownTable(span, `The table function ${name.parts.map((part) => part.name).join('.')}`);
+  }
+  const columns = call.routine.returns.columns.map((field) => columnFor(field, { type: field.type, nullable: true }));
+  return derivedFrom({ relation: { kind: 'function', ...call, columns, span }, columns });
+}
+
+function checkXmlTable(node: Ast.XmlTable, context: Context): Derived {
+  const { span } = node;
+  const operands = node.operands.map((operand) => checkExpression(operand, context));
+  const columns: Column[] = node.columns.map(({ name, type }) =>
+    columnFor(name, { type: type ? resolveType(type, context) : BIGINT, nullable: true }),
+  );
+  const relation = { kind: 'unsupported', feature: 'XMLTABLE', span, columns, operands } as const;
+  return derivedFrom({ relation, columns, open: columns.length === 0 });
+}

@@ -1,0 +1,105 @@
+// The columns that an expression in a query can name.
+import * as problems from '../../diagnostics/catalogue/queries.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { unsupported } from '../../ir/build.js';
+import type { Expression, Named, SqlType } from '../../ir/index.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Span } from '../../syntax/source.js';
+import type { Context } from '../context.js';
+import { fieldOf, findValue } from '../expressions/names.js';
+import type { Summary } from './aggregates.js';
+import type { Derived } from './sources.js';
+import type { Windows } from './windows.js';
+
+export interface SourceColumn extends Named {
+  readonly value: Expression;
+  readonly systemName?: string | undefined;
+  /** `*` leaves it out. */
+  readonly hidden?: boolean | undefined;
+  /** USING has merged it with another, so that only a qualified name reaches it. */
+  readonly merged?: boolean;
+}
+
+/** A table of a FROM clause. */
+export interface Source {
+  readonly name: string | undefined;
+  readonly columns: readonly SourceColumn[];
+  /** It has more columns than are known. */
+  readonly open: boolean;
+}
+
+export interface RowScope {
+  readonly outer: RowScope | undefined;
+  readonly sources: readonly Source[];
+  /** Each call gives a new scan. */
+  readonly commonTables?: ReadonlyMap<string, (span: Span) => Derived>;
+  /** Collects the aggregates, where they are allowed. */
+  readonly summary?: Summary | undefined;
+  /** Collects the window functions, where they are allowed. */
+  readonly windows?: Windows | undefined;
+  readonly inAggregate?: boolean;
+  /** The type that ARRAY_AGG is assigned or cast to, where it is allowed. */
+  readonly arrayType?: SqlType | undefined;
+}
+
+export const scopesOf = (rows: RowScope | undefined): RowScope[] => (rows ? [rows, ...scopesOf(rows.outer)] : []);
+
+export const withSources = (context: Context, sources: readonly Source[], rest: Partial<RowScope> = {}): Context => ({
+  ...context,
+  rows: { outer: context.rows, sources, ...rest },
+});
+
+const references = new WeakMap<Expression, Span>();
+
+/** A new read of a column, which remembers where it was written. */
+export function reference({ value }: SourceColumn, span: Span): Expression {
+  const read = { ...value };
+  references.set(read, span);
+  return read;
+}
+
+export const spanOfReference = (read: Expression): Span | undefined => references.get(read);
+
+/** The one column of these sources that has the name. */
+export function columnNamed(sources: readonly Source[], { name, span }: Ast.Identifier, qualified = false): SourceColumn | undefined {
+  const matches = sources.flatMap((source) =>
+    source.columns
+      .filter((column) => (column.name === name || column.systemName === name) && (qualified || !column.merged))
+      .map((column) => ({ source, column })),
+  );
+  if (matches.length > 1) {
+    const choices = matches.flatMap(({ source }) => (source.name ? [`${source.name}.${name}`] : []));
+    fail(span, problems.ambiguousColumn(name, [...new Set(choices)]));
+  }
+  return matches[0]?.column;
+}
+
+/** The sources that `qualifiers` parts of a name choose: `column`, `table.column` or `schema.table.column`. */
+const sourcesFor = ({ sources }: RowScope, parts: readonly Ast.Identifier[], qualifiers: number): readonly Source[] =>
+  qualifiers === 0 ? sources : sources.filter(({ name }) => name === parts[qualifiers - 1]?.name);
+
+function findInScope(scope: RowScope, { parts, span }: Ast.QualifiedName, context: Context): Expression | undefined {
+  for (let qualifiers = parts.length - 1; qualifiers >= 0; qualifiers--) {
+    const [identifier, ...fields] = parts.slice(qualifiers);
+    const column = identifier && columnNamed(sourcesFor(scope, parts, qualifiers), identifier, qualifiers > 0);
+    if (!column || (fields.length > 0 && column.value.type.kind !== 'row')) continue;
+    return fields.reduce((row, field) => fieldOf(row, field, context), reference(column, span));
+  }
+  return undefined;
+}
+
+/** Columns hide variables. Where a table's columns are unknown, any name may be one of them. */
+export function findColumn(name: Ast.QualifiedName, context: Context): Expression | undefined {
+  for (const scope of scopesOf(context.rows)) {
+    const known = findInScope(scope, name, context);
+    if (known) return known;
+    if (sourcesFor(scope, name.parts, name.parts.length - 1).some(({ open }) => open)) {
+      const variable = name.parts.length === 1 ? findValue(name, context) : undefined;
+      return unsupported(name.span, 'A column of an unknown table', variable ? [variable] : []);
+    }
+  }
+  return undefined;
+}
+
+export const columnNames = (context: Context): string[] =>
+  scopesOf(context.rows).flatMap(({ sources }) => sources.flatMap(({ columns }) => columns.map(({ name }) => name)));

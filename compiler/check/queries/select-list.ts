@@ -1,0 +1,54 @@
+import * as problems from '../../diagnostics/catalogue/queries.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import type { Named, SqlType } from '../../ir/index.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Context } from '../context.js';
+import { checkExpression } from '../expressions/index.js';
+import { resolveType } from '../resolve/types.js';
+import { UNNAMED } from './results.js';
+import { type RowScope, reference, type Source, type SourceColumn } from './row-scope.js';
+
+type Star = Extract<Ast.SelectItem, { kind: 'star' }>;
+
+function sourcesOfStar({ qualifier }: Star, sources: readonly Source[]): readonly Source[] {
+  const table = qualifier?.parts.at(-1);
+  if (!table) return sources;
+  const chosen = sources.filter(({ name }) => name === table.name);
+  const names = sources.flatMap(({ name }) => name ?? []);
+  return chosen.length > 0 ? chosen : fail(table.span, problems.unknownCorrelation(table.name, didYouMean(table.name, names)));
+}
+
+const expand = (star: Star, sources: readonly Source[]): SourceColumn[] =>
+  sources
+    .flatMap(({ columns }) => columns)
+    .filter(({ hidden, merged }) => !hidden && (star.qualifier || !merged))
+    .map((column) => ({ name: column.name, spelling: column.spelling, value: reference(column, star.span) }));
+
+function nameOf(node: Ast.Expression): Named {
+  if (node.kind === 'name') return node.parts.at(-1) ?? UNNAMED;
+  return node.kind === 'field' ? node.field : UNNAMED;
+}
+
+export function checkSelectList(
+  items: readonly Ast.SelectItem[],
+  rows: RowScope,
+  context: Context,
+  wanted: readonly SqlType[],
+): Source {
+  const columns: SourceColumn[] = [];
+  let open = false;
+  for (const item of items) {
+    if (item.kind === 'star') {
+      const sources = sourcesOfStar(item, rows.sources);
+      columns.push(...expand(item, sources));
+      open ||= sources.some((source) => source.open);
+    } else {
+      const arrayType = item.value.kind === 'cast' ? resolveType(item.value.type, context) : wanted[columns.length];
+      const value = checkExpression(item.value, { ...context, rows: { ...rows, arrayType } });
+      const { name, spelling } = item.alias ?? nameOf(item.value);
+      columns.push({ name, spelling, value });
+    }
+  }
+  return { name: undefined, columns, open };
+}

@@ -1,0 +1,71 @@
+// The clauses of a SELECT, in the order in which they apply.
+import * as problems from '../../diagnostics/catalogue/queries.js';
+import { readColumn } from '../../ir/build.js';
+import type { Binding, Expression, Query, Relation, SortKey, SqlType } from '../../ir/index.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Span } from '../../syntax/source.js';
+import type { Context } from '../context.js';
+import { aggregated, type Summary } from './aggregates.js';
+import { checkRowCondition, filtered } from './conditions.js';
+import { checkFrom } from './from.js';
+import { checkGrouping } from './grouping.js';
+import { checkHierarchy } from './hierarchy.js';
+import { checkSortKey, keyOf, resultValue, sorted } from './order.js';
+import { regrouper } from './regroup.js';
+import { bound, projected } from './results.js';
+import { type RowScope, type Source, withSources } from './row-scope.js';
+import { sameExpression } from './same-expression.js';
+import { checkSelectList } from './select-list.js';
+import { nullable } from './sources.js';
+import { type Windows, windowed } from './windows.js';
+
+/** In a sort key that is an expression, the tables' columns hide the result's. */
+function checkOrder(keys: readonly Ast.SortKey[], result: Source, rows: RowScope, context: Context): SortKey[] {
+  const outer = { outer: rows.outer, sources: [{ ...result, open: false }] };
+  const inner = { ...context, rows: { ...rows, outer } };
+  return keys.map((key) => checkSortKey(key, inner, resultValue(key, result)));
+}
+
+function reusing(bindings: readonly Binding[], value: Expression): Expression {
+  const twin = bindings.find((binding) => sameExpression(binding.value, value));
+  return twin ? readColumn(twin.column) : value;
+}
+
+function finish(input: Relation, bindings: readonly Binding[], order: readonly SortKey[], node: Ast.Select, context: Context) {
+  const { span } = node;
+  const { relation, columns } = projected(input, bindings);
+  const lift = node.distinct
+    ? regrouper(input, bindings, span, problems.sortKeyNotSelected)
+    : (value: Expression) => reusing(bindings, value);
+  const unique: Relation = node.distinct
+    ? { kind: 'distinct', input: relation, keys: columns.map((column) => keyOf(readColumn(column), span, context)) }
+    : relation;
+  const keys = order.map((key) => ({ ...key, value: lift(key.value) }));
+  return { relation: sorted(unique, keys), columns, span };
+}
+
+function grouped(input: Relation, summary: Summary, span: Span) {
+  const lift = regrouper(input, summary.grouping.keys, span, problems.ungroupedColumn);
+  return { relation: aggregated(input, summary), lift };
+}
+
+export function checkSelect(node: Ast.Select, orderBy: readonly Ast.SortKey[], context: Context, wanted: readonly SqlType[]): Query {
+  const from = checkHierarchy(node.hierarchy, checkFrom(node.from, context), context);
+  const perRow = withSources(context, from.sources);
+  const input = filtered(from.relation, node.where && checkRowCondition(node.where, perRow));
+
+  const grouping = checkGrouping(node.groupBy, perRow);
+  const summary: Summary = { grouping, folds: [], isUsed: node.groupBy.length > 0 || node.having !== undefined };
+  const windows: Windows = { named: node.windows, groups: [] };
+  const sources = grouping.sets.length > 1 ? nullable(from.sources) : from.sources;
+  const rows: RowScope = { outer: context.rows, sources, summary, windows };
+  const result = checkSelectList(node.items, rows, context, wanted);
+  const having = node.having && checkRowCondition(node.having, withSources(context, sources, { summary }));
+  const order = checkOrder(orderBy, result, rows, context);
+
+  const { relation, lift } = summary.isUsed ? grouped(input, summary, node.span) : { relation: input, lift: (value: Expression) => value };
+  const bindings = result.columns.map((column) => bound(column, lift(column.value)));
+  const keys = order.map((key) => ({ ...key, value: lift(key.value) }));
+  const ready = windowed(filtered(relation, having && lift(having)), windows, lift);
+  return { ...finish(ready, bindings, keys, node, context), open: result.open };
+}

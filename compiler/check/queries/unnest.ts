@@ -1,0 +1,68 @@
+import * as problems from '../../diagnostics/catalogue/queries.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { readColumn } from '../../ir/build.js';
+import { describeType } from '../../ir/describe-type.js';
+import type { ArrayType, AssociativeType, Column, Expression, Relation } from '../../ir/index.js';
+import { isCollection } from '../../ir/types.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Context } from '../context.js';
+import { checkExpression } from '../expressions/index.js';
+import { bound, columnFor, UNNAMED } from './results.js';
+import type { SourceColumn } from './row-scope.js';
+import { type Derived, exposed, unknownTable } from './sources.js';
+
+interface Argument {
+  readonly array: Expression;
+  readonly type: ArrayType | AssociativeType;
+}
+
+function asArgument(array: Expression, node: Ast.Expression, isAlone: boolean): Argument {
+  const { type } = array;
+  if (!isCollection(type)) fail(node.span, problems.invalidUnnest(describeType(type), false));
+  if (!isAlone && (type.kind === 'associative' || type.element.kind === 'row')) {
+    fail(node.span, problems.invalidUnnest(describeType(type), true));
+  }
+  return { array, type };
+}
+
+/** An array of rows gives a column for each field. */
+function fieldsOf(element: Column): Expression[] | undefined {
+  if (element.type.kind !== 'row' || element.type.structured) return undefined;
+  const row = readColumn(element);
+  return element.type.fields.map(({ type }, position) => ({ kind: 'field', type, nullable: true, row, position }));
+}
+
+/** An ordinality is at most the greatest cardinality, which lets arithmetic on it stay in plain numbers. */
+function exposedOrdinality(column: Column, types: readonly ArrayType[]): SourceColumn {
+  const max = BigInt(Math.max(...types.map(({ maxCardinality }) => maxCardinality)));
+  return { ...exposed(column), value: { ...readColumn(column), range: { min: 1n, max } } };
+}
+
+export function checkUnnest(node: Ast.Unnest, context: Context): Derived {
+  const checked = node.arrays.map((array) => ({ node: array, value: checkExpression(array, context) }));
+  const values = checked.map(({ value }) => value);
+  if (values.some(({ type }) => type.kind === 'unknown')) return unknownTable(node.span, 'An array of unknown type', values);
+  const args = checked.map((each) => asArgument(each.value, each.node, checked.length === 1));
+  const key = args[0]?.type.kind === 'associative' ? args[0].type.key : undefined;
+  if (key && node.ordinality) fail(node.span, problems.ordinalityOfAssociative());
+
+  // The listed names are applied later. They are used here so that generated code has them too.
+  const names = node.correlation?.columns ?? [];
+  const arrays = args.map(({ array, type }, at) => {
+    const name = type.element.kind === 'row' ? undefined : names[key ? 1 : at];
+    return { array, element: columnFor(name ?? UNNAMED, { type: type.element, nullable: true }) };
+  });
+  const positionType = key ?? (node.ordinality ? { kind: context.settings.dialect.ordinalityType } : undefined);
+  const position = positionType && columnFor(names.at(key ? 0 : -1) ?? UNNAMED, { type: positionType, nullable: false });
+  const unnest: Relation = { kind: 'unnest', arrays, position };
+
+  const elements = arrays.map(({ element }) => element);
+  const [first] = elements;
+  const fieldNames = first?.type.kind === 'row' ? first.type.fields : [];
+  const bindings = first && fieldsOf(first)?.map((value, at) => bound(fieldNames[at] ?? UNNAMED, value));
+  const relation: Relation = bindings ? { kind: 'project', input: unnest, bindings } : unnest;
+  const columns = (bindings?.map(({ column }) => column) ?? elements).map(exposed);
+  if (position && key) columns.unshift(exposed(position));
+  else if (position) columns.push(exposedOrdinality(position, args.flatMap(({ type }) => (type.kind === 'array' ? [type] : []))));
+  return { relation, columns, open: false };
+}

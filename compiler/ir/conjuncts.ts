@@ -1,0 +1,7 @@
+import type { Expression } from './expressions.js';
+
+/** The tests that must all be true for a condition to be. */
+export function conjunctsOf(condition: Expression | undefined): Expression[] {
+  if (!condition) return [];
+  return condition.kind === 'and' ? condition.operands.flatMap(conjunctsOf) : [condition];
+}
