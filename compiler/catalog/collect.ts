@@ -30,7 +30,7 @@ function alterModule({ name, action }: Ast.AlterModule, place: Place, collector:
   const module = qualify(name, place);
   const home = { schema: module.schema, module: { name: module.name, spelling: module.spelling } };
   if (action.kind === 'drop') collector.timeline.drop(action, place, home);
-  else if (action.kind === 'dropBody') collector.timeline.dropMembers({ name: module }, place, true);
+  else if (action.kind === 'dropBody') collector.timeline.dropBody(module, place);
   else create(action.member, place, collector, home, action.kind === 'publish');
 }
 

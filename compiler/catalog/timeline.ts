@@ -1,11 +1,11 @@
 import * as problems from '../diagnostics/catalogue/program.js';
 import { fail } from '../diagnostics/reporter.js';
-import { qualifiedName } from '../ir/types.js';
+import { type ObjectName, qualifiedName } from '../ir/types.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { append, type Catalog } from './catalog.js';
 import { rivalsOf, settleAcrossFiles, settleWithinFile } from './clashes.js';
 import { type Entry, type Home, isLive, keyOf, type Place } from './entries.js';
-import { isPrototype, namespacesOf, PUBLIC, qualify, signatureOf } from './naming.js';
+import { isPrototype, namespacesOf, newEntry, PUBLIC, qualify, signatureOf } from './naming.js';
 
 /** The keys of what an object goes down with: its schema, and its module or table. */
 function ownersOf({ node, name, place }: Entry): string[] {
@@ -16,6 +16,13 @@ function ownersOf({ node, name, place }: Entry): string[] {
     owners.push(keyOf('table', table, table.name));
   }
   return owners;
+}
+
+/** The header of a module's routine that has a body, as if it were published again at `place`. */
+function prototypeOf(member: Entry, { file, order }: Place): Entry | undefined {
+  const { node, place } = member.prototype ?? member;
+  if (node.kind !== 'createRoutine' || isPrototype(member.node)) return undefined;
+  return newEntry({ ...node, body: { kind: 'prototype', span: node.span } }, { ...place, file, order }, member.name);
 }
 
 /** Records when each object begins and ends, as the files are read one after another. */
@@ -35,9 +42,11 @@ export class Timeline {
     const entry: Entry = wanted.keys.some((key) => this.#dropped.delete(key))
       ? { ...wanted, onClash: 'replace' }
       : wanted;
-    for (const rival of rivalsOf(entry, this.#catalog)) {
-      if (entry.namespace === 'module' && entry.onClash === 'replace' && isLive(rival))
-        this.dropMembers(entry, entry.place);
+    const rivals = rivalsOf(entry, this.#catalog);
+    if (entry.namespace === 'module' && entry.onClash === 'replace' && rivals.some(isLive)) {
+      for (const member of this.#membersOf(entry.name)) member.endedAt = entry.place.order;
+    }
+    for (const rival of rivals) {
       if (rival.place.file !== entry.place.file || !isLive(entry)) continue;
       if (isLive(rival)) settleWithinFile(entry, rival);
       // Callers follow a routine that is dropped and made again. Those of a table or type keep the one they knew.
@@ -68,25 +77,12 @@ export class Timeline {
     for (const victim of victims) this.#end(victim, place);
   }
 
-  /** Empties a module. With `keepPublished` it keeps all but the private members and the bodies of prototypes. */
-  dropMembers({ name }: Pick<Entry, 'name'>, place: Place, keepPublished = false): void {
-    for (const member of this.#owned.get(keyOf('module', name, name.name))?.filter(isLive) ?? []) {
-      if (keepPublished && member.published && (member.node.kind !== 'createRoutine' || isPrototype(member.node)))
-        continue;
-      member.endedAt = place.order;
-      if (!keepPublished || !member.published) continue;
-      const declared = member.prototype ?? member;
-      if (declared.node.kind !== 'createRoutine') continue;
-      const node: Ast.CreateRoutine = { ...declared.node, body: { kind: 'prototype', span: declared.node.span } };
-      const { namespace, signature, keys } = member;
-      const same = { namespace, name: member.name, signature, keys, nested: false, published: true };
-      this.create({
-        ...same,
-        node,
-        place: { ...declared.place, file: place.file, order: place.order },
-        onClash: 'yield',
-        alterations: [],
-      });
+  /** ALTER MODULE … DROP BODY: the private members go, and each published routine becomes a prototype. */
+  dropBody(module: ObjectName, place: Place): void {
+    for (const member of this.#membersOf(module)) {
+      const prototype = member.published ? prototypeOf(member, place) : undefined;
+      if (prototype || !member.published) member.endedAt = place.order;
+      if (prototype) this.create(prototype);
     }
   }
 
@@ -97,6 +93,10 @@ export class Timeline {
     }
     this.#created = [];
     this.#dropped = new Set();
+  }
+
+  #membersOf(module: ObjectName): Entry[] {
+    return this.#owned.get(keyOf('module', module, module.name))?.filter(isLive) ?? [];
   }
 
   #end(entry: Entry, place: Place): void {
