@@ -3,6 +3,7 @@ import { Code } from './code.js';
 import type { Value } from './expressions/value.js';
 import type { ModuleScope } from './module-scope.js';
 import type { Names } from './names.js';
+import type { QueryScope } from './queries/index.js';
 import { RoutineScope } from './routine-scope.js';
 import type { Flow } from './statements/flow.js';
 
@@ -15,6 +16,8 @@ export interface Frame {
   readonly names: Names;
   /** What each column reads as. An entry is replaced whenever the column is bound again. */
   readonly columns: Map<Column, Value>;
+  /** Set inside a query. */
+  readonly query?: QueryScope | undefined;
   readonly flow: Flow;
   /** The statement will look at the warnings of its expressions, so calls must not disturb them. */
   readonly watchesWarnings: boolean;
@@ -36,6 +39,9 @@ export function functionFrame(routine: Routine, module: ModuleScope, code: Code,
 }
 
 export const writingTo = (frame: Frame, code: Code): Frame => ({ ...frame, code });
+
+/** A frame for code that is written later, but stands here. */
+export const reserved = (frame: Frame): Frame => writingTo(frame, frame.code.section());
 
 /** A frame for the body of `header { ... }`. */
 export const inBlock = (frame: Frame, header: string): Frame => writingTo(frame, frame.code.block(header));

@@ -6,7 +6,8 @@ import type { Expression, Named, SqlType } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import type { Context } from '../context.js';
-import { fieldOf, findValue } from '../expressions/names.js';
+import { findValue } from '../expressions/names.js';
+import { readField } from '../expressions/selectors.js';
 import type { Summary } from './aggregates.js';
 import type { Derived } from './sources.js';
 import type { Windows } from './windows.js';
@@ -78,12 +79,12 @@ export function columnNamed(sources: readonly Source[], { name, span }: Ast.Iden
 const sourcesFor = ({ sources }: RowScope, parts: readonly Ast.Identifier[], qualifiers: number): readonly Source[] =>
   qualifiers === 0 ? sources : sources.filter(({ name }) => name === parts[qualifiers - 1]?.name);
 
-function findInScope(scope: RowScope, { parts, span }: Ast.QualifiedName, context: Context): Expression | undefined {
+function findInScope(scope: RowScope, { parts, span }: Ast.QualifiedName): Expression | undefined {
   for (let qualifiers = parts.length - 1; qualifiers >= 0; qualifiers--) {
     const [identifier, ...fields] = parts.slice(qualifiers);
     const column = identifier && columnNamed(sourcesFor(scope, parts, qualifiers), identifier, qualifiers > 0);
     if (!column || (fields.length > 0 && column.value.type.kind !== 'row')) continue;
-    return fields.reduce((row, field) => fieldOf(row, field, context), reference(column, span));
+    return fields.reduce((row, field) => readField(row, field), reference(column, span));
   }
   return undefined;
 }
@@ -91,7 +92,7 @@ function findInScope(scope: RowScope, { parts, span }: Ast.QualifiedName, contex
 /** Columns hide variables. Where a table's columns are unknown, any name may be one of them. */
 export function findColumn(name: Ast.QualifiedName, context: Context): Expression | undefined {
   for (const scope of scopesOf(context.rows)) {
-    const known = findInScope(scope, name, context);
+    const known = findInScope(scope, name);
     if (known) return known;
     if (sourcesFor(scope, name.parts, name.parts.length - 1).some(({ open }) => open)) {
       const variable = name.parts.length === 1 ? findValue(name, context) : undefined;

@@ -58,7 +58,7 @@ export function emitAssignments(assignments: readonly Assignment[], frame: Frame
 export function emitSelectInto(node: SelectInto, frame: Frame, complete: Complete): void {
   const { query, assignments } = node;
   if (yieldsOneRow(query.relation)) {
-    emitRows(query.relation, frame, (row) => emitAssignments(assignments, row));
+    emitRows(query, frame, (row) => emitAssignments(assignments, row));
     if (node.whenEmpty === 'not-found') setCounter('row-count', constant(1), frame);
     return;
   }
@@ -67,7 +67,7 @@ export function emitSelectInto(node: SelectInto, frame: Frame, complete: Complet
   const kept = query.columns.map((column) => ({ column, name: frame.names.fresh(column.spelling) }));
   frame.code.line(`let ${found} = false;`);
   frame.code.line(`let ${kept.map(({ name }) => name).join(', ')};`);
-  emitRows(query.relation, frame, (row) => {
+  emitRows(query, frame, (row) => {
     row.code.line(`if (${found}) ${row.module.call('tooManyRows').text};`);
     row.code.line(`${found} = true;`);
     for (const { column, name } of kept) row.code.line(`${name} = ${emitExpression(readColumn(column), row).text};`);

@@ -8,7 +8,7 @@ import { emitRows } from '../queries/index.js';
 
 /** Runs a query, and adds each of its rows to the list `rows`. */
 export function pushRows(query: Query, rows: Js, frame: Frame): void {
-  emitRows(query.relation, frame, (row) => {
+  emitRows(query, frame, (row) => {
     const values = emitInOrder(query.columns.map(readColumn), row, emitOwned);
     row.code.line(`${rows.text}.push(${arrayOf(values).text});`);
   });

@@ -1,0 +1,38 @@
+import type { Column, CommonScan, Recursion, With } from '../../ir/index.js';
+import { type Frame, reserved } from '../frame.js';
+import type { Js } from '../js.js';
+import { type Needed, openRows, scopeOf } from './index.js';
+import { storeRows } from './sets.js';
+import { countingLoop, isUnbounded, Store } from './store.js';
+
+/** Binds the columns of a scan to those of the store, by position. */
+function readRow(store: Store, columns: readonly Column[], needed: Needed, index: Js, row: Frame): Frame {
+  columns.forEach((column, position) => {
+    if (needed.has(column)) store.bind(column, index, row, store.columns[position]);
+  });
+  return row;
+}
+
+export function openWith({ table, definition, input }: With, needed: Needed, frame: Frame): Frame {
+  const store = new Store(definition.columns, frame, isUnbounded(definition.relation));
+  storeRows(definition, store, frame);
+  scopeOf(frame).tables.set(table, (columns, wanted, at) => readRow(store, columns, wanted, ...countingLoop(store.count, at)));
+  return openRows(input, needed, frame);
+}
+
+/** The store is a queue: each row is passed on, and then adds the rows that follow from it. */
+export function openRecursion({ table, start, step, columns }: Recursion, needed: Needed, frame: Frame): Frame {
+  const store = new Store(columns, frame, true);
+  storeRows(start, store, frame);
+  const [index, row] = countingLoop(store.count, frame);
+  const body = reserved(row);
+  scopeOf(frame).tables.set(table, (own, wanted, at) => readRow(store, own, wanted, index, at));
+  storeRows(step, store, row);
+  return readRow(store, columns, needed, index, body);
+}
+
+export function openCommonScan({ table, columns }: CommonScan, needed: Needed, frame: Frame): Frame {
+  const open = scopeOf(frame).tables.get(table);
+  if (!open) throw new Error(`the common table ${table.name} is read outside its definition`);
+  return open(columns, needed, frame);
+}

@@ -1,0 +1,61 @@
+// Rows that are stored once and found by their keys.
+import type { Column, Lookup, MatchKey, Relation } from '../../ir/index.js';
+import { anyNull, computed, saved } from '../expressions/value.js';
+import { type Frame, inBlock, writingTo } from '../frame.js';
+import { call, conditional, constant, type Js, primary } from '../js.js';
+import { andReads, type Needed, neededOf, openRows, scopeOf } from './index.js';
+import { combinedKey, declareTable, emitKey, hashedValues, heldValues } from './keys.js';
+import { countingLoop, isUnbounded, Store } from './store.js';
+
+export interface Indexed {
+  readonly store: Store;
+  readonly keys: readonly MatchKey[];
+  /** Absent if there are no keys. */
+  readonly index: string | undefined;
+}
+
+/** Declares a store and its index in `home`, and fills them in `frame`. */
+export function buildIndex(input: Relation, keys: readonly MatchKey[], kept: readonly Column[], home: Frame, frame: Frame): Indexed {
+  const store = new Store(kept, home, isUnbounded(input));
+  const index = keys.length > 0 ? declareTable('RowIndex', 'index', home) : undefined;
+  const row = openRows(input, andReads(kept, ...keys.map(({ value }) => value)), frame);
+  if (index) row.code.line(`${index}.add(${emitKey(index, keys, row).text});`);
+  store.add(row);
+  return { store, keys, index };
+}
+
+/** A probe that can fail is left alone where no row would have been compared with it. */
+const probing = ({ store, keys }: Indexed, frame: Frame): Frame =>
+  keys.every(({ probe }) => probe.kind === 'column') ? frame : inBlock(frame, `if (${store.count} > 0)`);
+
+/** Opens a loop over the rows that match. Returns the row's number, and the body. */
+export function matchLoop(indexed: Indexed, outer: Frame): [row: Js, body: Frame] {
+  const { store, keys, index } = indexed;
+  if (!index) return countingLoop(store.count, outer);
+  const frame = probing(indexed, outer);
+  const probes = heldValues(keys.map(({ probe }) => probe), frame);
+  const present = probes.map((probe) => ({ ...probe, nullable: false }));
+  const found = call(`${index}.first`, combinedKey(index, hashedValues(present, keys, frame)));
+  const guards = probes.filter(({ nullable }) => nullable).map(({ text }) => text);
+  const first = guards.length > 0 ? conditional(anyNull(guards), constant(-1), found) : found;
+  const at = frame.names.fresh('match');
+  return [primary(at), inBlock(frame, `for (let ${at} = ${first.text}; ${at} >= 0; ${at} = ${index}.next(${at}))`)];
+}
+
+function witnessTest(indexed: Indexed, outer: Frame): [row: Js, body: Frame] {
+  const frame = probing(indexed, outer);
+  const probes = indexed.keys.map(({ probe, comparer }) => ({ value: probe, comparer }));
+  const at = saved(computed(call(`${indexed.index}.witness`, emitKey(`${indexed.index}`, probes, frame))), frame, 'match');
+  return [at, inBlock(frame, `if (${at.text} >= 0)`)];
+}
+
+export function openLookup(node: Lookup, needed: Needed, frame: Frame): Frame {
+  const home = writingTo(frame, scopeOf(frame).declarations);
+  const ready = frame.names.fresh('ready');
+  home.code.line(`let ${ready} = false;`);
+  const building = inBlock(frame, `if (!${ready})`);
+  building.code.line(`${ready} = true;`);
+  const kept = neededOf(node, needed);
+  const indexed = buildIndex(node.input, node.keys, kept, home, building);
+  return indexed.store.restore(kept, ...(node.witness ? witnessTest(indexed, frame) : matchLoop(indexed, frame)));
+}

@@ -1,0 +1,81 @@
+import { columnsReadBy } from '../../ir/columns.js';
+import type { AnyRow, ArrayType, Exists, Subquery } from '../../ir/index.js';
+import { yieldsOneRow } from '../../ir/row-counts.js';
+import { arrayShape } from '../expressions/arrays.js';
+import { emitValue } from '../expressions/index.js';
+import { emitWhen } from '../expressions/logic.js';
+import { computed, held, named, saved, type Value } from '../expressions/value.js';
+import { type Frame, inBlock } from '../frame.js';
+import { arrayOf, call, type Js, NULL } from '../js.js';
+import { openQuery, openRows } from './index.js';
+import { valuesOf } from './store.js';
+
+function declare(hint: string, initial: string, frame: Frame): string {
+  const name = frame.names.fresh(hint);
+  frame.code.line(`let ${name} = ${initial};`);
+  return name;
+}
+
+/** A search, which ends as soon as `open`'s frame is reached. */
+function search(hint: string, frame: Frame, open: (block: Frame, result: string) => Frame): string {
+  const result = declare(hint, 'false', frame);
+  const label = frame.routine.labels.fresh('search');
+  const { code } = open(inBlock(frame, `${label}:`), result);
+  code.line(`${result} = true;`);
+  code.line(`break ${label};`);
+  return result;
+}
+
+export const emitFound = (open: (block: Frame) => Frame, frame: Frame): Value => named(search('found', frame, open), false);
+
+function emitAnyRow({ relation, condition }: AnyRow, frame: Frame): Value {
+  const result = search('any', frame, (block, truth) => {
+    const row = openRows(relation, columnsReadBy(condition), block);
+    if (!condition.nullable) return emitWhen(condition, row);
+    const test = held(emitValue(condition, row), row, 'test').text;
+    row.code.line(`if (${test} === null) ${truth} = null;`);
+    return inBlock(row, `if (${test})`);
+  });
+  return named(result, condition.nullable);
+}
+
+function emitScalar({ query }: Subquery, frame: Frame): Value {
+  if (yieldsOneRow(query.relation)) {
+    const [value] = valuesOf(query.columns, openQuery(query, frame));
+    if (value) return value;
+  }
+  const result = declare(query.columns[0]?.spelling || 'value', 'null', frame);
+  const found = declare('found', 'false', frame);
+  const row = openQuery(query, frame);
+  const [value = NULL] = valuesOf(query.columns, row);
+  row.code.line(`if (${found}) ${frame.module.call('tooManyRows').text};`);
+  row.code.line(`${found} = true;`);
+  row.code.line(`${result} = ${value.text};`);
+  return named(result, true);
+}
+
+export function pushElement(array: string, element: Js, type: ArrayType, frame: Frame): void {
+  frame.code.line(`${frame.module.call('checkCardinality', call(`${array}.push`, element), arrayShape(type, frame)).text};`);
+}
+
+function emitCollect({ query, type }: Subquery, frame: Frame): Value {
+  if (type.kind !== 'array') throw new Error('only an ordinary array can be made from a query');
+  const array = saved(computed(arrayOf([])), frame, 'elements');
+  const row = openQuery(query, frame);
+  const [value = NULL] = valuesOf(query.columns, row);
+  pushElement(array.text, value, type, row);
+  return array;
+}
+
+export function emitSubquery(node: Subquery | Exists | AnyRow, frame: Frame): Value {
+  switch (node.kind) {
+    case 'scalar':
+      return emitScalar(node, frame);
+    case 'collect':
+      return emitCollect(node, frame);
+    case 'exists':
+      return emitFound((block) => openRows(node.relation, new Set(), block), frame);
+    case 'any-row':
+      return emitAnyRow(node, frame);
+  }
+}

@@ -1,0 +1,77 @@
+import type { Expression, FrameBound, Navigation, Window } from '../../ir/index.js';
+import { emitOperands } from '../expressions/operands.js';
+import { bindColumn, computed, saved } from '../expressions/value.js';
+import { type Frame, inBlock, reserved } from '../frame.js';
+import { call, constant, type Js, NULL, primary } from '../js.js';
+import { expressionsOf, foldState, type Place, rowsOfFold } from './folds.js';
+import { andReads, type Needed, neededOf, openRows } from './index.js';
+import { declareOrder, heldValues, type StoredKey, storedKeys } from './keys.js';
+import { asColumn, isUnbounded, Store } from './store.js';
+
+const rangeExpressions = (bound: FrameBound): Expression[] => (bound.kind === 'range' ? [bound.key.value, bound.limit] : []);
+
+const rangeKey = (bound: FrameBound, row: Frame): StoredKey | undefined =>
+  bound.kind === 'range' ? { ...bound.key, column: asColumn(bound.key.value, row), against: asColumn(bound.limit, row, 'limit') } : undefined;
+
+const plain: Place = ({ name }) => name;
+
+/** While the frame keeps its start, each row adds to the state. When the start moves, the state is made anew. */
+function emitFolds(node: Window, window: string, store: Store, before: Frame, row: Frame): void {
+  const states = node.folds.map((fold) => ({ fold, state: foldState(fold, before) }));
+  const cells = states.flatMap(({ state }) => state.cells);
+  const [start, next] = [before.names.fresh('start'), before.names.fresh('next')];
+  before.code.line(`let ${[`${start} = -1`, next, ...cells.map(({ name }) => name)].join(', ')};`);
+  const moved = inBlock(row, `if (${start} !== ${window}.frameStart)`);
+  moved.code.line(`${start} = ${next} = ${window}.frameStart;`);
+  for (const { name, initial } of cells) moved.code.line(`${name} = ${initial.text};`);
+
+  const loop = { ...inBlock(row, `for (; ${next} < ${window}.frameEnd; ${next}++)`), columns: new Map(row.columns) };
+  const index = saved(computed(primary(`${window}.rows[${next}]`)), loop, 'row');
+  store.restore(neededOf(node.input, andReads([], ...node.folds.flatMap(expressionsOf))), index, loop);
+  for (const { fold, state } of states) {
+    const counted = rowsOfFold(fold, loop);
+    state.add(heldValues(fold.operands, counted, 'value'), plain, counted);
+  }
+  for (const { fold, state } of states) bindColumn(fold.column, state.result(plain, row), row);
+}
+
+function emitNavigation({ column, runtime, operands, constants }: Navigation, leading: readonly Js[], row: Frame): void {
+  const js = row.module.call(runtime, ...leading, ...emitOperands(operands, row), ...constants.map((value) => constant(value)));
+  bindColumn(column, computed(js, { nullable: column.nullable, effects: true }), row);
+}
+
+export function openWindow(node: Window, needed: Needed, frame: Frame): Frame {
+  const { input, partitionBy, orderBy, start, end, folds, navigations } = node;
+  const current = andReads(needed, ...navigations.flatMap(({ operands }) => operands));
+  const later = andReads(current, ...folds.flatMap(expressionsOf));
+  const keyValues = [...partitionBy, ...orderBy].map(({ value }) => value);
+  const before = reserved(frame);
+  const first = openRows(input, andReads(later, ...keyValues, ...[start, end].flatMap(rangeExpressions), ...navigations.map(({ values }) => values)), frame);
+
+  const partition = storedKeys(partitionBy.map((key) => ({ ...key, descending: false, nullsFirst: false })), first);
+  const order = storedKeys(orderBy, first);
+  const [startKey, endKey] = [rangeKey(start, first), rangeKey(end, first)];
+  const lists = navigations.map(({ values }) => values && asColumn(values, first, 'value'));
+  const keyColumns = [...partition, ...order, startKey, endKey].flatMap((key) => [key?.column, key?.against]);
+  const computedColumns = [...keyColumns, ...lists].filter((column) => column !== undefined);
+  const store = new Store([...neededOf(input, later), ...computedColumns], before, isUnbounded(input));
+  store.add(first);
+
+  const [byPartition = NULL, byOrder = NULL] = [partition, order].map((keys) => (keys.length > 0 ? declareOrder(keys, store, frame) : undefined));
+  const boundOf = (bound: FrameBound, key: StoredKey | undefined, unbounded: number): Js => {
+    if (key) return declareOrder([key], store, frame);
+    if (bound.kind === 'rows') return constant(bound.offset);
+    return bound.kind === 'peers' && order.length > 0 ? byOrder : constant(unbounded);
+  };
+  const bounds = [boundOf(start, startKey, -Infinity), boundOf(end, endKey, Infinity)];
+  const window = saved(computed(call(`new ${frame.module.runtime('WindowRows')}`, primary(store.count), byPartition, byOrder, ...bounds)), frame, 'window');
+
+  const beforeLoop = reserved(frame);
+  const row = store.restore(neededOf(input, current), primary(`${window.text}.row`), inBlock(frame, `while (${window.text}.advance())`));
+  if (folds.length > 0) emitFolds(node, window.text, store, beforeLoop, row);
+  navigations.forEach((navigation, position) => {
+    const list = lists[position];
+    emitNavigation(navigation, list ? [window, store.listOf(list)] : [window], row);
+  });
+  return row;
+}

@@ -1,0 +1,74 @@
+// The aggregates that need more than a running value.
+import { type AssociativeArray, checkKey, type Key } from '../arrays/associative.js';
+import { raise } from '../conditions/raise.js';
+import { addDecfloats } from '../numbers/decfloat/arithmetic.js';
+import type { Decfloat, DecfloatContext } from '../numbers/decfloat/value.js';
+import { lengthIn } from '../strings/units.js';
+import type { LengthUnits } from '../types.js';
+
+/** `result` is null if no row was added. A window may go on adding rows after it has asked. */
+export interface Accumulator<Operands extends unknown[], Result> {
+  add(...operands: Operands): void;
+  result(): Result | null;
+}
+
+/** For ARRAY_AGG with keys. */
+export function addEntry(array: AssociativeArray, key: Key | null, value: unknown): void {
+  if (array.has(checkKey(key))) raise({ sqlstate: '22545', sqlcode: -20486 }, `ARRAY_AGG is given the key ${key} twice`);
+  array.set(checkKey(key), value);
+}
+
+export function decfloatSum(context: DecfloatContext): Accumulator<[Decfloat], Decfloat> {
+  let sum: Decfloat | null = null;
+  return {
+    add(value) {
+      sum = sum ? addDecfloats(sum, value, context) : value;
+    },
+    result: () => sum,
+  };
+}
+
+export function joinedList(): Accumulator<[value: string, separator: string], string> {
+  let list: string | null = null;
+  return {
+    add(value, separator) {
+      list = list === null ? value : list + separator + value;
+    },
+    result: () => list,
+  };
+}
+
+export function fitList(list: string, length: number, units: LengthUnits): string {
+  if (lengthIn(list, units) <= length) return list;
+  return raise({ sqlstate: '54006', sqlcode: -137 }, `The result of LISTAGG is longer than ${length}: cast its argument to a longer type`);
+}
+
+function percentile<Value>(pick: (values: Value[], fraction: number) => Value | undefined): Accumulator<[Value, number], Value> {
+  const values: Value[] = [];
+  let fraction = 0;
+  let known: Value | undefined;
+  return {
+    add(value, wanted) {
+      if (wanted < 0 || wanted > 1) raise({ sqlstate: '22003', sqlcode: -802 }, `The percentile ${wanted} is not between 0 and 1`);
+      values.push(value);
+      fraction = wanted;
+      known = undefined;
+    },
+    result() {
+      known ??= pick(values, fraction);
+      return known ?? null;
+    },
+  };
+}
+
+export const continuousPercentile = (descending: boolean): Accumulator<[number, number], number> =>
+  percentile((values, fraction) => {
+    values.sort((a, b) => (descending ? b - a : a - b));
+    const position = fraction * (values.length - 1);
+    const [below, above] = [values[Math.floor(position)], values[Math.ceil(position)]];
+    return below === undefined || above === undefined ? undefined : below + (above - below) * (position % 1);
+  });
+
+/** The values arrive in order. */
+export const discretePercentile = (): Accumulator<[unknown, number], unknown> =>
+  percentile((values, fraction) => values.find((_, position) => (position + 1) / values.length >= fraction));

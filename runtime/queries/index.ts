@@ -1,0 +1,8 @@
+export { addEntry, continuousPercentile, decfloatSum, discretePercentile, fitList, joinedList } from './accumulators.js';
+export { KeyTable } from './key-table.js';
+export { checkRowCount, rowLimit, rowOffset } from './limits.js';
+export * from './navigation.js';
+export { RowIndex } from './row-index.js';
+export { compareValues, firstRows, nullsFirst, nullsLast, sortedRows } from './sort.js';
+export { statistic } from './statistics.js';
+export { WindowRows } from './window-rows.js';
