@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import peggy from 'peggy';
 import { addGuards } from './grammar/guards.js';
-import { readTokens, vocabulary } from './grammar/tokens.js';
+import { compareKeywordCodes, readTokens, vocabulary } from './grammar/tokens.js';
 
 const grammarFolder = new URL('../compiler/syntax/grammar/', import.meta.url);
 const outputFolder = new URL('../compiler/syntax/generated/', import.meta.url);
@@ -35,7 +35,7 @@ try {
   });
   const table = `export const vocabulary = new Map(${JSON.stringify([...vocabulary])});\n`;
   mkdirSync(outputFolder, { recursive: true });
-  writeFileSync(new URL('parser.js', outputFolder), addGuards(code.toString(), rules) + table);
+  writeFileSync(new URL('parser.js', outputFolder), addGuards(compareKeywordCodes(code.toString()), rules) + table);
   writeFileSync(new URL('parser.d.ts', outputFolder), declarations);
 } catch (error) {
   if (!error.format) throw error;

@@ -4,7 +4,7 @@ import type { Reporter } from '../diagnostics/reporter.js';
 import type * as Ast from './ast/index.js';
 import { findTooDeep } from './depth.js';
 import { invalidStatement } from './invalid.js';
-import { MAX_NAME_LENGTH, MAX_NESTING } from './limits.js';
+import { MAX_NAME_LENGTH, MAX_NESTING, MAX_VISITS } from './limits.js';
 import { explain, type Failure, type Fault } from './messages.js';
 import { resumeInBody, resumeInScript } from './recovery.js';
 import type { SourceFile, Span } from './source.js';
@@ -17,7 +17,7 @@ export class ParseContext extends TokenReader {
   /** Faults in text that did parse. Each makes the innermost statement around it invalid. */
   #pending: (Fault & { readonly into?: readonly Ast.Target[] })[] = [];
   readonly #markers = new Map<number, number>();
-  #statementStart = 0;
+  readonly #visits: Uint8Array;
   #depth = 0;
   #tooDeepAt: number | undefined;
   #lastFaultyStatement = -1;
@@ -26,6 +26,7 @@ export class ParseContext extends TokenReader {
   constructor(file: SourceFile, tokens: readonly Token[], reporter: Reporter) {
     super(file, tokens);
     this.#reporter = reporter;
+    this.#visits = new Uint8Array(tokens.length);
   }
 
   identifier(position: number): Ast.Identifier {
@@ -36,15 +37,11 @@ export class ParseContext extends TokenReader {
   }
 
   beginStatement(position: number): true {
-    this.#statementStart = position;
+    this.statementStart = position;
     this.#markers.clear();
     this.#pending = [];
     this.#tooDeepAt = undefined;
     return true;
-  }
-
-  get gapBeforeStatement(): string {
-    return this.gapBefore(this.#statementStart);
   }
 
   markerIndex(position: number): number {
@@ -55,7 +52,9 @@ export class ParseContext extends TokenReader {
 
   enter(position: number, cost: number): boolean {
     if (this.#depth + cost > MAX_NESTING) this.#tooDeepAt ??= position;
-    if (this.#tooDeepAt !== undefined) return false;
+    const visits = this.#visits[position] ?? 0;
+    if (this.#tooDeepAt !== undefined || visits >= MAX_VISITS) return false;
+    this.#visits[position] = visits + 1;
     this.#depth += cost;
     return true;
   }

@@ -1,4 +1,5 @@
 import { endOfClientText } from './text/client-lines.js';
+import { endOfComment } from './text/comments.js';
 import { declaredTerminator, endsStatement, isGoLine, matchAt } from './text/terminators.js';
 import type { Token } from './tokens.js';
 
@@ -12,7 +13,6 @@ const stringPrefix = /(?:[XGN]|[BGU]X|U&)'/iy;
 const symbol = /<[>=]|>=|=>|\|\||\*\*|\.\.|::|[!^¬][=<>]|!!|¦¦|./suy;
 const blank = /[\s\u200b]/;
 const restOfLine = /.*/y;
-const commentMark = /\/\*|\*\//g;
 const continuation = /\\[ \t]*(?:\r\n?|\n)/y;
 
 const symbolSynonyms = new Map([
@@ -36,6 +36,8 @@ export function tokenize(text: string, terminator?: string): Token[] {
 class Lexer {
   readonly #text: string;
   readonly #tokens: Token[] = [];
+  readonly #words = new Map<string, string>();
+  readonly #unbalanced = new Set<number>();
   #terminator: string | undefined;
   #offset = 0;
   #startsLine = true;
@@ -85,7 +87,7 @@ class Lexer {
       return true;
     }
     if (!this.#text.startsWith('/*', this.#offset)) return false;
-    const end = endOfComment(this.#text, this.#offset);
+    const end = endOfComment(this.#text, this.#offset, this.#unbalanced);
     if (end === undefined) return this.#add('<unclosed>', this.#text.length - this.#offset);
     this.#offset = end;
     return true;
@@ -114,6 +116,7 @@ class Lexer {
 
   #readToken(): true {
     const character = this.#text.charAt(this.#offset);
+    if (',();'.includes(character)) return this.#add(character, 1);
     if (character === "'") return this.#readQuoted('<string>', 0);
     if (character === '"') return this.#readQuoted('<quoted>', 0);
     const letters = this.#match(word);
@@ -130,8 +133,18 @@ class Lexer {
     const beforeTerminator = letters.length - (this.#terminator?.length ?? 0);
     const isCut = beforeTerminator > 0 && this.#isTerminatorAt(this.#offset + beforeTerminator);
     const text = isCut ? letters.slice(0, beforeTerminator) : letters;
-    const type = text.toUpperCase();
+    const type = this.#upperCase(text);
     return this.#isTerminatorWord(type) ? this.#add('<end>', text.length) : this.#add(type, text.length, true);
+  }
+
+  /** A file repeats few words many times: they share one string. */
+  #upperCase(spelling: string): string {
+    let upper = this.#words.get(spelling);
+    if (upper === undefined) {
+      upper = spelling.toUpperCase();
+      this.#words.set(spelling, upper);
+    }
+    return upper;
   }
 
   #isTerminatorWord(type: string): boolean {
@@ -156,17 +169,4 @@ class Lexer {
     if (end === 0) return this.#add('<unclosed>', this.#match(restOfLine)?.length ?? 1);
     return this.#add(type, end - this.#offset);
   }
-}
-
-/** Comments nest. If they do not balance, as in `/* see lib/*all`, the first closing mark ends the comment. */
-function endOfComment(text: string, start: number): number | undefined {
-  let depth = 0;
-  let firstEnd: number | undefined;
-  commentMark.lastIndex = start;
-  for (let mark = commentMark.exec(text); mark; mark = commentMark.exec(text)) {
-    if (mark[0] === '*/') firstEnd ??= commentMark.lastIndex;
-    depth += mark[0] === '/*' ? 1 : -1;
-    if (depth === 0) return commentMark.lastIndex;
-  }
-  return firstEnd;
 }

@@ -21,6 +21,8 @@ const statementWords = wordSet(`
 export class TokenReader {
   readonly file: SourceFile;
   readonly tokens: readonly Token[];
+  /** The position of the script's statement that is being read. */
+  protected statementStart = 0;
   readonly #parentheses: ReturnType<typeof findQueryParentheses>;
   readonly #hasTerminators: boolean;
 
@@ -58,9 +60,9 @@ export class TokenReader {
   }
 
   name(position: number): Identifier {
-    const span = this.span({ start: position, end: position + 1 });
-    const text = this.file.text.slice(span.start, span.end);
-    const type = typeAt(this.tokens, position);
+    const { type = '', start = 0, end = 0 } = this.tokens[position] ?? {};
+    const span = { file: this.file, start, end };
+    const text = this.file.text.slice(start, end);
     if (type !== '<quoted>') return { name: type, spelling: text, span };
     // Trailing blanks are no part of a name.
     const name = text
@@ -112,12 +114,21 @@ export class TokenReader {
     return !this.#hasTerminators || (followsBlock && statementWords.has(typeAt(this.tokens, position)));
   }
 
-  /** The blanks and comments before a token. */
-  gapBefore(position: number): string {
-    return this.file.text.slice(this.tokens[position - 1]?.end ?? 0, this.tokens[position]?.start);
+  /** The blanks and comments before the statement. */
+  get gapBeforeStatement(): string {
+    return this.file.text.slice(this.tokens[this.statementStart - 1]?.end ?? 0, this.tokens[this.statementStart]?.start);
   }
 
+  /** Whether a token that starts a line is indented no further than the statement. */
   #isAtMargin(position: number): boolean {
-    return /^[\r\n]?$/.test(this.file.text.charAt((this.tokens[position]?.start ?? 0) - 1));
+    return this.#indentation(position) <= this.#indentation(this.statementStart);
+  }
+
+  #indentation(position: number): number {
+    const token = this.tokens[position];
+    if (!token?.startsLine) return 0;
+    let lineStart = token.start;
+    while (lineStart > 0 && !'\r\n'.includes(this.file.text.charAt(lineStart - 1))) lineStart--;
+    return token.start - lineStart;
   }
 }

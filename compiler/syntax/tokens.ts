@@ -27,7 +27,8 @@ export function findQueryParentheses(tokens: readonly Token[]): { enclosing: Set
   const starting = new Set<number>();
   const wholeTerms = new Set<number>();
   const open: number[] = [];
-  for (const [position, { type }] of tokens.entries()) {
+  for (let position = 0; position < tokens.length; position++) {
+    const type = typeAt(tokens, position);
     const next = typeAt(tokens, position + 1);
     if (type === '(') open.push(position);
     if (type === '(' && isQueryWord(next)) enclosing.add(position);

@@ -32,6 +32,13 @@ function undefinedIfAbsent({ expression, location }) {
   return { type: 'group', expression: { type: 'choice', alternatives: [expression, absent], location }, location };
 }
 
+/** Peggy tests a class with a regular expression on a new string. The only class here is a range of codes. */
+export const compareKeywordCodes = (source) =>
+  source.replace(
+    /input\.charAt\(peg\$currPos\);(\s*)if \(peg\$r0\.test\(s\d+\)\)/g,
+    `true;$1if (input.charCodeAt(peg$$currPos) >= ${FIRST_KEYWORD})`,
+  );
+
 /** A pass of Peggy's compiler. */
 export function readTokens(node) {
   for (const key of ['expression', 'delimiter']) if (node[key]) node[key] = readTokens(node[key]);

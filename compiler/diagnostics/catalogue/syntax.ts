@@ -133,3 +133,9 @@ export const unreadableSource = defineError({
   summary: 'A file is too large, is not text, or is not in the encoding that was named.',
   word: (reason: string, hint?: string) => ({ message: reason, hint }),
 });
+
+export const malformedDds = defineError({
+  code: 'malformed-dds',
+  summary: 'A DDS source does not describe a file.',
+  word: (reason: string) => reason,
+});

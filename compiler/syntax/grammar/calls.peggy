@@ -1,6 +1,7 @@
 NameOrCall = name:Name call:CallTail? { return call ? build.call(name, call, span()) : build.reference(name); }
 
-CallTail = "(" head:CallArguments ")" clauses:CallClause* { return Object.assign(head, ...clauses); }
+CallTail
+  = "(" Enter @(head:CallArguments ")" clauses:CallClause* Leave { return Object.assign(head, ...clauses); } / Leave Never)
 
 CallArguments
   = "*" { return { args: [], star: true }; }
@@ -12,7 +13,7 @@ SetQuantifier = "DISTINCT" { return true; } / "ALL" { return false; }
 
 Arguments = "(" @Argument|.., ","| ")"
 
-Argument = name:(@Word "=>")? value:ArgumentValue { return { name, value, span: span() }; }
+Argument = name:(&(AnyWord "=>") @Word "=>")? value:ArgumentValue { return { name, value, span: span() }; }
 
 ArgumentValue = CursorConstructor / &"SELECT" @ExpressionOrQuery / !"SELECT" @Expression
 
@@ -62,7 +63,7 @@ ArgumentSeparator = "," / "IN" / "FROM" / "FOR" / "PLACING" / "USING"
 TrimArguments
   = side:TrimSide character:(!"FROM" @Expression)? "FROM" value:Expression { return [value, side, character]; }
   / "FROM" value:Expression { return [value]; }
-  / first:Expression rest:TrimRest { return rest(first); }
+  / !TrimSide first:Expression rest:TrimRest { return rest(first); }
 
 TrimRest
   = "FROM" value:Expression { return (character) => [value, build.keyword('BOTH', character.span), character]; }
@@ -73,7 +74,7 @@ TrimSide
 
 // What these rules have refused must not be read again as an ordinary call: nested, that would take exponential time.
 SpecialForm
-  = ("TRIM" / "POSITION" / "SUBSTRING" / "OVERLAY" / "CAST" / "XMLCAST" / "TREAT" / "EXISTS" / JsonName / XmlName) "("
+  = ("TRIM" / "POSITION" / "SUBSTRING" / "OVERLAY" / "CAST" / "XMLCAST" / "TREAT" / "INTERPRET" / "EXISTS" / JsonName / XmlName) "("
   / "EXTRACT (" Word "FROM"
   / "ARRAY ["
 

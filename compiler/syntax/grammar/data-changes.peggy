@@ -12,7 +12,7 @@ ChangedObject
   / "ONLY (" @NamedTable ")"
   / NamedTable
 
-ChangeTarget = table:ChangedObject correlation:Correlation? { return correlation ? { ...table, correlation } : table; }
+ChangeTarget = table:ChangedObject correlation:Correlation? { return Object.assign(table, { correlation }); }
 
 Include = fields:("INCLUDE" @Fields)? { return fields ?? []; }
 

@@ -51,7 +51,7 @@ TypeDefinition
   / "AS" attributes:Fields StructuredOptions { return node('structured', { attributes }); }
   / "AS ROW" fields:Fields { return node('row', { fields }); }
   / "AS ROW" anchor:(AnchoredType / "(" @AnchoredType ")") { return node('anchoredRow', { anchor }); }
-  / "AS" type:DataType derive:DerivedType { return { ...derive(type), span: span() }; }
+  / "AS" type:DataType derive:DerivedType { return spanned(derive(type)); }
 
 DerivedType
   = "ARRAY [" maxCardinality:Integer? "]" { return (element) => ({ kind: 'array', element, maxCardinality }); }

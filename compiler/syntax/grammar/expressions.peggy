@@ -1,17 +1,23 @@
 // Conditions are expressions too.
-Expression = Enter @(@Condition Leave / Leave Never)
+Expression
+  = &(Atom AfterExpression) @Primary
+  / Enter @(first:Negation rest:(LogicalOperator Negation)* Leave { return build.logical(first, rest); } / Leave Never)
+
+// Most expressions and operands are one name or constant, and can skip the rules between.
+Atom = "<name>" ("." "<name>")? / "<number>" / "<string>"
+
+AfterExpression = "," / ")" / ";" / "]" / "FROM" / "THEN"
+
+AfterOperand = AfterExpression / "=" / "<>" / "<" / "<=" / ">" / ">=" / "+" / "-" / "*" / "/" / "||" / "AND" / "OR" / "IS"
 
 Expressions = Expression|1.., ","|
 
-Condition = first:Negation rest:(LogicalOperator Negation)* { return build.logical(first, rest); }
-
 LogicalOperator = "AND" { return 'and'; } / "OR" { return 'or'; }
 
-Negation = nots:("NOT" { return span(); })* operand:Predicate { return build.negations(nots, operand); }
-
-Predicate
-  = "EXISTS" query:ParenthesizedQuery { return node('exists', { query }); }
-  / left:Value test:Test? { return test ? { ...test(left), span: span() } : left; }
+Negation
+  = nots:("NOT" { return span(); })+ operand:Negation { return build.negations(nots, operand); }
+  / "EXISTS" query:ParenthesizedQuery { return node('exists', { query }); }
+  / left:Value test:Test? { return test ? spanned(test(left)) : left; }
 
 Test
   = operator:ComparisonOperator quantifier:Quantifier query:ParenthesizedQuery {
@@ -31,7 +37,7 @@ NegatableTest
   / "LIKE" pattern:Value escape:("ESCAPE" @Value)? {
       return (operand, negated) => ({ kind: 'like', negated, operand, pattern, escape });
     }
-  / "IN" set:InSet { return (operand, negated) => build.membership(operand, negated, set); }
+  / "IN" Enter set:(@InSet Leave / Leave Never) { return (operand, negated) => build.membership(operand, negated, set); }
 
 InSet
   = EnclosesQuery @ParenthesizedQuery
@@ -58,9 +64,12 @@ BinaryOperator
   = ("||" / "CONCAT" / "| |") { return '||'; }
   / ("+" / "-" / "*" / "/" / "**" / "%" / "&" / "|" / "^") { return words(); }
 
-Operand = value:Prefixed unit:DurationUnit? { return unit ? node('duration', { value, unit }) : value; }
-
-Prefixed = prefixes:Prefix* operand:Postfixed { return build.prefixed(prefixes, operand); }
+Operand
+  = &(Atom AfterOperand) @Primary
+  / prefixes:Prefix* base:Primary suffixes:(Selector / CastSuffix)* unit:DurationUnit? {
+      const value = build.prefixed(prefixes, build.suffixed(base, suffixes));
+      return unit ? node('duration', { value, unit }) : value;
+    }
 
 Prefix
   = ("-" / "+" / "~") { return { operator: words(), span: span() }; }
@@ -72,8 +81,6 @@ DurationUnit
     / "SECONDS" / "SECOND" / "MICROSECONDS" / "MICROSECOND"
     ) { return words().replace(/S$/, ''); }
 
-Postfixed = base:Primary suffixes:(Selector / CastSuffix)* { return build.suffixed(base, suffixes); }
-
 Selector
   = "[" index:Expression "]" { return node('subscript', { index }); }
   / "." field:Word { return node('field', { field }); }
@@ -82,9 +89,9 @@ Selector
 CastSuffix = "::" type:(BuiltinType / DataType) { return node('cast', { type }); }
 
 Primary
-  = &"<keyword>" @(KeywordPrimary / !SpecialForm @NameOrCall)
-  / !"<keyword>" @NameOrCall
+  = !"<keyword>" @NameOrCall
   / Literal
+  / &"<keyword>" @(KeywordPrimary / !SpecialForm @NameOrCall)
   / Parenthesized
   / Marker
   / HostVariable

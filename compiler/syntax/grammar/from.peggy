@@ -17,7 +17,7 @@ JoinCondition = "ON" on:Expression { return { on }; } / "USING" using:(ColumnLis
 
 TablePrimary
   = !EnclosesQuery "(" @TableReference ")"
-  / table:TableSource correlation:Correlation? TableSample? { return correlation ? { ...table, correlation } : table; }
+  / table:TableSource correlation:Correlation? TableSample? { return Object.assign(table, { correlation }); }
   / ExpectTable
 
 TableSource

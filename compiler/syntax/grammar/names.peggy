@@ -1,7 +1,9 @@
-Word "a name" = ("<name>" / "<quoted>" / "<keyword>") { return context.identifier(offset()); }
+AnyWord = "<name>" / "<keyword>" / "<quoted>"
+
+Word "a name" = AnyWord { return context.identifier(offset()); }
 
 // Db2 reserves almost nothing, so a keyword is refused only where it would be misread.
-Identifier "a name" = !("<keyword>" !"." &{ return context.isReserved(offset() - 1); }) @Word
+Identifier "a name" = &"<name>" @Word / !("<keyword>" !"." &{ return context.isReserved(offset() - 1); }) @Word
 
 // A name that stands without AS, or ends a statement.
 Alias "a name" = &("<name>" / "<quoted>") @Word / !ClauseWord !StatementOnNewLine @Identifier
@@ -20,7 +22,9 @@ ObjectName = first:Identifier rest:(("." / "/") @Word)* { return { parts: [first
 
 QualifiedName = first:Identifier rest:("." @Word)* { return { parts: [first, ...rest], span: span() }; }
 
-Name = first:Identifier rest:("." @Word)* { return { kind: 'name', parts: [first, ...rest], span: span() }; }
+Name
+  = !(AnyWord ".") only:Identifier { return { kind: 'name', parts: [only], span: only.span }; }
+  / first:Identifier rest:("." @Word)* { return { kind: 'name', parts: [first].concat(rest), span: span() }; }
 
 KeywordArgument = word:Word { return node('name', { parts: [word] }); }
 

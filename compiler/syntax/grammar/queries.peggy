@@ -38,13 +38,14 @@ QueryTerm = Select / Values / query:ParenthesizedQuery { return build.queryTerm(
 Select
   = "SELECT" distinct:SetQuantifier? items:SelectItem|1.., ","| Into? "FROM" from:TableReference|1.., ","|
     where:Where? hierarchy:Hierarchy? groupBy:GroupBy? having:("HAVING" @Expression)? windows:NamedWindows? {
-      const lists = { groupBy: groupBy ?? [], windows: windows ?? [] };
-      return node('select', { distinct: !!distinct, items, from, where, hierarchy, having, ...lists });
+      groupBy ??= [];
+      windows ??= [];
+      return node('select', { distinct: !!distinct, items, from, where, hierarchy, groupBy, having, windows });
     }
 
 SelectItem
   = "*" { return node('star'); }
-  / qualifier:QualifiedName "." "*" { return node('star', { qualifier }); }
+  / &((AnyWord ".")+ "*") qualifier:QualifiedName "." "*" { return node('star', { qualifier }); }
   / value:Expression alias:("AS" @Word / Alias)? { return build.selectItem(value, alias, span()); }
 
 // The statement around the query collects the targets. Anywhere else they are an error.

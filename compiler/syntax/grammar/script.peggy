@@ -9,7 +9,16 @@ import * as build from '../build/index.js';
   const { context } = options;
   const span = () => context.span(range());
   const words = () => context.words(range());
-  const node = (kind, fields) => ({ kind, ...fields, span: span() });
+  
+  function spanned(fields) {
+    fields.span = span();
+    return fields;
+  }
+
+  function node(kind, fields = {}) {
+    fields.kind = kind;
+    return spanned(fields);
+  }
 
   const isExplaining = () => peg$silentFails === 0;
 

@@ -2,7 +2,7 @@ Statement = EnterLarge @(@LabelledStatement LeaveLarge / LeaveLarge Never)
 
 LabelledStatement = label:Label? statement:BareStatement { return build.labelled(context, label, statement); }
 
-Label = &(Word ":") @Word ":"
+Label = &(AnyWord ":") @Word ":"
 
 // A label may stand alone, as the target of a GOTO.
 EmptyStatement = label:Label? &";" { return node('block', { label, atomic: false, declarations: [], body: [] }); }
@@ -25,7 +25,7 @@ LoopWord = ("IF" / "CASE" / "WHILE" / "FOR" / "REPEAT" / "LOOP") (Terminator / W
 EndLabel = @Word &(Terminator / EndOfText) / !{ return context.startsLine(offset()); } @Alias
 
 Set
-  = "SET" statement:(SetSpecial / SetResultSets) { return { ...statement, span: span() }; }
+  = "SET" statement:(SetSpecial / SetResultSets) { return spanned(statement); }
   / "SET" assignments:Assignments { return node('set', { assignments }); }
 
 Assignments = Assignment|1.., ","|

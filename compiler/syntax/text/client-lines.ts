@@ -6,7 +6,7 @@ const line = /.*/y;
 const continuedLines =
   /.*(?:(?<![;@#!%\s])[ \t]*\r?\n[ \t]+(?!\s|--|\/\*|!|(?:ECHO|CREATE|DROP|ALTER|CALL|SELECT|INSERT|UPDATE|DELETE|MERGE|SET|VALUES|WITH|BEGIN|DECLARE|COMMIT|ROLLBACK)\b).*)+/iy;
 // `cl: LOOP` is a label.
-const controlLanguage = /CL\s*:(?!\s*(?:BEGIN|LOOP|WHILE|REPEAT|FOR|SET|IF|CLOSE)\b)(?:'[^']*'|[^';])*/iy;
+const controlLanguage = /CL\s*:(?!\s*(?:BEGIN|LOOP|WHILE|REPEAT|FOR|SET|IF|CLOSE)\b)[^';]*(?:'[^']*'[^';]*)*/iy;
 const xquery = /XQUERY\s/iy;
 
 /**

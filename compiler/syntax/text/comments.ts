@@ -1,5 +1,26 @@
 import { declaredTerminator } from './terminators.js';
 
+const commentMark = /\/\*|\*\//g;
+
+/**
+ * Comments nest. If they do not balance, as when one mentions `lib/*all`, the first closing mark ends the comment.
+ * `unbalanced` remembers such openings, so that the rest of the file is searched only once.
+ */
+export function endOfComment(text: string, start: number, unbalanced: Set<number>): number | undefined {
+  if (!unbalanced.has(start)) {
+    const open: number[] = [];
+    commentMark.lastIndex = start;
+    for (let mark = commentMark.exec(text); mark; mark = commentMark.exec(text)) {
+      if (mark[0] === '/*') open.push(mark.index);
+      else open.pop();
+      if (open.length === 0) return commentMark.lastIndex;
+    }
+    for (const offset of open) unbalanced.add(offset);
+  }
+  const close = text.indexOf('*/', start + 2);
+  return close < 0 ? undefined : close + 2;
+}
+
 /** The text of the comments that end a gap between tokens, back to the last empty line. */
 export function commentAbove(gap: string): string | undefined {
   const text = gap.replace(/\r\n?/g, '\n').trimEnd();
