@@ -43,7 +43,7 @@ export interface Setup {
   readonly allowMissing: boolean;
 }
 
-const COLLATIONS: readonly Settings['collation'][] = ['ebcdic', 'codepoint', 'caseless', 'dictionary'];
+export const COLLATIONS: readonly Settings['collation'][] = ['ebcdic', 'codepoint', 'caseless', 'dictionary'];
 
 /** Reads text as an SQL identifier. */
 export function foldName(text: string): string {

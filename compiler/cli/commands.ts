@@ -15,7 +15,17 @@ interface Flags extends Settings {
   readonly execute?: readonly string[];
 }
 
-const SHARED: readonly FlagName[] = ['dialect', 'schema', 'path', 'terminator', 'encoding', 'define', 'exclude'];
+const SHARED: readonly FlagName[] = [
+  'dialect',
+  'schema',
+  'path',
+  'collation',
+  'allowMissing',
+  'terminator',
+  'encoding',
+  'define',
+  'exclude',
+];
 
 const EPILOGUE = `
 Examples:
@@ -67,7 +77,7 @@ export function createProgram(): Command {
 
   const check = program.command('check').description('report what Db2 would reject, and what you would regret');
   check.addOption(formatOption(['pretty', 'json', 'sarif', 'github']));
-  define(check, ['allowMissing', 'syntaxOnly', 'maxWarnings'], checkCommand);
+  define(check, ['syntaxOnly', 'maxWarnings'], checkCommand);
 
   const run = program.command('run').description('run the statements of the scripts, then each -e statement');
   const append = (sql: string, earlier: string[] = []): string[] => [...earlier, sql];

@@ -6,9 +6,13 @@ export const EXIT = { clean: 0, faults: 1, usage: 2 } as const;
 
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
-export function printDiagnostics(diagnostics: readonly Diagnostic[], stream: NodeJS.WriteStream): void {
+export function prettyFor(stream: NodeJS.WriteStream): (diagnostic: Diagnostic) => string {
   const colour = stream.isTTY === true && stream.hasColors();
-  stream.write(diagnostics.map((diagnostic) => `${renderPretty(diagnostic, colour)}\n`).join(''));
+  return (diagnostic) => renderPretty(diagnostic, colour);
+}
+
+export function printDiagnostics(diagnostics: readonly Diagnostic[], stream: NodeJS.WriteStream): void {
+  if (diagnostics.length > 0) stream.write(`${diagnostics.map(prettyFor(stream)).join('\n')}\n`);
 }
 
 export function tally(diagnostics: readonly Diagnostic[]): { errors: number; warnings: number } {

@@ -1,7 +1,7 @@
 // The options of the commands. One table gives the flags, their help, and the keys of sqlpl.config.json.
 import { InvalidArgumentError, Option } from 'commander';
 import { dialects } from '../dialect.js';
-import type { CheckOptions, CompileOptions } from '../index.js';
+import { type CheckOptions, COLLATIONS, type CompileOptions } from '../options.js';
 
 export interface Settings extends CheckOptions, CompileOptions {
   readonly sources?: readonly string[];
@@ -19,7 +19,7 @@ export interface ValueKind {
   fromFlag?(text: string, previous: unknown): unknown;
 }
 
-const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -40,15 +40,19 @@ const oneOf = (choices: readonly string[]): ValueKind => ({
   fromFlag: (text) => text.toLowerCase(),
 });
 
-const listOf = (items: string, split: (text: string) => string[]): ValueKind => ({
-  expected: `a list of ${items}`,
-  accepts: (value) => Array.isArray(value) && value.every(isText),
-  fromFlag: (text, previous: string[] = []) => [...previous, ...split(text)],
-});
+const isList = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 
-const PATHS = listOf('paths', (text) => [text]);
+const PATHS: ValueKind = {
+  expected: 'a list of paths',
+  accepts: isList,
+  fromFlag: (text, previous: string[] = []) => [...previous, text],
+};
 
-const SCHEMAS = listOf('schema names', (text) => text.split(',').map((name) => name.trim()));
+const SCHEMAS: ValueKind = {
+  expected: 'a list of schema names',
+  accepts: (value) => isList(typeof value === 'string' ? value.split(',') : value),
+  fromFlag: (text, previous?: string) => (previous ? `${previous},${text}` : text),
+};
 
 const pairsOf = (expected: string, accepts: (value: unknown) => boolean): ValueKind => ({
   expected,
@@ -73,6 +77,10 @@ export const SETTINGS = {
   },
   schema: { kind: TEXT, flag: ['--schema <name>', 'the schema of unqualified names (default: APP)'] },
   path: { kind: SCHEMAS, flag: ['--path <a,b>', 'schemas to search for types, routines and variables'] },
+  collation: {
+    kind: oneOf(COLLATIONS),
+    flag: ['--collation <order>', `how strings sort: ${COLLATIONS.join(', ')} (default: the dialect's)`],
+  },
   terminator: { kind: TEXT, flag: ['--terminator <text>', 'what ends a statement (default: detected)'] },
   encoding: { kind: TEXT, flag: ['--encoding <name>', 'such as windows-1250 or ibm-273 (default: detected)'] },
   define: {

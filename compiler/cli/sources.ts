@@ -28,9 +28,10 @@ async function expand(input: string, excluded: ReadonlySet<string>): Promise<str
   const isPattern = input.includes('*') && !existsSync(input);
   if (!isPattern && !onDisk(`read ${displayPath(input)}`, () => statSync(input)).isDirectory())
     return [displayPath(input)];
-  const found = await (isPattern ? findSql([input]) : findSql(['**'], input));
+  const all = await (isPattern ? findSql([input]) : findSql(['**'], input));
+  const found = all.filter((path) => !excluded.has(path));
   if (found.length === 0) throw new UsageError(`there are no SQL files in ${displayPath(input)}`);
-  return found.filter((path) => !excluded.has(path));
+  return found;
 }
 
 /** Reads each file once, however many inputs or links lead to it. */

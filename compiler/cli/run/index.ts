@@ -3,7 +3,8 @@ import { connect, type Session } from '../../../runtime/database/index.js';
 import { compile, type Source } from '../../index.js';
 import { describeTally, EXIT, type ExitStatus, printDiagnostics, tally } from '../report.js';
 import type { Settings } from '../settings.js';
-import { type Outcome, printError, printJson, printTables } from './printers.js';
+import { printFailure } from './failure.js';
+import { type Outcome, printJson, printTables } from './printers.js';
 import { loadSteps, type Step } from './steps.js';
 
 async function runStep(step: Step, session: Session): Promise<Outcome> {
@@ -16,22 +17,17 @@ async function runStep(step: Step, session: Session): Promise<Outcome> {
 }
 
 /** Stops at the first step that fails, since the later ones may rest on it. */
-async function runSteps(steps: readonly Step[], asJson: boolean): Promise<ExitStatus> {
+async function runSteps(steps: readonly Step[], onOutcome?: (outcome: Outcome) => void): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   const session = await connect();
   for (const step of steps) {
     const outcome = await runStep(step, session);
     outcomes.push(outcome);
-    if (!asJson) printTables(outcome);
+    onOutcome?.(outcome);
     if (outcome.error) break;
   }
   await session.close();
-  if (asJson) printJson(outcomes);
-
-  const last = outcomes.at(-1);
-  if (!last?.error) return EXIT.clean;
-  printError(last.error, last.step);
-  return EXIT.faults;
+  return outcomes;
 }
 
 export async function runCommand(sources: readonly Source[], settings: Settings): Promise<ExitStatus> {
@@ -44,5 +40,12 @@ export async function runCommand(sources: readonly Source[], settings: Settings)
   const steps = await loadSteps(files);
   if (steps.length === 0) console.error('The SQL has no statement to run. Add one with -e "CALL name(…)".');
   const inGivenOrder = sources.flatMap(({ path }) => steps.filter(({ file }) => file === path));
-  return runSteps(inGivenOrder, settings.format === 'json');
+  const asJson = settings.format === 'json';
+  const outcomes = await runSteps(inGivenOrder, asJson ? undefined : printTables);
+  if (asJson) printJson(outcomes);
+
+  const last = outcomes.at(-1);
+  if (!last?.error) return EXIT.clean;
+  printFailure(last.error, last.step, sources, settings);
+  return EXIT.faults;
 }

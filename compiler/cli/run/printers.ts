@@ -1,5 +1,4 @@
 import type { SqlError } from '../../../runtime/conditions/index.js';
-import { describeCodes } from '../../diagnostics/render/pretty.js';
 import { printable } from '../../diagnostics/render/text.js';
 import type { Step, StepResult } from './steps.js';
 import { hexOf, showResult } from './table.js';
@@ -34,11 +33,4 @@ export function printJson(outcomes: readonly Outcome[]): void {
     output,
   }));
   console.log(JSON.stringify(entries, toJson, 2));
-}
-
-export function printError(error: SqlError, step: Step): void {
-  const { file = step.file, line = step.line, message, frames } = error;
-  const places = frames.map((frame) => `    at ${frame.routine || 'script'} (${frame.file}:${frame.line})`);
-  const lines = [`${file}:${line}: error: ${message} [${describeCodes(error)}]`, ...places];
-  console.error(lines.map(printable).join('\n'));
 }
