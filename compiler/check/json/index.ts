@@ -4,6 +4,7 @@ import { BOOLEAN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Site } from '../../values/site.js';
 import type { Context } from '../context.js';
+import { checkJsonAggregate } from './aggregates.js';
 import { checkConstructor } from './constructors.js';
 import { checkPathFunction } from './extraction.js';
 import { asDocument } from './operands.js';
@@ -11,9 +12,8 @@ import { asDocument } from './operands.js';
 export { checkJsonTable } from './table.js';
 
 export function checkJson(node: Ast.JsonObject | Ast.JsonArray | Ast.JsonPathFunction, context: Context): Expression {
-  return node.kind === 'jsonObject' || node.kind === 'jsonArray'
-    ? checkConstructor(node, context)
-    : checkPathFunction(node, context);
+  if (node.kind !== 'jsonObject' && node.kind !== 'jsonArray') return checkPathFunction(node, context);
+  return node.aggregate ? checkJsonAggregate(node, context) : checkConstructor(node, context);
 }
 
 /** The predicate IS JSON. */

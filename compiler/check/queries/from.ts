@@ -3,6 +3,7 @@ import { BIGINT } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
+import { checkJsonTable } from '../json/index.js';
 import { checkTableFunctionCall } from '../resolve/functions.js';
 import { resolveType } from '../resolve/types.js';
 import { checkQueryBody } from './index.js';
@@ -45,7 +46,7 @@ export function checkTableReference(node: Ast.TableReference, preceding: readonl
     case 'xmlTable':
       return correlated(checkXmlTable(node, lateral), node.correlation);
     case 'jsonTable':
-      return correlated(unknownTable(node.span, 'JSON_TABLE'), node.correlation);
+      return correlated(derivedFrom(checkJsonTable(node, lateral)), node.correlation);
     case 'changedTable':
       return correlated(unknownTable(node.span, 'A query over a data change'), node.correlation);
   }
