@@ -9,7 +9,7 @@ import { convert } from './convert.js';
 import { asSource, distinctHint } from './distinct.js';
 import { atScale } from './numbers/convert.js';
 import type { Site } from './site.js';
-import { stringComparer } from './strings/compare.js';
+import { comparisonType, stringComparer } from './strings/compare.js';
 import { isAnyString } from './strings/types.js';
 import { anyUnknown, unknownResult } from './unknown.js';
 
@@ -44,6 +44,7 @@ function inOneRepresentation(a: Expression, b: Expression, site: Site): [Express
 /** A type in which neither operand loses a digit. */
 function widened(type: SqlType, operands: readonly Expression[]): SqlType {
   if (type.kind === 'untyped') return INTEGER;
+  if (type.kind === 'string') return comparisonType(type, operands);
   if (type.kind === 'decfloat') return { kind: 'decfloat', precision: 34 };
   if (type.kind === 'timestamp' && operands.some((operand) => fractionDigits(operand) > type.precision))
     return { kind: 'timestamp', precision: 12 };

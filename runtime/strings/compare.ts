@@ -1,6 +1,5 @@
 // Db2 compares strings as if the shorter one were padded with blanks.
 import { ebcdicOfLatin1 } from './encodings.js';
-import { isPaddingFrom } from './fit.js';
 
 const BLANK = 0x20;
 const EBCDIC_BLANK = 0x40;
@@ -11,15 +10,12 @@ function withoutPadding(text: string, pad: number): string {
   return end === text.length ? text : text.slice(0, end);
 }
 
-const isPaddedForm = (longer: string, shorter: string): boolean =>
-  isPaddingFrom(longer, shorter.length, BLANK) && longer.startsWith(shorter);
-
-export function stringsEqual(a: string, b: string): boolean {
-  if (a.length === b.length) return a === b;
-  return a.length > b.length ? isPaddedForm(a, b) : isPaddedForm(b, a);
-}
-
 export const trimTrailingBlanks = (text: string): string => withoutPadding(text, BLANK);
+
+const endsInBlank = (text: string): boolean => text.length > 0 && text.charCodeAt(text.length - 1) === BLANK;
+
+export const stringsEqual = (a: string, b: string): boolean =>
+  a === b || ((endsInBlank(a) || endsInBlank(b)) && compareCodePoints(a, b) === 0);
 
 /** Orders by the weights of the first units that differ. No two units may have the same weight. */
 export function comparePadded(a: string, b: string, pad: number, weigh: (unit: number) => number): number {

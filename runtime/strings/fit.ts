@@ -22,7 +22,7 @@ const CODES = {
 export const onlyWarns = (rule: FitRule): boolean => rule === 'cast' || rule === 'retrieval';
 
 /** Whether a string has nothing but `pad` from an index on. */
-export function isPaddingFrom(text: string, from: number, pad: number): boolean {
+function isPaddingFrom(text: string, from: number, pad: number): boolean {
   for (let at = text.length - 1; at >= from; at--) if (text.charCodeAt(at) !== pad) return false;
   return true;
 }

@@ -26,11 +26,23 @@ export function substringPadded(
   units: LengthUnits = 'codeunits16',
   pad = ' ',
 ): string {
-  const end = start - 1 + count;
-  if (start > 0 && count > 0 && end <= text.length && isIndexedBy(text, units)) {
-    return count === 1 ? text.charAt(start - 1) : text.substring(start - 1, end);
-  }
-  return padString(substringWithin(text, start, count, units), Math.min(count, limit), units, pad);
+  if (count === 1 && start > 0 && start <= text.length && isIndexedBy(text, start, units))
+    return text.charAt(start - 1);
+  return paddedSlice(text, start, count, limit, units, pad);
+}
+
+function paddedSlice(
+  text: string,
+  start: number,
+  count: number,
+  limit: number,
+  units: LengthUnits,
+  pad: string,
+): string {
+  const slice = substringWithin(text, start, count, units);
+  return slice.length === count && units !== 'codeunits32'
+    ? slice
+    : padString(slice, Math.min(count, limit), units, pad);
 }
 
 function checkStart(start: number, limit: number): void {

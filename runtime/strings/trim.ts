@@ -1,7 +1,7 @@
 import { showValue } from '../boundary/faults.js';
 import { trimTrailingBlanks } from './compare.js';
 import { invalidArgument } from './faults.js';
-import { isOneCharacter, widthAt } from './units.js';
+import { isOneCharacter, widthAt, widthBefore } from './units.js';
 
 export function trimLeadingBlanks(text: string): string {
   let start = 0;
@@ -24,7 +24,7 @@ export function trimLeading(text: string, characters: string): string {
 export function trimTrailing(text: string, characters: string): string {
   let end = text.length;
   while (end > 0) {
-    const previous = end - (end > 1 ? widthAt(text, end - 2) : 1);
+    const previous = end - widthBefore(text, end);
     if (!characters.includes(text.slice(previous, end))) break;
     end = previous;
   }
