@@ -56,6 +56,8 @@ export interface Dialect {
   // Arrays and queries
   readonly ordinalityType: 'integer' | 'bigint';
   readonly arrayAggOfNoRows: 'empty' | 'null';
+  /** Whether UPDATE and MERGE can have an OVERRIDING clause, and so may set a GENERATED ALWAYS column. */
+  readonly updatesOverride: boolean;
 
   // Statements
   /** How deep routines may call themselves before 54038. */
@@ -108,6 +110,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     // Arrays and queries
     ordinalityType: 'bigint',
     arrayAggOfNoRows: 'empty',
+    updatesOverride: true,
 
     // Statements
     // Db2 for i has no fixed limit. This one fits well inside the JavaScript stack.
@@ -157,6 +160,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     // Arrays and queries
     ordinalityType: 'integer',
     arrayAggOfNoRows: 'null',
+    updatesOverride: false,
 
     // Statements
     maxRecursion: 64,

@@ -1,3 +1,4 @@
+import { logical } from './build.js';
 import type { Expression } from './expressions.js';
 
 /** The tests that must all be true for a condition to be. */
@@ -5,3 +6,6 @@ export function conjunctsOf(condition: Expression | undefined): Expression[] {
   if (!condition) return [];
   return condition.kind === 'and' ? condition.operands.flatMap(conjunctsOf) : [condition];
 }
+
+export const allOf = (tests: readonly Expression[]): Expression | undefined =>
+  tests.length > 0 ? logical('and', tests) : undefined;

@@ -10,7 +10,7 @@ export function yieldsOneRow(node: Relation): boolean {
     case 'with':
       return yieldsOneRow(node.input);
     case 'aggregate':
-      return node.keys.length === 0;
+      return node.keys.length === 0 && node.sets.length === 1;
     default:
       return false;
   }

@@ -14,7 +14,8 @@ export interface Accumulator<Operands extends unknown[], Result> {
 
 /** For ARRAY_AGG with keys. */
 export function addEntry(array: AssociativeArray, key: Key | null, value: unknown): void {
-  if (array.has(checkKey(key))) raise({ sqlstate: '22545', sqlcode: -20486 }, `ARRAY_AGG is given the key ${key} twice`);
+  if (array.has(checkKey(key)))
+    raise({ sqlstate: '22545', sqlcode: -20486 }, `ARRAY_AGG is given the key ${key} twice`);
   array.set(checkKey(key), value);
 }
 
@@ -40,16 +41,22 @@ export function joinedList(): Accumulator<[value: string, separator: string], st
 
 export function fitList(list: string, length: number, units: LengthUnits): string {
   if (lengthIn(list, units) <= length) return list;
-  return raise({ sqlstate: '54006', sqlcode: -137 }, `The result of LISTAGG is longer than ${length}: cast its argument to a longer type`);
+  return raise(
+    { sqlstate: '54006', sqlcode: -137 },
+    `The result of LISTAGG is longer than ${length}: cast its argument to a longer type`,
+  );
 }
 
-function percentile<Value>(pick: (values: Value[], fraction: number) => Value | undefined): Accumulator<[Value, number], Value> {
+function percentile<Value>(
+  pick: (values: Value[], fraction: number) => Value | undefined,
+): Accumulator<[Value, number], Value> {
   const values: Value[] = [];
   let fraction = 0;
   let known: Value | undefined;
   return {
     add(value, wanted) {
-      if (wanted < 0 || wanted > 1) raise({ sqlstate: '22003', sqlcode: -802 }, `The percentile ${wanted} is not between 0 and 1`);
+      if (wanted < 0 || wanted > 1)
+        raise({ sqlstate: '22003', sqlcode: -802 }, `The percentile ${wanted} is not between 0 and 1`);
       values.push(value);
       fraction = wanted;
       known = undefined;

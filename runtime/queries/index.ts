@@ -1,4 +1,11 @@
-export { addEntry, continuousPercentile, decfloatSum, discretePercentile, fitList, joinedList } from './accumulators.js';
+export {
+  addEntry,
+  continuousPercentile,
+  decfloatSum,
+  discretePercentile,
+  fitList,
+  joinedList,
+} from './accumulators.js';
 export { KeyTable } from './key-table.js';
 export { checkRowCount, rowLimit, rowOffset } from './limits.js';
 export * from './navigation.js';

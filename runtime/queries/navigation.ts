@@ -28,7 +28,14 @@ export function rowTile(window: WindowRows, tiles: number | null): number | null
 }
 
 /** The `count`th value from `from` towards `stop`, which is not reached. Undefined if there are too few. */
-function seek({ rows }: WindowRows, values: readonly unknown[], from: number, stop: number, count: number, ignoreNulls: boolean): unknown {
+function seek(
+  { rows }: WindowRows,
+  values: readonly unknown[],
+  from: number,
+  stop: number,
+  count: number,
+  ignoreNulls: boolean,
+): unknown {
   const step = Math.sign(stop - from);
   if (!ignoreNulls) return count > Math.abs(stop - from) ? undefined : values[rows[from + step * (count - 1)] ?? 0];
   let left = count;
@@ -49,7 +56,8 @@ export function shiftedValue(
   ignoreNulls: boolean,
 ): unknown {
   if (distance === null) return null;
-  if (distance < 0) raise({ sqlstate: '42815', sqlcode: -171 }, `The offset of LAG or LEAD is ${distance}, and cannot be negative`);
+  if (distance < 0)
+    raise({ sqlstate: '42815', sqlcode: -171 }, `The offset of LAG or LEAD is ${distance}, and cannot be negative`);
   if (distance === 0) return values[window.row];
   const stop = direction > 0 ? window.partitionEnd : window.partitionStart - 1;
   const value = seek(window, values, window.position + direction, stop, distance, ignoreNulls);
@@ -57,9 +65,16 @@ export function shiftedValue(
 }
 
 /** FIRST_VALUE, LAST_VALUE and NTH_VALUE. */
-export function frameValue(window: WindowRows, values: readonly unknown[], count: number | null, fromLast: boolean, ignoreNulls: boolean): unknown {
+export function frameValue(
+  window: WindowRows,
+  values: readonly unknown[],
+  count: number | null,
+  fromLast: boolean,
+  ignoreNulls: boolean,
+): unknown {
   const { frameStart, frameEnd } = window;
-  if (count !== null && count < 1) raise({ sqlstate: '22016', sqlcode: -20467 }, `NTH_VALUE needs a number above zero, not ${count}`);
+  if (count !== null && count < 1)
+    raise({ sqlstate: '22016', sqlcode: -20467 }, `NTH_VALUE needs a number above zero, not ${count}`);
   if (count === null || frameEnd <= frameStart) return null;
   const [from, stop] = fromLast ? [frameEnd - 1, frameStart - 1] : [frameStart, frameEnd];
   return seek(window, values, from, stop, count, ignoreNulls) ?? null;

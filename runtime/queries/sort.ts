@@ -4,7 +4,8 @@ import type { Exact } from '../types.js';
 export type RowOrder = (a: number, b: number) => number;
 
 /** For the types whose held values JavaScript can compare. */
-export const compareValues = <Value extends Exact | string | boolean>(a: Value, b: Value): number => (a < b ? -1 : a > b ? 1 : 0);
+export const compareValues = <Value extends Exact | string | boolean>(a: Value, b: Value): number =>
+  a < b ? -1 : a > b ? 1 : 0;
 
 // For two values of which at least one is null.
 

@@ -29,7 +29,10 @@ export class WindowRows {
     this.#order = order ?? TIED;
     this.#start = start;
     this.#end = end;
-    this.rows = sortedRows(count, partition && order ? (a, b) => partition(a, b) || order(a, b) : (partition ?? this.#order));
+    this.rows = sortedRows(
+      count,
+      partition && order ? (a, b) => partition(a, b) || order(a, b) : (partition ?? this.#order),
+    );
   }
 
   advance(): boolean {

@@ -15,11 +15,16 @@ export const countOf = (operands: readonly Expression[], call: FoldingCall, type
 
 export function sumOf(operand: Expression, call: FoldingCall): Expression {
   const { type } = operand;
-  const sum = (value: Expression, result: SqlType): Expression => call.fold({ function: { kind: 'sum' }, operands: [value], type: result });
+  const sum = (value: Expression, result: SqlType): Expression =>
+    call.fold({ function: { kind: 'sum' }, operands: [value], type: result });
   if (type.kind === 'decimal') return sum(operand, decimal(maxPrecision(call.settings, type), type.scale));
   if (isExact(type)) return sum(operand, type.kind === 'bigint' ? BIGINT : INTEGER);
   if (isFloat(type)) return sum(convert(operand, DOUBLE, 'implicit', call), DOUBLE);
-  return call.fold({ function: accumulator('decfloatSum', decfloatContext(DECFLOAT34, call)), operands: [operand], type: DECFLOAT34 });
+  return call.fold({
+    function: accumulator('decfloatSum', decfloatContext(DECFLOAT34, call)),
+    operands: [operand],
+    type: DECFLOAT34,
+  });
 }
 
 function average(call: FoldingCall): Expression {

@@ -22,7 +22,9 @@ function arrayAggregate(call: AggregateCall): Expression {
   if (type.kind === 'unknown') return unsupported(span, 'ARRAY_AGG', operands);
   const isKeyed = operands.length === 2;
   if (!isCollection(type) || (type.kind === 'associative') !== isKeyed) {
-    const hint = isCollection(type) ? 'ARRAY_AGG(value) makes an ordinary array, and ARRAY_AGG(key, value) an associative one.' : undefined;
+    const hint = isCollection(type)
+      ? 'ARRAY_AGG(value) makes an ordinary array, and ARRAY_AGG(key, value) an associative one.'
+      : undefined;
     fail(span, notAssignable(isKeyed ? 'An associative array' : 'An ordinary array', describeType(type), hint));
   }
   const types = type.kind === 'associative' ? [type.key, type.element] : [type.element];
@@ -47,7 +49,11 @@ function listAggregate(call: AggregateCall): Expression {
   const between: Expression = separator.nullable
     ? { kind: 'coalesce', type: separator.type, nullable: false, operands: [separator, textLiteral('', call.settings)] }
     : separator;
-  const list = call.fold({ function: { kind: 'accumulator', runtime: 'joinedList', constants: [] }, operands: [value, between], type });
+  const list = call.fold({
+    function: { kind: 'accumulator', runtime: 'joinedList', constants: [] },
+    operands: [value, between],
+    type,
+  });
   return apply({ runtime: 'fitList' }, [list], type, [type.length, unitsOf(type)]);
 }
 

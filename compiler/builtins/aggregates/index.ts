@@ -7,13 +7,19 @@ import type { AggregateBuiltin, NavigationBuiltin, Row } from './define.js';
 import { windowFunctions } from './navigation.js';
 import { statisticalAggregates } from './statistics.js';
 
-export const aggregateFunctions: readonly AggregateBuiltin[] = [...basicAggregates, ...collectingAggregates, ...statisticalAggregates];
+export const aggregateFunctions: readonly AggregateBuiltin[] = [
+  ...basicAggregates,
+  ...collectingAggregates,
+  ...statisticalAggregates,
+];
 
 export { windowFunctions };
 
-export const aggregateRows = (name: string): AggregateBuiltin[] => aggregateFunctions.filter(({ names }) => names.includes(name));
+export const aggregateRows = (name: string): AggregateBuiltin[] =>
+  aggregateFunctions.filter(({ names }) => names.includes(name));
 
-export const navigationRows = (name: string): NavigationBuiltin[] => windowFunctions.filter(({ names }) => names.includes(name));
+export const navigationRows = (name: string): NavigationBuiltin[] =>
+  windowFunctions.filter(({ names }) => names.includes(name));
 
 /** Chooses a row as for a scalar function. */
 export const bindOverRows = <Call extends BuiltinCall>(rows: readonly Row<Call>[], call: Call): Expression =>

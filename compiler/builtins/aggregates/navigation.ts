@@ -48,13 +48,27 @@ const shifting = (name: string, summary: string, direction: 1 | -1): NavigationB
     const { type } = values;
     const [, distance = integer(1), fallback = literal(null, type)] = call.operands;
     const operands = [distance, convert(fallback, type, 'implicit', call)];
-    return call.navigate({ runtime: 'shiftedValue', values, operands, constants: [direction, ignoresNulls(call, 3)], type, nullable: true });
+    return call.navigate({
+      runtime: 'shiftedValue',
+      values,
+      operands,
+      constants: [direction, ignoresNulls(call, 3)],
+      type,
+      nullable: true,
+    });
   },
 });
 
 function nthValue(call: NavigationCall, position: Expression, fromLast: boolean, ignoreNulls: boolean): Expression {
   const values = operandAt(call, 0);
-  return call.navigate({ runtime: 'frameValue', values, operands: [position], constants: [fromLast, ignoreNulls], type: values.type, nullable: true });
+  return call.navigate({
+    runtime: 'frameValue',
+    values,
+    operands: [position],
+    constants: [fromLast, ignoreNulls],
+    type: values.type,
+    nullable: true,
+  });
 }
 
 const edge = (name: string, summary: string, fromLast: boolean): NavigationBuiltin => ({

@@ -10,7 +10,11 @@ import { countOf } from './basic.js';
 import { type AggregateBuiltin, type AggregateCall, accumulator } from './define.js';
 
 /** Statistics are computed in DOUBLE. The result is DECFLOAT if an argument is. */
-function inDouble(call: AggregateCall, operands: readonly Expression[], compute: (doubles: Expression[]) => Expression): Expression {
+function inDouble(
+  call: AggregateCall,
+  operands: readonly Expression[],
+  compute: (doubles: Expression[]) => Expression,
+): Expression {
   const result = compute(operands.map((operand) => convert(operand, DOUBLE, 'implicit', call)));
   return operands.some(({ type }) => type.kind === 'decfloat') ? convert(result, DECFLOAT34, 'implicit', call) : result;
 }
@@ -19,12 +23,20 @@ const statistic = (names: readonly string[], summary: string, which: Statistic, 
   names,
   summary,
   parameters: count === 1 ? [anyNumber] : [anyNumber, anyNumber],
-  bind: (call) => inDouble(call, call.operands, (operands) => call.fold({ function: accumulator('statistic', which), operands, type: DOUBLE })),
+  bind: (call) =>
+    inDouble(call, call.operands, (operands) =>
+      call.fold({ function: accumulator('statistic', which), operands, type: DOUBLE }),
+    ),
 });
 
 const continuous = (call: AggregateCall, value: Expression, fraction: Expression, descending: boolean): Expression =>
   inDouble(call, [value], (doubles) =>
-    call.fold({ function: accumulator('continuousPercentile', descending), operands: [...doubles, fraction], type: DOUBLE, orderBy: [] }),
+    call.fold({
+      function: accumulator('continuousPercentile', descending),
+      operands: [...doubles, fraction],
+      type: DOUBLE,
+      orderBy: [],
+    }),
   );
 
 function sortKeyOf({ name, orderBy: [key] }: AggregateCall): SortKey {
@@ -74,7 +86,11 @@ export const statisticalAggregates: readonly AggregateBuiltin[] = [
     order: 'one-key',
     bind(call) {
       const { value } = sortKeyOf(call);
-      return call.fold({ function: accumulator('discretePercentile'), operands: [value, operandAt(call, 0)], type: value.type });
+      return call.fold({
+        function: accumulator('discretePercentile'),
+        operands: [value, operandAt(call, 0)],
+        type: value.type,
+      });
     },
   },
 ];

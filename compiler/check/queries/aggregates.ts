@@ -43,7 +43,14 @@ export function isAggregateCall(node: Ast.Call): boolean {
 }
 
 /** Adds a fold unless the list has the same one, and reads its result. */
-export function addFold(folds: Fold[], request: FoldRequest, clauses: FoldClauses, name: string, context: Context, span: Span): Expression {
+export function addFold(
+  folds: Fold[],
+  request: FoldRequest,
+  clauses: FoldClauses,
+  name: string,
+  context: Context,
+  span: Span,
+): Expression {
   const [first] = request.operands;
   const fold = {
     function: request.function,
@@ -74,7 +81,8 @@ function ownerOf(operands: readonly Expression[], context: Context): RowScope | 
 /** The summary that an aggregate of these operands joins. */
 export function summaryFor(name: string, operands: readonly Expression[], span: Span, context: Context): Summary {
   const owner = ownerOf(operands, context);
-  if (!owner?.summary) fail(span, owner?.inAggregate ? problems.nestedAggregate(name) : problems.misplacedAggregate(name, false));
+  if (!owner?.summary)
+    fail(span, owner?.inAggregate ? problems.nestedAggregate(name) : problems.misplacedAggregate(name, false));
   owner.summary.isUsed = true;
   return owner.summary;
 }
@@ -95,7 +103,11 @@ function checkClauses(node: Ast.Call, name: string, [row]: readonly AggregateBui
 }
 
 /** Checks the parts of a call in `context`, then asks `foldsFor` where its folds go. */
-export function checkFolds(node: Ast.Call, context: Context, foldsFor: (operands: readonly Expression[]) => Fold[]): Expression {
+export function checkFolds(
+  node: Ast.Call,
+  context: Context,
+  foldsFor: (operands: readonly Expression[]) => Fold[],
+): Expression {
   const { span } = node;
   const name = systemNameOf(node);
   const rows = aggregateRows(name);
@@ -123,7 +135,9 @@ function checkGroupingFunction({ args, span }: Ast.Call, context: Context): Expr
   const key = keys.findIndex((each) => sameExpression(each.value, value));
   if (key < 0) fail(span, problems.ungroupedColumn('The argument of GROUPING'));
   const site = siteAt(context, span);
-  const lacking = sets.flatMap((each, at) => (each.includes(key) ? [] : [compare('=', readColumn(set), integer(at), site)]));
+  const lacking = sets.flatMap((each, at) =>
+    each.includes(key) ? [] : [compare('=', readColumn(set), integer(at), site)],
+  );
   const branches = [{ when: logical('or', lacking), result: literal(1, SMALLINT) }];
   return { kind: 'case', type: SMALLINT, nullable: false, branches, otherwise: literal(0, SMALLINT) };
 }
@@ -138,6 +152,8 @@ export function checkAggregateCall(node: Ast.Call, context: Context): Expression
 /** An ARRAY_AGG with no order of its own takes that of another aggregate, so that parallel arrays line up. */
 export function aggregated(input: Relation, { grouping, folds }: Summary): Relation {
   const orderBy = folds.find((fold) => fold.orderBy.length > 0)?.orderBy ?? [];
-  const ordered = folds.map((fold) => (fold.function.kind === 'array' && fold.orderBy.length === 0 ? { ...fold, orderBy } : fold));
+  const ordered = folds.map((fold) =>
+    fold.function.kind === 'array' && fold.orderBy.length === 0 ? { ...fold, orderBy } : fold,
+  );
   return { kind: 'aggregate', input, ...grouping, folds: ordered };
 }

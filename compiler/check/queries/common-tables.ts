@@ -44,19 +44,30 @@ function defined(table: CommonTable, definition: Query, input: Relation): Relati
   const inlined = ({ columns }: CommonScan): Relation => ({
     kind: 'project',
     input: definition.relation,
-    bindings: columns.map((column, position) => ({ column, value: readColumn(definition.columns[position] ?? column) })),
+    bindings: columns.map((column, position) => ({
+      column,
+      value: readColumn(definition.columns[position] ?? column),
+    })),
   });
-  return bottomUp({ relation: (node) => (node.kind === 'common' && node.table === table ? inlined(node) : node) }).relation(input);
+  return bottomUp({
+    relation: (node) => (node.kind === 'common' && node.table === table ? inlined(node) : node),
+  }).relation(input);
 }
 
-export function withCommonTables(nodes: readonly Ast.CommonTable[], context: Context, check: (context: Context) => Query): Query {
+export function withCommonTables(
+  nodes: readonly Ast.CommonTable[],
+  context: Context,
+  check: (context: Context) => Query,
+): Query {
   const [node, ...rest] = nodes;
   if (!node) return check(context);
   const twin = rest.find(({ name }) => name.name === node.name.name);
   if (twin) fail(twin.name.span, problems.duplicateCommonTable(twin.name.name));
 
   const table: CommonTable = { name: node.name.name, spelling: node.name.spelling };
-  const definition = isRecursive(node) ? checkRecursion(node, context) : withListedNames(checkQueryBody(node.query, context), node);
+  const definition = isRecursive(node)
+    ? checkRecursion(node, context)
+    : withListedNames(checkQueryBody(node.query, context), node);
   const query = withCommonTables(rest, withCommonTable(table, definition, context), check);
   return { ...query, relation: defined(table, definition, query.relation) };
 }

@@ -22,7 +22,12 @@ function withBase(node: Ast.Window, named: Ast.Select['windows']): Ast.Window {
   const position = named.findIndex(({ name }) => name.name === node.base?.name);
   const found = named[position] ?? fail(node.base.span, problems.unknownWindow(node.base.name));
   const base = withBase(found.window, named.slice(0, position));
-  return { ...base, ...node, partitionBy: base.partitionBy, orderBy: node.orderBy.length > 0 ? node.orderBy : base.orderBy };
+  return {
+    ...base,
+    ...node,
+    partitionBy: base.partitionBy,
+    orderBy: node.orderBy.length > 0 ? node.orderBy : base.orderBy,
+  };
 }
 
 function rowsBound(offset: Ast.Expression, sign: number): FrameBound {
@@ -32,8 +37,14 @@ function rowsBound(offset: Ast.Expression, sign: number): FrameBound {
   return { kind: 'rows', offset: sign * Math.min(Number(offset.text), Number.MAX_SAFE_INTEGER) };
 }
 
-function rangeBound(offset: Ast.Expression, sign: number, [key, ...rest]: readonly SortKey[], context: Context): FrameBound {
-  if (!key || rest.length > 0) fail(offset.span, problems.invalidFrame('RANGE with an offset needs exactly one sort key'));
+function rangeBound(
+  offset: Ast.Expression,
+  sign: number,
+  [key, ...rest]: readonly SortKey[],
+  context: Context,
+): FrameBound {
+  if (!key || rest.length > 0)
+    fail(offset.span, problems.invalidFrame('RANGE with an offset needs exactly one sort key'));
   const site = siteAt(context, offset.span);
   const operator = sign > 0 === key.descending ? '-' : '+';
   const value = isInteger(key.value.type) ? convert(key.value, BIGINT, 'implicit', site) : key.value;
@@ -42,7 +53,9 @@ function rangeBound(offset: Ast.Expression, sign: number, [key, ...rest]: readon
       ? addDuration(operator, value, checkExpression(offset.value, context), offset.unit, site)
       : arithmetic(operator, value, checkExpression(offset, context), site);
   const test = compare('<', value, limit, site);
-  return test.kind === 'comparison' ? { kind: 'range', key: { ...key, value: test.left, comparer: test.comparer }, limit: test.right } : PEERS;
+  return test.kind === 'comparison'
+    ? { kind: 'range', key: { ...key, value: test.left, comparer: test.comparer }, limit: test.right }
+    : PEERS;
 }
 
 export function checkWindow(written: Ast.Window, named: Ast.Select['windows'], context: Context): WindowDefinition {

@@ -6,6 +6,7 @@ import { checkExpression } from '../expressions/index.js';
 import { checkJsonTable } from '../json/index.js';
 import { checkTableFunctionCall } from '../resolve/functions.js';
 import { resolveType } from '../resolve/types.js';
+import { checkChange } from './data-changes/index.js';
 import { checkQueryBody } from './index.js';
 import { checkJoin } from './joins.js';
 import { columnFor } from './results.js';
@@ -48,7 +49,7 @@ export function checkTableReference(node: Ast.TableReference, preceding: readonl
     case 'jsonTable':
       return correlated(derivedFrom(checkJsonTable(node, lateral)), node.correlation);
     case 'changedTable':
-      return correlated(unknownTable(node.span, 'A query over a data change'), node.correlation);
+      return correlated(checkChangedTable(node, context), node.correlation);
   }
 }
 
@@ -59,6 +60,15 @@ function checkTableFunction({ name, args, span }: Ast.TableFunction, context: Co
   }
   const columns = call.routine.returns.columns.map((field) => columnFor(field, { type: field.type, nullable: true }));
   return derivedFrom({ relation: { kind: 'function', ...call, columns, span }, columns });
+}
+
+function checkChangedTable({ change, span }: Ast.ChangedTable, context: Context): Derived {
+  const { table, operands } = checkChange(change, context);
+  const columns = table.columns.flatMap(({ value }) => (value.kind === 'column' ? [value.column] : []));
+  return {
+    ...table,
+    relation: { kind: 'unsupported', feature: 'A query over a data change', span, columns, operands },
+  };
 }
 
 function checkXmlTable(node: Ast.XmlTable, context: Context): Derived {

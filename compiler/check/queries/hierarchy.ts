@@ -14,7 +14,12 @@ export function checkHierarchy(node: Ast.Hierarchy | undefined, from: From, cont
   const { startWith, connectBy, orderSiblingsBy, span } = node;
   const taken = from.sources.flatMap(({ columns }) => columns.map(({ name }) => name));
   const value = unsupported(span, 'CONNECT BY', [], INTEGER);
-  const columns = PSEUDO_COLUMNS.filter((name) => !taken.includes(name)).map((name) => ({ name, spelling: name, value, hidden: true }));
+  const columns = PSEUDO_COLUMNS.filter((name) => !taken.includes(name)).map((name) => ({
+    name,
+    spelling: name,
+    value,
+    hidden: true,
+  }));
   const sources = [...from.sources, { name: undefined, columns, open: false }];
   const inner = withSources(context, sources);
   const operands = [

@@ -1,13 +1,15 @@
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { logical, unsupported } from '../../ir/build.js';
+import { conjunctsOf } from '../../ir/conjuncts.js';
 import type { Expression, Join } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { commonType } from '../../values/common-type.js';
 import { compare } from '../../values/compare.js';
 import { convert } from '../../values/convert.js';
 import { type Context, siteAt } from '../context.js';
-import { checkRowCondition } from './conditions.js';
+import { checkCondition } from '../expressions/index.js';
+import { joinedOn } from './conditions.js';
 import { checkTableReference } from './from.js';
 import { columnNamed, type Source, withSources } from './row-scope.js';
 import { type From, mapColumns, nullable } from './sources.js';
@@ -44,17 +46,34 @@ function merged(node: Ast.Join, names: readonly Ast.Identifier[], sides: Sides, 
     const type = commonType([left.type, right.type], site) ?? left.type;
     const operands = [left, right].map((value) => convert(value, type, 'implicit', site));
     const either: Expression = { kind: 'coalesce', type, nullable: true, operands };
-    return { name: name.name, spelling: name.spelling, value: node.type === 'full' ? either : isMirrored(node) ? right : left };
+    return {
+      name: name.name,
+      spelling: name.spelling,
+      value: node.type === 'full' ? either : isMirrored(node) ? right : left,
+    };
   });
-  const rest = mapColumns(sides.flat(), (column) => (names.some(({ name }) => name === column.name) ? { ...column, merged: true } : column));
+  const rest = mapColumns(sides.flat(), (column) =>
+    names.some(({ name }) => name === column.name) ? { ...column, merged: true } : column,
+  );
   return [{ name: undefined, columns, open: false }, ...rest];
 }
 
 const isMirrored = ({ type }: Ast.Join): boolean => type === 'right' || type === 'rightException';
 
-function checkJoinCondition({ on, using }: Ast.Join, sides: Sides, preceding: readonly Source[], context: Context): Expression | undefined {
-  if (on) return checkRowCondition(on, withSources(withSources(context, preceding), sides.flat()));
-  return using && logical('and', using.map((name) => compare('=', ...usedColumns(name, sides), siteAt(context, name.span))));
+function checkJoinCondition(
+  { on, using }: Ast.Join,
+  sides: Sides,
+  preceding: readonly Source[],
+  context: Context,
+): Expression | undefined {
+  if (on) return checkCondition(on, withSources(withSources(context, preceding), sides.flat()));
+  return (
+    using &&
+    logical(
+      'and',
+      using.map((name) => compare('=', ...usedColumns(name, sides), siteAt(context, name.span))),
+    )
+  );
 }
 
 export function checkJoin(node: Ast.Join, preceding: readonly Source[], context: Context): From {
@@ -72,7 +91,10 @@ export function checkJoin(node: Ast.Join, preceding: readonly Source[], context:
   ];
   const [outer, inner] = mirrored ? [right, left] : [left, right];
   return {
-    relation: { kind: 'join', type, left: outer.relation, right: inner.relation, condition },
+    relation: joinedOn(
+      { kind: 'join', type, left: outer.relation, right: inner.relation, condition: undefined },
+      conjunctsOf(condition),
+    ),
     sources: node.using ? merged(node, node.using, sides, context) : sides.flat(),
   };
 }

@@ -10,8 +10,8 @@ import { comparerFor } from '../../values/compare.js';
 import { convert } from '../../values/convert.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
-import { sameExpression } from './same-expression.js';
 import { type Source, withSources } from './row-scope.js';
+import { sameExpression } from './same-expression.js';
 import { derivedFrom } from './sources.js';
 
 export const keyOf = (value: Expression, span: Span, context: Context): Key => ({
@@ -20,7 +20,11 @@ export const keyOf = (value: Expression, span: Span, context: Context): Key => (
 });
 
 /** Null sorts above every value, unless the key says otherwise. */
-export function checkSortKey(node: Ast.SortKey, context: Context, value = checkExpression(node.value, context)): SortKey {
+export function checkSortKey(
+  node: Ast.SortKey,
+  context: Context,
+  value = checkExpression(node.value, context),
+): SortKey {
   const { descending, nulls, span } = node;
   return { ...keyOf(value, span, context), descending, nullsFirst: nulls ? nulls === 'first' : descending };
 }
@@ -29,7 +33,10 @@ export function checkSortKey(node: Ast.SortKey, context: Context, value = checkE
 export function resultValue({ value }: Ast.SortKey, { columns, open }: Omit<Source, 'name'>): Expression | undefined {
   if (value.kind === 'number' && /^\d+$/.test(value.text)) {
     if (open) return unsupported(value.span, 'A column of an unknown table');
-    return columns[Number(value.text) - 1]?.value ?? fail(value.span, problems.sortPositionOutOfRange(value.text, columns.length));
+    return (
+      columns[Number(value.text) - 1]?.value ??
+      fail(value.span, problems.sortPositionOutOfRange(value.text, columns.length))
+    );
   }
   if (value.kind !== 'name' || value.parts.length > 1) return undefined;
   const [first, ...rest] = columns.filter(({ name }) => name === value.parts[0]?.name);
@@ -56,14 +63,32 @@ export function sortedResult(query: Query, orderBy: readonly Ast.SortKey[], cont
   return { ...query, relation: sorted(query.relation, keys) };
 }
 
-function checkCount(node: Ast.Expression | undefined, runtime: 'rowLimit' | 'rowOffset', context: Context): Expression | undefined {
+function checkCount(
+  node: Ast.Expression | undefined,
+  runtime: 'rowLimit' | 'rowOffset',
+  context: Context,
+): Expression | undefined {
   if (!node) return undefined;
-  const value = convert(checkExpression(node, withSources(context, [])), BIGINT, 'implicit', siteAt(context, node.span));
+  const value = convert(
+    checkExpression(node, withSources(context, [])),
+    BIGINT,
+    'implicit',
+    siteAt(context, node.span),
+  );
   const isValid = value.kind === 'literal' && typeof value.value === 'number' && value.value >= 0;
   return isValid ? value : apply({ runtime, takesNull: true }, [value], BIGINT);
 }
 
-export function limited(input: Relation, { offset, limit }: Pick<Ast.Query, 'offset' | 'limit'>, context: Context): Relation {
+export function limited(
+  input: Relation,
+  { offset, limit }: Pick<Ast.Query, 'offset' | 'limit'>,
+  context: Context,
+): Relation {
   if (!offset && !limit) return input;
-  return { kind: 'limit', input, offset: checkCount(offset, 'rowOffset', context), count: checkCount(limit, 'rowLimit', context) };
+  return {
+    kind: 'limit',
+    input,
+    offset: checkCount(offset, 'rowOffset', context),
+    count: checkCount(limit, 'rowLimit', context),
+  };
 }

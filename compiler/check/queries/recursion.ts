@@ -73,7 +73,9 @@ export function checkRecursion(node: Ast.CommonTable, context: Context): Query {
   const extra = [...cycleMark, ...(search ? [columnFor(search.set, { type: BIGINT, nullable: false })] : [])];
   const columns = start.columns.map((column) => columnFor(column, { type: column.type, nullable: true }));
   const inner = withCommonTable(table, { ...start, columns }, context);
-  const steps = operands.filter((operand) => !starts.includes(operand)).map((operand) => checkStep(operand, table, start, inner));
+  const steps = operands
+    .filter((operand) => !starts.includes(operand))
+    .map((operand) => checkStep(operand, table, start, inner));
 
   const recursion: Relation = { kind: 'recursion', table, start, step: combined(UNION_ALL, steps, site), columns };
   const relation = extra.length > 0 ? unsupportedAround(recursion, span, 'A SEARCH or CYCLE clause') : recursion;

@@ -10,7 +10,10 @@ import type { Site } from '../../values/site.js';
 
 export const UNNAMED: Named = { name: '', spelling: '' };
 
-export const columnFor = ({ name, spelling }: Named, { type, nullable }: Pick<Column, 'type' | 'nullable'>): Column => ({
+export const columnFor = (
+  { name, spelling }: Named,
+  { type, nullable }: Pick<Column, 'type' | 'nullable'>,
+): Column => ({
   name,
   spelling,
   type,
@@ -25,7 +28,12 @@ export const projected = (input: Relation, bindings: readonly Binding[]): Pick<Q
 });
 
 /** The query with each column that has an entry in `types` converted to it. */
-export function withTypes(query: Query, types: readonly (SqlType | undefined)[], mode: ConversionMode, site: Site): Query {
+export function withTypes(
+  query: Query,
+  types: readonly (SqlType | undefined)[],
+  mode: ConversionMode,
+  site: Site,
+): Query {
   if (query.columns.every(({ type }, position) => type === (types[position] ?? type))) return query;
   const bindings = query.columns.map((column, position) =>
     bound(column, convert(readColumn(column), types[position] ?? column.type, mode, site)),
@@ -34,7 +42,11 @@ export function withTypes(query: Query, types: readonly (SqlType | undefined)[],
 }
 
 /** The unnamed columns that hold any of several rows. `parts` says what the rows are, for messages. */
-export function commonColumns(rows: readonly (readonly Pick<Column, 'type' | 'nullable'>[])[], parts: string, site: Site): Column[] {
+export function commonColumns(
+  rows: readonly (readonly Pick<Column, 'type' | 'nullable'>[])[],
+  parts: string,
+  site: Site,
+): Column[] {
   const [first = []] = rows;
   const odd = rows.find(({ length }) => length !== first.length);
   if (odd) fail(site.span, problems.columnCountsDiffer(parts, first.length, odd.length));
@@ -43,7 +55,10 @@ export function commonColumns(rows: readonly (readonly Pick<Column, 'type' | 'nu
     const types = values.map(({ type }) => type);
     const type =
       commonType(types, site) ??
-      fail(site.span, problems.incompatibleColumns(parts, position + 1, [...new Set(types.map((each) => describeType(each)))]));
+      fail(
+        site.span,
+        problems.incompatibleColumns(parts, position + 1, [...new Set(types.map((each) => describeType(each)))]),
+      );
     return columnFor(UNNAMED, { type, nullable: values.some(({ nullable }) => nullable) });
   });
 }

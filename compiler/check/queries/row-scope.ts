@@ -2,7 +2,7 @@
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { unsupported } from '../../ir/build.js';
-import type { Expression, Named, SqlType } from '../../ir/index.js';
+import type { Expression, SqlType, TableColumn } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import type { Context } from '../context.js';
@@ -12,11 +12,8 @@ import type { Summary } from './aggregates.js';
 import type { Derived } from './sources.js';
 import type { Windows } from './windows.js';
 
-export interface SourceColumn extends Named {
+export interface SourceColumn extends Omit<TableColumn, 'type' | 'nullable'> {
   readonly value: Expression;
-  readonly systemName?: string | undefined;
-  /** `*` leaves it out. */
-  readonly hidden?: boolean | undefined;
   /** USING has merged it with another, so that only a qualified name reaches it. */
   readonly merged?: boolean;
 }
@@ -62,7 +59,11 @@ export function reference({ value }: SourceColumn, span: Span): Expression {
 export const spanOfReference = (read: Expression): Span | undefined => references.get(read);
 
 /** The one column of these sources that has the name. */
-export function columnNamed(sources: readonly Source[], { name, span }: Ast.Identifier, qualified = false): SourceColumn | undefined {
+export function columnNamed(
+  sources: readonly Source[],
+  { name, span }: Ast.Identifier,
+  qualified = false,
+): SourceColumn | undefined {
   const matches = sources.flatMap((source) =>
     source.columns
       .filter((column) => (column.name === name || column.systemName === name) && (qualified || !column.merged))

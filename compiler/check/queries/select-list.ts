@@ -5,7 +5,6 @@ import type { Named, SqlType } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
-import { resolveType } from '../resolve/types.js';
 import { UNNAMED } from './results.js';
 import { type RowScope, reference, type Source, type SourceColumn } from './row-scope.js';
 
@@ -16,7 +15,9 @@ function sourcesOfStar({ qualifier }: Star, sources: readonly Source[]): readonl
   if (!table) return sources;
   const chosen = sources.filter(({ name }) => name === table.name);
   const names = sources.flatMap(({ name }) => name ?? []);
-  return chosen.length > 0 ? chosen : fail(table.span, problems.unknownCorrelation(table.name, didYouMean(table.name, names)));
+  return chosen.length > 0
+    ? chosen
+    : fail(table.span, problems.unknownCorrelation(table.name, didYouMean(table.name, names)));
 }
 
 const expand = (star: Star, sources: readonly Source[]): SourceColumn[] =>
@@ -44,7 +45,7 @@ export function checkSelectList(
       columns.push(...expand(item, sources));
       open ||= sources.some((source) => source.open);
     } else {
-      const arrayType = item.value.kind === 'cast' ? resolveType(item.value.type, context) : wanted[columns.length];
+      const arrayType = wanted[columns.length];
       const value = checkExpression(item.value, { ...context, rows: { ...rows, arrayType } });
       const { name, spelling } = item.alias ?? nameOf(item.value);
       columns.push({ name, spelling, value });

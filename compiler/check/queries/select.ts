@@ -5,8 +5,9 @@ import type { Binding, Expression, Query, Relation, SortKey, SqlType } from '../
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import type { Context } from '../context.js';
+import { checkCondition } from '../expressions/index.js';
 import { aggregated, type Summary } from './aggregates.js';
-import { checkRowCondition, filtered } from './conditions.js';
+import { filtered } from './conditions.js';
 import { checkFrom } from './from.js';
 import { checkGrouping } from './grouping.js';
 import { checkHierarchy } from './hierarchy.js';
@@ -31,7 +32,13 @@ function reusing(bindings: readonly Binding[], value: Expression): Expression {
   return twin ? readColumn(twin.column) : value;
 }
 
-function finish(input: Relation, bindings: readonly Binding[], order: readonly SortKey[], node: Ast.Select, context: Context) {
+function finish(
+  input: Relation,
+  bindings: readonly Binding[],
+  order: readonly SortKey[],
+  node: Ast.Select,
+  context: Context,
+) {
   const { span } = node;
   const { relation, columns } = projected(input, bindings);
   const lift = node.distinct
@@ -49,10 +56,15 @@ function grouped(input: Relation, summary: Summary, span: Span) {
   return { relation: aggregated(input, summary), lift };
 }
 
-export function checkSelect(node: Ast.Select, orderBy: readonly Ast.SortKey[], context: Context, wanted: readonly SqlType[]): Query {
+export function checkSelect(
+  node: Ast.Select,
+  orderBy: readonly Ast.SortKey[],
+  context: Context,
+  wanted: readonly SqlType[],
+): Query {
   const from = checkHierarchy(node.hierarchy, checkFrom(node.from, context), context);
   const perRow = withSources(context, from.sources);
-  const input = filtered(from.relation, node.where && checkRowCondition(node.where, perRow));
+  const input = filtered(from.relation, node.where && checkCondition(node.where, perRow));
 
   const grouping = checkGrouping(node.groupBy, perRow);
   const summary: Summary = { grouping, folds: [], isUsed: node.groupBy.length > 0 || node.having !== undefined };
@@ -60,10 +72,12 @@ export function checkSelect(node: Ast.Select, orderBy: readonly Ast.SortKey[], c
   const sources = grouping.sets.length > 1 ? nullable(from.sources) : from.sources;
   const rows: RowScope = { outer: context.rows, sources, summary, windows };
   const result = checkSelectList(node.items, rows, context, wanted);
-  const having = node.having && checkRowCondition(node.having, withSources(context, sources, { summary }));
+  const having = node.having && checkCondition(node.having, withSources(context, sources, { summary }));
   const order = checkOrder(orderBy, result, rows, context);
 
-  const { relation, lift } = summary.isUsed ? grouped(input, summary, node.span) : { relation: input, lift: (value: Expression) => value };
+  const { relation, lift } = summary.isUsed
+    ? grouped(input, summary, node.span)
+    : { relation: input, lift: (value: Expression) => value };
   const bindings = result.columns.map((column) => bound(column, lift(column.value)));
   const keys = order.map((key) => ({ ...key, value: lift(key.value) }));
   const ready = windowed(filtered(relation, having && lift(having)), windows, lift);

@@ -14,7 +14,12 @@ export const UNION_ALL: Operator = { operator: 'union', all: true };
 export function operandsOf(node: Ast.SetOperation): Ast.QueryBody[] {
   const operands = [node.right];
   let { left } = node;
-  while (node.operator === 'union' && left.kind === 'setOperation' && left.operator === 'union' && left.all === node.all) {
+  while (
+    node.operator === 'union' &&
+    left.kind === 'setOperation' &&
+    left.operator === 'union' &&
+    left.all === node.all
+  ) {
     operands.push(left.right);
     ({ left } = left);
   }

@@ -40,7 +40,12 @@ export const unknownTable = (span: Span, feature: string, operands: readonly Exp
 });
 
 /** Keeps what was checked inside a relation that cannot be built. */
-export function unsupportedAround(relation: Relation, span: Span, feature: string, operands: readonly Expression[] = []): Relation {
+export function unsupportedAround(
+  relation: Relation,
+  span: Span,
+  feature: string,
+  operands: readonly Expression[] = [],
+): Relation {
   return { kind: 'filter', input: relation, condition: unsupported(span, feature, operands) };
 }
 
@@ -48,7 +53,8 @@ export function unsupportedAround(relation: Relation, span: Span, feature: strin
 export function renamed(table: Derived, names: readonly Ast.Identifier[] | undefined, span: Span): Derived {
   if (!names) return table;
   const visible = table.columns.filter(({ hidden }) => !hidden);
-  if (!table.open && names.length !== visible.length) fail(span, problems.columnListLength(names.length, visible.length));
+  if (!table.open && names.length !== visible.length)
+    fail(span, problems.columnListLength(names.length, visible.length));
   const columns = names.map(({ name, spelling, span: own }, position) => {
     if (names.findIndex((other) => other.name === name) < position) fail(own, problems.duplicateColumn(name));
     const value = table.open ? undefined : visible[position]?.value;

@@ -35,10 +35,7 @@ function dummyTable({ column, value }: Dummy, { settings }: Context): Derived {
 const exposing = (table: Table, relation: Relation, columns: readonly Column[]): Derived => ({
   relation,
   open: false,
-  columns: columns.map((column, position) => {
-    const { name, spelling, systemName, hidden } = { systemName: undefined, hidden: false, ...column, ...table.columns[position] };
-    return { name, spelling, systemName, hidden, value: readColumn(column) };
-  }),
+  columns: columns.map((column, position) => ({ ...column, ...table.columns[position], value: readColumn(column) })),
 });
 
 export function scanOf(table: Table, span: Span): Derived {

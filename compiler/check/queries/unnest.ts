@@ -1,12 +1,14 @@
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { readColumn } from '../../ir/build.js';
+import { capacityOf } from '../../ir/capacity.js';
 import { describeType } from '../../ir/describe-type.js';
-import type { ArrayType, AssociativeType, Column, Expression, Relation } from '../../ir/index.js';
+import type { ArrayType, AssociativeType, Binding, Column, Expression, Relation } from '../../ir/index.js';
 import { isCollection } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
+import { fieldsOf } from '../expressions/subqueries.js';
 import { bound, columnFor, UNNAMED } from './results.js';
 import type { SourceColumn } from './row-scope.js';
 import { type Derived, exposed, unknownTable } from './sources.js';
@@ -26,22 +28,23 @@ function asArgument(array: Expression, node: Ast.Expression, isAlone: boolean): 
 }
 
 /** An array of rows gives a column for each field. */
-function fieldsOf(element: Column): Expression[] | undefined {
-  if (element.type.kind !== 'row' || element.type.structured) return undefined;
-  const row = readColumn(element);
-  return element.type.fields.map(({ type }, position) => ({ kind: 'field', type, nullable: true, row, position }));
+function fieldBindings(element: Column): Binding[] | undefined {
+  const { type } = element;
+  if (type.kind !== 'row' || type.structured) return undefined;
+  return fieldsOf(readColumn(element)).map((value, position) => bound(type.fields[position] ?? UNNAMED, value));
 }
 
 /** An ordinality is at most the greatest cardinality, which lets arithmetic on it stay in plain numbers. */
 function exposedOrdinality(column: Column, types: readonly ArrayType[]): SourceColumn {
-  const max = BigInt(Math.max(...types.map(({ maxCardinality }) => maxCardinality)));
+  const max = BigInt(Math.max(...types.map(capacityOf)));
   return { ...exposed(column), value: { ...readColumn(column), range: { min: 1n, max } } };
 }
 
 export function checkUnnest(node: Ast.Unnest, context: Context): Derived {
   const checked = node.arrays.map((array) => ({ node: array, value: checkExpression(array, context) }));
   const values = checked.map(({ value }) => value);
-  if (values.some(({ type }) => type.kind === 'unknown')) return unknownTable(node.span, 'An array of unknown type', values);
+  if (values.some(({ type }) => type.kind === 'unknown'))
+    return unknownTable(node.span, 'An array of unknown type', values);
   const args = checked.map((each) => asArgument(each.value, each.node, checked.length === 1));
   const key = args[0]?.type.kind === 'associative' ? args[0].type.key : undefined;
   if (key && node.ordinality) fail(node.span, problems.ordinalityOfAssociative());
@@ -53,16 +56,22 @@ export function checkUnnest(node: Ast.Unnest, context: Context): Derived {
     return { array, element: columnFor(name ?? UNNAMED, { type: type.element, nullable: true }) };
   });
   const positionType = key ?? (node.ordinality ? { kind: context.settings.dialect.ordinalityType } : undefined);
-  const position = positionType && columnFor(names.at(key ? 0 : -1) ?? UNNAMED, { type: positionType, nullable: false });
+  const position =
+    positionType && columnFor(names.at(key ? 0 : -1) ?? UNNAMED, { type: positionType, nullable: false });
   const unnest: Relation = { kind: 'unnest', arrays, position };
 
   const elements = arrays.map(({ element }) => element);
   const [first] = elements;
-  const fieldNames = first?.type.kind === 'row' ? first.type.fields : [];
-  const bindings = first && fieldsOf(first)?.map((value, at) => bound(fieldNames[at] ?? UNNAMED, value));
+  const bindings = first && fieldBindings(first);
   const relation: Relation = bindings ? { kind: 'project', input: unnest, bindings } : unnest;
   const columns = (bindings?.map(({ column }) => column) ?? elements).map(exposed);
   if (position && key) columns.unshift(exposed(position));
-  else if (position) columns.push(exposedOrdinality(position, args.flatMap(({ type }) => (type.kind === 'array' ? [type] : []))));
+  else if (position)
+    columns.push(
+      exposedOrdinality(
+        position,
+        args.flatMap(({ type }) => (type.kind === 'array' ? [type] : [])),
+      ),
+    );
   return { relation, columns, open: false };
 }

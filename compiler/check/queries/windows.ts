@@ -39,7 +39,14 @@ function groupFor(definition: WindowDefinition, { groups }: Windows): WindowGrou
 
 function checkNavigation(node: Ast.Call, name: string, group: WindowGroup, context: Context): Expression {
   const { span } = node;
-  const navigate = ({ type, nullable, runtime, values, operands = [], constants = [] }: NavigationRequest): Expression => {
+  const navigate = ({
+    type,
+    nullable,
+    runtime,
+    values,
+    operands = [],
+    constants = [],
+  }: NavigationRequest): Expression => {
     const column = columnFor({ name, spelling: name }, { type, nullable });
     group.navigations.push({ column, runtime, values, operands, constants });
     return readColumn(column);
@@ -52,14 +59,16 @@ function checkNavigation(node: Ast.Call, name: string, group: WindowGroup, conte
     ignoreNulls: node.ignoreNulls === true,
     fromLast: node.fromLast === true,
     navigate,
-    fold: (request) => addFold(group.folds, request, { distinct: false, filter: undefined, orderBy: [] }, name, context, span),
+    fold: (request) =>
+      addFold(group.folds, request, { distinct: false, filter: undefined, orderBy: [] }, name, context, span),
   });
 }
 
 export function checkWindowCall(node: Ast.Call, over: Ast.Window, context: Context): Expression {
   const name = systemNameOf(node);
   const { rows } = context;
-  if (!rows?.windows) fail(node.span, rows?.inAggregate ? problems.nestedAggregate(name) : problems.misplacedAggregate(name, true));
+  if (!rows?.windows)
+    fail(node.span, rows?.inAggregate ? problems.nestedAggregate(name) : problems.misplacedAggregate(name, true));
   const inner: Context = { ...context, rows: { ...rows, windows: undefined, arrayType: undefined } };
   const group = groupFor(checkWindow(over, rows.windows.named, inner), rows.windows);
   if (isWindowFunction(name)) return checkNavigation(node, name, group, inner);

@@ -67,7 +67,8 @@ export const invalidFunctionClause = defineError({
   sqlstate: '42601',
   sqlcode: -104,
   summary: 'An aggregate or window function lacks a clause that it needs, or has one that it does not take.',
-  word: (name: string, clause: string, isNeeded: boolean) => `${name} ${isNeeded ? 'needs' : 'does not take'} ${clause}`,
+  word: (name: string, clause: string, isNeeded: boolean) =>
+    `${name} ${isNeeded ? 'needs' : 'does not take'} ${clause}`,
 });
 
 export const invalidFrame = defineError({

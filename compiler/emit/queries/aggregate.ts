@@ -75,7 +75,10 @@ function hashedGroups(node: Aggregate, cells: readonly Cell[], needed: Needed, f
 
   const find = (setNumber: number, values: readonly Value[], row: Frame): Js => {
     const set = node.sets[setNumber] ?? [];
-    const own = combinedKey(table, hashedValues(values, node.keys, row).filter((_, position) => set.includes(position)));
+    const own = combinedKey(
+      table,
+      hashedValues(values, node.keys, row).filter((_, position) => set.includes(position)),
+    );
     const key = node.sets.length > 1 ? combinedKey(table, [constant(setNumber), own]) : own;
     const group = saved(computed(call(`${table}.add`, key)), row, 'group');
     const added = inBlock(row, `if (${group.text} === ${store.count})`);
@@ -89,7 +92,10 @@ function hashedGroups(node: Aggregate, cells: readonly Cell[], needed: Needed, f
   };
   return {
     groupsOf(row) {
-      const values = heldValues(node.keys.map(({ value }) => value), row);
+      const values = heldValues(
+        node.keys.map(({ value }) => value),
+        row,
+      );
       return node.sets.map((_, setNumber) => find(setNumber, values, row));
     },
     open(after) {
@@ -105,7 +111,8 @@ export function openAggregate(node: Aggregate, needed: Needed, frame: Frame): Fr
   const { input, keys, sets, folds } = node;
   const states = folds.map((fold) => ({ fold, state: foldState(fold, frame) }));
   const cells = states.flatMap(({ state }) => state.cells);
-  const grouper = keys.length === 0 && sets.length === 1 ? oneGroup(node, cells, frame) : hashedGroups(node, cells, needed, frame);
+  const grouper =
+    keys.length === 0 && sets.length === 1 ? oneGroup(node, cells, frame) : hashedGroups(node, cells, needed, frame);
 
   const before = reserved(frame);
   const row = openRows(input, andReads([], ...keys.map(({ value }) => value), ...folds.flatMap(expressionsOf)), frame);
@@ -113,6 +120,7 @@ export function openAggregate(node: Aggregate, needed: Needed, frame: Frame): Fr
   for (const { fold, state } of states) feed(fold, state, scan);
 
   const [group, body] = grouper.open(frame);
-  for (const { fold, state } of states) bindColumn(fold.column, { ...state.result(placeFor(group), body), hint: `${fold.column.spelling} result` }, body);
+  for (const { fold, state } of states)
+    bindColumn(fold.column, { ...state.result(placeFor(group), body), hint: `${fold.column.spelling} result` }, body);
   return body;
 }

@@ -16,7 +16,9 @@ function readRow(store: Store, columns: readonly Column[], needed: Needed, index
 export function openWith({ table, definition, input }: With, needed: Needed, frame: Frame): Frame {
   const store = new Store(definition.columns, frame, isUnbounded(definition.relation));
   storeRows(definition, store, frame);
-  scopeOf(frame).tables.set(table, (columns, wanted, at) => readRow(store, columns, wanted, ...countingLoop(store.count, at)));
+  scopeOf(frame).tables.set(table, (columns, wanted, at) =>
+    readRow(store, columns, wanted, ...countingLoop(store.count, at)),
+  );
   return openRows(input, needed, frame);
 }
 

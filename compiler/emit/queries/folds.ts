@@ -40,18 +40,26 @@ function sum({ column: { type } }: Fold, cell: NewCell): FoldState {
   return {
     cells: [total, any],
     add(operands, place, { code, module }) {
-      code.line(`${place(total)} = ${module.call(isExact(type) ? 'add' : 'addDoubles', primary(place(total)), ...operands).text};`);
+      code.line(
+        `${place(total)} = ${module.call(isExact(type) ? 'add' : 'addDoubles', primary(place(total)), ...operands).text};`,
+      );
       code.line(`${place(any)} = true;`);
     },
     result(place, frame) {
       const js = primary(place(total));
-      return computed(conditional(primary(place(any)), isExact(type) ? checkedAs(type, js, frame) : js, NULL), { nullable: true, effects: true });
+      return computed(conditional(primary(place(any)), isExact(type) ? checkedAs(type, js, frame) : js, NULL), {
+        nullable: true,
+        effects: true,
+      });
     },
   };
 }
 
 function array({ column: { type } }: Fold, ofNoRows: 'empty' | 'null', cell: NewCell, { module }: Frame): FoldState {
-  const elements = cell('elements', type.kind === 'array' ? arrayOf([]) : primary(`new ${module.runtime('AssociativeArray')}()`));
+  const elements = cell(
+    'elements',
+    type.kind === 'array' ? arrayOf([]) : primary(`new ${module.runtime('AssociativeArray')}()`),
+  );
   return {
     cells: [elements],
     add([first = NULL, second = NULL], place, frame) {
@@ -87,11 +95,16 @@ function plainState(fold: Fold, frame: Frame): FoldState {
       return kept(cell(which.kind, NULL), true, (best, [value = NULL]) => {
         const operator = which.kind === 'min' ? '<' : '>';
         const { order } = which.comparer;
-        const isBetter = order ? binary(module.call(order, value, best), operator, constant(0)) : binary(value, operator, best);
+        const isBetter = order
+          ? binary(module.call(order, value, best), operator, constant(0))
+          : binary(value, operator, best);
         return `if (${best.text} === null || ${isBetter.text}) ${best.text} = ${value.text};`;
       });
     case 'accumulator': {
-      const own = cell(fold.column.spelling, module.call(which.runtime, ...which.constants.map((value) => module.constant(value))));
+      const own = cell(
+        fold.column.spelling,
+        module.call(which.runtime, ...which.constants.map((value) => module.constant(value))),
+      );
       return {
         ...kept(own, true, (state, operands) => `${call(`${state.text}.add`, ...operands).text};`),
         result: (place) => computed(call(`${place(own)}.result`), { nullable: true, effects: true }),
@@ -105,14 +118,18 @@ export function foldState(fold: Fold, frame: Frame): FoldState {
   const state = plainState(fold, frame);
   const { function: which, distinct } = fold;
   const takesNull = which.kind === 'array' || (which.kind === 'accumulator' && which.takesNull);
-  const seen = distinct && { name: frame.names.fresh('seen'), initial: primary(`new ${frame.module.runtime('KeyTable')}()`) };
+  const seen = distinct && {
+    name: frame.names.fresh('seen'),
+    initial: primary(`new ${frame.module.runtime('KeyTable')}()`),
+  };
   return {
     ...state,
     cells: seen ? [...state.cells, seen] : state.cells,
     add(operands, place, row) {
       const guards = takesNull ? [] : operands.filter(({ nullable }) => nullable).map(({ text }) => text);
       const [first] = operands;
-      const key = distinct && first && hashed({ ...first, nullable: first.nullable && guards.length === 0 }, distinct, row);
+      const key =
+        distinct && first && hashed({ ...first, nullable: first.nullable && guards.length === 0 }, distinct, row);
       const tests = seen && key ? [call(`${place(seen)}.isNew`, key)] : [];
       const isTested = guards.length + tests.length > 0;
       state.add(operands, place, isTested ? inBlock(row, `if (${unlessNull(guards, ...tests).text})`) : row);

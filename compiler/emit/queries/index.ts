@@ -33,9 +33,11 @@ export interface QueryScope {
 export const andReads = (needed: Iterable<Column>, ...nodes: readonly (Expression | undefined)[]): Needed =>
   new Set([...needed, ...columnsReadBy(...nodes)]);
 
-export const neededOf = (node: Relation, needed: Needed): Column[] => columnsOf(node).filter((column) => needed.has(column));
+export const neededOf = (node: Relation, needed: Needed): Column[] =>
+  columnsOf(node).filter((column) => needed.has(column));
 
-export const scopeOf = (frame: Frame): QueryScope => frame.query ?? { declarations: frame.code.section(), tables: new Map() };
+export const scopeOf = (frame: Frame): QueryScope =>
+  frame.query ?? { declarations: frame.code.section(), tables: new Map() };
 
 /** Returns the frame whose code runs once for each row. */
 export function openRows(node: Relation, needed: Needed, outer: Frame): Frame {
@@ -53,7 +55,8 @@ export function openRows(node: Relation, needed: Needed, outer: Frame): Frame {
       return emitWhen(node.condition, openRows(node.input, andReads(needed, node.condition), frame));
     case 'project': {
       const row = openRows(node.input, andReads(needed, ...node.bindings.map(({ value }) => value)), frame);
-      for (const { column, value } of node.bindings) bindColumn(column, { ...emitValue(value, row), ...(column.name && { hint: column.spelling }) }, row);
+      for (const { column, value } of node.bindings)
+        bindColumn(column, { ...emitValue(value, row), ...(column.name && { hint: column.spelling }) }, row);
       return row;
     }
     case 'sort':
@@ -82,7 +85,8 @@ export function openRows(node: Relation, needed: Needed, outer: Frame): Frame {
   }
 }
 
-export const openQuery = ({ relation, columns }: Query, frame: Frame): Frame => openRows(relation, new Set(columns), frame);
+export const openQuery = ({ relation, columns }: Query, frame: Frame): Frame =>
+  openRows(relation, new Set(columns), frame);
 
 /** Lets `consume` write, once, the code that runs for each row. That code must not change what the query reads. */
 export function emitRows(query: Query, frame: Frame, consume: (frame: Frame) => void): void {

@@ -38,8 +38,13 @@ export function openJoin(node: Join, needed: Needed, frame: Frame): Frame {
   if (node.type === 'full') return openFullJoin(node, needed, frame);
   const { left, right, condition } = node;
   const before = reserved(frame);
-  const leftRow = openRows(left, andReads([...needed, ...freeColumns((walk) => walk.relation(right))], condition), frame);
-  const openMatches = (wanted: Iterable<Column>, at: Frame): Frame => where(condition, openRows(right, andReads(wanted, condition), at));
+  const leftRow = openRows(
+    left,
+    andReads([...needed, ...freeColumns((walk) => walk.relation(right))], condition),
+    frame,
+  );
+  const openMatches = (wanted: Iterable<Column>, at: Frame): Frame =>
+    where(condition, openRows(right, andReads(wanted, condition), at));
   if (node.type === 'inner') return openMatches(needed, leftRow);
 
   const kept = neededOf(right, needed);

@@ -38,7 +38,10 @@ export const hashedValues = (values: readonly Value[], keys: readonly Pick<Key, 
   values.map((value, position) => hashed(value, keys[position]?.comparer ?? {}, row));
 
 export function emitKey(table: string, keys: readonly Key[], row: Frame): Js {
-  const values = heldValues(keys.map(({ value }) => value), row);
+  const values = heldValues(
+    keys.map(({ value }) => value),
+    row,
+  );
   return combinedKey(table, hashedValues(values, keys, row));
 }
 
@@ -48,7 +51,8 @@ export interface StoredKey extends SortKey {
   readonly against?: Column;
 }
 
-export const storedKeys = (keys: readonly SortKey[], row: Frame): StoredKey[] => keys.map((key) => ({ ...key, column: asColumn(key.value, row) }));
+export const storedKeys = (keys: readonly SortKey[], row: Frame): StoredKey[] =>
+  keys.map((key) => ({ ...key, column: asColumn(key.value, row) }));
 
 function isPlainNumber(value: Expression): boolean {
   const type = sourceOf(value.type);

@@ -15,7 +15,13 @@ export interface Indexed {
 }
 
 /** Declares a store and its index in `home`, and fills them in `frame`. */
-export function buildIndex(input: Relation, keys: readonly MatchKey[], kept: readonly Column[], home: Frame, frame: Frame): Indexed {
+export function buildIndex(
+  input: Relation,
+  keys: readonly MatchKey[],
+  kept: readonly Column[],
+  home: Frame,
+  frame: Frame,
+): Indexed {
   const store = new Store(kept, home, isUnbounded(input));
   const index = keys.length > 0 ? declareTable('RowIndex', 'index', home) : undefined;
   const row = openRows(input, andReads(kept, ...keys.map(({ value }) => value)), frame);
@@ -33,7 +39,10 @@ export function matchLoop(indexed: Indexed, outer: Frame): [row: Js, body: Frame
   const { store, keys, index } = indexed;
   if (!index) return countingLoop(store.count, outer);
   const frame = probing(indexed, outer);
-  const probes = heldValues(keys.map(({ probe }) => probe), frame);
+  const probes = heldValues(
+    keys.map(({ probe }) => probe),
+    frame,
+  );
   const present = probes.map((probe) => ({ ...probe, nullable: false }));
   const found = call(`${index}.first`, combinedKey(index, hashedValues(present, keys, frame)));
   const guards = probes.filter(({ nullable }) => nullable).map(({ text }) => text);
@@ -45,7 +54,11 @@ export function matchLoop(indexed: Indexed, outer: Frame): [row: Js, body: Frame
 function witnessTest(indexed: Indexed, outer: Frame): [row: Js, body: Frame] {
   const frame = probing(indexed, outer);
   const probes = indexed.keys.map(({ probe, comparer }) => ({ value: probe, comparer }));
-  const at = saved(computed(call(`${indexed.index}.witness`, emitKey(`${indexed.index}`, probes, frame))), frame, 'match');
+  const at = saved(
+    computed(call(`${indexed.index}.witness`, emitKey(`${indexed.index}`, probes, frame))),
+    frame,
+    'match',
+  );
   return [at, inBlock(frame, `if (${at.text} >= 0)`)];
 }
 

@@ -2,12 +2,12 @@
 import type { Column, FunctionScan, Unnest, Values } from '../../ir/index.js';
 import { emitRoutineCall } from '../expressions/calls.js';
 import { emitExpression, emitValue } from '../expressions/index.js';
+import { emitInOrder } from '../expressions/operands.js';
 import { bindColumn, computed, held, saved, type Value } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import { arrayOf, binary, call, conditional, constant, indexed, type Js, member, NULL, primary } from '../js.js';
 import type { Needed } from './index.js';
 import { countingLoop } from './store.js';
-import { emitInOrder } from '../expressions/operands.js';
 
 function bindNeeded(column: Column | undefined, js: Js, needed: Needed, row: Frame): void {
   if (column && needed.has(column)) bindColumn(column, computed(js, { nullable: column.nullable }), row);
@@ -39,7 +39,10 @@ function openEntries({ arrays: [source], position }: Unnest, needed: Needed, fra
   if (!source) throw new Error('UNNEST has no array');
   const array = held(emitValue(source.array, frame), frame);
   const entry = primary(frame.names.fresh('entry'));
-  const row = inBlock(frame, `for (const ${entry.text} of ${array.text}${array.nullable ? '?.entries() ?? []' : '.entries()'})`);
+  const row = inBlock(
+    frame,
+    `for (const ${entry.text} of ${array.text}${array.nullable ? '?.entries() ?? []' : '.entries()'})`,
+  );
   bindNeeded(position, member(entry, 'key'), needed, row);
   bindNeeded(source.element, member(entry, 'value'), needed, row);
   return row;
@@ -53,7 +56,9 @@ export function openUnnest(node: Unnest, needed: Needed, frame: Frame): Frame {
   });
   const [only] = sources;
   const isAlone = only && sources.length === 1;
-  const count = isAlone ? only.length : saved(computed(call('Math.max', ...sources.map(({ length }) => length))), frame, 'longest');
+  const count = isAlone
+    ? only.length
+    : saved(computed(call('Math.max', ...sources.map(({ length }) => length))), frame, 'longest');
   const [index, row] = countingLoop(count.text, frame, 'i');
   for (const { element, list, length } of sources) {
     const item = indexed(list, index);

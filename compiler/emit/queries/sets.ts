@@ -1,6 +1,7 @@
 // DISTINCT and the set operations.
-import type { Column, Distinct, Key, Query, SetOperation } from '../../ir/index.js';
+
 import { readColumn } from '../../ir/build.js';
+import type { Column, Distinct, Key, Query, SetOperation } from '../../ir/index.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import { arrayOf, call } from '../js.js';
@@ -29,10 +30,17 @@ export function storeRows(query: Query, store: Store, frame: Frame): void {
 }
 
 function openUnion(node: SetOperation, needed: Needed, frame: Frame): Frame {
-  const store = new Store(node.columns, frame, node.operands.some(({ relation }) => isUnbounded(relation)));
+  const store = new Store(
+    node.columns,
+    frame,
+    node.operands.some(({ relation }) => isUnbounded(relation)),
+  );
   for (const operand of node.operands) storeRows(operand, store, frame);
   if (!node.all) return firstOfEach(keysOf(node.columns, node), () => store.scan(frame), frame);
-  return store.scan(frame, node.columns.filter((column) => needed.has(column)));
+  return store.scan(
+    frame,
+    node.columns.filter((column) => needed.has(column)),
+  );
 }
 
 /** Counts the rows of the right operand by key. Each row of the left one then uses up one of its kind. */
@@ -43,7 +51,11 @@ function openDifference(node: SetOperation, frame: Frame): Frame {
   const counts = saved(computed(arrayOf([])), frame, 'counts').text;
   const openCounted = (query: Query): [count: string, row: Frame] => {
     const row = openQuery(query, frame);
-    const kind = saved(computed(call(`${kinds}.add`, emitKey(kinds, keysOf(query.columns, node), row))), row, 'kind').text;
+    const kind = saved(
+      computed(call(`${kinds}.add`, emitKey(kinds, keysOf(query.columns, node), row))),
+      row,
+      'kind',
+    ).text;
     row.code.line(`if (${kind} === ${counts}.length) ${counts}.push(0);`);
     return [`${counts}[${kind}]`, row];
   };

@@ -10,7 +10,9 @@ import { countingLoop, isUnbounded, Store } from './store.js';
 /** Opens a loop over the rows of a store in order, or over the `first` so many. Returns the row's number, and the body. */
 export function sortedLoop(store: Store, keys: readonly StoredKey[], frame: Frame, first?: Js): [row: Js, body: Frame] {
   const [count, order] = [primary(store.count), declareOrder(keys, store, frame)];
-  const rows = first ? frame.module.call('firstRows', count, first, order) : frame.module.call('sortedRows', count, order);
+  const rows = first
+    ? frame.module.call('firstRows', count, first, order)
+    : frame.module.call('sortedRows', count, order);
   const list = saved(computed(rows), frame, 'order');
   const [index, body] = countingLoop(`${list.text}.length`, frame);
   return [saved(computed(indexed(list, index)), body, 'row'), body];

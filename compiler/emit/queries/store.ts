@@ -62,7 +62,9 @@ export class Store {
     this.columns.forEach((column, position) => {
       frame.code.line(`${this.listOf(column).text}[${this.count}] = ${(values[position] ?? NULL).text};`);
     });
-    frame.code.line(this.#isUnbounded ? `${frame.module.runtime('checkRowCount')}(++${this.count});` : `${this.count}++;`);
+    frame.code.line(
+      this.#isUnbounded ? `${frame.module.runtime('checkRowCount')}(++${this.count});` : `${this.count}++;`,
+    );
   }
 
   /** Makes `column` read as what the row at `index` holds for `stored`. */

@@ -26,7 +26,8 @@ function search(hint: string, frame: Frame, open: (block: Frame, result: string)
   return result;
 }
 
-export const emitFound = (open: (block: Frame) => Frame, frame: Frame): Value => named(search('found', frame, open), false);
+export const emitFound = (open: (block: Frame) => Frame, frame: Frame): Value =>
+  named(search('found', frame, open), false);
 
 function emitAnyRow({ relation, condition }: AnyRow, frame: Frame): Value {
   const result = search('any', frame, (block, truth) => {
@@ -55,7 +56,9 @@ function emitScalar({ query }: Subquery, frame: Frame): Value {
 }
 
 export function pushElement(array: string, element: Js, type: ArrayType, frame: Frame): void {
-  frame.code.line(`${frame.module.call('checkCardinality', call(`${array}.push`, element), arrayShape(type, frame)).text};`);
+  frame.code.line(
+    `${frame.module.call('checkCardinality', call(`${array}.push`, element), arrayShape(type, frame)).text};`,
+  );
 }
 
 function emitCollect({ query, type }: Subquery, frame: Frame): Value {

@@ -8,10 +8,13 @@ import { andReads, type Needed, neededOf, openRows } from './index.js';
 import { declareOrder, heldValues, type StoredKey, storedKeys } from './keys.js';
 import { asColumn, isUnbounded, Store } from './store.js';
 
-const rangeExpressions = (bound: FrameBound): Expression[] => (bound.kind === 'range' ? [bound.key.value, bound.limit] : []);
+const rangeExpressions = (bound: FrameBound): Expression[] =>
+  bound.kind === 'range' ? [bound.key.value, bound.limit] : [];
 
 const rangeKey = (bound: FrameBound, row: Frame): StoredKey | undefined =>
-  bound.kind === 'range' ? { ...bound.key, column: asColumn(bound.key.value, row), against: asColumn(bound.limit, row, 'limit') } : undefined;
+  bound.kind === 'range'
+    ? { ...bound.key, column: asColumn(bound.key.value, row), against: asColumn(bound.limit, row, 'limit') }
+    : undefined;
 
 const plain: Place = ({ name }) => name;
 
@@ -35,8 +38,17 @@ function emitFolds(node: Window, window: string, store: Store, before: Frame, ro
   for (const { fold, state } of states) bindColumn(fold.column, state.result(plain, row), row);
 }
 
-function emitNavigation({ column, runtime, operands, constants }: Navigation, leading: readonly Js[], row: Frame): void {
-  const js = row.module.call(runtime, ...leading, ...emitOperands(operands, row), ...constants.map((value) => constant(value)));
+function emitNavigation(
+  { column, runtime, operands, constants }: Navigation,
+  leading: readonly Js[],
+  row: Frame,
+): void {
+  const js = row.module.call(
+    runtime,
+    ...leading,
+    ...emitOperands(operands, row),
+    ...constants.map((value) => constant(value)),
+  );
   bindColumn(column, computed(js, { nullable: column.nullable, effects: true }), row);
 }
 
@@ -46,9 +58,21 @@ export function openWindow(node: Window, needed: Needed, frame: Frame): Frame {
   const later = andReads(current, ...folds.flatMap(expressionsOf));
   const keyValues = [...partitionBy, ...orderBy].map(({ value }) => value);
   const before = reserved(frame);
-  const first = openRows(input, andReads(later, ...keyValues, ...[start, end].flatMap(rangeExpressions), ...navigations.map(({ values }) => values)), frame);
+  const first = openRows(
+    input,
+    andReads(
+      later,
+      ...keyValues,
+      ...[start, end].flatMap(rangeExpressions),
+      ...navigations.map(({ values }) => values),
+    ),
+    frame,
+  );
 
-  const partition = storedKeys(partitionBy.map((key) => ({ ...key, descending: false, nullsFirst: false })), first);
+  const partition = storedKeys(
+    partitionBy.map((key) => ({ ...key, descending: false, nullsFirst: false })),
+    first,
+  );
   const order = storedKeys(orderBy, first);
   const [startKey, endKey] = [rangeKey(start, first), rangeKey(end, first)];
   const lists = navigations.map(({ values }) => values && asColumn(values, first, 'value'));
@@ -57,17 +81,27 @@ export function openWindow(node: Window, needed: Needed, frame: Frame): Frame {
   const store = new Store([...neededOf(input, later), ...computedColumns], before, isUnbounded(input));
   store.add(first);
 
-  const [byPartition = NULL, byOrder = NULL] = [partition, order].map((keys) => (keys.length > 0 ? declareOrder(keys, store, frame) : undefined));
+  const [byPartition = NULL, byOrder = NULL] = [partition, order].map((keys) =>
+    keys.length > 0 ? declareOrder(keys, store, frame) : undefined,
+  );
   const boundOf = (bound: FrameBound, key: StoredKey | undefined, unbounded: number): Js => {
     if (key) return declareOrder([key], store, frame);
     if (bound.kind === 'rows') return constant(bound.offset);
     return bound.kind === 'peers' && order.length > 0 ? byOrder : constant(unbounded);
   };
   const bounds = [boundOf(start, startKey, -Infinity), boundOf(end, endKey, Infinity)];
-  const window = saved(computed(call(`new ${frame.module.runtime('WindowRows')}`, primary(store.count), byPartition, byOrder, ...bounds)), frame, 'window');
+  const window = saved(
+    computed(call(`new ${frame.module.runtime('WindowRows')}`, primary(store.count), byPartition, byOrder, ...bounds)),
+    frame,
+    'window',
+  );
 
   const beforeLoop = reserved(frame);
-  const row = store.restore(neededOf(input, current), primary(`${window.text}.row`), inBlock(frame, `while (${window.text}.advance())`));
+  const row = store.restore(
+    neededOf(input, current),
+    primary(`${window.text}.row`),
+    inBlock(frame, `while (${window.text}.advance())`),
+  );
   if (folds.length > 0) emitFolds(node, window.text, store, beforeLoop, row);
   navigations.forEach((navigation, position) => {
     const list = lists[position];

@@ -1,5 +1,5 @@
 // Whether a piece of IR can raise an error or a warning. Code that cannot needs no handler and no line number.
-import type { Expression, Relation, Statement, Target } from '../index.js';
+import type { Expression, FoldFunction, Relation, Statement, Target } from '../index.js';
 import { canOverflow, includes, rangeOf } from '../range.js';
 import type { Rewriter } from '../rewrite.js';
 import { walker } from '../walk.js';
@@ -34,7 +34,14 @@ export function failsItself(node: Expression): boolean {
   }
 }
 
-const TOTAL_RELATIONS = new Set<Relation['kind']>(['values', 'unnest', 'filter', 'project', 'sort']);
+const FAILING_RELATIONS = new Set<Relation['kind']>(['table', 'function', 'recursion', 'unsupported']);
+const TOTAL_FOLDS = new Set<FoldFunction['kind']>(['count', 'min', 'max']);
+
+function relationFails(node: Relation): boolean {
+  if (node.kind === 'window' && node.navigations.some(({ operands }) => operands.length > 0)) return true;
+  if ('folds' in node) return node.folds.some((fold) => !TOTAL_FOLDS.has(fold.function.kind));
+  return FAILING_RELATIONS.has(node.kind);
+}
 
 const storeFails = (node: Target): boolean => node.kind === 'element' && node.position !== 'inside';
 
@@ -49,7 +56,7 @@ export function hazardsOf(visit: (walk: Rewriter) => unknown): Hazards {
         warns ||= node.kind === 'apply' && node.operation.warns === true;
       },
       relation(node) {
-        fails ||= !TOTAL_RELATIONS.has(node.kind);
+        fails ||= relationFails(node);
       },
       target(node) {
         fails ||= storeFails(node);

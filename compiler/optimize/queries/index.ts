@@ -1,0 +1,43 @@
+// Plans queries: hashing, work that is done once, and sorts that are dropped or cut short. A plan gives the same rows
+// in the same order as the nested loops that it replaces.
+import { ownColumns } from '../../ir/columns.js';
+import type { Column, Program, RoutineDefinition } from '../../ir/index.js';
+import { type Rewriter, rewriteExpression, rewriteStatement, rewriteTarget } from '../../ir/rewrite.js';
+import { walker } from '../../ir/walk.js';
+import { planRelation } from './plan.js';
+import { findUnsteadyRoutines, type Position } from './position.js';
+
+export function planQueries(program: Program): Program {
+  const unsteady = findUnsteadyRoutines(program);
+  const start = (visit: (walk: Rewriter) => unknown): Position => {
+    const varying = new Set<Column>();
+    visit(
+      walker({
+        relation(node) {
+          for (const column of ownColumns(node)) varying.add(column);
+        },
+        expression: (node) => node.kind !== 'let' || varying.add(node.column),
+      }),
+    );
+    return { varying, unsteady, fixedTables: new Set(), workingTables: new Set(), repeated: false };
+  };
+  const outside: Rewriter = {
+    statement: (node) => rewriteStatement(node, outside),
+    target: (node) => rewriteTarget(node, outside),
+    expression: (node) => rewriteExpression(node, outside),
+    relation: (node) =>
+      planRelation(
+        node,
+        start((walk) => walk.relation(node)),
+      ),
+  };
+  const plan = (definition: RoutineDefinition): RoutineDefinition => ({
+    ...definition,
+    body: definition.body.map((statement) => outside.statement(statement)),
+  });
+  return {
+    ...program,
+    routines: program.routines.map(plan),
+    script: program.script.map((step) => ({ ...step, definition: plan(step.definition) })),
+  };
+}

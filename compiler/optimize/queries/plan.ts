@@ -1,0 +1,147 @@
+import { integer } from '../../ir/build.js';
+import { columnsOf, freeColumns } from '../../ir/columns.js';
+import { allOf, conjunctsOf } from '../../ir/conjuncts.js';
+import { hazardsOf } from '../../ir/effects/hazards.js';
+import type { AnyRow, Expression, Filter, Join, Limit, Relation } from '../../ir/index.js';
+import { type Rewriter, rewriteExpression } from '../../ir/rewrite.js';
+import { rewriteRelation } from '../../ir/rewrite-relation.js';
+import { yieldsOneRow } from '../../ir/row-counts.js';
+import { asKey, splitCondition } from './keys.js';
+import { isSortedBy } from './order.js';
+import { canFail, isInvariant, isRepeatable, type Position } from './position.js';
+
+const repeatedly = (position: Position): Position => ({ ...position, repeated: true });
+
+const once = (position: Position): Position => ({ ...position, repeated: false });
+
+function where(input: Relation, tests: readonly Expression[]): Relation {
+  const below = input.kind === 'filter' ? conjunctsOf(input.condition) : [];
+  const condition = allOf([...below, ...tests]);
+  return condition ? { kind: 'filter', input: input.kind === 'filter' ? input.input : input, condition } : input;
+}
+
+/** A filter does not care whether IN is false or unknown, so there it is EXISTS. */
+const asExists = (test: Expression): Expression =>
+  test.kind === 'any-row'
+    ? { kind: 'exists', type: test.type, nullable: false, relation: where(test.relation, conjunctsOf(test.condition)) }
+    : test;
+
+function planAnyRow(node: AnyRow, position: Position): Expression | undefined {
+  const key = asKey(node.condition, columnsOf(node.relation), position);
+  if (!key || !isInvariant(node.relation, position)) return undefined;
+  return {
+    ...node,
+    relation: { kind: 'lookup', input: planRelation(node.relation, once(position)), keys: [key], witness: true },
+  };
+}
+
+function planExpression(node: Expression, position: Position): Expression {
+  if (node.kind === 'exists' && position.repeated && isInvariant(node.relation, position)) {
+    const first: Relation = { kind: 'limit', input: node.relation, offset: undefined, count: integer(1) };
+    return { ...node, relation: planRelation(first, position) };
+  }
+  const hashed = node.kind === 'any-row' && position.repeated ? planAnyRow(node, position) : undefined;
+  return hashed ?? rewriteExpression(node, plannerAt(position, position));
+}
+
+const plannerAt = (inputs: Position, expressions: Position): Rewriter => ({
+  relation: (node) => planRelation(node, inputs),
+  expression: (node) => planExpression(node, expressions),
+  target: (node) => node,
+  statement: (node) => node,
+});
+
+function planChildren(node: Relation, position: Position): Relation {
+  const runsOnce = !('input' in node) || yieldsOneRow(node.input);
+  return rewriteRelation(node, plannerAt(position, runsOnce ? position : repeatedly(position)));
+}
+
+/** Where it runs many times over the same rows, a filter with equalities becomes a lookup. */
+function planFilter({ input, condition }: Filter, position: Position): Relation {
+  const tests = conjunctsOf(condition).map(asExists);
+  const { local, keys, rest } = splitCondition(allOf(tests), input, position);
+  if (!position.repeated || keys.length === 0 || !isInvariant(input, position))
+    return planChildren(where(input, tests), position);
+  const lookup: Relation = { kind: 'lookup', input: where(input, local), keys };
+  const planned = rewriteRelation(lookup, plannerAt(once(position), position));
+  return where(
+    planned,
+    rest.map((test) => planExpression(test, position)),
+  );
+}
+
+/** The one row of a recursion goes outside, so that the other side can be hashed. The order of rows stays. */
+function startsFromWorkingRow({ type, left, right }: Join, { workingTables }: Position): boolean {
+  const scan = right.kind === 'filter' ? right.input : right;
+  if (type !== 'inner' || scan.kind !== 'common' || !workingTables.has(scan.table)) return false;
+  const reads = freeColumns((walk) => walk.relation(right));
+  return (
+    !columnsOf(left).some((column) => reads.has(column)) &&
+    !hazardsOf((walk) => [walk.relation(left), walk.relation(right)]).fails
+  );
+}
+
+function planJoin(node: Join, position: Position): Relation {
+  if (node.type === 'full') {
+    const { local, keys, rest } = splitCondition(node.condition, node.right, position);
+    const isHashed = keys.length > 0 && (local.length === 0 || !keys.some(({ value }) => canFail(value)));
+    const hashed = isHashed ? { ...node, keys, condition: allOf([...local, ...rest]) } : node;
+    return rewriteRelation(hashed, plannerAt(position, repeatedly(position)));
+  }
+  const [left, right] = startsFromWorkingRow(node, position) ? [node.right, node.left] : [node.left, node.right];
+  const matches = where(right, conjunctsOf(node.condition));
+  return {
+    ...node,
+    left: planRelation(left, position),
+    right: planRelation(matches, yieldsOneRow(left) ? position : repeatedly(position)),
+    condition: undefined,
+  };
+}
+
+function withShortSort(node: Limit, position: Position): Limit {
+  const { input, offset, count } = node;
+  const first = [offset, count].filter((each) => each !== undefined);
+  const isCut = input.kind === 'sort' && count && first.every((each) => isRepeatable(each, position));
+  return isCut ? { ...node, input: { ...input, first } } : node;
+}
+
+/** Reading these again costs no more than reading a copy. */
+function isCheap(node: Relation): boolean {
+  if (node.kind === 'unnest') return node.arrays.every(({ array }) => array.kind === 'variable');
+  return node.kind === 'common' || (node.kind === 'values' && node.rows.flat().every(({ kind }) => kind === 'literal'));
+}
+
+export function planRelation(node: Relation, position: Position): Relation {
+  if (position.repeated && !isCheap(node) && isInvariant(node, position)) {
+    return { kind: 'lookup', input: planRelation(node, once(position)), keys: [] };
+  }
+  switch (node.kind) {
+    case 'filter':
+      return planFilter(node, position);
+    case 'join':
+      return planJoin(node, position);
+    case 'limit':
+      return planChildren(withShortSort(node, position), position);
+    case 'sort':
+      return isSortedBy(node.keys, node.input) ? planRelation(node.input, position) : planChildren(node, position);
+    case 'aggregate': {
+      const folds = node.folds.map((fold) => (isSortedBy(fold.orderBy, node.input) ? { ...fold, orderBy: [] } : fold));
+      return planChildren({ ...node, folds }, position);
+    }
+    case 'with': {
+      const fixedTables = position.repeated ? position.fixedTables : new Set([...position.fixedTables, node.table]);
+      return planChildren(node, { ...position, fixedTables });
+    }
+    case 'recursion': {
+      const { start, step, table } = node;
+      const stepping = { ...repeatedly(position), workingTables: new Set([...position.workingTables, table]) };
+      return {
+        ...node,
+        start: { ...start, relation: planRelation(start.relation, position) },
+        step: { ...step, relation: planRelation(step.relation, stepping) },
+      };
+    }
+    default:
+      return planChildren(node, position);
+  }
+}
