@@ -1,4 +1,4 @@
-import type { Expression, Statement, Variable } from '../../ir/index.js';
+import type { Declaration, Expression, Statement, Variable } from '../../ir/index.js';
 import { isExact, scaleOf } from '../../ir/types.js';
 import { walker, walkStatements } from '../../ir/walk.js';
 
@@ -10,6 +10,17 @@ const MOST_TERMS = 24;
 
 export const isWhole = ({ type }: Pick<Expression, 'type'>): boolean => isExact(type) && scaleOf(type) === 0;
 
+const testsOf = (node: Statement): Expression[] =>
+  node.kind === 'loop' ? [node.condition, node.until].filter((test) => test !== undefined) : [];
+
+function settingsOf(node: Statement): readonly Declaration[] {
+  if (node.kind === 'block') return node.declarations;
+  if (node.kind !== 'assign') return [];
+  return node.assignments.flatMap(({ target, value }) =>
+    target.kind === 'variable' ? [{ variable: target.variable, value }] : [],
+  );
+}
+
 /** The counters, limits and arrays whose relations are worth following: those of subscripts and loop tests. */
 export function chooseTerms(body: readonly Statement[]): Terms {
   const chosen = new Set<Variable>();
@@ -20,16 +31,12 @@ export function chooseTerms(body: readonly Statement[]): Terms {
       if (isWhole(node) || node.type.kind === 'array') chosen.add(node.variable);
     },
   });
-  const noteSource = (variable: Variable, value: Expression): void => {
-    if (!sources.get(variable)?.push(value)) sources.set(variable, [value]);
-  };
   walkStatements(body, {
     statement(node) {
-      if (node.kind === 'loop') for (const test of [node.condition, node.until]) if (test) choose.expression(test);
-      if (node.kind === 'block') for (const { variable, value } of node.declarations) noteSource(variable, value);
-      if (node.kind !== 'assign') return;
-      for (const { target, value } of node.assignments)
-        if (target.kind === 'variable') noteSource(target.variable, value);
+      for (const test of testsOf(node)) choose.expression(test);
+      for (const { variable, value } of settingsOf(node)) {
+        if (!sources.get(variable)?.push(value)) sources.set(variable, [value]);
+      }
     },
     expression(node) {
       if (node.kind === 'element') choose.expression(node);
