@@ -7,7 +7,7 @@ import { Reporter } from './diagnostics/reporter.js';
 import { type CheckOptions, type CompileOptions, type SourceOptions, setUp } from './options.js';
 import { type CheckResult, summarize } from './report.js';
 import type * as Ast from './syntax/ast/index.js';
-import { parseSource, type Source } from './syntax/index.js';
+import { parseSources, type Source } from './syntax/index.js';
 
 export type { Severity } from './diagnostics/problem.js';
 export type { Diagnostic } from './diagnostics/reporter.js';
@@ -25,15 +25,15 @@ export interface CompileResult extends CheckResult {
   readonly files: OutputFile[];
 }
 
-const parseSources = (sources: readonly Source[], options: SourceOptions, reporter: Reporter): Ast.Script[] =>
-  inNaturalOrder(sources, ({ path }) => path).map((source) => parseSource(source, options, reporter));
+const parse = (sources: readonly Source[], options: SourceOptions, reporter: Reporter): Ast.Script[] =>
+  parseSources(inNaturalOrder(sources, ({ path }) => path), options, reporter);
 
 /** Finds what Db2 would reject. It rejects only for a wrong option, never for bad SQL. */
 export async function check(sources: readonly Source[], options: CheckOptions = {}): Promise<CheckResult> {
   const setup = setUp(options);
   const reporter = new Reporter(setup.dialect.name);
 
-  const scripts = parseSources(sources, options, reporter);
+  const scripts = parse(sources, options, reporter);
   // With `syntaxOnly` the catalog only lists the routines, and what it finds is dropped.
   const catalog = collectCatalog(scripts, setup, options.syntaxOnly ? new Reporter(setup.dialect.name) : reporter);
   const checked = options.syntaxOnly ? undefined : checkProgram(catalog, setup, reporter);
@@ -46,7 +46,7 @@ export async function compile(sources: readonly Source[], options: CompileOption
   const setup = setUp(options);
   const reporter = new Reporter(setup.dialect.name);
 
-  const scripts = parseSources(sources, options, reporter);
+  const scripts = parse(sources, options, reporter);
   const catalog = collectCatalog(scripts, setup, reporter);
   const checked = checkProgram(catalog, setup, reporter);
   const program = keepReachable(checked.program, script);

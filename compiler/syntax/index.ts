@@ -1,6 +1,7 @@
 import type { Reporter } from '../diagnostics/reporter.js';
 import type * as Ast from './ast/index.js';
 import { ParseContext } from './context.js';
+import { ddsStatements, isDds, readDds } from './dds/index.js';
 import { parse } from './generated/parser.js';
 import { encode } from './keywords.js';
 import { tokenize } from './lexer.js';
@@ -11,14 +12,23 @@ import { detectTerminator } from './text/terminators.js';
 
 export type { Source, SyntaxOptions };
 
-/** Reads a script. Each fault is reported, and leaves an `invalid` node in place of the statement that has it. */
-export function parseSource(source: Source, options: SyntaxOptions, reporter: Reporter): Ast.Script {
-  const file = readSource(source, options, reporter);
+/** Reads scripts and DDS sources. Each fault is reported, and leaves an `invalid` node in place of its statement. */
+export function parseSources(sources: readonly Source[], options: SyntaxOptions, reporter: Reporter): Ast.Script[] {
+  const files = sources.map((source) => readSource(source, options, reporter));
+  const descriptions = new Map(files.filter(({ path }) => isDds(path)).map((file) => [file, readDds(file)]));
+  const byName = new Map([...descriptions.values()].map((description) => [description.name.name, description]));
+  return files.map((file) => {
+    const description = descriptions.get(file);
+    const statements = description ? ddsStatements(description, byName, reporter) : parseScript(file, options, reporter);
+    return { file, statements };
+  });
+}
+
+function parseScript(file: SourceFile, { terminator }: SyntaxOptions, reporter: Reporter): Ast.Statement[] {
   const text = blankSequenceNumbers(file.text);
-  const tokens = tokenize(text, options.terminator || detectTerminator(text));
-  if (tokens.length === 0) return { file, statements: [] };
-  const context = new ParseContext(file, tokens, reporter);
-  return { file, statements: parse(encode(tokens), { startRule: 'Script', context }) };
+  const tokens = tokenize(text, terminator || detectTerminator(text));
+  if (tokens.length === 0) return [];
+  return parse(encode(tokens), { startRule: 'Script', context: new ParseContext(file, tokens, reporter) });
 }
 
 /** Reads the text of one dynamic statement. */
