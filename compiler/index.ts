@@ -26,7 +26,11 @@ export interface CompileResult extends CheckResult {
 }
 
 const parse = (sources: readonly Source[], options: SourceOptions, reporter: Reporter): Ast.Script[] =>
-  parseSources(inNaturalOrder(sources, ({ path }) => path), options, reporter);
+  parseSources(
+    inNaturalOrder(sources, ({ path }) => path),
+    options,
+    reporter,
+  );
 
 /** Finds what Db2 would reject. It rejects only for a wrong option, never for bad SQL. */
 export async function check(sources: readonly Source[], options: CheckOptions = {}): Promise<CheckResult> {

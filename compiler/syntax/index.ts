@@ -19,7 +19,9 @@ export function parseSources(sources: readonly Source[], options: SyntaxOptions,
   const byName = new Map([...descriptions.values()].map((description) => [description.name.name, description]));
   return files.map((file) => {
     const description = descriptions.get(file);
-    const statements = description ? ddsStatements(description, byName, reporter) : parseScript(file, options, reporter);
+    const statements = description
+      ? ddsStatements(description, byName, reporter)
+      : parseScript(file, options, reporter);
     return { file, statements };
   });
 }

@@ -68,7 +68,7 @@ class Lexer {
 
   #skipBlank(): boolean {
     const character = this.#text.charAt(this.#offset);
-    if (character === '\\') {
+    if (character === '\\' && this.#terminator !== character) {
       const length = this.#match(continuation)?.length ?? 0;
       this.#offset += length;
       return length > 0;

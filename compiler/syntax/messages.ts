@@ -112,6 +112,7 @@ function hintFor(
   const habit = habits.get(token.type) ?? habits.get(text.slice(token.start - 1, token.end));
   if (habit) return habit;
   if (/^[‘’“”]$/.test(token.type)) return 'replace the typographic quote with a plain one';
+  if (/^[AI]S$/.test(token.type) && tried.includes('LANGUAGE')) return 'this looks like PL/SQL, and sqlpl reads SQL PL';
   if (!token.isWord) return undefined;
   const isClose = (keyword: string): boolean =>
     /^[A-Z]{3}/.test(keyword) && distance(keyword, token.type) <= (keyword.length > 4 ? 2 : 1);

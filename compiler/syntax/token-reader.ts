@@ -114,9 +114,11 @@ export class TokenReader {
     return !this.#hasTerminators || (followsBlock && statementWords.has(typeAt(this.tokens, position)));
   }
 
-  /** The blanks and comments before the statement. */
+  /** The blanks and comments before the statement, without those on the line of the one before. */
   get gapBeforeStatement(): string {
-    return this.file.text.slice(this.tokens[this.statementStart - 1]?.end ?? 0, this.tokens[this.statementStart]?.start);
+    const previous = this.tokens[this.statementStart - 1];
+    const gap = this.file.text.slice(previous?.end ?? 0, this.tokens[this.statementStart]?.start);
+    return previous ? gap.replace(/.*/, '') : gap;
   }
 
   /** Whether a token that starts a line is indented no further than the statement. */

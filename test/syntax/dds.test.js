@@ -46,7 +46,16 @@ test('a unique key is the primary key, and keywords continue on the next line', 
 
 test('a logical file is a view with its select and omit rules', () => {
   expectSame(
-    dds('l.lf', 'R TR|PFILE(T)', '  A', '  C|RENAME(B)', 'K A', "O A|VALUES('x' 'y')", 'S B|COMP(GT 1)', '  A|RANGE(1 2)'),
+    dds(
+      'l.lf',
+      'R TR|PFILE(T)',
+      '  A',
+      '  C|RENAME(B)',
+      'K A',
+      "O A|VALUES('x' 'y')",
+      'S B|COMP(GT 1)',
+      '  A|RANGE(1 2)',
+    ),
     `CREATE VIEW l AS SELECT a AS a, b AS c FROM t
      WHERE CASE WHEN a IN ('x', 'y') THEN 0 WHEN b > 1 AND a BETWEEN 1 AND 2 THEN 1 ELSE 0 END = 1`,
   );

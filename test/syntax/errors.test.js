@@ -17,7 +17,11 @@ describe('a message says what was expected', () => {
     ['DECLARE a;', 'expected a data type, found ";"'],
     ['SET a = b == c;', 'expected an expression, found "="', 'Db2 compares with a single ='],
     ['IF a THEN RETURN; ELSIF b THEN RETURN; END IF;', 'expected a statement, found ELSIF', 'Db2 spells it ELSEIF'],
-    ['SET a = ‘x’;', 'expected an expression, found the character U+2018', 'replace the typographic quote with a plain one'],
+    [
+      'SET a = ‘x’;',
+      'expected an expression, found the character U+2018',
+      'replace the typographic quote with a plain one',
+    ],
     ['CALL &LIB..p();', 'the placeholder &LIB has no value', 'give it one with --define LIB=VALUE'],
   ])('%s', (sql, message, hint) => {
     expect(parse(inBody(sql)).diagnostics.map((found) => [found.message, found.hint])).toEqual([[message, hint]]);
@@ -25,26 +29,28 @@ describe('a message says what was expected', () => {
 });
 
 describe('each fault has the codes of Db2', () => {
-  test.each([
-    [inBody('SET a = ;'), '42601', -104],
-    [inBody('SET a = FROM;'), '42601', -199],
-    [inBody('SET a = FROM;'), '42601', -104, 'luw'],
-    [inBody('DECLARE c CURSOR FOR s; DECLARE a INT; DECLARE b INT;'), '42601', -199],
-    [inBody('SET a = (SELECT 1 INTO b FROM t);'), '42601', -104],
-    [inBody("SET a = 'x;"), '42603', -10],
-    [inBody("SET a = 'x;\nSET b = 'y';"), '42603', -10],
-    [inBody('/* SET a = 1;'), '42603', -10],
-    [inBody(`SET a = '${'x'.repeat(32741)}';`), '54002', -102],
-    [inBody('SET a = 1E;'), '42604', -103],
-    [inBody("SET a = X'ABC';"), '42606', -110],
-    [inBody(`SET ${'a'.repeat(129)} = 1;`), '42622', -107],
-    [inBody('DECLARE a FLOAT(54);'), '42611', -604],
-    [inBody('a: LOOP LEAVE a; END LOOP b;'), '428D5', -778],
-    ['CREATE PROCEDURE p() CONTAINS SQL READS SQL DATA BEGIN END', '42613', -628],
-    ['CREATE FUNCTION f() RETURN 1', '42601', -104],
-    ['CREATE PROCEDURE p(a) BEGIN END', '42601', -104],
-    ['CREATE PROCEDURE p() LANGUAGE SQL', '42601', -104],
-  ].map(([sql, sqlstate, sqlcode, dialect]) => ({ sql, sqlstate, sqlcode, dialect })))('$sqlstate $sqlcode: $sql', ({ sql, sqlstate, sqlcode, dialect }) => {
+  test.each(
+    [
+      [inBody('SET a = ;'), '42601', -104],
+      [inBody('SET a = FROM;'), '42601', -199],
+      [inBody('SET a = FROM;'), '42601', -104, 'luw'],
+      [inBody('DECLARE c CURSOR FOR s; DECLARE a INT; DECLARE b INT;'), '42601', -199],
+      [inBody('SET a = (SELECT 1 INTO b FROM t);'), '42601', -104],
+      [inBody("SET a = 'x;"), '42603', -10],
+      [inBody("SET a = 'x;\nSET b = 'y';"), '42603', -10],
+      [inBody('/* SET a = 1;'), '42603', -10],
+      [inBody(`SET a = '${'x'.repeat(32741)}';`), '54002', -102],
+      [inBody('SET a = 1E;'), '42604', -103],
+      [inBody("SET a = X'ABC';"), '42606', -110],
+      [inBody(`SET ${'a'.repeat(129)} = 1;`), '42622', -107],
+      [inBody('DECLARE a FLOAT(54);'), '42611', -604],
+      [inBody('a: LOOP LEAVE a; END LOOP b;'), '428D5', -778],
+      ['CREATE PROCEDURE p() CONTAINS SQL READS SQL DATA BEGIN END', '42613', -628],
+      ['CREATE FUNCTION f() RETURN 1', '42601', -104],
+      ['CREATE PROCEDURE p(a) BEGIN END', '42601', -104],
+      ['CREATE PROCEDURE p() LANGUAGE SQL', '42601', -104],
+    ].map(([sql, sqlstate, sqlcode, dialect]) => ({ sql, sqlstate, sqlcode, dialect })),
+  )('$sqlstate $sqlcode: $sql', ({ sql, sqlstate, sqlcode, dialect }) => {
     expect(parse(sql, { dialect }).diagnostics).toMatchObject([{ sqlstate, sqlcode }]);
   });
 });

@@ -14,15 +14,23 @@ const number = (index, width) => String((index + 1) * 100).padStart(width, '0');
 
 describe('each form gives the statements of the clean file', () => {
   test.each([
-    ...['@', ' @', '\n@', '!', '#', '$', '%', '~', '^', '$$', '%%%', '\n/', '\nGO', '\ngo', '@ -- done', ';;'].map((terminator) => [
-      `the terminator ${JSON.stringify(terminator)}`,
-      joined(terminator),
-    ]),
+    ...['@', ' @', '\n@', '!', '#', '$', '%', '~', '^', '$$', '%%%', '\n/', '\nGO', '\ngo', '@ -- done', ';;'].map(
+      (terminator) => [`the terminator ${JSON.stringify(terminator)}`, joined(terminator)],
+    ),
     ['statements on one line', statements.join('@ ')],
-    ['no terminator', joined('').replace(/^END\n/m, 'END\n\n').replace('(9))\n', '(9));\n').replace('TABLE t\n', 'TABLE t;\n')],
+    [
+      'no terminator',
+      joined('')
+        .replace(/^END\n/m, 'END\n\n')
+        .replace('(9))\n', '(9));\n')
+        .replace('TABLE t\n', 'TABLE t;\n'),
+    ],
     ['lines continued by a backslash', statements.map((statement) => statement.replaceAll('\n', ' \\\n')).join('\n')],
     ['a terminator option', joined('\nENDSQL'), { terminator: 'ENDSQL' }],
-    ['--#SET TERMINATOR', `${statements[0]};\n--#SET TERMINATOR ?\n${statements[1]}?\n--#SET TERMINATOR ;\n${statements[2]};${statements[3]}`],
+    [
+      '--#SET TERMINATOR',
+      `${statements[0]};\n--#SET TERMINATOR ?\n${statements[1]}?\n--#SET TERMINATOR ;\n${statements[2]};${statements[3]}`,
+    ],
     ['ScriptOptions', `--<ScriptOptions statementTerminator="\\"/>\n\n${joined(' \\ ')}`],
     ['@DELIMITER', `@DELIMITER ++;\n${joined('++')}`],
     ['client commands', `CONNECT TO db@\nECHO it's "free@\necho@\n!rm -r /*\n   more@\n${joined('@')}TERMINATE@`],
@@ -42,7 +50,11 @@ describe('each form gives the statements of the clean file', () => {
     ['a sequence number of SEU', eachLine((line, index) => `${number(index, 6).replace(/..$/, '.00')} ${line}`)],
     ['columns 73 to 80', eachLine((line, index) => line.padEnd(72) + number(index, 8))],
     ['library/object', clean.replace('app.t', 'app/t')],
-    ...['{{lib}}', '&LIB', '%LIB%', '$\u007bLIB}', '@lib@'].map((text) => [text, clean.replace('app', () => text), { define: { LIB: 'app' } }]),
+    ...['{{lib}}', '&LIB', '%LIB%', '$\u007bLIB}', '@lib@'].map((text) => [
+      text,
+      clean.replace('app', () => text),
+      { define: { LIB: 'app' } },
+    ]),
     ['a literal placeholder', clean.replace('app', '#LIB#'), { define: { '#LIB#': 'app' } }],
   ])('%s', (_, content, options) => {
     const found = parse(content, options);
@@ -66,12 +78,14 @@ test.each([
   expect(parse(content, { encoding }).statements).toMatchObject([{ query: { body: { rows: [[{ value }]] } } }]);
 });
 
-test.each([
-  ['this file is not text', Uint8Array.from({ length: 999 }, (_, index) => (index * 37) % 256)],
-  ['this file is not text', new Uint8Array(99)],
-  ['this file is larger than 64 MiB', new Uint8Array(64 * 2 ** 20 + 1)],
-  ['the encoding klingon is not known', Buffer.from(clean), { encoding: 'klingon' }],
-].map(([message, content, options]) => ({ message, content, options })))('$message', ({ message, content, options }) => {
+test.each(
+  [
+    ['this file is not text', Uint8Array.from({ length: 999 }, (_, index) => (index * 37) % 256)],
+    ['this file is not text', new Uint8Array(99)],
+    ['this file is larger than 64 MiB', new Uint8Array(64 * 2 ** 20 + 1)],
+    ['the encoding klingon is not known', Buffer.from(clean), { encoding: 'klingon' }],
+  ].map(([message, content, options]) => ({ message, content, options })),
+)('$message', ({ message, content, options }) => {
   expect(parse(content, options).diagnostics).toMatchObject([{ message, line: 1 }]);
 });
 

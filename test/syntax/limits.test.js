@@ -7,8 +7,14 @@ import { buildErrorsOf, errorsOf, load } from '../support/program.js';
 
 const routine = (body) => `CREATE PROCEDURE p(INOUT a INT) BEGIN ${body} END`;
 const nested = (open, core, close, depth) => open.repeat(depth) + core + close.repeat(depth);
-const value = (open, close) => (depth, core = 'a') => routine(`SET a = ${nested(open, core, close, depth)};`);
-const statement = (open, close) => (depth, core = 'a') => routine(nested(open, `SET a = ${core};`, close, depth));
+const value =
+  (open, close) =>
+  (depth, core = 'a') =>
+    routine(`SET a = ${nested(open, core, close, depth)};`);
+const statement =
+  (open, close) =>
+  (depth, core = 'a') =>
+    routine(nested(open, `SET a = ${core};`, close, depth));
 
 describe.each([
   ['parentheses', 500, value('(', ')')],
@@ -34,7 +40,9 @@ describe.each([
 
 test('concatenation has no limit on its length', async () => {
   const digits = Array.from({ length: 2000 }, (_, index) => index % 7);
-  const { f } = await load(`CREATE FUNCTION f() RETURNS VARCHAR(2000) RETURN ${digits.map((digit) => `'${digit}'`).join(' || ')}`);
+  const { f } = await load(
+    `CREATE FUNCTION f() RETURNS VARCHAR(2000) RETURN ${digits.map((digit) => `'${digit}'`).join(' || ')}`,
+  );
   expect(f()).toBe(digits.join(''));
 });
 
@@ -43,15 +51,38 @@ test('check returns for any mutation of a fixture', async () => {
     .sort()
     .flatMap((path) => readFileSync(path, 'utf8').split(/^===.*/m))
     .map((text) => text.split(/(\s+|\b)/));
-  const pieces = fc.constantFrom('', '(', ')', "'", '"', ';', '@', '/*', 'END', 'BEGIN', 'CASE', 'NULL', '?', ',', '.', '\0');
+  const pieces = fc.constantFrom(
+    '',
+    '(',
+    ')',
+    "'",
+    '"',
+    ';',
+    '@',
+    '/*',
+    'END',
+    'BEGIN',
+    'CASE',
+    'NULL',
+    '?',
+    ',',
+    '.',
+    '\0',
+  );
   const edit = fc.tuple(fc.nat(), fc.oneof(pieces, fc.nat()));
-  const property = fc.asyncProperty(fc.constantFrom(...programs), fc.array(edit, { minLength: 1, maxLength: 3 }), fc.option(fc.nat(), { freq: 2 }), async (original, edits, cut) => {
-    const words = [...original];
-    for (const [at, piece] of edits) words[at % words.length] = typeof piece === 'string' ? piece : original[piece % words.length];
-    const content = words.slice(0, cut === null ? undefined : cut % words.length).join('');
-    const { diagnostics } = await check([{ path: 'mutant.sql', content }]);
-    const lineCount = content.split('\n').length;
-    for (const { line } of diagnostics) expect(line).toBeLessThanOrEqual(lineCount);
-  });
+  const property = fc.asyncProperty(
+    fc.constantFrom(...programs),
+    fc.array(edit, { minLength: 1, maxLength: 3 }),
+    fc.option(fc.nat(), { freq: 2 }),
+    async (original, edits, cut) => {
+      const words = [...original];
+      for (const [at, piece] of edits)
+        words[at % words.length] = typeof piece === 'string' ? piece : original[piece % words.length];
+      const content = words.slice(0, cut === null ? undefined : cut % words.length).join('');
+      const { diagnostics } = await check([{ path: 'mutant.sql', content }]);
+      const lineCount = content.split('\n').length;
+      for (const { line } of diagnostics) expect(line).toBeLessThanOrEqual(lineCount);
+    },
+  );
   await fc.assert(property, { seed: 20, numRuns: 1500 });
 });

@@ -68,12 +68,12 @@ export interface JsonValueColumn extends Node<'value' | 'formatted'>, JsonPathOp
   readonly path?: Expression;
 }
 
-/** An XML function, the predicates XMLEXISTS and VALIDATED, or INTERPRET. They are type-checked and never built. */
+/** An XML function, the predicates XMLEXISTS and VALIDATED, INTERPRET or ROW CHANGE. They are type-checked and never built. */
 export interface XmlFunction extends Node<'xml'> {
   /** Such as `XMLELEMENT`. XMLAGG and XMLGROUP are aggregates. */
   readonly name: string;
   readonly operands: readonly Expression[];
-  /** The target of XMLSERIALIZE or INTERPRET. */
+  /** The result of XMLSERIALIZE, INTERPRET or ROW CHANGE. */
   readonly type?: DataType;
 }
 

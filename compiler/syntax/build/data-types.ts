@@ -16,6 +16,7 @@ const synonyms: Readonly<Record<string, Meaning>> = {
   INT4: { name: 'INTEGER' },
   INT8: { name: 'BIGINT' },
   DEC: { name: 'DECIMAL' },
+  NUMBER: { name: 'DECIMAL' },
   NUM: { name: 'NUMERIC' },
   'DOUBLE PRECISION': { name: 'DOUBLE' },
   FLOAT4: { name: 'REAL' },

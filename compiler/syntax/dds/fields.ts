@@ -29,7 +29,8 @@ export function resolveField(field: Specification, file: DdsFile, files: DdsFile
   if (!field.isReference) return { field };
   const { span } = field;
   if (depth > MAX_REFERENCES) fail(span, malformedDds(`the references of ${field.name.name} form a circle`));
-  const [path = field.name.name, source = parametersOf(file.header, 'REF')?.[0] ?? '*SRC'] = parametersOf(field, 'REFFLD') ?? [];
+  const [path = field.name.name, source = parametersOf(file.header, 'REF')?.[0] ?? '*SRC'] =
+    parametersOf(field, 'REFFLD') ?? [];
   const name = path.replace(/.*\//, '');
   const owner = source === '*SRC' ? file : files.get(source.replace(/.*\//, ''));
   if (!owner || owner.isLogical) {
@@ -43,7 +44,8 @@ export function resolveField(field: Specification, file: DdsFile, files: DdsFile
 }
 
 function overridden(base: Specification, field: Specification): Specification {
-  const size = (inherited: string, own: string): string => (/^[+-]/.test(own) ? String(Number(inherited) + Number(own)) : own || inherited);
+  const size = (inherited: string, own: string): string =>
+    /^[+-]/.test(own) ? String(Number(inherited) + Number(own)) : own || inherited;
   return {
     ...field,
     length: size(base.length, field.length),

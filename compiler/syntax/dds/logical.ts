@@ -17,7 +17,9 @@ const comparisons = new Map<string | undefined, Ast.ComparisonOperator>([
 ]);
 
 const derives = (field: Specification): boolean =>
-  field.length !== '' || field.dataType !== '' || field.keywords.some(({ name }) => /^(?:CONCAT|SST|TRNTBL)$/.test(name));
+  field.length !== '' ||
+  field.dataType !== '' ||
+  field.keywords.some(({ name }) => /^(?:CONCAT|SST|TRNTBL)$/.test(name));
 
 /** A logical file over one physical file is a view, and with UNIQUE also an index. */
 export function logicalFile(file: DdsFile): Ast.Statement[] {
@@ -33,25 +35,42 @@ export function logicalFile(file: DdsFile): Ast.Statement[] {
   const from = [{ kind: 'table', name: table, span } as const];
   const body: Ast.Select = { kind: 'select', distinct: false, items, from, where, groupBy: [], windows: [], span };
   const name = { parts: [file.name], span };
-  const view: Ast.CreateView = { kind: 'createView', orReplace: false, name, query: query(body, { with: [], orderBy: [] }, span), span };
+  const view: Ast.CreateView = {
+    kind: 'createView',
+    orReplace: false,
+    name,
+    query: query(body, { with: [], orderBy: [] }, span),
+    span,
+  };
   if (!parametersOf(file.header, 'UNIQUE')) return [view];
 
   const keys = file.entries
     .filter(({ level }) => level === 'K')
-    .map((key) => ({ value: sourceOf(file.fields.find((field) => field.name.name === key.name.name) ?? key), descending: false, span }));
+    .map((key) => ({
+      value: sourceOf(file.fields.find((field) => field.name.name === key.name.name) ?? key),
+      descending: false,
+      span,
+    }));
   const indexName = { parts: [identifier(`${file.name.name}_KEY`, span)], span };
   return [view, { kind: 'createIndex', name: indexName, table, unique: true, nullsDistinct: false, keys, where, span }];
 }
 
-const sourceOf = (field: Specification): Ast.Expression => value(parametersOf(field, 'RENAME')?.[0] ?? field.name.name, field.span);
+const sourceOf = (field: Specification): Ast.Expression =>
+  value(parametersOf(field, 'RENAME')?.[0] ?? field.name.name, field.span);
 
-const selectItem = (field: Specification): Ast.SelectItem => ({ kind: 'item', value: sourceOf(field), alias: columnName(field), span: field.span });
+const selectItem = (field: Specification): Ast.SelectItem => ({
+  kind: 'item',
+  value: sourceOf(field),
+  alias: columnName(field),
+  span: field.span,
+});
 
 /** The first select or omit rule that fits a record decides. If none fits, the opposite of the last rule does. */
 function selection(entries: readonly Specification[]): Ast.Expression | undefined {
   const rules: { readonly selects: boolean; readonly tests: Ast.Expression[]; readonly span: Span }[] = [];
   for (const entry of entries) {
-    if (entry.level === 'S' || entry.level === 'O') rules.push({ selects: entry.level === 'S', tests: [], span: entry.span });
+    if (entry.level === 'S' || entry.level === 'O')
+      rules.push({ selects: entry.level === 'S', tests: [], span: entry.span });
     rules.at(-1)?.tests.push(...entry.keywords.flatMap((keyword) => test(entry, keyword) ?? []));
   }
   const last = rules.at(-1);

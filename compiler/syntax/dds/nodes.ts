@@ -10,7 +10,8 @@ export function objectName(text: string, span: Span): Ast.QualifiedName {
 
 /** A keyword's parameter: a string, a hexadecimal string, a number, `*NULL` or the name of a field. */
 export function value(text: string, span: Span): Ast.Expression {
-  if (text.startsWith("'")) return { kind: 'string', value: text.slice(1, -1).replaceAll("''", "'"), graphic: false, span };
+  if (text.startsWith("'"))
+    return { kind: 'string', value: text.slice(1, -1).replaceAll("''", "'"), graphic: false, span };
   if (text.startsWith("X'")) return { kind: 'hex', digits: text.slice(2, -1), binary: false, span };
   if (text === '*NULL') return { kind: 'null', span };
   if (text.startsWith('-')) return { kind: 'unary', operator: '-', operand: value(text.slice(1), span), span };

@@ -9,10 +9,19 @@ export function physicalFile(file: DdsFile, files: DdsFiles): Ast.CreateTable {
   const { span } = file.name;
   const columns = file.fields.map((field) => column(resolveField(field, file, files)));
   const format = parametersOf(file.record, 'FORMAT')?.[0];
-  const elements: Ast.TableElement[] = format ? [{ kind: 'like', table: objectName(format, span), includingDefaults: true, span }] : columns;
+  const elements: Ast.TableElement[] = format
+    ? [{ kind: 'like', table: objectName(format, span), includingDefaults: true, span }]
+    : columns;
   if (elements.length === 0) fail(span, malformedDds('this record format has no fields'));
   const name = { parts: [file.name], span };
-  return { kind: 'createTable', orReplace: false, ifNotExists: false, name, elements: [...elements, ...uniqueKey(file, columns)], span };
+  return {
+    kind: 'createTable',
+    orReplace: false,
+    ifNotExists: false,
+    name,
+    elements: [...elements, ...uniqueKey(file, columns)],
+    span,
+  };
 }
 
 function column({ field, anchor }: ResolvedField): Ast.ColumnDefinition {
@@ -39,5 +48,7 @@ function uniqueKey(file: DdsFile, columns: readonly Ast.ColumnDefinition[]): Ast
   if (!parametersOf(file.header, 'UNIQUE') || !keys[0]) return [];
   const keyColumns = keys.map((key) => columns.find(({ name, systemName }) => (systemName ?? name).name === key.name));
   const kind = keyColumns.every((found) => found?.notNull) ? 'primaryKey' : 'unique';
-  return [{ kind, columns: keys.map((key, index) => keyColumns[index]?.name ?? key), enforced: true, span: keys[0].span }];
+  return [
+    { kind, columns: keys.map((key, index) => keyColumns[index]?.name ?? key), enforced: true, span: keys[0].span },
+  ];
 }

@@ -23,8 +23,10 @@ export interface Keyword {
 
 export const identifier = (name: string, span: Span): Identifier => ({ name, spelling: name, span });
 
-export const parametersOf = (specification: Specification | undefined, keyword: string): readonly string[] | undefined =>
-  specification?.keywords.find(({ name }) => name === keyword)?.parameters;
+export const parametersOf = (
+  specification: Specification | undefined,
+  keyword: string,
+): readonly string[] | undefined => specification?.keywords.find(({ name }) => name === keyword)?.parameters;
 
 /** The first entry has no name, and holds the keywords of the file. */
 export function readSpecifications(file: SourceFile): Specification[] {
@@ -62,6 +64,9 @@ function continued(text: string, next: string): string {
 function readKeywords(text: string): Keyword[] {
   return Array.from(text.matchAll(/(\w+)(?:\(((?:'[^']*'|[^')])*)\))?/g), ([, name = '', list = '']) => {
     const parameters = list.match(/X?(?:'[^']*')+|[^\s']+/gi) ?? [];
-    return { name: name.toUpperCase(), parameters: parameters.map((item) => (item.startsWith("'") ? item : item.toUpperCase())) };
+    return {
+      name: name.toUpperCase(),
+      parameters: parameters.map((item) => (item.startsWith("'") ? item : item.toUpperCase())),
+    };
   });
 }

@@ -5,9 +5,11 @@ CallTail
 
 CallArguments
   = "*" { return { args: [], star: true }; }
-  / distinct:SetQuantifier? args:Argument|.., ","| units:("USING" @UnitsArgument)? orderBy:OrderBy? {
+  / distinct:SetQuantifier? args:Argument|.., ","| units:("USING" @UnitsArgument)? orderBy:OrderBy? OnOverflow? {
       return { args: units ? [...args, units] : args, distinct, orderBy };
     }
+
+OnOverflow = "ON OVERFLOW" ("ERROR" / "TRUNCATE" Literal? (("WITH" / "WITHOUT") "COUNT")?)
 
 SetQuantifier = "DISTINCT" { return true; } / "ALL" { return false; }
 

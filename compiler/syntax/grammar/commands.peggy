@@ -1,15 +1,14 @@
 NoEffect = verb:(IdleVerb { return words(); }) Rest { return node('noEffect', { verb }); }
 
 IdleVerb
-  = "GRANT" / "REVOKE" / "COMMENT" &("ON" / Word) / "LABEL" &"ON" / "LOCK TABLE" / "REFRESH TABLE" / "TRANSFER OWNERSHIP"
+  = "GRANT" / "REVOKE" / "COMMENT" &("ON" / Word) / "LABEL" &"ON" / "LOCK TABLE" / "TRANSFER OWNERSHIP"
   / "AUDIT" / "FLUSH" / "EXPLAIN" / ("FREE" / "HOLD") "LOCATOR" / "WHENEVER" / "TAG" &Word
   / ("CREATE" "OR REPLACE"? / "ALTER" / "DROP" / "RENAME") ServerObject
-  / "ALTER" ("SPECIFIC"? ("PROCEDURE" / "FUNCTION" / "ROUTINE") !(ObjectName ParameterTypes? ("REPLACE" / "ADD VERSION")))
+  / "ALTER" ("SPECIFIC"? ("PROCEDURE" / "FUNCTION" / "ROUTINE") !(ObjectName ParameterTypes? Replacement))
   / "ALTER" ("TRIGGER" / "INDEX" / "VIEW" / "SCHEMA")
   / "SET" ( "INTEGRITY" / "CONSTRAINTS" / "TRANSACTION" / "OPTION" / "ROLE" / "ENCRYPTION PASSWORD" / "EVENT MONITOR" / "PASSTHRU"
-          / "SERVER OPTION" / "USAGE LIST" / "COMPILATION ENVIRONMENT" / "ISOLATION" / "LOCK" / "CONNECTION" ) !("=" / "." / "[")
+          / "SERVER OPTION" / "USAGE LIST" / "COMPILATION ENVIRONMENT" / "ISOLATION" / "LOCK" ) !("=" / "." / "[")
   / "SET" ("ISOLATION" / "ENCRYPTION PASSWORD") &"="
-  / "CONNECT" / "DISCONNECT" / "RELEASE" &Word
 
 Unsupported
   = "INCLUDE" "SQL"? (String / ObjectName ("(" Word ")")?) { return node('unsupported', { feature: 'INCLUDE' }); }
@@ -17,6 +16,7 @@ Unsupported
 
 UnsupportedVerb
   = ("ALLOCATE" / "DEALLOCATE" / "GET" / "SET") "SQL"? "DESCRIPTOR" !"=" / "DESCRIBE"
+  / "CONNECT" / "DISCONNECT" / "RELEASE" !("TO" / "SAVEPOINT") / "SET CONNECTION" &Word / "REFRESH TABLE"
   / "ALTER TYPE" / ("CREATE" / "ALTER" / "DROP") "SPECIFIC"? "METHOD"
 
 // Objects of the server, which no routine can tell from their absence.
@@ -37,8 +37,8 @@ ClientVerb
   / "DESCRIBE" / "LIST" / "RUNSTATS" / "REORG" / "REORGCHK" / "EXPORT" / "IMPORT" / "LOAD" / "INGEST" / "BACKUP" / "RESTORE"
   / "ROLLFORWARD" / "RECOVER" / "RESTART" / "ARCHIVE" / "PRUNE" / "BIND" / "REBIND" / "PREP" / "PRECOMPILE" / "CATALOG" / "UNCATALOG"
   / "FORCE" / "QUIESCE" / "UNQUIESCE" / "REDISTRIBUTE" / "RESET" / "INSPECT" / "REGISTER" / "DECOMPOSE" / "COMPLETE"
-  / "DB2START" / "DB2STOP" / "AUTOCONFIGURE" / "PING" / "CHANGE ISOLATION" / ("ADD" / "DROP") ("CONTACT" / "CONTACTGROUP") / "ADD XMLSCHEMA" / "QUERY CLIENT"
+  / "RELEASE" !("TO" / "SAVEPOINT") / "SPOOL" / "DB2START" / "DB2STOP" / "AUTOCONFIGURE" / "PING" / "CHANGE ISOLATION" / ("ADD" / "DROP") ("CONTACT" / "CONTACTGROUP") / "ADD XMLSCHEMA" / "QUERY CLIENT"
   / "GET" !(("STACKED" / "CURRENT")? "DIAGNOSTICS")
   / "UPDATE" ( "COMMAND OPTIONS" / ("DB" / "DBM" / "DATABASE" "MANAGER"? / "ADMIN" / "CLI") ("CFG" / "CONFIG" / "CONFIGURATION")
              / "MONITOR SWITCHES" / "CONTACT" Word "USING" / ("XMLSCHEMA" / "CONTACTGROUP") !"SET" )
-  / "SET" ("SERVEROUTPUT" / "CLIENT" / "SQLCOMPAT" / "ECHO" / "DEFINE" / "FEEDBACK" / "WORKLOAD" / "TABLESPACE" / "WRITE" / "UTIL_IMPACT_PRIORITY") !("=" / "." / "[")
+  / "SET" ("CONNECTION" / "SERVEROUTPUT" / "CLIENT" / "SQLCOMPAT" / "ECHO" / "DEFINE" / "FEEDBACK" / "WORKLOAD" / "TABLESPACE" / "WRITE" / "UTIL_IMPACT_PRIORITY") !("=" / "." / "[")

@@ -40,7 +40,8 @@ SetResultSets = "RESULT SETS" returnTo:("WITH RETURN" @ReturnTarget)? cursors:("
   }
 
 DynamicSql
-  = "PREPARE" name:Identifier "FROM" source:Value { return node('prepare', { name, text: source }); }
+  = "PREPARE" Identifier "ATTRIBUTES" Value "FROM" Value { return node('unsupported', { feature: 'PREPARE with ATTRIBUTES' }); }
+  / "PREPARE" name:Identifier "FROM" source:Value { return node('prepare', { name, text: source }); }
   / "EXECUTE IMMEDIATE" source:Value { return node('executeImmediate', { text: source }); }
   / "EXECUTE" !"IMMEDIATE" name:Identifier into:("INTO" @Targets)? using:Using { return node('execute', { name, into: into ?? [], using }); }
 

@@ -14,7 +14,7 @@ TypeName
     / ("CHARACTER" / "CHAR" / "NATIONAL" ("CHARACTER" / "CHAR") / "NCHAR" / "BINARY") ("VARYING" / "LARGE OBJECT")?
     / "GRAPHIC" "VARYING"? / "VARGRAPHIC" / "DBCLOB" / "NVARCHAR" / "NCLOB" / "VARBINARY"
     / "LONG" ("VARCHAR" / "VARGRAPHIC") / "XML" / "ROWID" / "DATALINK" / "CURSOR" / "RESULT_SET_LOCATOR" "VARYING"?
-    / "INT2" / "INT4" / "INT8" / "FLOAT4" / "FLOAT8" / "VARCHAR2" / "NVARCHAR2"
+    / "INT2" / "INT4" / "INT8" / "FLOAT4" / "FLOAT8" / "NUMBER" &"(" / "VARCHAR2" / "NVARCHAR2"
     ) { return words(); }
 
 TypeSize

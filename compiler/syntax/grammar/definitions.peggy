@@ -3,6 +3,7 @@ Definition
   / DeclareTemporaryTable
   / AlterTable
   / AlterModule
+  / ReplacedRoutine
   / "ALTER SEQUENCE" name:ObjectName ("AS" DataType)? list:SequenceOptions { return node('alterSequence', { name, options: list }); }
   / Rename
   / Drop

@@ -108,6 +108,9 @@ KeywordPrimary
   / "INTERPRET (" operand:Expression "AS" type:DataType ")" { return node('xml', { name: 'INTERPRET', operands: [operand], type }); }
   / "ARRAY [" AtQuery query:Query "]" { return node('arrayQuery', { query }); }
   / "ARRAY [" !AtQuery elements:Expression|.., ","| "]" { return node('array', { elements }); }
+  / "ROW CHANGE" name:("TIMESTAMP" { return 'TIMESTAMP'; } / "TOKEN" { return 'BIGINT'; }) "FOR" ObjectName {
+      return node('xml', { name: 'ROW CHANGE', operands: [], type: node('builtinType', { name }) });
+    }
   / which:SequenceSide sequence:ObjectName { return node('sequenceValue', { which, sequence }); }
   / JsonFunction
   / XmlFunction

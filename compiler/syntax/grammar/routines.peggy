@@ -1,6 +1,16 @@
 // What follows CREATE, DECLARE, or a module's ADD.
-Routine = routineKind:RoutineKind name:ObjectName parameters:Parameters? clauses:(!Label @RoutineClause)* statement:RoutineStatement? {
-    return build.routine(context, { routineKind, name, parameters: parameters ?? [], clauses, statement }, span());
+Routine = routineKind:RoutineKind name:ObjectName parts:RoutineParts {
+    return build.routine(context, { routineKind, name, ...parts }, span());
+  }
+
+ReplacedRoutine = "ALTER" routineKind:RoutineKind name:ObjectName ParameterTypes? Replacement parts:RoutineParts {
+    return build.created(context, build.routine(context, { routineKind, name, ...parts }, span()), true, span());
+  }
+
+Replacement = "RESTRICT"? "REPLACE" ("ACTIVE VERSION" / "VERSION" Word)? / "ADD VERSION" Word
+
+RoutineParts = parameters:Parameters? clauses:(!Label @RoutineClause)* statement:RoutineStatement? {
+    return { parameters: parameters ?? [], clauses, statement };
   }
 
 RoutineKind = ("PROCEDURE" / "PROC") { return 'procedure'; } / "FUNCTION" { return 'function'; }
@@ -30,7 +40,7 @@ Setting
   / "CALLED ON NULL INPUT" { return ['nullOnNullInput', false]; }
   / negated:Not "NULL CALL" { return ['nullOnNullInput', negated]; }
   / "RETURNS" returns:Returns { return ['returns', returns]; }
-  / negated:Not "DETERMINISTIC" { return ['deterministic', !negated]; }
+  / "IS"? negated:Not "DETERMINISTIC" { return ['deterministic', !negated]; }
   / ("GLOBAL" / "STATEMENT") "DETERMINISTIC" { return ['deterministic', true]; }
   / negated:Not "VARIANT" { return ['deterministic', negated]; }
   / access:DataAccess { return ['dataAccess', access]; }

@@ -1,6 +1,7 @@
 import { matchAt } from './terminators.js';
 
-const lineCommand = /!|\?\s|@|ECHO(?!\w|[#$@]\w|\s*:)|(?:PROMPT|DELIMITER|SET\s+SQLTERMINATOR)\s(?!\s*[:=])/iy;
+const lineCommand =
+  /!|\?\s|@(?![\w#$@]*\s*:)|ECHO(?!\w|[#$@]\w|\s*:)|(?:PROMPT|DELIMITER|SET\s+SQLTERMINATOR)\s(?!\s*[:=])/iy;
 const line = /.*/y;
 // An indented line continues a command that has no terminator yet, unless it starts something new.
 const continuedLines =

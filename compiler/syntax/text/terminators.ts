@@ -4,7 +4,9 @@ const restOfLine = /[^\S\r\n]*(?:\/\*.*?\*\/[^\S\r\n]*)?(?:--|[\r\n]|$)/y;
 const blanksOrComment = /\s+|--.*|\/\*[\s\S]*?\*\//y;
 const word = /[\w#$@]*/y;
 
-const neverAClause = wordSet('CREATE DROP ALTER GRANT REVOKE COMMENT LABEL CALL CONNECT TERMINATE ECHO INSERT DELETE MERGE COMMIT');
+const neverAClause = wordSet(
+  'CREATE DROP ALTER GRANT REVOKE COMMENT LABEL CALL CONNECT TERMINATE ECHO INSERT DELETE MERGE COMMIT',
+);
 const maybeAClause = wordSet('SELECT VALUES WITH SET UPDATE BEGIN DECLARE ROLLBACK');
 const clauses = wordSet(`
   , ; ) = < > + - * / | . FROM WHERE AND OR ON INTO AS THEN ELSE END WHEN GROUP ORDER JOIN LEFT INNER UNION FETCH FOR`);
@@ -38,7 +40,8 @@ export function endsStatement(text: string, start: number, terminator: string): 
   const end = start + terminator.length;
   const isOperator = /^[/%&|^?]$/.test(terminator);
   if (!endsLine(text, end)) return !isOperator && /\s/.test(text.charAt(end)) && mayStartStatement(sequelAt(text, end));
-  if (isOperator) return mayStartStatement(sequelAt(text, end)) && !/[=,]\s*$/.test(text.slice(Math.max(0, start - 8), start));
+  if (isOperator)
+    return mayStartStatement(sequelAt(text, end)) && !/[=,]\s*$/.test(text.slice(Math.max(0, start - 8), start));
   const endsName = /^[#$@]/.test(terminator) && /[a-z_]/i.test(text.charAt(start - 1));
   return !endsName || sequelAt(text, end) !== 'clause';
 }
@@ -63,7 +66,8 @@ export function declaredTerminator(line: string): string | undefined {
 }
 
 // Comments, strings and the text of client commands are matched only to be passed over.
-const marks = /--.*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|'[^']*'|"[^"]*"|^[ \t]*(?:echo[ \t]|!\w|@delimiter).*[^\s@!#%]|([@!#$%^~/|&`§£¤]{1,4})(?=\s|--|$)/gim;
+const marks =
+  /--.*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|'[^']*'|"[^"]*"|^[ \t]*(?:echo[ \t]|!\w|@delimiter).*[^\s@!#%]|([@!#$%^~/|&`§£¤]{1,4})(?=\s|--|$)/gim;
 
 /** Guesses the terminator of the text before its first directive, from the marks that stand between statements. */
 export function detectTerminator(text: string): string {
