@@ -10,10 +10,6 @@ import { anyValue } from './accepts/any.js';
 import type { Accepts, Builtin, BuiltinCall } from './define.js';
 import { signatureOf } from './signatures.js';
 
-/** The only functions, besides those that take any value, that work on a strongly typed distinct type. */
-const CAST_FUNCTION =
-  /^(SMALLINT|INT|INTEGER|BIGINT|DEC|DECIMAL|NUMERIC|ZONED|REAL|FLOAT|DOUBLE|DOUBLE_PRECISION|DECFLOAT|CHAR|VARCHAR|CLOB|GRAPHIC|VARGRAPHIC|DBCLOB|BINARY|VARBINARY|BLOB|DATE|TIME|TIMESTAMP|BOOLEAN)$/;
-
 function takesCount({ parameters, variadic }: Builtin, count: number): boolean {
   return count >= parameters.filter(({ optional }) => !optional).length && (variadic || count <= parameters.length);
 }
@@ -21,7 +17,8 @@ function takesCount({ parameters, variadic }: Builtin, count: number): boolean {
 function accept(parameter: Accepts, operand: Expression, call: BuiltinCall): Expression | undefined {
   const { type } = operand;
   if (type.kind === 'distinct') {
-    if (type.weak || CAST_FUNCTION.test(call.name)) return parameter.convert(retype(operand, type.source), call);
+    if (type.weak) return parameter.convert(retype(operand, type.source), call);
+    // A strongly typed value fits only the functions that take any value.
     return parameter.convert === anyValue.convert ? operand : undefined;
   }
   const converted = parameter.convert(operand, call);

@@ -1,6 +1,8 @@
 import * as problems from '../diagnostics/catalogue/builtins.js';
 import { fail } from '../diagnostics/reporter.js';
 import type { Dialect } from '../dialect.js';
+import { retype } from '../ir/build.js';
+import { describeType } from '../ir/describe-type.js';
 import type { Expression } from '../ir/index.js';
 import type { Builtin, BuiltinCall } from './define.js';
 import { families } from './index.js';
@@ -28,8 +30,24 @@ export const builtinNames = (): string[] => [...rowsByName().keys()];
 export const isBuiltinKeyword = (name: string, word: string, position: number): boolean =>
   rowsOf(name).some((row) => row.isKeyword?.(word, position));
 
+const TYPE_SYNONYMS: Readonly<Partial<Record<string, string>>> = {
+  INT: 'INTEGER',
+  DEC: 'DECIMAL',
+  NUMERIC: 'DECIMAL',
+  ZONED: 'DECIMAL',
+  FLOAT: 'DOUBLE',
+  DOUBLE_PRECISION: 'DOUBLE',
+};
+
+/** Each distinct type has a function that is named after its source type: DECIMAL(price) keeps the price's scale. */
+function castToSource({ name, operands: [operand, second], keywords }: BuiltinCall): Expression | undefined {
+  if (operand?.type.kind !== 'distinct' || operand.type.weak || second || keywords.length > 0) return undefined;
+  const { source } = operand.type;
+  return describeType(source).split('(')[0] === (TYPE_SYNONYMS[name] ?? name) ? retype(operand, source) : undefined;
+}
+
 export function bindBuiltin(call: BuiltinCall): Expression {
   const { name, span, settings } = call;
   if (!isBuiltin(name, settings.dialect)) fail(span, problems.functionOfOtherDialect(name, settings.dialect.title));
-  return bindRows(rowsOf(name), call);
+  return castToSource(call) ?? bindRows(rowsOf(name), call);
 }

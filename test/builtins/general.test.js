@@ -52,6 +52,7 @@ describe('distinct types', () =>
     ['coalesce(cast(null as money), money(2))', '2.00'],
     ['greatest(money(1), money(2))', '2.00'],
     ['decimal(money(2))', '2.00'],
+    ['integer(money(2))', rejected('42815')],
     ['abs(money(2))', rejected('42815')],
   ]));
 

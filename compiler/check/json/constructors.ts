@@ -81,7 +81,7 @@ export function assemble(parts: Expression, node: Constructor, context: Context)
   return convert(text, type, 'storage', site);
 }
 
-function collectItems(node: Ast.JsonArray, source: NonNullable<Ast.JsonArray['query']>, context: Context): Expression {
+function collectItems(node: Constructor, source: NonNullable<Ast.JsonArray['query']>, context: Context): Expression {
   const site = siteAt(context, node.span);
   const { relation, columns, span } = checkQuery(source.value, context);
   const [column] = columns;
@@ -104,10 +104,12 @@ function collectItems(node: Ast.JsonArray, source: NonNullable<Ast.JsonArray['qu
   };
 }
 
+/** A lone subquery is the query form too, as in JSON_ARRAY((SELECT …)), and may give many rows. */
+function queryOf({ query, elements: [first, second] }: Ast.JsonArray): Ast.JsonArray['query'] {
+  return first?.value.kind === 'subquery' && !second ? { ...first, value: first.value.query } : query;
+}
+
 export function checkConstructor(node: Constructor, context: Context): Expression {
-  const parts =
-    node.kind === 'jsonArray' && node.query
-      ? collectItems(node, node.query, context)
-      : listOf(checkParts(node, context));
-  return assemble(parts, node, context);
+  const query = node.kind === 'jsonArray' && queryOf(node);
+  return assemble(query ? collectItems(node, query, context) : listOf(checkParts(node, context)), node, context);
 }
