@@ -1,0 +1,63 @@
+import { connect } from 'sqlpl/database';
+import { inSession } from 'sqlpl/runtime';
+import { expect, test } from 'vitest';
+import { loadBuild } from '../support/program.js';
+
+const SQL = `CREATE VARIABLE total INT DEFAULT 0;
+  CREATE PROCEDURE bump(IN step INT, OUT reached INT) BEGIN SET total = total + step; SET reached = total; END;
+  CREATE PROCEDURE say(IN text VARCHAR(20))
+  BEGIN
+    CALL DBMS_OUTPUT.PUT('> ');
+    CALL DBMS_OUTPUT.PUT_LINE(text);
+    IF text = 'fail' THEN SIGNAL SQLSTATE '75001'; END IF;
+  END;
+  CREATE PROCEDURE hear(OUT text VARCHAR(20), OUT status INT) CALL DBMS_OUTPUT.GET_LINE(text, status);
+  CREATE PROCEDURE hush() CALL DBMS_OUTPUT.DISABLE();`;
+const { bump, say, hear, hush } = await loadBuild(SQL);
+
+test('each session has its own variables', async () => {
+  const [one, two] = [await connect(), await connect()];
+  const results = await Promise.all([bump(one, { step: 1 }), bump(two, { step: 10 }), bump(one, { step: 2 })]);
+  expect(results.map(({ reached }) => reached)).toEqual([1, 10, 3]);
+});
+
+test('overlapping calls queue, also behind one that fails, and close waits for them', async () => {
+  const session = await connect();
+  const events = [];
+  const work = (name, fails) => async () => {
+    events.push(`${name} starts`);
+    await new Promise((resolve) => setImmediate(resolve));
+    events.push(`${name} ends`);
+    if (fails) throw new Error(name);
+  };
+  const calls = Promise.allSettled([inSession(session, work('a', true)), inSession(session, work('b'))]);
+  await session.close();
+  expect(events).toEqual(['a starts', 'a ends', 'b starts', 'b ends']);
+  expect((await calls).map(({ status }) => status)).toEqual(['rejected', 'fulfilled']);
+  await expect(bump(session, { step: 1 })).rejects.toMatchObject({
+    sqlstate: '08003',
+    message: 'the session is closed',
+  });
+});
+
+test.each([[{ step: 1 }], [undefined], [connect()]])('%o is no session', async (first) => {
+  await expect(bump(first)).rejects.toThrow(/must be a session.*await connect\(\)/);
+});
+
+test('connect refuses a server that it would not use', async () => {
+  await expect(connect({ url: 'postgres://localhost/db' })).rejects.toThrow(/no option "url"/);
+});
+
+test('DBMS_OUTPUT is read once, from SQL or from JavaScript, and outlives a failed call', async () => {
+  const session = await connect();
+  await say(session, { text: 'one' });
+  await expect(say(session, { text: 'fail' })).rejects.toMatchObject({ sqlstate: '75001' });
+  expect(await hear(session)).toMatchObject({ text: '> one', status: 0 });
+  expect(session.takeOutput()).toEqual(['> fail']);
+  expect(await hear(session)).toMatchObject({ text: null, status: 1 });
+
+  await say(session, { text: 'discarded' });
+  await hush(session);
+  await say(session, { text: 'ignored' });
+  expect(session.takeOutput()).toEqual([]);
+});

@@ -1,0 +1,44 @@
+import { check } from 'sqlpl';
+import { expect, test } from 'vitest';
+import { DOUBLE_IT, DOUBTFUL, FAULTY, workspace } from './workspace.js';
+
+test('a clean project gives only the summary', () => {
+  expect(workspace({ 'a.sql': DOUBLE_IT }).sqlpl('check', 'a.sql')).toMatchObject({
+    status: 0,
+    stdout: 'Checked 1 routine in 1 file: 0 errors, 0 warnings\n',
+    stderr: '',
+  });
+});
+
+test('an error shows its place, line, SQLSTATE and hint, with no colour in a pipe', () => {
+  const env = { ...process.env, CI: 'true' };
+  const { status, stdout } = workspace({ 'sql/b.sql': FAULTY }).sqlplWith({ env }, 'check', 'sql');
+  const [head, source, marker, hint] = stdout.split('\n');
+  expect(head).toMatch(/^sql\/b.sql:1:30: error: .*NO_SUCH_TYPE.*SQLSTATE 42704, SQLCODE -204]$/);
+  expect(source).toBe(`  1 | ${FAULTY}`);
+  expect(marker).toBe(`    | ${' '.repeat(29)}^^^^^^^^^^^^`);
+  expect(hint).toMatch(/hint: .*--allow-missing/);
+  expect(status).toBe(1);
+});
+
+test.each([
+  [FAULTY, ['--allow-missing'], 0],
+  [FAULTY, ['--syntax-only'], 0],
+  [FAULTY, ['--format', 'sarif'], 1],
+  [FAULTY, ['--format', 'github'], 1],
+  [DOUBTFUL, [], 0],
+  [DOUBTFUL, ['--max-warnings', '1'], 0],
+  [DOUBTFUL, ['--max-warnings', '0'], 1],
+  [`CREATE TYPE lib.no_such_type AS INT ARRAY[];${FAULTY}`, ['--path', 'other, lib'], 0],
+  ['CREATE PROCEDURE p(OUT d DECIMAL(40)) SET d = 1', [], 0],
+  ['CREATE PROCEDURE p(OUT d DECIMAL(40)) SET d = 1', ['--dialect', 'LUW'], 1],
+  ['CREATE PROCEDURE &LIB.p(OUT n INT) SET n = &N', ['--define', 'LIB=x', '--define', 'N=1'], 0],
+  ['CREATE PROCEDURE p() BEGIN END ~~ CREATE PROCEDURE q() BEGIN END', ['--terminator', '~~'], 0],
+])('%s with %j exits with %i', (sql, flags, status) => {
+  expect(workspace({ 'a.sql': sql }).sqlpl('check', 'a.sql', ...flags)).toMatchObject({ status });
+});
+
+test("--format json prints check's result", async () => {
+  const { stdout } = workspace({ 'a.sql': FAULTY }).sqlpl('check', 'a.sql', '--format', 'json');
+  expect(JSON.parse(stdout)).toEqual(await check([{ path: 'a.sql', content: FAULTY }]));
+});
