@@ -35,7 +35,10 @@ export const exactToDecfloat = (value: Exact, scale: number, context: DecfloatCo
 
 /** Takes the binary value, not its shortest form: 0.1E0 is 0.1000000000000000055511151231257827. */
 export function floatToDecfloat(value: number, context: DecfloatContext): Decfloat {
-  const digits = wideDecimal(value.toExponential(100));
+  const digits = wideDecimal(value.toExponential(100)).toSignificantDigits(
+    context.precision,
+    roundingMode(context.rounding),
+  );
   return rounded(digits, value === 0 ? 0 : reducedExponent(digits), context);
 }
 
