@@ -63,7 +63,7 @@ export interface Dialect {
   /** How deep routines may call themselves before 54038. */
   readonly maxRecursion: number;
   /** What SET, and FETCH or SELECT INTO, do with a string that is too long: `retrieval` cuts it, `storage` fails. */
-  readonly assignmentModes: Record<'set' | 'fetch', Record<'local' | 'parameter', 'storage' | 'retrieval'>>;
+  readonly assignmentModes: Record<'set' | 'fetch', Record<'local' | 'parameter' | 'element', 'storage' | 'retrieval'>>;
   /** Whether a number or a string can stand as a condition. */
   readonly castsToCondition: boolean;
   /** Whether a routine can pass an array constructor or TRIM_ARRAY to a procedure. */
@@ -116,8 +116,8 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     // Db2 for i has no fixed limit. This one fits well inside the JavaScript stack.
     maxRecursion: 1000,
     assignmentModes: {
-      set: { local: 'retrieval', parameter: 'storage' },
-      fetch: { local: 'retrieval', parameter: 'storage' },
+      set: { local: 'retrieval', parameter: 'storage', element: 'storage' },
+      fetch: { local: 'retrieval', parameter: 'storage', element: 'storage' },
     },
     castsToCondition: false,
     constructorsAsArguments: false,
@@ -165,8 +165,8 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     // Statements
     maxRecursion: 64,
     assignmentModes: {
-      set: { local: 'storage', parameter: 'storage' },
-      fetch: { local: 'retrieval', parameter: 'retrieval' },
+      set: { local: 'storage', parameter: 'storage', element: 'retrieval' },
+      fetch: { local: 'retrieval', parameter: 'retrieval', element: 'retrieval' },
     },
     castsToCondition: true,
     constructorsAsArguments: true,

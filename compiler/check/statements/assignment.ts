@@ -84,7 +84,7 @@ export function checkTarget(node: Ast.Expression, context: Context): Target {
 
 /** Whether a string that is too long for the target is an error (storage) or is cut with a warning (retrieval). */
 export function modeFor(target: Target, by: AssignedBy, { settings }: Pick<Site, 'settings'>): 'storage' | 'retrieval' {
-  if (target.kind === 'element') return 'storage';
+  if (target.kind === 'element') return settings.dialect.assignmentModes[by].element;
   if (target.kind === 'field') return modeFor(target.row, by, { settings });
   const isLocal = target.kind === 'variable' && !('mode' in target.variable);
   return settings.dialect.assignmentModes[by][isLocal ? 'local' : 'parameter'];
