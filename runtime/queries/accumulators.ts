@@ -22,7 +22,7 @@ export function addEntry(array: AssociativeArray, key: Key | null, value: unknow
 export function decfloatSum(context: DecfloatContext): Accumulator<[Decfloat], Decfloat> {
   let sum: Decfloat | null = null;
   return {
-    add(value) {
+    add(value): void {
       sum = sum ? addDecfloats(sum, value, context) : value;
     },
     result: () => sum,
@@ -32,7 +32,7 @@ export function decfloatSum(context: DecfloatContext): Accumulator<[Decfloat], D
 export function joinedList(): Accumulator<[value: string, separator: string], string> {
   let list: string | null = null;
   return {
-    add(value, separator) {
+    add(value, separator): void {
       list = list === null ? value : list + separator + value;
     },
     result: () => list,
@@ -54,14 +54,14 @@ function percentile<Value>(
   let fraction = 0;
   let known: Value | undefined;
   return {
-    add(value, wanted) {
+    add(value, wanted): void {
       if (wanted < 0 || wanted > 1)
         raise({ sqlstate: '22003', sqlcode: -802 }, `The percentile ${wanted} is not between 0 and 1`);
       values.push(value);
       fraction = wanted;
       known = undefined;
     },
-    result() {
+    result(): Value | null {
       known ??= pick(values, fraction);
       return known ?? null;
     },

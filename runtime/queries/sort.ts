@@ -5,11 +5,11 @@ export type RowOrder = (a: number, b: number) => number;
 
 /** For the types whose held values JavaScript can compare. */
 export const compareValues = <Value extends Exact | string | boolean>(a: Value, b: Value): number =>
-  a < b ? -1 : a > b ? 1 : 0;
+  a < b ? -1 : Number(a > b);
 
 // For two values of which at least one is null.
 
-export const nullsLast = (a: unknown, b: unknown): number => (a === b ? 0 : a === null ? 1 : -1);
+export const nullsLast = (a: unknown, b: unknown): number => Number(a === null) - Number(b === null);
 
 export const nullsFirst = (a: unknown, b: unknown): number => nullsLast(b, a);
 

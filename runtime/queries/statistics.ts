@@ -39,7 +39,7 @@ export type Statistic = keyof typeof FORMULAS;
 export function statistic(which: Statistic): Accumulator<[y: number, x?: number], number> {
   const moments: Moments = { count: 0, meanX: 0, meanY: 0, sxx: 0, syy: 0, sxy: 0 };
   return {
-    add(y, x = y) {
+    add(y, x = y): void {
       const dx = x - moments.meanX;
       const dy = y - moments.meanY;
       moments.count++;
@@ -49,7 +49,7 @@ export function statistic(which: Statistic): Accumulator<[y: number, x?: number]
       moments.syy += dy * (y - moments.meanY);
       moments.sxy += dx * (y - moments.meanY);
     },
-    result() {
+    result(): number | null {
       const value = moments.count === 0 ? null : FORMULAS[which](moments);
       return value === null || Number.isFinite(value) ? value : overflow('DOUBLE');
     },

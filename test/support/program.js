@@ -118,21 +118,17 @@ export function thrownBy(call) {
   return error;
 }
 
-const selecting = (expression, position, clauses) =>
+const selecting = (query, position, clauses) =>
   `CREATE PROCEDURE case${position}() DYNAMIC RESULT SETS 1 ${clauses} BEGIN
-     DECLARE c CURSOR WITH RETURN FOR SELECT ${expression} AS v FROM SYSIBM.SYSDUMMY1; OPEN c;
+     DECLARE c CURSOR WITH RETURN FOR ${query}; OPEN c;
    END`;
 
-/**
- * Declares a test for each `[expression, expected]`. Beside the compiler's options, `clauses` go in the procedure's
- * header (SET OPTION ...) and `prelude` is a source of its own.
- */
-export function expressionCases({ clauses = '', prelude = '', ...options }, cases) {
+function resultCases({ clauses = '', prelude = '', ...options }, cases, queryFor, expectRows) {
   const sourcesFor = (positions) => [
     { path: 'prelude.sql', content: prelude },
     ...positions.map((position) => ({
       path: `case${position}.sql`,
-      content: selecting(cases[position][0], position, clauses),
+      content: selecting(queryFor(cases[position][0]), position, clauses),
     })),
   ];
   const isRejected = ([, expected]) => expected instanceof Expected && expected.when === 'compile';
@@ -153,7 +149,30 @@ export function expressionCases({ clauses = '', prelude = '', ...options }, case
       }
       const routine = (await routinesFor(position))[`case${position}`];
       if (expected instanceof Expected) expect(thrownBy(routine)).toMatchObject(codesOf(expected));
-      else expect(routine().resultSets).toStrictEqual([[{ v: expected }]]);
+      else expectRows(routine().resultSets[0], expected);
     });
   });
 }
+
+/**
+ * Declares a test for each `[expression, expected]`. Beside the compiler's options, `clauses` go in the procedure's
+ * header (SET OPTION ...) and `prelude` is a source of its own.
+ */
+export const expressionCases = (options, cases) =>
+  resultCases(
+    options,
+    cases,
+    (expression) => `SELECT ${expression} AS v FROM SYSIBM.SYSDUMMY1`,
+    (rows, expected) => expect(rows).toStrictEqual([{ v: expected }]),
+  );
+
+const plainRow = (values) => (values.length === 1 ? values[0] : values);
+
+/** The same for `[query, rows]`. A row is a list of its values, or its only value. `tables` join each query's WITH. */
+export const queryCases = ({ tables, ...options }, cases) =>
+  resultCases(
+    options,
+    cases,
+    (query) => query.replace(/^(WITH (RECURSIVE )?)?/, (own) => (own ? `${own}${tables}, ` : `WITH ${tables} `)),
+    (rows, expected) => expect(rows.map((row) => plainRow(Object.values(row)))).toStrictEqual(expected),
+  );

@@ -12,7 +12,7 @@ import { maxLengthOf, stringTypeOf, unitsOf } from '../../values/strings/types.j
 import { stringOrBinary } from '../accepts/strings.js';
 import { type Accepts, optional } from '../define.js';
 import { operandAt } from '../operands.js';
-import type { AggregateBuiltin, AggregateCall } from './define.js';
+import { type AggregateBuiltin, type AggregateCall, accumulator } from './define.js';
 
 const element: Accepts = { label: 'value', convert: (operand) => operand };
 
@@ -37,6 +37,7 @@ function arrayAggregate(call: AggregateCall): Expression {
 
 /** Db2 gives the result room for 4,000 bytes, unless the argument is longer. */
 const LIST_LENGTH = 4000;
+const LARGE_LIST_LENGTH = 2 ** 20;
 
 function listAggregate(call: AggregateCall): Expression {
   const value = operandAt(call, 0);
@@ -44,13 +45,14 @@ function listAggregate(call: AggregateCall): Expression {
   const separator = call.operands[1] ?? textLiteral('', call.settings);
   const isLarge = own.form === 'large';
   const varying = { ...own, form: isLarge ? 'large' : 'varying' } as const;
-  const least = isLarge ? 2 ** 20 : own.kind === 'string' && own.graphic ? LIST_LENGTH / 2 : LIST_LENGTH;
+  const isGraphic = own.kind === 'string' && own.graphic;
+  const least = isLarge ? LARGE_LIST_LENGTH : LIST_LENGTH / (isGraphic ? 2 : 1);
   const type = { ...varying, length: Math.min(Math.max(least, own.length), maxLengthOf(varying, call.settings)) };
   const between: Expression = separator.nullable
     ? { kind: 'coalesce', type: separator.type, nullable: false, operands: [separator, textLiteral('', call.settings)] }
     : separator;
   const list = call.fold({
-    function: { kind: 'accumulator', runtime: 'joinedList', constants: [] },
+    function: accumulator('joinedList'),
     operands: [value, between],
     type,
   });

@@ -28,7 +28,7 @@ const share = (name: string, summary: string, part: RuntimeName, whole: RuntimeN
   names: [name],
   summary,
   parameters: [],
-  bind(call) {
+  bind(call): Expression {
     const read = (runtime: RuntimeName): Expression =>
       convert(call.navigate({ runtime, type: BIGINT, nullable: false }), DECFLOAT34, 'implicit', call);
     return arithmetic('/', read(part), read(whole), call);
@@ -43,7 +43,7 @@ const shifting = (name: string, summary: string, direction: 1 | -1): NavigationB
   names: [name],
   summary,
   parameters: [anyValue, optional(asInteger), optional(anyValue), optional(anyString)],
-  bind(call) {
+  bind(call): Expression {
     const values = operandAt(call, 0);
     const { type } = values;
     const [, distance = integer(1), fallback = literal(null, type)] = call.operands;
@@ -104,7 +104,7 @@ export const windowFunctions: readonly NavigationBuiltin[] = [
     names: ['RATIO_TO_REPORT'],
     summary: 'the value over the sum of the frame',
     parameters: [anyNumber],
-    bind(call) {
+    bind(call): Expression {
       const value = operandAt(call, 0);
       const wide = (operand: Expression): Expression => convert(operand, DECFLOAT34, 'implicit', call);
       return arithmetic('/', wide(value), wide(sumOf(value, call)), call);

@@ -84,7 +84,7 @@ export const statisticalAggregates: readonly AggregateBuiltin[] = [
     summary: 'the first value at or past a fraction of the order',
     parameters: [asDouble],
     order: 'one-key',
-    bind(call) {
+    bind(call): Expression {
       const { value } = sortKeyOf(call);
       return call.fold({
         function: accumulator('discretePercentile'),

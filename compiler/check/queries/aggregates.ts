@@ -106,14 +106,14 @@ function checkClauses(node: Ast.Call, name: string, [row]: readonly AggregateBui
 export function checkFolds(
   node: Ast.Call,
   context: Context,
-  foldsFor: (operands: readonly Expression[]) => Fold[],
+  foldsFor: (operands: readonly Expression[], clauses: FoldClauses) => Fold[],
 ): Expression {
   const { span } = node;
   const name = systemNameOf(node);
   const rows = aggregateRows(name);
   const operands = node.star ? [integer(1)] : node.args.map(({ value }) => checkExpression(value, context));
   const clauses = checkClauses(node, name, rows, context);
-  const folds = foldsFor(operands);
+  const folds = foldsFor(operands, clauses);
   if (clauses.orderBy.some(({ value }) => value.type.kind === 'unknown')) return unsupported(span, name, operands);
   return bindOverRows(rows, {
     ...siteAt(context, span),

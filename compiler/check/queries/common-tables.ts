@@ -40,7 +40,9 @@ export function countScans(table: CommonTable, relation: Relation): number {
 
 /** A table that is read once stands in the place of its scan, so that FETCH FIRST can end a recursion. */
 function defined(table: CommonTable, definition: Query, input: Relation): Relation {
-  if (countScans(table, input) !== 1) return { kind: 'with', table, definition, input };
+  const scans = countScans(table, input);
+  if (scans === 0) return input;
+  if (scans > 1) return { kind: 'with', table, definition, input };
   const inlined = ({ columns }: CommonScan): Relation => ({
     kind: 'project',
     input: definition.relation,

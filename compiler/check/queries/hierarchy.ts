@@ -1,10 +1,10 @@
-import { unsupported } from '../../ir/build.js';
+import { newColumn } from '../../ir/build.js';
 import { INTEGER } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { checkCondition, checkExpression } from '../expressions/index.js';
 import { withSources } from './row-scope.js';
-import { type From, unsupportedAround } from './sources.js';
+import { exposed, type From, unsupportedAround } from './sources.js';
 
 const PSEUDO_COLUMNS = ['LEVEL', 'CONNECT_BY_ISCYCLE', 'CONNECT_BY_ISLEAF'];
 
@@ -13,11 +13,8 @@ export function checkHierarchy(node: Ast.Hierarchy | undefined, from: From, cont
   if (!node) return from;
   const { startWith, connectBy, orderSiblingsBy, span } = node;
   const taken = from.sources.flatMap(({ columns }) => columns.map(({ name }) => name));
-  const value = unsupported(span, 'CONNECT BY', [], INTEGER);
   const columns = PSEUDO_COLUMNS.filter((name) => !taken.includes(name)).map((name) => ({
-    name,
-    spelling: name,
-    value,
+    ...exposed(newColumn(name, { type: INTEGER, nullable: false })),
     hidden: true,
   }));
   const sources = [...from.sources, { name: undefined, columns, open: false }];

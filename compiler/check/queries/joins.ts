@@ -45,11 +45,12 @@ function merged(node: Ast.Join, names: readonly Ast.Identifier[], sides: Sides, 
     const [left, right] = usedColumns(name, sides);
     const type = commonType([left.type, right.type], site) ?? left.type;
     const operands = [left, right].map((value) => convert(value, type, 'implicit', site));
+    const kept = isMirrored(node) ? right : left;
     const either: Expression = { kind: 'coalesce', type, nullable: true, operands };
     return {
       name: name.name,
       spelling: name.spelling,
-      value: node.type === 'full' ? either : isMirrored(node) ? right : left,
+      value: node.type === 'full' ? either : kept,
     };
   });
   const rest = mapColumns(sides.flat(), (column) =>

@@ -38,7 +38,7 @@ function finish(
   order: readonly SortKey[],
   node: Ast.Select,
   context: Context,
-) {
+): Query {
   const { span } = node;
   const { relation, columns } = projected(input, bindings);
   const lift = node.distinct
@@ -51,9 +51,10 @@ function finish(
   return { relation: sorted(unique, keys), columns, span };
 }
 
-function grouped(input: Relation, summary: Summary, span: Span) {
-  const lift = regrouper(input, summary.grouping.keys, span, problems.ungroupedColumn);
-  return { relation: aggregated(input, summary), lift };
+/** The rows after grouping, and how an expression over the input is moved above them. */
+function grouped(input: Relation, summary: Summary, span: Span): [Relation, (value: Expression) => Expression] {
+  if (!summary.isUsed) return [input, (value) => value];
+  return [aggregated(input, summary), regrouper(input, summary.grouping.keys, span, problems.ungroupedColumn)];
 }
 
 export function checkSelect(
@@ -75,9 +76,7 @@ export function checkSelect(
   const having = node.having && checkCondition(node.having, withSources(context, sources, { summary }));
   const order = checkOrder(orderBy, result, rows, context);
 
-  const { relation, lift } = summary.isUsed
-    ? grouped(input, summary, node.span)
-    : { relation: input, lift: (value: Expression) => value };
+  const [relation, lift] = grouped(input, summary, node.span);
   const bindings = result.columns.map((column) => bound(column, lift(column.value)));
   const keys = order.map((key) => ({ ...key, value: lift(key.value) }));
   const ready = windowed(filtered(relation, having && lift(having)), windows, lift);

@@ -70,11 +70,19 @@ export function checkWindowCall(node: Ast.Call, over: Ast.Window, context: Conte
   if (!rows?.windows)
     fail(node.span, rows?.inAggregate ? problems.nestedAggregate(name) : problems.misplacedAggregate(name, true));
   const inner: Context = { ...context, rows: { ...rows, windows: undefined, arrayType: undefined } };
-  const group = groupFor(checkWindow(over, rows.windows.named, inner), rows.windows);
-  if (isWindowFunction(name)) return checkNavigation(node, name, group, inner);
-  const result = checkFolds(node, inner, () => group.folds);
-  const isOrdered = group.folds.some(({ orderBy }) => orderBy.length > 0);
-  return isOrdered ? unsupported(node.span, `${name} with both WITHIN GROUP and OVER`, [], result.type) : result;
+  const { windows } = rows;
+  const definition = checkWindow(over, windows.named, inner);
+  if (isWindowFunction(name)) return checkNavigation(node, name, groupFor(definition, windows), inner);
+  // An aggregate with an order of its own sorts the partition, which it then reads whole.
+  const isWhole = definition.start.kind === 'unbounded' && definition.end.kind === 'unbounded';
+  const result = checkFolds(
+    node,
+    inner,
+    (_, { orderBy }) => groupFor(orderBy.length > 0 ? { ...definition, orderBy } : definition, windows).folds,
+  );
+  return node.orderBy?.length && !isWhole
+    ? unsupported(node.span, `${name} with WITHIN GROUP over a frame`, [], result.type)
+    : result;
 }
 
 /** `lift` moves the windows' expressions above the grouping. */
@@ -82,7 +90,16 @@ export function windowed(input: Relation, { groups }: Windows, lift: (node: Expr
   const lifting = { ...bottomUp({}), expression: lift, relation: (node: Relation) => node };
   return groups.reduce<Relation>(
     (below, { definition, folds, navigations }) =>
-      rewriteRelation({ kind: 'window', input: below, ...definition, folds, navigations }, lifting),
+      rewriteRelation(
+        {
+          kind: 'window',
+          input: below,
+          ...definition,
+          folds: folds.map((fold) => ({ ...fold, orderBy: [] })),
+          navigations,
+        },
+        lifting,
+      ),
     input,
   );
 }

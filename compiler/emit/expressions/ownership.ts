@@ -4,6 +4,7 @@ import type { Expression, SqlType } from '../../ir/index.js';
 import { isCollection } from '../../ir/types.js';
 import type { Frame } from '../frame.js';
 import { constant, type Js } from '../js.js';
+import { freshColumns } from '../queries/ownership.js';
 import { emitValue } from './index.js';
 import { closed, computed, type Value } from './value.js';
 
@@ -31,6 +32,8 @@ export function isFresh(node: Expression, frame: Frame): boolean {
       return isFresh(node.operand, frame);
     case 'trim-array':
       return depthOf(node.type) === 1 || isFresh(node.array, frame);
+    case 'scalar':
+      return freshColumns(node.query).length > 0;
     case 'collect':
       return depthOf(node.type) === 1;
     default:

@@ -91,16 +91,16 @@ function hashedGroups(node: Aggregate, cells: readonly Cell[], needed: Needed, f
     return group;
   };
   return {
-    groupsOf(row) {
+    groupsOf(row): Group[] {
       const values = heldValues(
         node.keys.map(({ value }) => value),
         row,
       );
       return node.sets.map((_, setNumber) => find(setNumber, values, row));
     },
-    open(after) {
+    open(after): [Group, Frame] {
       // A set with no keys has its group even if there was no row.
-      node.sets.forEach((set, setNumber) => set.length === 0 && find(setNumber, [], after));
+      for (const [setNumber, set] of node.sets.entries()) if (set.length === 0) find(setNumber, [], after);
       const [group, body] = countingLoop(store.count, after, 'group');
       return [group, store.restore(kept, group, body)];
     },

@@ -39,13 +39,13 @@ function sum({ column: { type } }: Fold, cell: NewCell): FoldState {
   const [total, any] = [cell('sum', constant(0)), cell('has sum', constant(false))];
   return {
     cells: [total, any],
-    add(operands, place, { code, module }) {
+    add(operands, place, { code, module }): void {
       code.line(
         `${place(total)} = ${module.call(isExact(type) ? 'add' : 'addDoubles', primary(place(total)), ...operands).text};`,
       );
       code.line(`${place(any)} = true;`);
     },
-    result(place, frame) {
+    result(place, frame): Value {
       const js = primary(place(total));
       return computed(conditional(primary(place(any)), isExact(type) ? checkedAs(type, js, frame) : js, NULL), {
         nullable: true,
@@ -62,11 +62,11 @@ function array({ column: { type } }: Fold, ofNoRows: 'empty' | 'null', cell: New
   );
   return {
     cells: [elements],
-    add([first = NULL, second = NULL], place, frame) {
+    add([first = NULL, second = NULL], place, frame): void {
       if (type.kind === 'array') pushElement(place(elements), first, type, frame);
       else frame.code.line(`${module.call('addEntry', primary(place(elements)), first, second).text};`);
     },
-    result(place) {
+    result(place): Value {
       const js = primary(place(elements));
       if (ofNoRows === 'empty') return computed(js, { simple: js.text === elements.name });
       return computed(conditional(primary(`${js.text}.length > 0`), js, NULL), { nullable: true });
@@ -125,7 +125,7 @@ export function foldState(fold: Fold, frame: Frame): FoldState {
   return {
     ...state,
     cells: seen ? [...state.cells, seen] : state.cells,
-    add(operands, place, row) {
+    add(operands, place, row): void {
       const guards = takesNull ? [] : operands.filter(({ nullable }) => nullable).map(({ text }) => text);
       const [first] = operands;
       const key =

@@ -12,6 +12,7 @@ import { openCommonScan, openRecursion, openWith } from './common-tables.js';
 import { openJoin } from './join.js';
 import { openLimit } from './limit.js';
 import { openLookup } from './lookup.js';
+import { freshColumns } from './ownership.js';
 import { openFunctionScan, openUnnest, openValues } from './scans.js';
 import { openDistinct, openSetOperation } from './sets.js';
 import { openSort } from './sort.js';
@@ -90,5 +91,6 @@ export const openQuery = ({ relation, columns }: Query, frame: Frame): Frame =>
 
 /** Lets `consume` write, once, the code that runs for each row. That code must not change what the query reads. */
 export function emitRows(query: Query, frame: Frame, consume: (frame: Frame) => void): void {
+  for (const column of freshColumns(query)) frame.routine.ownedColumns.add(column);
   consume({ ...openQuery(query, frame), query: frame.query });
 }

@@ -72,6 +72,7 @@ export function openFunctionScan({ routine, operands, columns }: FunctionScan, n
   const rows = emitRoutineCall(routine, operands, frame);
   const values = primary(frame.names.fresh('row'));
   const row = inBlock(frame, `for (const ${values.text} of ${rows.text})`);
-  columns.forEach((column, position) => bindNeeded(column, indexed(values, constant(position)), needed, row));
+  for (const [position, column] of columns.entries())
+    bindNeeded(column, indexed(values, constant(position)), needed, row);
   return row;
 }

@@ -63,7 +63,8 @@ function openDifference(node: SetOperation, frame: Frame): Frame {
   rightRow.code.line(node.all ? `${tally}++;` : `${tally} = 1;`);
 
   const [count, row] = openCounted(left);
-  const test = node.operator === 'intersect' ? `${count}-- > 0` : node.all ? `${count}-- <= 0` : `${count}++ === 0`;
+  const survives = node.all ? `${count}-- <= 0` : `${count}++ === 0`;
+  const test = node.operator === 'intersect' ? `${count}-- > 0` : survives;
   valuesOf(left.columns, row).forEach((value, position) => {
     const column = node.columns[position];
     if (column) bindColumn(column, value, row);

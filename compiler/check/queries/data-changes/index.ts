@@ -13,9 +13,19 @@ import { limited } from '../order.js';
 import { type Source, withSources } from '../row-scope.js';
 import type { From } from '../sources.js';
 import { checkSetClause } from './assignments.js';
-import { allSlots, checkGiven, checkTarget, rowsOf, slotsNamed, store, storeQuery, type Target } from './target.js';
+import {
+  allSlots,
+  checkGiven,
+  checkTarget,
+  rowsOf,
+  type Slot,
+  slotsNamed,
+  store,
+  storeQuery,
+  type Target,
+} from './target.js';
 
-const slotsOf = (names: readonly Ast.Identifier[] | undefined, target: Target) =>
+const slotsOf = (names: readonly Ast.Identifier[] | undefined, target: Target): Slot[] | undefined =>
   names ? slotsNamed(names, target) : allSlots(target);
 
 function checkInsert({ columns, source }: Ast.Insert, target: Target, context: Context): Expression[] {
