@@ -74,6 +74,12 @@ export interface Retype extends Node<'retype'> {
   readonly operand: Expression;
 }
 
+/** Made by the optimizer: evaluated once for each run of the loop that lists `cache`, when it is first reached. */
+export interface Cached extends Node<'cached'> {
+  readonly cache: Column;
+  readonly operand: Expression;
+}
+
 export type ComparisonOperator = '=' | '<>' | '<' | '<=' | '>' | '>=';
 
 /** The operands share one representation. `distinct` and `not-distinct` treat null as a value. */
@@ -204,6 +210,7 @@ export type Expression =
   | Arithmetic
   | Rescale
   | Retype
+  | Cached
   | Comparison
   | Logical
   | Unary

@@ -38,6 +38,7 @@ export function rewriteExpression(node: Expression, rewriter: Rewriter): Express
       return { ...node, left: each(node.left), right: each(node.right) };
     case 'rescale':
     case 'retype':
+    case 'cached':
     case 'not':
     case 'is-null':
       return { ...node, operand: each(node.operand) };

@@ -98,21 +98,24 @@ export interface If extends Node<'if'> {
   readonly otherwise: readonly Statement[];
 }
 
-/** WHILE has `condition`, REPEAT has `until`, and LOOP has neither. */
-export interface Loop extends Node<'loop'> {
+interface Repeating<Kind extends string> extends Node<Kind> {
   readonly label: Label | undefined;
+  readonly body: readonly Statement[];
+  /** Set by the optimizer: the `cached` expressions that start afresh with the loop. */
+  readonly caches?: readonly Column[];
+}
+
+/** WHILE has `condition`, REPEAT has `until`, and LOOP has neither. */
+export interface Loop extends Repeating<'loop'> {
   readonly condition: Expression | undefined;
   readonly until: Expression | undefined;
-  readonly body: readonly Statement[];
   /** Set by the optimizer: the loop is certain to add `count` elements to each of `arrays`, or to end the routine. */
   readonly reserves?: { readonly arrays: readonly Variable[]; readonly count: Expression };
 }
 
 /** The body reads the query's columns. */
-export interface For extends Node<'for'> {
-  readonly label: Label | undefined;
+export interface For extends Repeating<'for'> {
   readonly query: Query;
-  readonly body: readonly Statement[];
 }
 
 /** The label of LEAVE or ITERATE is on an enclosing block or loop. That of GOTO is a `landing` in an enclosing list. */

@@ -1,19 +1,23 @@
 import { analyzeEffects } from '../ir/effects/index.js';
 import type { Program, RoutineDefinition } from '../ir/index.js';
 import { applyFacts } from './facts/index.js';
+import { cacheInvariants } from './invariants.js';
 import { markMoves } from './moves.js';
 import { planQueries } from './queries/index.js';
 import { reserveArrays } from './reserve.js';
 
+const forEachRoutine = (program: Program, pass: (definition: RoutineDefinition) => RoutineDefinition): Program => ({
+  ...program,
+  routines: program.routines.map(pass),
+  script: program.script.map((step) => ({ ...step, definition: pass(step.definition) })),
+});
+
 /** Each pass turns IR into IR with the same results, errors and warnings. */
 export function optimize(program: Program): Program {
-  const effects = analyzeEffects(program);
-  const improve = (definition: RoutineDefinition): RoutineDefinition =>
-    markMoves(reserveArrays(applyFacts(definition)), effects);
-  const planned = planQueries(program);
-  return {
-    ...planned,
-    routines: planned.routines.map(improve),
-    script: planned.script.map((step) => ({ ...step, definition: improve(step.definition) })),
+  const refined = forEachRoutine(planQueries(program), applyFacts);
+  const callees = {
+    effects: analyzeEffects(refined),
+    bodies: new Map(refined.routines.map(({ routine, body }) => [routine, body])),
   };
+  return forEachRoutine(refined, (definition) => cacheInvariants(markMoves(reserveArrays(definition), callees)));
 }

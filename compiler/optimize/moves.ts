@@ -1,9 +1,16 @@
 // Finds the arrays that can be handed over instead of copied, because their old value will never be read again.
+import { hazardsOf } from '../ir/effects/hazards.js';
 import type { ProgramEffects } from '../ir/effects/index.js';
-import type { Assignment, Expression, RoutineDefinition, Statement, Target } from '../ir/index.js';
+import type { Assignment, Expression, Routine, RoutineDefinition, Statement, Target } from '../ir/index.js';
 import { isCollection } from '../ir/types.js';
 import { walker } from '../ir/walk.js';
-import { changeStatements } from './unhandled.js';
+import { failsBeforeChanging } from './failure-order.js';
+import { changeStatements, type Recovery } from './recovery.js';
+
+export interface Callees {
+  readonly effects: ProgramEffects;
+  readonly bodies: ReadonlyMap<Routine, readonly Statement[]>;
+}
 
 const reads = (node: Expression, target: Target): boolean =>
   (node.kind === 'variable' || node.kind === 'global') && 'variable' in target && node.variable === target.variable;
@@ -11,51 +18,83 @@ const reads = (node: Expression, target: Target): boolean =>
 const moved = (node: Expression): Expression =>
   (node.kind === 'variable' || node.kind === 'global') && isCollection(node.type) ? { ...node, moved: true } : node;
 
-/** Moves the operand that a local target is about to replace, unless another operand could hold the same array. */
-function moveReplaced(operands: readonly Expression[], targets: readonly Target[]): Expression[] {
-  const isShared = (target: Target): boolean => {
-    let holders = 0;
-    const walk = walker({
-      expression(node) {
-        if (reads(node, target)) holders++;
-      },
-    });
-    for (const operand of operands) if (isCollection(operand.type)) walk.expression(operand);
-    return holders > 1;
-  };
-  const replaced = targets.filter((target) => target.kind === 'variable' && !isShared(target));
-  return operands.map((operand) => (replaced.some((target) => reads(operand, target)) ? moved(operand) : operand));
+function isShared(target: Target, operands: readonly Expression[]): boolean {
+  let holders = 0;
+  const walk = walker({
+    expression(node) {
+      if (reads(node, target)) holders++;
+    },
+  });
+  for (const operand of operands)
+    if (isCollection(operand.type) || operand.type.kind === 'row') walk.expression(operand);
+  return holders > 1;
 }
 
-function moveInAssignment({ target, value }: Assignment, errorsEscape: boolean): Assignment {
+interface Handover {
+  readonly routine: Routine;
+  readonly operands: readonly Expression[];
+  readonly targets: readonly Target[];
+  /** Nothing can fail between the callee's end and the assignment of the targets. */
+  readonly endsSafely: boolean;
+}
+
+/** Moves each operand that a target is about to replace, unless a failure could show it half changed. */
+function moveReplaced(
+  { routine, operands, targets, endsSafely }: Handover,
+  recovery: Recovery,
+  { bodies }: Callees,
+): Expression[] {
+  const parameters = routine.parameters.filter(({ mode }) => mode !== 'out');
+  const body = bodies.get(routine);
+  return operands.map((operand, position) => {
+    const target = isCollection(operand.type) ? targets.find((candidate) => reads(operand, candidate)) : undefined;
+    const parameter = parameters[position];
+    if (target?.kind !== 'variable' || !body || !parameter || isShared(target, operands)) return operand;
+    return recovery.loses(target.variable) || (endsSafely && failsBeforeChanging(body, parameter))
+      ? moved(operand)
+      : operand;
+  });
+}
+
+function moveInAssignment({ target, value }: Assignment, recovery: Recovery, callees: Callees): Assignment {
   // These two change nothing before they have checked their operands.
   if ((value.kind === 'trim-array' || value.kind === 'delete-elements') && reads(value.array, target)) {
     return { target, value: { ...value, array: moved(value.array) } };
   }
-  if (value.kind === 'invoke' && errorsEscape)
-    return { target, value: { ...value, operands: moveReplaced(value.operands, [target]) } };
-  return { target, value };
+  if (value.kind !== 'invoke') return { target, value };
+  // A function can also fail by reaching its end.
+  const handover = { routine: value.routine, operands: value.operands, targets: [target], endsSafely: false };
+  return { target, value: { ...value, operands: moveReplaced(handover, recovery, callees) } };
 }
 
-export function markMoves(definition: RoutineDefinition, effects: ProgramEffects): RoutineDefinition {
+export function markMoves(definition: RoutineDefinition, callees: Callees): RoutineDefinition {
   const { routine } = definition;
-  const borrowed = new Set<unknown>(routine.parameters.filter((parameter) => !effects.consumes(routine, parameter)));
-  return changeStatements(definition, (node, errorsEscape): Statement => {
+  const borrowed = new Set<unknown>(
+    routine.parameters.filter((parameter) => !callees.effects.consumes(routine, parameter)),
+  );
+  return changeStatements(definition, (node, recovery): Statement => {
     if (node.kind === 'assign' && node.assignments.length === 1) {
-      return { ...node, assignments: node.assignments.map((assignment) => moveInAssignment(assignment, errorsEscape)) };
+      return {
+        ...node,
+        assignments: node.assignments.map((assignment) => moveInAssignment(assignment, recovery, callees)),
+      };
     }
-    if (node.kind === 'call' && errorsEscape) {
+    if (node.kind === 'call') {
+      const { fails } = hazardsOf((walk) =>
+        walk.statement({ kind: 'assign', span: node.span, assignments: node.assignments }),
+      );
+      const targets = node.assignments.map(({ target }) => target);
       return {
         ...node,
         inputs: moveReplaced(
-          node.inputs,
-          node.assignments.map(({ target }) => target),
+          { routine: node.routine, operands: node.inputs, targets, endsSafely: !fails },
+          recovery,
+          callees,
         ),
       };
     }
-    if (node.kind === 'return' && node.value?.kind === 'variable' && !borrowed.has(node.value.variable)) {
-      return { ...node, value: moved(node.value) };
-    }
-    return node;
+    const isOwnedResult =
+      node.kind === 'return' && node.value?.kind === 'variable' && !borrowed.has(node.value.variable);
+    return isOwnedResult && node.value ? { ...node, value: moved(node.value) } : node;
   });
 }

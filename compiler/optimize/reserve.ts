@@ -1,12 +1,13 @@
 // A counting loop that appends to an array on every turn can allocate it once, which is several times faster than
 // growing it. The room has holes until the loop ends, so nothing may look at the array in between.
 import { integer } from '../ir/build.js';
+import { handlesErrors } from '../ir/effects/endings.js';
 import type { Expression, Loop, RoutineDefinition, Statement, Variable } from '../ir/index.js';
 import { decimal } from '../ir/types.js';
 import { walker, walkStatements } from '../ir/walk.js';
 import { unconverted } from './facts/differences.js';
 import { isWhole } from './facts/terms.js';
-import { changeStatements } from './unhandled.js';
+import { changeStatements, type Recovery } from './recovery.js';
 import { writesOf } from './writes.js';
 
 function variableIn(node: Expression): Variable | undefined {
@@ -98,8 +99,10 @@ function inReservedRoom(node: Statement): Statement {
   };
 }
 
-function reserveIn(loop: Loop): Loop {
-  const appended = loop.body.map(appendedBy).map((array) => (array && isOnlyFilled(array, loop) ? array : undefined));
+function reserveIn(loop: Loop, recovery: Recovery): Loop {
+  const appended = loop.body
+    .map(appendedBy)
+    .map((array) => (array && recovery.loses(array) && isOnlyFilled(array, loop) ? array : undefined));
   const arrays = appended.filter((array) => array !== undefined);
   const count = arrays.length > 0 && !canSkip(loop.body) ? turnsOf(loop) : undefined;
   if (!count) return loop;
@@ -110,21 +113,11 @@ function reserveIn(loop: Loop): Loop {
   };
 }
 
-function hasHandlers({ body }: RoutineDefinition): boolean {
-  let found = false;
-  walkStatements(body, {
-    statement(node) {
-      found ||= node.kind === 'block' && node.handlers.length > 0;
-    },
-    expression: () => false,
-  });
-  return found;
-}
+/** A handler that resumes could skip an append, and one of a warning could leave the loop with no error. */
+const onlyErrorsExit = ({ handlers }: Recovery): boolean =>
+  handlers.every(({ action, conditions }) => action !== 'continue' && conditions.every(handlesErrors));
 
-/** Any handler, even of a warning, could look at the array or leave the loop. */
 export const reserveArrays = (definition: RoutineDefinition): RoutineDefinition =>
-  hasHandlers(definition)
-    ? definition
-    : changeStatements(definition, (node, errorsEscape) =>
-        node.kind === 'loop' && errorsEscape ? reserveIn(node) : node,
-      );
+  changeStatements(definition, (node, recovery) =>
+    node.kind === 'loop' && onlyErrorsExit(recovery) ? reserveIn(node, recovery) : node,
+  );

@@ -1,4 +1,4 @@
-import type { Statement, Variable } from '../ir/index.js';
+import type { Expression, Statement, Target, Variable } from '../ir/index.js';
 import { walkStatements } from '../ir/walk.js';
 
 /** The variables that statements may assign, in whole or in part. */
@@ -23,4 +23,20 @@ export function writtenByLocalProcedures(statements: readonly Statement[]): Set<
     expression: () => false,
   });
   return writesOf(bodies);
+}
+
+/** Whether statements may read or assign a variable. The query of a cursor that they open could read any. */
+export function mentions(statements: readonly Statement[], variable: Variable): boolean {
+  let found = false;
+  const look = (node: Expression | Target): void => {
+    found ||= node.kind === 'variable' && node.variable === variable;
+  };
+  walkStatements(statements, {
+    expression: look,
+    target: look,
+    statement(node) {
+      found ||= node.kind === 'open';
+    },
+  });
+  return found;
 }

@@ -1,5 +1,5 @@
 import { apply, integer } from '../../ir/build.js';
-import type { Expression, LengthUnits, SqlType } from '../../ir/index.js';
+import type { Expression, LengthUnits, Operation, SqlType } from '../../ir/index.js';
 import { INTEGER } from '../../ir/types.js';
 import { arithmetic } from '../../values/arithmetic.js';
 import { capacityIn, isAnyString } from '../../values/strings/types.js';
@@ -36,7 +36,8 @@ const MEASURES = { octets: 'octetLength', codeunits16: 'stringLength', codeunits
 
 function measured(call: BuiltinCall, units: LengthUnits): Expression {
   const longest = Math.min(capacityIn(stringTypeAt(call, 0), units), 2 ** 31 - 1);
-  return apply({ runtime: MEASURES[units], total: true, range: [0, longest] }, call.operands, INTEGER);
+  const operation: Operation = { runtime: MEASURES[units], total: true, range: [0, longest] };
+  return apply(units === 'codeunits16' ? { ...operation, inline: 'length' } : operation, call.operands, INTEGER);
 }
 
 function lengthOf(call: BuiltinCall, counting: Counting): Expression {

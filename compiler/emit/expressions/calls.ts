@@ -1,7 +1,7 @@
 import type { Apply, Expression, Invoke, Routine } from '../../ir/index.js';
 import { walker } from '../../ir/walk.js';
 import type { Frame } from '../frame.js';
-import { awaited, binary, call, constant, type Js } from '../js.js';
+import { awaited, binary, call, constant, type Js, member } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { prefixed } from '../names.js';
 import { DEPTH, SESSION } from '../routine-scope.js';
@@ -10,13 +10,20 @@ import { emitInOrder, emitOperands, emitStrictOperands } from './operands.js';
 import { emitOwned } from './ownership.js';
 import { computed, saved, type Value } from './value.js';
 
+function applied({ operation, constants }: Apply, values: readonly Js[], module: ModuleScope): Js {
+  const [first, second] = values;
+  if (operation.inline === 'length' && first) return member(first, 'length');
+  if (operation.inline === 'concatenation' && first && second) return binary(first, '+', second);
+  const session = operation.session ? [SESSION] : [];
+  return module.call(operation.runtime, ...session, ...values, ...constants.map((value) => module.constant(value)));
+}
+
 export function emitApply(node: Apply, frame: Frame): Value {
   const { operation } = node;
   const { values, guards } = operation.takesNull
     ? { values: emitOperands(node.operands, frame), guards: [] }
     : emitStrictOperands(node.operands, frame);
-  const constants = node.constants.map((value) => frame.module.constant(value));
-  const js = frame.module.call(operation.runtime, ...(operation.session ? [SESSION] : []), ...values, ...constants);
+  const js = applied(node, values, frame.module);
   const isPure = operation.total && !operation.warns && !operation.volatile && !operation.session;
   const effects = !isPure || values.some((value) => value.effects);
   return computed(js, {

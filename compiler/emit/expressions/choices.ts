@@ -1,8 +1,8 @@
-// CASE and COALESCE evaluate only what they choose, so a part that needs statements turns them into `if`.
-import type { Case, Coalesce } from '../../ir/index.js';
+// CASE, COALESCE and a cache evaluate only what they choose, so a part that needs statements turns them into `if`.
+import type { Cached, Case, Coalesce } from '../../ir/index.js';
 import { detached, type Frame, inBlock } from '../frame.js';
 import { type Branch, writeBranches } from '../if-chain.js';
-import { binary, conditional, type Js } from '../js.js';
+import { binary, conditional, type Js, primary } from '../js.js';
 import { emitExpression } from './index.js';
 import { emitTest } from './logic.js';
 import { computed, named, type Value } from './value.js';
@@ -73,4 +73,15 @@ export function emitCoalesce(node: Coalesce, frame: Frame): Value {
     code.line(`${chosen} = ${part.value.text};`);
   }
   return named(chosen, node.nullable);
+}
+
+export function emitCached(node: Cached, frame: Frame): Value {
+  const cache = frame.columns.get(node.cache);
+  if (!cache) throw new Error('a cache is used outside its loop');
+  const part = apart(frame, (own) => emitExpression(node.operand, own));
+  if (areExpressions([part]))
+    return { ...part.value, ...primary(`(${cache.text} ??= ${part.value.text})`), simple: false };
+  part.frame.code.line(`${cache.text} = ${part.value.text};`);
+  frame.code.block(`if (${cache.text} === undefined)`, part.frame.code);
+  return named(cache.text, node.nullable);
 }

@@ -6,7 +6,7 @@ import { emitCursorValue } from '../statements/cursors.js';
 import { emitDiagnosticsRead } from '../statements/diagnostics.js';
 import { emitCardinality, emitConstruct, emitDeleteElements, emitElement, emitField, emitTrimArray } from './arrays.js';
 import { emitApply, emitInvoke } from './calls.js';
-import { emitCase, emitCoalesce } from './choices.js';
+import { emitCached, emitCase, emitCoalesce } from './choices.js';
 import { emitArithmetic, emitRescale } from './exact.js';
 import { emitGlobalRead } from './globals.js';
 import { emitComparison, emitLogical, emitNot, emitTest } from './logic.js';
@@ -31,6 +31,8 @@ export function emitValue(node: Expression, frame: Frame): Value {
       return emitValue(node.body, frame);
     case 'retype':
       return emitValue(node.operand, frame);
+    case 'cached':
+      return emitCached(node, frame);
     case 'apply':
       return emitApply(node, frame);
     case 'invoke':

@@ -1,12 +1,12 @@
 import { literal, readColumn } from '../../ir/build.js';
-import type { Assignment, SelectInto } from '../../ir/index.js';
+import type { Assignment, SelectInto, Target } from '../../ir/index.js';
 import { canOverflow } from '../../ir/range.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
 import { emitExpression } from '../expressions/index.js';
 import { emitOwned } from '../expressions/ownership.js';
 import { closed, held, named, saved } from '../expressions/value.js';
 import { detached, type Frame, inBlock } from '../frame.js';
-import { constant, primary } from '../js.js';
+import { constant, type Js, primary } from '../js.js';
 import { emitRows } from '../queries/index.js';
 import { setCounter } from './diagnostics.js';
 import type { Complete } from './guard.js';
@@ -27,11 +27,17 @@ export function countingStep(assignments: readonly Assignment[], frame: Frame): 
   return right === '1' ? `${name}${operator}${operator}` : `${name} ${operator}= ${right}`;
 }
 
+/** Whether storing into an element runs no code that could change what `value` reads. */
+function isPlainStore(target: Target, value: Js, frame: Frame): boolean {
+  if (target.kind !== 'element' || target.array.kind !== 'variable' || !target.position) return false;
+  const array = frame.routine.nameOf(target.array.variable);
+  return target.position === 'inside' || target.exists === true || !value.text.split(/\W+/).includes(array);
+}
+
 function emitAssignment({ target, value }: Assignment, frame: Frame): void {
   const result = closed(emitOwned(value, frame));
   // Making room can change what the value reads, and a value that fails must leave the array as it was.
-  const isDirect =
-    target.kind === 'variable' || (target.kind === 'element' && target.position === 'inside' && !result.effects);
+  const isDirect = target.kind === 'variable' || (!result.effects && isPlainStore(target, result, frame));
   const ready = isDirect ? result : held(result, frame);
   placeOf(target, frame, false).store(ready);
 }

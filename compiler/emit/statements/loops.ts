@@ -73,7 +73,16 @@ function reserveRoom({ reserves }: Loop, frame: Frame): void {
   }
 }
 
+function declareCaches({ caches = [] }: Loop | For, frame: Frame): void {
+  for (const cache of caches) {
+    const name = frame.names.fresh(cache.spelling);
+    frame.code.line(`let ${name};`);
+    frame.columns.set(cache, named(name, true));
+  }
+}
+
 export function emitLoop(node: Loop, frame: Frame): void {
+  declareCaches(node, frame);
   reserveRoom(node, frame);
   writeLoop(node.label, frame, (body) => {
     const test = node.condition && emitLoopTest(node.condition, node.span, false, body);
@@ -89,6 +98,7 @@ export function emitLoop(node: Loop, frame: Frame): void {
 
 export function emitFor(node: For, frame: Frame): void {
   const { query, span } = node;
+  declareCaches(node, frame);
   // The body may change the arrays that the query reads, so the rows are complete before it starts.
   const found = frame.names.fresh('rows');
   frame.code.line(`let ${found} = [];`);

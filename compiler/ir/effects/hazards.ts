@@ -1,4 +1,5 @@
 // Whether a piece of IR can raise an error or a warning. Code that cannot needs no handler and no line number.
+import { capacityOf } from '../capacity.js';
 import type { Expression, FoldFunction, Relation, Statement, Target } from '../index.js';
 import { canOverflow, includes, rangeOf } from '../range.js';
 import type { Rewriter } from '../rewrite.js';
@@ -43,7 +44,11 @@ function relationFails(node: Relation): boolean {
   return FAILING_RELATIONS.has(node.kind);
 }
 
-const storeFails = (node: Target): boolean => node.kind === 'element' && node.position !== 'inside';
+function storeFails(node: Target): boolean {
+  if (node.kind !== 'element' || node.position === 'inside') return false;
+  const { type } = node.array;
+  return !node.position || type.kind !== 'array' || rangeOf(node.index).max > capacityOf(type);
+}
 
 /** Call as `hazardsOf((walk) => walk.expression(node))`. */
 export function hazardsOf(visit: (walk: Rewriter) => unknown): Hazards {

@@ -8,7 +8,8 @@ import { unifyStrings } from './unify.js';
 
 function joinOperation(type: AnyStringType): Operation {
   if (type.form === 'large') return { runtime: 'joinLarge' };
-  return { runtime: unitsOf(type) === 'octets' ? 'joinOctets' : 'joinStrings', total: true };
+  if (unitsOf(type) === 'octets') return { runtime: 'joinOctets', total: true };
+  return { runtime: 'joinStrings', total: true, inline: 'concatenation' };
 }
 
 /** Concatenates two character or binary strings. */
