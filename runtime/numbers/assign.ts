@@ -13,6 +13,7 @@ const contextOf = (precision: 16 | 34, dialect: Dialect): DecfloatContext => ({
   precision,
   rounding: 'half-even',
   traps: dialect === 'i',
+  cause: 'assignment',
 });
 
 const isFloat = ({ kind }: NumericType): boolean => kind === 'real' || kind === 'double';

@@ -28,6 +28,7 @@ describe('distinct types', () => {
   expressionCases({ dialect: 'luw', prelude }, [
     ['case when money(1.50) < money(2.00) then 1 end', 1],
     ['decimal(money(1.50), 9, 2) * 2', '3.00'],
+    ['decimal(money(12.50)) + 1', '13.50'],
     ['coalesce(null, money(1.50))', '1.50'],
     ['cast(2 as tally) * 1.5', '3.0'],
     ['money(1.50) + 1', rejected('42819')],
@@ -71,13 +72,14 @@ describe('assignment', () => {
     ['i', '32768', -304],
     ['i', 'smallint(32768)', -802],
     ['i', "'x'", -420],
+    ['i', '1, narrow = 1e400', -304],
     ['luw', '32768', -413],
     ['luw', '1 / 0', -801],
     ['luw', 'case when decfloat(1) / 0 > 0 then 1 end', 364],
   ])('on %s a handler sees SET n = %s as %i', async (dialect, value, code) => {
     const { attempt } = await load(
       `create procedure attempt(out code int) begin
-         declare sqlcode int; declare n smallint;
+         declare sqlcode int; declare n smallint; declare narrow decfloat(16);
          declare exit handler for sqlexception, sqlwarning set code = sqlcode;
          set n = ${value};
        end`,

@@ -30,8 +30,8 @@ export function toNumeric(
   if (operand.type.kind === 'boolean' && !convertsWithBoolean(type)) return undefined;
   const castsDatetime = mode === 'cast' && site.settings.dialect.castsDatetimeToNumber;
   const source = (castsDatetime && datetimeAsNumber(operand, type)) || prepared(operand, site);
-  if (type.kind === 'decfloat') return toDecfloat(source, type, site);
   const overflow = OVERFLOW_MODES[mode];
+  if (type.kind === 'decfloat') return toDecfloat(source, type, overflow, site);
   const converted = isExact(type) ? toExactType(source, type, overflow, site) : toFloat(source, type, overflow);
   return converted && folded(converted);
 }
@@ -86,7 +86,7 @@ function exactToDouble(operand: Expression, { kind }: ExactType): Expression {
   return folded(apply({ runtime: 'exactToDouble', total: true }, [operand], DOUBLE, [scaleOf(operand.type)]));
 }
 
-function toDecfloat(operand: Expression, type: DecfloatType, site: Site): Expression | undefined {
+function toDecfloat(operand: Expression, type: DecfloatType, mode: OverflowMode, site: Site): Expression | undefined {
   const from = operand.type;
   if (isExact(from))
     return apply({ runtime: 'exactToDecfloat', total: true }, [operand], type, [
@@ -95,7 +95,9 @@ function toDecfloat(operand: Expression, type: DecfloatType, site: Site): Expres
     ]);
   if (isFloat(from))
     return apply({ runtime: 'floatToDecfloat', total: true }, [operand], type, [decfloatContext(type, site)]);
-  if (from.kind === 'string') return applyDecfloat('textToDecfloat', [operand], type, site);
+  if (from.kind === 'string') return applyDecfloat('textToDecfloat', [operand], type, site, [], mode);
   if (from.kind !== 'decfloat') return undefined;
-  return from.precision <= type.precision ? retype(operand, type) : applyDecfloat('fitDecfloat', [operand], type, site);
+  return from.precision <= type.precision
+    ? retype(operand, type)
+    : applyDecfloat('fitDecfloat', [operand], type, site, [], mode);
 }

@@ -1,5 +1,6 @@
 import { textToDecfloat } from '../../../runtime/numbers/decfloat/convert.js';
 import type { DecfloatContext } from '../../../runtime/numbers/decfloat/value.js';
+import type { OverflowCause } from '../../../runtime/numbers/overflow.js';
 import { apply, literal } from '../../ir/build.js';
 import type { Constant, DecfloatType, Expression, RuntimeName } from '../../ir/index.js';
 import type { Site } from '../site.js';
@@ -20,8 +21,9 @@ export function applyDecfloat(
   type: DecfloatType,
   site: Site,
   constants: readonly Constant[] = [],
+  cause?: OverflowCause,
 ): Expression {
-  const context = decfloatContext(type, site);
+  const context = { ...decfloatContext(type, site), ...(cause && { cause }) };
   return apply(context.traps ? { runtime } : { runtime, warns: true }, operands, type, [...constants, context]);
 }
 

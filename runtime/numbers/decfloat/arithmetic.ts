@@ -28,14 +28,14 @@ export const multiplyDecfloats = (a: Decfloat, b: Decfloat, context: DecfloatCon
 export function divideDecfloats(a: Decfloat, b: Decfloat, context: DecfloatContext): Decfloat {
   // 0 / 0 is an invalid operation, but Db2 for i reports it as a zero divisor.
   if (b.value.isZero() && a.value.isFinite() && (context.traps || !a.value.isZero()))
-    decfloatCondition('zero-divisor', context);
+    decfloatCondition('division by zero', context);
   const quotient = calculator(context).div(a.value, b.value);
   const isExact = wideDecimal(quotient).times(b.value).equals(a.value);
   return resultOf(quotient, isExact ? a.exponent - b.exponent : ALL_DIGITS, a, b, context);
 }
 
 export function modDecfloats(a: Decfloat, b: Decfloat, context: DecfloatContext): Decfloat {
-  if (b.value.isZero() && context.traps) decfloatCondition('zero-divisor', context);
+  if (b.value.isZero() && context.traps) decfloatCondition('division by zero', context);
   const exponent = b.value.isFinite() ? Math.min(a.exponent, b.exponent) : a.exponent;
   const remainder = wideDecimal(a.value).mod(b.value).abs();
   return resultOf(a.negative ? remainder.negated() : remainder, exponent, a, b, context);
@@ -43,7 +43,7 @@ export function modDecfloats(a: Decfloat, b: Decfloat, context: DecfloatContext)
 
 export function powerOfDecfloat(a: Decfloat, b: Decfloat, context: DecfloatContext): Decfloat {
   if (a.value.isNaN() || b.value.isNaN()) return propagatedNaN(context, a, b) ?? a;
-  if (a.value.isZero() && b.value.lessThan(0)) decfloatCondition('zero-divisor', context);
+  if (a.value.isZero() && b.value.lessThan(0)) decfloatCondition('division by zero', context);
   const result = calculator(context).pow(a.value, b.value);
   if (!result.isFinite() && !result.isNaN() && a.value.isFinite() && b.value.isFinite() && !a.value.isZero())
     decfloatCondition('overflow', context);

@@ -1,24 +1,21 @@
 import { raise } from '../../conditions/raise.js';
-import type { FaultCodes } from '../../conditions/sql-error.js';
 import { warn } from '../../conditions/warnings.js';
+import { divisionByZero } from '../exact.js';
+import { overflow } from '../overflow.js';
+import type { DecfloatContext } from './value.js';
 
-interface Outcome {
-  readonly message: string;
-  readonly warning: string;
-  readonly error?: FaultCodes;
-}
+const WARNINGS = {
+  overflow: '0168E',
+  underflow: '0168G',
+  'division by zero': '0168C',
+  'signaling NaN': '0168D',
+  'invalid operation': '0168D',
+};
 
-const OUTCOMES = {
-  overflow: { message: 'overflow', warning: '0168E', error: { sqlstate: '22003', sqlcode: -802 } },
-  underflow: { message: 'underflow', warning: '0168G', error: { sqlstate: '22003', sqlcode: -802 } },
-  'zero-divisor': { message: 'division by zero', warning: '0168C', error: { sqlstate: '22012', sqlcode: -802 } },
-  signaling: { message: 'signaling NaN', warning: '0168D', error: { sqlstate: '22502', sqlcode: -20365 } },
-  invalid: { message: 'invalid operation', warning: '0168D' },
-} satisfies Record<string, Outcome>;
-
-/** Raises an error where the context traps. Otherwise the caller goes on to give a special value. */
-export function decfloatCondition(name: keyof typeof OUTCOMES, { traps }: { readonly traps: boolean }): void {
-  const { message, warning, error }: Outcome = OUTCOMES[name];
-  if (!traps) warn({ sqlstate: warning, sqlcode: 364 }, `DECFLOAT ${message}`);
-  else if (error) raise(error, `DECFLOAT ${message}`);
+/** Where the context traps, all but an invalid operation are errors. Otherwise the caller gives a special value. */
+export function decfloatCondition(name: keyof typeof WARNINGS, { traps, precision, cause }: DecfloatContext): void {
+  if (!traps) warn({ sqlstate: WARNINGS[name], sqlcode: 364 }, `DECFLOAT ${name}`);
+  else if (name === 'overflow' || name === 'underflow') overflow(`DECFLOAT(${precision})`, cause);
+  else if (name === 'division by zero') divisionByZero();
+  else if (name === 'signaling NaN') raise({ sqlstate: '22502', sqlcode: -20365 }, 'An operand is a signaling NaN');
 }

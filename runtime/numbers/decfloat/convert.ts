@@ -69,6 +69,6 @@ export const decfloatToFloat = (a: Decfloat, type: FloatType, cause: OverflowCau
   a.value.isFinite() ? textToFloat(a.value.toString(), type, cause) : doesNotFit(decfloatText(a), type, cause);
 
 export const acceptDecfloat = (value: unknown, { precision }: DecfloatType): Decfloat =>
-  textToDecfloat(numericArgumentText(value), { precision, rounding: 'half-even', traps: true });
+  textToDecfloat(numericArgumentText(value), { precision, rounding: 'half-even', traps: true, cause: 'assignment' });
 
 export const publishDecfloat = (held: Decfloat, _type: DecfloatType): string => decfloatText(held);

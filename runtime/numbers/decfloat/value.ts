@@ -1,4 +1,5 @@
 import { Decimal } from 'decimal.js';
+import type { OverflowCause } from '../overflow.js';
 import { decfloatCondition } from './conditions.js';
 
 /** decimal.js drops trailing zeros and has one NaN, so the rest of IEEE 754's decimal format is kept beside it. */
@@ -21,6 +22,8 @@ export interface DecfloatContext {
   readonly precision: 16 | 34;
   readonly rounding: Rounding;
   readonly traps: boolean;
+  /** Chooses the SQLCODE of an overflow. The default is `arithmetic`. */
+  readonly cause?: OverflowCause;
 }
 
 let calculators: Map<number, Decimal.Constructor> | undefined;
@@ -88,7 +91,7 @@ export const ALL_DIGITS = Number.NEGATIVE_INFINITY;
 /** The result of an operation on a NaN, or undefined if no operand is one. */
 export function propagatedNaN(context: DecfloatContext, a: Decfloat, b = a): Decfloat | undefined {
   if (a.signaling || b.signaling) {
-    decfloatCondition('signaling', context);
+    decfloatCondition('signaling NaN', context);
     return decfloatNaN(a.signaling ? a.negative : b.negative);
   }
   if (a.value.isNaN()) return a;
@@ -96,6 +99,6 @@ export function propagatedNaN(context: DecfloatContext, a: Decfloat, b = a): Dec
 }
 
 export function invalidOperation(context: DecfloatContext): Decfloat {
-  decfloatCondition('invalid', context);
+  decfloatCondition('invalid operation', context);
   return decfloatNaN();
 }
