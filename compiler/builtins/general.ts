@@ -7,7 +7,7 @@ import { UNTYPED } from '../ir/types.js';
 import { commonType } from '../values/common-type.js';
 import { compare } from '../values/compare.js';
 import { convert } from '../values/convert.js';
-import { anyValue } from './accepts/any.js';
+import { anything, anyValue } from './accepts/any.js';
 import { anyString } from './accepts/strings.js';
 import type { Builtin, BuiltinCall } from './define.js';
 import { operandAt } from './operands.js';
@@ -80,7 +80,7 @@ export const generalFunctions: readonly Builtin[] = [
   {
     names: ['COALESCE', 'VALUE', 'NVL'],
     summary: 'The first argument that is not null.',
-    parameters: [anyValue, anyValue],
+    parameters: [anything, anything],
     variadic: true,
     bind: coalesce,
   },

@@ -1,5 +1,5 @@
-import { apply, isNull, literal, newColumn, readColumn, retype, sharing, unsupported } from '../ir/build.js';
-import type { ArrayType, AssociativeType, Expression, RowType, SqlType } from '../ir/index.js';
+import { apply, isNull, literal, newColumn, readColumn, retype, sharing } from '../ir/build.js';
+import type { ArrayType, AssociativeType, Expression, Relation, RowType, SqlType } from '../ir/index.js';
 import { type ConversionMode, tryConvert } from './convert.js';
 import type { Site } from './site.js';
 
@@ -15,10 +15,30 @@ export function toCollection(
   const element = newColumn('element', { type: from.element, nullable: true });
   const converted = tryConvert(readColumn(element), type.element, mode, site);
   if (!converted) return undefined;
-  if (!changesNothing(converted))
-    return unsupported(site.span, 'A cast between arrays of different element types', [operand], type);
-  if (from.maxCardinality <= type.maxCardinality) return retype(operand, type);
-  return apply({ runtime: 'fitArray' }, [operand], type, [type.maxCardinality]);
+  const fitted =
+    from.maxCardinality <= type.maxCardinality
+      ? operand
+      : apply({ runtime: 'fitArray' }, [operand], from, [type.maxCardinality]);
+  if (changesNothing(converted)) return retype(fitted, type);
+
+  const column = newColumn('converted', converted);
+  return sharing(fitted, (array) => {
+    const input: Relation = { kind: 'unnest', arrays: [{ array, element }], position: undefined };
+    const relation: Relation = { kind: 'project', input, bindings: [{ column, value: converted }] };
+    const otherwise: Expression = {
+      kind: 'collect',
+      type,
+      nullable: false,
+      query: { relation, columns: [column], span: site.span },
+    };
+    return {
+      kind: 'case',
+      type,
+      nullable: true,
+      branches: [{ when: isNull(array), result: literal(null, type) }],
+      otherwise,
+    };
+  });
 }
 
 const changesNothing = (node: Expression): boolean =>

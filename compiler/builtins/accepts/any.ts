@@ -6,3 +6,6 @@ export const anyValue: Accepts = {
   label: 'value',
   convert: (operand) => (isCollection(operand.type) || operand.type.kind === 'cursor' ? undefined : operand),
 };
+
+/** Also an array or a cursor. */
+export const anything: Accepts = { label: 'value', convert: (operand) => operand };

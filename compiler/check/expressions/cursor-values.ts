@@ -8,13 +8,21 @@ import { type Context, siteAt } from '../context.js';
 import { checkQuery } from '../queries/index.js';
 import { resolveType } from '../resolve/types.js';
 import { innerScope, valueScope } from '../scope.js';
-import { projecting } from './subqueries.js';
 import { columnTypesFor, rowAs } from './typed-values.js';
 
-/** The rows of a strongly typed cursor have the fields of its row type. */
+/** The rows of a strongly typed cursor have the types and names of the fields of its row type. */
 function shapedAs(query: Query, row: RowType, context: Context): Query {
   const value = rowAs(query, row, 'storage', siteAt(context, query.span));
-  return value.kind === 'construct' ? projecting(query, value.items) : query;
+  if (value.kind !== 'construct') return query;
+  const bindings = row.fields.map((field, position) => ({
+    column: { ...field, nullable: true },
+    value: value.items[position] ?? value,
+  }));
+  return {
+    relation: { kind: 'project', input: query.relation, bindings },
+    columns: bindings.map(({ column }) => column),
+    span: query.span,
+  };
 }
 
 export function checkCursorValue(node: Ast.CursorConstructor, type: SqlType, context: Context): Expression {

@@ -13,7 +13,7 @@ import { resolveSequence } from '../resolve/objects.js';
 import { checkCallExpression } from './calls.js';
 import { checkCase } from './case.js';
 import { checkLiteral, checkRegister } from './literals.js';
-import { checkName } from './names.js';
+import { checkName, findKeywordColumn } from './names.js';
 import { checkBinary, checkUnary } from './operators.js';
 import { checkPredicate } from './predicates.js';
 import { checkElement, checkField, checkMethodCall } from './selectors.js';
@@ -90,7 +90,7 @@ export function checkExpression(node: Ast.Expression, context: Context): Express
     case 'hostVariable':
       return fail(node.span, problems.hostVariable(node.name.spelling));
     case 'default':
-      return fail(node.span, problems.misplacedValue('DEFAULT'));
+      return findKeywordColumn(node, context) ?? fail(node.span, problems.misplacedValue('DEFAULT'));
     case 'row':
       return fail(node.span, problems.misplacedValue('A list of values'));
     case 'cursor':

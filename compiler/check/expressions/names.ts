@@ -111,3 +111,7 @@ export function checkName(node: Ast.Name, context: Context): Expression {
     fail(node.span, problems.unknownName(nameText(node), suggestName(node, context, columnNames(context))))
   );
 }
+
+/** The catalog has columns named DEFAULT, which Db2 lets a query name without quotes. */
+export const findKeywordColumn = ({ span }: Ast.Default, context: Context): Expression | undefined =>
+  findColumn({ parts: [{ name: 'DEFAULT', spelling: 'DEFAULT', span }], span }, context);

@@ -26,18 +26,11 @@ export const fieldsOf = (row: Expression): Expression[] =>
     ? row.type.fields.map(({ type }, position) => ({ kind: 'field', type, nullable: true, row, position }))
     : [];
 
-/** The same rows with other columns, which are computed from the query's. */
-export function projecting(query: Query, values: readonly Expression[]): Query {
-  const bindings = values.map((value, position) => {
-    const { name = '', spelling = '' } = query.columns[position] ?? {};
-    return { value, column: value.kind === 'column' ? value.column : { ...newColumn(name, value), spelling } };
-  });
-  const computed = bindings.filter(({ value }) => value.kind !== 'column');
-  return {
-    relation: computed.length === 0 ? query.relation : { kind: 'project', input: query.relation, bindings: computed },
-    columns: bindings.map(({ column }) => column),
-    span: query.span,
-  };
+/** The same rows with one column, which is computed from the query's. */
+export function projecting({ relation: input, span }: Query, value: Expression): Query {
+  if (value.kind === 'column') return { relation: input, columns: [value.column], span };
+  const column = newColumn('value', value);
+  return { relation: { kind: 'project', input, bindings: [{ column, value }] }, columns: [column], span };
 }
 
 /** Reads the one column that a query must have. */
@@ -52,7 +45,7 @@ export const scalarSubquery = (query: Query, value: Expression): Expression => (
   kind: 'scalar',
   type: value.type,
   nullable: true,
-  query: projecting(query, [value]),
+  query: projecting(query, value),
 });
 
 export const rowSubquery = (query: Query): Expression =>

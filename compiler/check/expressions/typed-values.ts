@@ -6,7 +6,7 @@ import { fail } from '../../diagnostics/reporter.js';
 import { readColumn, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { Expression, Query, RowType, SqlType } from '../../ir/index.js';
-import { isScalar, UNKNOWN } from '../../ir/types.js';
+import { isCollection, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type ConversionMode, convert } from '../../values/convert.js';
 import type { Site } from '../../values/site.js';
@@ -62,7 +62,7 @@ function checkArrayQuery(node: Ast.ArrayQuery, type: SqlType, context: Context):
   const element = type.kind === 'array' ? type.element : UNKNOWN;
   const query = checkQuery(node.query, context, columnTypesFor(element));
   const value = rowAs(query, element, 'storage', siteAt(context, node.span));
-  return { kind: 'collect', type, nullable: false, query: projecting(query, [value]) };
+  return { kind: 'collect', type, nullable: false, query: projecting(query, value) };
 }
 
 function checkRow({ items, span }: Ast.Row, type: SqlType, mode: ConversionMode, context: Context): Expression {
@@ -95,9 +95,12 @@ export function checkValueFor(node: Ast.Expression, type: SqlType, mode: Convers
 
 export function checkCast({ operand, type: typeNode, span }: Ast.Cast, context: Context): Expression {
   const type = resolveType(typeNode, context);
-  if (!isScalar(type)) {
+  if (isCollection(type) || type.kind === 'row' || type.kind === 'unknown') {
     const rows = context.rows && { ...context.rows, arrayType: type };
     return checkValueFor(operand, type, 'cast', { ...context, rows });
   }
-  return convert(checkExpression(operand, context), type, 'cast', siteAt(context, span));
+  const value = checkExpression(operand, context);
+  // XMLCAST, which goes between XML and any other type.
+  if (value.type.kind === 'xml' || type.kind === 'xml') return unsupported(span, 'XML', [value], type);
+  return convert(value, type, 'cast', siteAt(context, span));
 }

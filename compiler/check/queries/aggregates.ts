@@ -6,12 +6,13 @@ import { fail } from '../../diagnostics/reporter.js';
 import { integer, literal, logical, readColumn, unsupported } from '../../ir/build.js';
 import { columnsReadBy } from '../../ir/columns.js';
 import type { Expression, Fold, Relation } from '../../ir/index.js';
-import { SMALLINT } from '../../ir/types.js';
+import { isCollection, SMALLINT } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { compare, comparerFor } from '../../values/compare.js';
 import { type Context, siteAt } from '../context.js';
 import { checkCondition, checkExpression } from '../expressions/index.js';
+import { checkValueFor } from '../expressions/typed-values.js';
 import type { Grouping } from './grouping.js';
 import { checkSortKey } from './order.js';
 import { columnFor } from './results.js';
@@ -102,6 +103,13 @@ function checkClauses(node: Ast.Call, name: string, [row]: readonly AggregateBui
   return { distinct: node.distinct === true, filter: node.filter && checkCondition(node.filter, context), orderBy };
 }
 
+/** ARRAY_AGG takes a list of values as an element of an array of rows. */
+function checkOperand(node: Ast.Expression, context: Context): Expression {
+  const type = context.rows?.arrayType;
+  if (node.kind !== 'row' || !type) return checkExpression(node, context);
+  return checkValueFor(node, isCollection(type) ? type.element : type, 'storage', context);
+}
+
 /** Checks the parts of a call in `context`, then asks `foldsFor` where its folds go. */
 export function checkFolds(
   node: Ast.Call,
@@ -111,7 +119,7 @@ export function checkFolds(
   const { span } = node;
   const name = systemNameOf(node);
   const rows = aggregateRows(name);
-  const operands = node.star ? [integer(1)] : node.args.map(({ value }) => checkExpression(value, context));
+  const operands = node.star ? [integer(1)] : node.args.map(({ value }) => checkOperand(value, context));
   const clauses = checkClauses(node, name, rows, context);
   const folds = foldsFor(operands, clauses);
   if (clauses.orderBy.some(({ value }) => value.type.kind === 'unknown')) return unsupported(span, name, operands);

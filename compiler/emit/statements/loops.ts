@@ -6,7 +6,7 @@ import { arrayShape } from '../expressions/arrays.js';
 import { emitExpression } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
 import { named } from '../expressions/value.js';
-import { detached, type Frame } from '../frame.js';
+import { detached, type Frame, inBlock } from '../frame.js';
 import { constant, type Js, negation, primary } from '../js.js';
 import { countingStep } from './assignments.js';
 import { testStep } from './branches.js';
@@ -96,27 +96,47 @@ export function emitLoop(node: Loop, frame: Frame): void {
   });
 }
 
+/** Runs the query of a FOR loop. A null in the list marks where it failed, with the error in `failure`. */
+function collectRows({ query, span }: For, rows: Js, frame: Frame): Js | undefined {
+  const { fails, warns } = hazardsOf((walk) => walk.relation(query.relation));
+  const failure = fails ? primary(frame.names.fresh('failure')) : undefined;
+  frame.code.line(`const ${rows.text} = [];`);
+  if (failure) frame.code.line(`let ${failure.text};`);
+  guarded({ span, fails: false, warns }, frame, (own) => {
+    pushRows(query, rows, failure ? inBlock(own, 'try') : own);
+    if (!failure) return;
+    const code = own.code.continueBlock('catch (error)');
+    code.line(`${failure.text} = error;`);
+    code.line(`${rows.text}.push(null);`);
+  });
+  return failure;
+}
+
 export function emitFor(node: For, frame: Frame): void {
   const { query, span } = node;
   declareCaches(node, frame);
   // The body may change the arrays that the query reads, so the rows are complete before it starts.
-  const found = frame.names.fresh('rows');
-  frame.code.line(`let ${found} = [];`);
-  guarded({ span, ...hazardsOf((walk) => walk.relation(query.relation)) }, frame, (own) => {
-    const pending = own.names.fresh('pending');
-    own.code.line(`const ${pending} = [];`);
-    pushRows(query, primary(pending), own);
-    own.code.line(`${found} = ${pending};`);
-  });
+  const rows = primary(frame.names.fresh('rows'));
+  const failure = collectRows(node, rows, frame);
   writeLoop(node.label, frame, (body) => {
     const names = query.columns.map((column) => {
       const name = body.names.fresh(column.spelling);
       body.columns.set(column, named(name, column.nullable));
       return name;
     });
+    const pattern = `[${names.join(', ')}]`;
+    const row = failure ? body.names.fresh('row') : pattern;
+    if (failure) {
+      // Db2 computes a row when the loop gets to it, so the error comes after the rows before it.
+      const failed = inBlock(body, `if (${row} === null)`);
+      guarded({ span, fails: true, warns: false }, failed, (own) => own.code.line(`throw ${failure.text};`));
+      failed.code.line('break;');
+      body.code.line(`const ${pattern} = ${row};`);
+      body.routine.conditionIsClear = false;
+    }
     clearCondition(body);
     emitStatements(node.body, body);
-    return `for (const [${names.join(', ')}] of ${found})`;
+    return `for (const ${row} of ${rows.text})`;
   });
   frame.routine.conditionIsClear = false;
   clearCondition(frame);

@@ -79,15 +79,13 @@ export const runLoop = (loop: Loop, entry: State, outer: Flow): Outcome =>
 
 export function runFor(loop: For, entry: State, outer: Flow): Outcome {
   const query = rewriteQuery(loop.query, refiner(entry));
-  const start =
-    resumed(
-      entry,
-      hazardsOf((walk) => walk.relation(query.relation)),
-      outer,
-    ) ?? entry;
+  const hazards = hazardsOf((walk) => walk.relation(query.relation));
+  const start = resumed(entry, hazards, outer) ?? entry;
   return settle(loop, start, outer, (head, flow) => {
     const arrivals = watchLabel(loop.label, flow);
     const [body, end] = runStatements(loop.body, head.copy(), flow);
-    return { node: { ...loop, query, body }, again: meet(end, arrivals.iterate), exit: meet(head, arrivals.leave) };
+    // An error in the query may come after any row.
+    const exit = meet(head, resumed(head, hazards, flow), arrivals.leave);
+    return { node: { ...loop, query, body }, again: meet(end, arrivals.iterate), exit };
   });
 }
