@@ -12,7 +12,7 @@ const REASONS = ['own-body', 'own-file', 'earlier-file', 'survives', 'further-do
 
 function reasonToSee(entry: Entry, view: Viewpoint): (typeof REASONS)[number] | undefined {
   const { file, order } = entry.place;
-  if (entry.nested) return order === view.at ? 'own-body' : 'other-body';
+  if (entry.nested) return order === view.at && entry.node.kind !== 'invalid' ? 'own-body' : 'other-body';
   const lasts = (entry.endedAt ?? view.at) >= view.at;
   if (file !== view.file) {
     if (order < view.at && lasts && (entry.successor || isLive(entry))) return 'earlier-file';

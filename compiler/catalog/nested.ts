@@ -25,6 +25,20 @@ function childrenOf(node: Ast.Statement | Ast.Declaration): readonly (Ast.Statem
   }
 }
 
+const DYNAMIC_CREATE = /^\s*CREATE\s+(?:OR\s+REPLACE\s+)?(TABLE|VIEW|SEQUENCE)\s+([\w@#$]+(?:[./][\w@#$]+)?)[\s(]/i;
+
+/** Text that starts like CREATE TABLE is there to be executed. The name is all that is taken from it. */
+function createdByText(text: Ast.Expression): Ast.Invalid[] {
+  let first = text;
+  while (first.kind === 'binary') first = first.left;
+  const [, kind, name] = (first.kind === 'string' && DYNAMIC_CREATE.exec(first.value)) || [];
+  if (!kind || !name) return [];
+  const { span } = first;
+  const parts = name.split(/[./]/).map((spelling) => ({ name: spelling.toUpperCase(), spelling, span }));
+  const objectKind = kind.toUpperCase() === 'SEQUENCE' ? 'sequence' : 'table';
+  return [{ kind: 'invalid', span, creates: { objectKind, name: { parts, span } }, mentions: new Set() }];
+}
+
 /** The tables, views, aliases, sequences and variables that the body of a routine or block creates when it runs. */
 export function nestedCreations(node: Ast.Statement): Creation[] {
   const found: Creation[] = [];
@@ -39,6 +53,13 @@ export function nestedCreations(node: Ast.Statement): Creation[] {
         break;
       case 'invalid':
         if (child.creates?.objectKind === 'table') found.push(child);
+        break;
+      case 'executeImmediate':
+      case 'prepare':
+        found.push(...createdByText(child.text));
+        break;
+      case 'set':
+        found.push(...child.assignments.flatMap(({ value }) => createdByText(value)));
         break;
       default:
         childrenOf(child).forEach(visit);

@@ -48,7 +48,7 @@ function checkStepBody(node: Ast.Statement, outputs: Parameter[], context: Conte
     case 'close':
       if (node.kind === 'declareCursor' && node.source.kind === 'query') checkBody(returning(node.source), context);
       return [
-        { kind: 'unsupported', span: node.span, feature: 'a cursor outside a routine', operands: [], targets: [] },
+        { kind: 'unsupported', span: node.span, feature: 'A cursor outside a routine', operands: [], targets: [] },
       ];
     default:
       return checkBody(node, context);

@@ -1,8 +1,16 @@
 // Finds what is valid but cannot be built, and reports each cause once.
 import { notSupported } from '../diagnostics/catalogue/support.js';
 import type { Reporter } from '../diagnostics/reporter.js';
-import type { Program, Routine, SqlType, Unsupported, Variable } from '../ir/index.js';
-import type { Rewriter } from '../ir/rewrite.js';
+import type {
+  Program,
+  Relation,
+  Routine,
+  SqlType,
+  Statement,
+  Unsupported,
+  UnsupportedExpression,
+  Variable,
+} from '../ir/index.js';
 import { isCollection } from '../ir/types.js';
 import { walker } from '../ir/walk.js';
 import { whyNotCallable } from './definitions/routine.js';
@@ -19,7 +27,7 @@ function ofVariable({ name, type, span }: Pick<Variable, 'name' | 'type' | 'span
   const part = unbuildablePart(type);
   if (part === 'xml') return [{ feature: `XML, in the type of ${name},`, span }];
   const hint = "It depends on something that is missing, the server's own, a subtype or a DATALINK.";
-  return part ? [{ feature: `the type of ${name}`, hint, span }] : [];
+  return part ? [{ feature: `The type of ${name}`, hint, span }] : [];
 }
 
 function ofSignature({ name, parameters, returns, span }: Routine): Unsupported[] {
@@ -28,51 +36,66 @@ function ofSignature({ name, parameters, returns, span }: Routine): Unsupported[
   return [...parameters, ...values.map((value) => ({ ...value, span }))].flatMap(ofVariable);
 }
 
-/** A node with an operand that cannot be built only follows from that, and is reported if no cause is found. */
+/** What was found in one statement. */
 interface Findings {
-  readonly causes: Unsupported[];
+  /** Declarations, statements and tables. Values of unknown type beside one of them are likely to come from it. */
+  readonly sources: Unsupported[];
+  readonly values: UnsupportedExpression[];
+  /** What is reported only if nothing in the program explains it. */
   readonly consequences: Unsupported[];
 }
 
-function finder({ causes, consequences }: Findings): Rewriter {
-  const note = (node: Unsupported & { readonly operands: readonly { readonly type: SqlType }[] }): void => {
-    (node.operands.some(({ type }) => unbuildablePart(type)) ? consequences : causes).push(node);
-  };
-  return walker({
-    expression(node) {
-      if (node.kind === 'unsupported') note(node);
-    },
-    relation(node) {
-      if (node.kind === 'unsupported') note(node);
-      if (node.kind === 'table')
-        consequences.push({ feature: `reading the table ${node.table.name}`, span: node.span });
-      if (node.kind !== 'function') return;
-      const feature = whyNotCallable(node.routine);
-      if (feature) causes.push({ feature, span: node.span });
-    },
-    statement(node) {
-      if (node.kind === 'unsupported') note(node);
-      if (node.kind !== 'block') return;
-      causes.push(...node.declarations.flatMap(({ variable }) => ofVariable(variable)));
-      causes.push(...node.procedures.flatMap(({ routine }) => ofSignature(routine)));
-    },
-  });
+function findInRelation(node: Relation, { sources, consequences }: Findings): void {
+  if (node.kind === 'unsupported') sources.push(node);
+  if (node.kind === 'table') consequences.push({ feature: `Reading the table ${node.table.name}`, span: node.span });
+  if (node.kind !== 'function') return;
+  const feature = whyNotCallable(node.routine);
+  if (feature) sources.push({ feature, span: node.span });
 }
 
-export function reportUnsupported(program: Program, reporter: Reporter): void {
-  const causes = [...program.unsupported];
-  const consequences: Unsupported[] = [];
-  const walk = finder({ causes, consequences });
+function findInStatement(node: Statement): Unsupported[] {
+  if (node.kind !== 'block') return node.kind === 'unsupported' ? [node] : [];
+  return [
+    ...node.declarations.flatMap(({ variable }) => ofVariable(variable)),
+    ...node.procedures.flatMap(({ routine }) => ofSignature(routine)),
+  ];
+}
+
+function findAll(program: Program): Findings[] {
+  let current: Findings = { sources: [...program.unsupported], values: [], consequences: [] };
+  const all = [current];
+  const begin = (sources: Unsupported[]): void => {
+    current = { sources, values: [], consequences: [] };
+    all.push(current);
+  };
+  const walk = walker({
+    expression: (node) => void (node.kind === 'unsupported' && current.values.push(node)),
+    relation: (node) => findInRelation(node, current),
+    statement: (node) => begin(findInStatement(node)),
+  });
   for (const { variable, value } of program.globals) {
-    causes.push(...ofVariable(variable));
+    begin(ofVariable(variable));
     walk.expression(value);
   }
   for (const { routine, defaults, body } of [...program.routines, ...program.script.map((step) => step.definition)]) {
-    causes.push(...ofSignature(routine));
+    begin(ofSignature(routine));
     for (const value of defaults.values()) walk.expression(value);
     for (const statement of body) walk.statement(statement);
   }
-  for (const { span, feature, hint } of causes.length > 0 ? causes : consequences) {
-    reporter.report(span, notSupported(feature, hint));
-  }
+  return all;
+}
+
+function causesOf({ sources, values }: Findings): Unsupported[] {
+  const followsOn = (node: UnsupportedExpression): boolean =>
+    node.followsOn ||
+    node.operands.some(({ type }) => unbuildablePart(type)) ||
+    (node.type.kind === 'unknown' && sources.length > 0);
+  return [...sources, ...values.filter((node) => !followsOn(node))];
+}
+
+export function reportUnsupported(program: Program, reporter: Reporter): void {
+  const all = findAll(program);
+  const causes = all.flatMap(causesOf);
+  const found = causes.length > 0 ? causes : all.flatMap(({ values, consequences }) => [...values, ...consequences]);
+  for (const { span, feature, hint } of found) reporter.report(span, notSupported(feature, hint));
 }

@@ -177,6 +177,8 @@ export interface CursorValue extends Node<'cursor-value'> {
 export interface Unsupported {
   readonly feature: string;
   readonly hint?: string | undefined;
+  /** It only follows from something else that cannot be built, which is what `compile` reports. */
+  readonly followsOn?: true;
   readonly span: Span;
 }
 

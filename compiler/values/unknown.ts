@@ -1,4 +1,3 @@
-import { unsupported } from '../ir/build.js';
 import type { Expression, SqlType } from '../ir/index.js';
 import { UNKNOWN } from '../ir/types.js';
 import type { Site } from './site.js';
@@ -10,5 +9,6 @@ export const anyUnknown = (...operands: readonly Expression[]): boolean =>
 export function unknownResult(operands: readonly Expression[], site: Site, type: SqlType = UNKNOWN): Expression {
   const cause = operands.find(({ kind }) => kind === 'unsupported');
   if (cause?.kind === 'unsupported') return { ...cause, type, operands };
-  return unsupported(site.span, 'A value of unknown type', operands, type);
+  const feature = 'A value of unknown type';
+  return { kind: 'unsupported', type, nullable: true, feature, span: site.span, operands, followsOn: true };
 }

@@ -39,6 +39,7 @@ test.each([
   [`CREATE TABLE lib.t (a INT); ${inBody('DELETE FROM t;')}`, /in the schema LIB.*SET SCHEMA LIB/],
   [`CREATE TYPE amounts AS INT ARRAY[]; ${inBody('DECLARE a amuonts;')}`, /Did you mean AMOUNTS/],
   [`CREATE TABLE "Stock" (a INT); ${inBody('DELETE FROM stock;')}`, /Did you mean "Stock"/],
+  [`CREATE VARIABLE lib.v INT; ${inBody('SET n = v;')}`, /in the schema LIB/],
   [inBody('DECLARE a INTEGR;'), /Did you mean INTEGER/],
   [inBody('SET n = COALESE(n, 1);'), /Did you mean COALESCE/],
   [`${inBody('DECLARE a ints;')}\nCREATE TYPE ints AS INT ARRAY[];`, /not created until line 2/],
@@ -68,6 +69,16 @@ describe.each([
   test('is one error when built', async () => {
     expect(await buildErrorsOf(inBody(statement))).toMatchObject([{ code: 'not-supported', line: 1 }]);
   });
+});
+
+test.each([
+  ['SET n = lib.absent; SET lib.absent = 1;', ['missing-object']],
+  ['SET n = elsewhere;', ['missing-object']],
+  ['SET n = absent;', ['unknown-name']],
+  ['SET n = p.absent;', ['unknown-name']],
+])('with allowMissing, %s gives %j', async (statements, codes) => {
+  const sql = `CREATE VARIABLE lib.elsewhere INT; ${inBody(statements)}`;
+  expect((await check(sourcesOf(sql), { allowMissing: true })).diagnostics.map(({ code }) => code)).toEqual(codes);
 });
 
 const external = "CREATE PROCEDURE ext(IN n INT) LANGUAGE C EXTERNAL NAME 'lib!ext';";

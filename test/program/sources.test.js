@@ -80,6 +80,8 @@ describe('errors', () => {
       { a: `${table}\nCREATE VIEW t AS SELECT 1 AS n FROM SYSIBM.SYSDUMMY1;` },
       ['42710 a:2'],
     ],
+    ['a second type', { a: type + user, b: `${type} CREATE PROCEDURE r(IN a ints) CALL q(a);` }, ['42710 b:1']],
+    ['a table of dynamic SQL', { a: `BEGIN EXECUTE IMMEDIATE 'CREATE TABLE t (' || 'b INT)'; END`, b: reader }, []],
     ['IF NOT EXISTS', { a: `${table} CREATE TABLE IF NOT EXISTS t (b INT); INSERT INTO t (a) VALUES (1);` }, []],
     ['a second function', { a: constant('f', 1), b: constant('f', 2) }, ['42723 b:1']],
     ['a dropped routine is still checked', { a: `${constant('f', 'nope')} DROP FUNCTION f;` }, ['42703 a:1']],

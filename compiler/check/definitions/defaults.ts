@@ -19,7 +19,7 @@ export function checkLazyDefault(node: Ast.Expression, { name, type }: Parameter
     const checked = context.reporter.attempt(() =>
       checkValueFor(node, type, 'storage', { ...context, scope: undefined }),
     );
-    value = checked ?? unsupported(node.span, 'a faulty default', [], type);
+    value = checked ?? unsupported(node.span, 'A faulty default', [], type);
     return value;
   };
 }

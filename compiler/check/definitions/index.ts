@@ -28,7 +28,7 @@ function reportDuplicate({ node, name, namespace, signature }: Entry, first: Ent
   const isSameRoutine = node.kind === 'createRoutine' && first.name.name === name.name && first.signature === signature;
   if (isSameRoutine) reporter.report(span, problems.duplicateRoutine(namespace, qualifiedName(name), place));
   else if (node.kind === 'createRoutine') {
-    reporter.report(node.traits.specific?.span ?? span, problems.duplicateObject('this specific name', place));
+    reporter.report(node.traits.specific?.span ?? span, problems.duplicateObject('This specific name', place));
   } else reporter.report(span, problems.duplicateObject(qualifiedName(name), place));
 }
 
@@ -74,6 +74,6 @@ export function checkDefinition(entry: Entry, into: Definitions, context: Contex
     checkStoredObject(entry, context);
     const kind = node.kind === 'createView' ? 'view' : namespace;
     const hint = '`sqlpl check` validates it, but only code that needs no database can be built.';
-    into.unsupported.push({ feature: `building the ${kind} ${qualifiedName(name)}`, hint, span: node.name.span });
+    into.unsupported.push({ feature: `Building the ${kind} ${qualifiedName(name)}`, hint, span: node.name.span });
   }
 }

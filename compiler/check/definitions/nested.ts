@@ -18,6 +18,6 @@ export function checkNestedDefinition(node: Ast.Definition, context: Context): S
   if (node.kind === 'createTable' || node.kind === 'createView') checkNestedTable(node, context);
   if (node.kind === 'createIndex') checkIndex(node, context);
   const [verb = ''] = textOf(node.span).toUpperCase().split(/\s/, 1);
-  const feature = verb === 'DECLARE' ? 'a temporary table' : `${verb} in the body of a routine`;
+  const feature = verb === 'DECLARE' ? 'A temporary table' : `${verb} in the body of a routine`;
   return { kind: 'unsupported', span: node.span, feature, operands: [], targets: [] };
 }

@@ -94,13 +94,13 @@ export const defaultOf = (routine: Routine, parameter: Parameter): Expression =>
 export function whyNotCallable(routine: Routine): string | undefined {
   const node = headers.get(routine)?.node;
   const shown = `${node?.routineKind} ${qualifiedName(routine)}`;
-  if (node?.body.kind === 'external') return `calling the external ${shown}`;
-  return node?.body.kind === 'prototype' ? `calling the ${shown}, which has no body,` : undefined;
+  if (node?.body.kind === 'external') return `Calling the external ${shown}`;
+  return node?.body.kind === 'prototype' ? `Calling the ${shown}, which has no body,` : undefined;
 }
 
 function unsupportedHeader({ routineKind, parameters }: Ast.CreateRoutine): Statement[] {
   const output = routineKind === 'function' && parameters.find(({ mode }) => mode !== 'in');
-  const feature = 'an OUT or INOUT parameter of a function';
+  const feature = 'An OUT or INOUT parameter of a function';
   return output ? [{ kind: 'unsupported', span: output.span, feature, operands: [], targets: [] }] : [];
 }
 
@@ -108,7 +108,7 @@ function checkRoutineBody({ body }: Ast.CreateRoutine, routine: Routine, context
   if (body.kind === 'sql') return checkBody(body.statement, context);
   if (body.kind === 'sourced') return sourcedBody(body.source, routine, context);
   return [
-    { kind: 'unsupported', span: routine.span, feature: 'a routine with no SQL body', operands: [], targets: [] },
+    { kind: 'unsupported', span: routine.span, feature: 'A routine with no SQL body', operands: [], targets: [] },
   ];
 }
 

@@ -95,7 +95,7 @@ export function applyOptions(options: readonly Ast.RoutineOption[], outer: Conte
     const apply = Object.hasOwn(OPTIONS, name) ? OPTIONS[name] : undefined;
     if (apply) return apply(option, context);
     const hint = didYouMean(name, [...Object.keys(OPTIONS), ...WITHOUT_EFFECT]);
-    return fail(span, problems.invalidOption(`there is no option ${name}`, hint));
+    return fail(span, problems.invalidOption(`There is no option ${name}`, hint));
   };
   return options.reduce((context, option) => outer.reporter.attempt(() => applyOne(context, option)) ?? context, outer);
 }

@@ -29,7 +29,7 @@ function callSpecific(name: Ast.QualifiedName, values: readonly Expression[], co
   const [entry] = search('specific', name, context);
   if (!entry) reportMissing('function', name, context);
   const routine = entry && routineOf(entry, context.run);
-  if (!routine) return unsupported(span, 'the source function', values);
+  if (!routine) return unsupported(span, 'The source function', values);
   const slots = routine.parameters.map(({ type }, at) => {
     const value = values[at];
     return value && { span, value: convert(value, type, 'cast', siteAt(context, span)) };
@@ -53,7 +53,7 @@ function callSource(
   if (left && operator === '-') return negate(left, site);
   const args = values.map((): Ast.Argument => ({ span, value: { kind: 'null', span } }));
   if (isAggregateCall({ kind: 'call', span, name, args }))
-    return unsupported(span, 'a sourced aggregate function', values);
+    return unsupported(span, 'A sourced aggregate function', values);
   return callFunction(
     name,
     values.map((value) => ({ span, value })),
@@ -72,6 +72,6 @@ export function sourcedBody(source: Ast.RoutineDesignator, routine: Routine, con
   const value =
     returns.kind === 'scalar'
       ? convert(result, returns.type, 'cast', siteAt(context, span))
-      : unsupported(span, 'a sourced table function', values);
+      : unsupported(span, 'A sourced table function', values);
   return [{ kind: 'return', span, value }];
 }

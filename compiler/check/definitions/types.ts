@@ -89,6 +89,8 @@ export function defineType(node: Ast.TypeDefinition, name: ObjectName, context: 
   }
 }
 
-export const typeOf = lazily(({ node, name }, context) =>
-  node.kind === 'createType' ? defineType(node.definition, name, context) : undefined,
-);
+export const typeOf = lazily(({ node, name, duplicates }, context) => {
+  const type = node.kind === 'createType' ? defineType(node.definition, name, context) : undefined;
+  // Types are nominal, so a second one of a name would clash with the first wherever they meet.
+  return duplicates ? undefined : type;
+});

@@ -9,7 +9,8 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { specialDecfloat } from '../../values/numbers/decfloat.js';
 import { type Context, siteAt } from '../context.js';
 import { columnNames, findColumn } from '../queries/row-scope.js';
-import { findGlobal, globalNames } from '../resolve/objects.js';
+import { whereIs } from '../resolve/missing.js';
+import { assumeGlobal, findGlobal, globalNames } from '../resolve/objects.js';
 import { declaredNames, findDeclared, isDoubtful, type LocalValue, lookUp, type Scope } from '../scope.js';
 import { readField } from './selectors.js';
 
@@ -60,6 +61,12 @@ export function findNamedValue(name: Ast.QualifiedName, context: Context): Resol
   );
 }
 
+/** The last resort for a name that means nothing. */
+export function findMissingValue(name: Ast.QualifiedName, context: Context): Resolved<NamedValue> | undefined {
+  const variable = assumeGlobal(name, context);
+  return variable && { meaning: { kind: 'global', variable }, fields: [] };
+}
+
 function readValue(value: NamedValue): Expression {
   switch (value.kind) {
     case 'variable':
@@ -74,10 +81,12 @@ function readValue(value: NamedValue): Expression {
   }
 }
 
+const readFound = (found: Resolved<NamedValue> | undefined): Expression | undefined =>
+  found?.fields.reduce(readField, readValue(found.meaning));
+
 /** The value of a variable, a parameter, a global variable or a field of one. It does not look for columns. */
 export function findValue(name: Ast.QualifiedName, context: Context): Expression | undefined {
-  const found = findNamedValue(name, context);
-  return found?.fields.reduce(readField, readValue(found.meaning));
+  return readFound(findNamedValue(name, context));
 }
 
 function findTriggerEvent(node: Ast.Name, { scope }: Context): Expression | undefined {
@@ -95,11 +104,10 @@ export function suggestName(
   const name = parts.at(-1)?.name ?? '';
   if (name === 'SQLSTATE') return 'Declare it first: DECLARE SQLSTATE CHAR(5).';
   if (name === 'SQLCODE') return 'Declare it first: DECLARE SQLCODE INTEGER.';
-  return didYouMean(name, [
-    ...others,
-    ...declaredNames(context.scope, ({ values }) => values),
-    ...globalNames(context),
-  ]);
+  return (
+    whereIs('variable', name, context) ??
+    didYouMean(name, [...others, ...declaredNames(context.scope, ({ values }) => values), ...globalNames(context)])
+  );
 }
 
 export function checkName(node: Ast.Name, context: Context): Expression {
@@ -108,6 +116,7 @@ export function checkName(node: Ast.Name, context: Context): Expression {
     findTriggerEvent(node, context) ??
     findValue(node, context) ??
     specialDecfloat(nameText(node), siteAt(context, node.span)) ??
+    readFound(findMissingValue(node, context)) ??
     fail(node.span, problems.unknownName(nameText(node), suggestName(node, context, columnNames(context))))
   );
 }

@@ -43,7 +43,9 @@ export function builtinWins(
   if (!rival.needsCast && precedesSystem(rival.routine, context)) return false;
   if (operands.some(({ type }) => weakened(type).kind === 'distinct')) return false;
   const call = { name, operands, keywords: [] };
-  if (!quietly(context, (quiet) => bindBuiltin({ ...siteAt(quiet, span), ...call }))) return false;
+  const builtin = quietly(context, (quiet) => bindBuiltin({ ...siteAt(quiet, span), ...call }));
+  // The parameters of a function that is only accepted are not known.
+  if (!builtin || builtin.kind === 'unsupported') return false;
   if (rival.needsCast) return true;
   // Stand-ins, because a cast of a constant would be folded away.
   const values = operands.map((operand) => readColumn(newColumn('', operand)));

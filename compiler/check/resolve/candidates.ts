@@ -58,7 +58,7 @@ export function matchArguments<Argument extends Labelled>(
 ): Match<Argument>[] {
   const named = new Set<string>();
   for (const { name, span } of given) {
-    if (!name && named.size > 0) fail(span, problems.invalidNamedArgument('a positional argument follows a named one'));
+    if (!name && named.size > 0) fail(span, problems.invalidNamedArgument('A positional argument follows a named one'));
     if (name && named.has(name.name)) fail(span, problems.invalidNamedArgument(`${name.name} is given twice`));
     if (name) named.add(name.name);
   }
@@ -81,7 +81,7 @@ function checkNames(routines: readonly Routine[], given: readonly Labelled[]): v
   for (const { name } of given) {
     if (!name || open.includes(name.name)) continue;
     if (all.includes(name.name)) fail(name.span, problems.invalidNamedArgument(`${name.name} is given twice`));
-    fail(name.span, problems.invalidNamedArgument(`there is no parameter ${name.name}`, didYouMean(name.name, all)));
+    fail(name.span, problems.invalidNamedArgument(`There is no parameter ${name.name}`, didYouMean(name.name, all)));
   }
 }
 

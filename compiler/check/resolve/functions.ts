@@ -82,7 +82,7 @@ export function callFunction(
   const values = valuesOf(operands);
   const candidates = findCandidates('function', name, context);
   const fit = bestFit(matchArguments(candidates.routines, operands), operands, context);
-  const undecided = (): Expression => unsupported(span, `the function ${written(name)}`, values);
+  const undecided = (): Expression => unsupported(span, `The function ${written(name)}`, values);
   if (fit && (candidates.doubtful || values.some(({ type }) => type.kind === 'unknown'))) return undecided();
 
   const isPlain = operands.every(({ name, value }) => value && !name);
@@ -93,7 +93,7 @@ export function callFunction(
   if (fit) return invoke(fit, span, context);
   if (builtin && candidates.routines.length === 0 && !candidates.doubtful) {
     // A server declares some of these as ordinary functions, which do take named arguments.
-    return unsupported(span, `a named or DEFAULT argument of ${builtin}`, values);
+    return unsupported(span, `A named or DEFAULT argument of ${builtin}`, values);
   }
 
   const type = isPlain ? findType(name, context) : undefined;

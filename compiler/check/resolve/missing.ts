@@ -33,10 +33,20 @@ function explain(entry: Entry, context: Context): string {
   return `It is in the schema ${name.schema}: write ${full}, or ${remedy}.`;
 }
 
-function hintFor(namespace: Namespace, name: string, others: Iterable<string>, context: Context): string | undefined {
+/** A hint about an object that has the name but is out of reach. */
+export function whereIs(namespace: Namespace, name: string, context: Context): string | undefined {
   const namesakes = context.catalog.namesakes(namespace, name);
   const namesake = namesakes.find(isLive) ?? namesakes[0];
-  return namesake ? explain(namesake, context) : didYouMean(name, [...context.catalog.names(namespace), ...others]);
+  return namesake && explain(namesake, context);
+}
+
+/** Each suggestion reads every name, so only the first missing objects get one, to keep the time linear. */
+const MAX_SUGGESTIONS = 200;
+
+function hintFor(namespace: Namespace, name: string, others: Iterable<string>, context: Context): string | undefined {
+  const hint = whereIs(namespace, name, context);
+  if (hint || context.run.missing.size > MAX_SUGGESTIONS) return hint;
+  return didYouMean(name, [...context.catalog.names(namespace), ...others]);
 }
 
 /** Whether only a server can tell what the name means. A temporary table may be declared by whoever calls. */

@@ -7,7 +7,7 @@ import { globalOf } from '../definitions/globals.js';
 import { sequenceTypeOf } from '../definitions/sequences.js';
 import type { TableShape } from '../definitions/table-shape.js';
 import { tableOf } from '../definitions/tables.js';
-import type { Condition } from '../scope.js';
+import { type Condition, lookUp } from '../scope.js';
 import { belongsToServer, reportMissing } from './missing.js';
 import { search } from './search.js';
 
@@ -31,12 +31,33 @@ export function resolveSequence(name: Ast.QualifiedName, context: Context): SqlT
   return (entry && sequenceTypeOf(entry, context.run, name.span)) ?? UNKNOWN;
 }
 
+const unknownGlobal = (name: Ast.QualifiedName): GlobalVariable => ({
+  ...qualify(name, { schema: undefined }),
+  type: UNKNOWN,
+  constant: false,
+  span: name.span,
+});
+
 /** A global or module variable. One that is faulty or the server's own has an unknown type. */
 export function findGlobal(name: Ast.QualifiedName, context: Context): GlobalVariable | undefined {
   const [entry] = search('variable', name, context);
   if (!entry && !belongsToServer('variable', name, context)) return undefined;
-  const variable = entry && globalOf(entry, context.run, name.span);
-  return variable ?? { ...qualify(name, { schema: undefined }), type: UNKNOWN, constant: false, span: name.span };
+  return (entry && globalOf(entry, context.run, name.span)) ?? unknownGlobal(name);
+}
+
+/**
+ * With `allowMissing`, takes a name that means nothing as a missing variable where that is the likely cause: a schema
+ * off the path has it, or its qualifier can only be a schema or a module. Any other name is a misspelling.
+ */
+export function assumeGlobal(name: Ast.QualifiedName, context: Context): GlobalVariable | undefined {
+  const { allowMissing, catalog, rows, scope } = context;
+  const qualifier = name.parts.at(-2)?.name;
+  const isLocal = lookUp(scope, ({ qualifiers }) => qualifiers.find((each) => each === qualifier)) !== undefined;
+  const isLikely =
+    qualifier === undefined ? catalog.namesakes('variable', written(name)).length > 0 : !rows && !isLocal;
+  if (!allowMissing || !isLikely) return undefined;
+  reportMissing('variable', name, context);
+  return unknownGlobal(name);
 }
 
 export const globalNames = (context: Context): Iterable<string> => context.catalog.names('variable');

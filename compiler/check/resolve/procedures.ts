@@ -57,7 +57,7 @@ function unknownCall({ name, args, span }: Ast.CallStatement, context: Context):
   const targets = values
     .filter(isTarget)
     .flatMap((value) => quietly(context, (quiet) => checkTarget(value, quiet)) ?? []);
-  return { kind: 'unsupported', feature: `the procedure ${written(name)}`, span, operands, targets };
+  return { kind: 'unsupported', feature: `The procedure ${written(name)}`, span, operands, targets };
 }
 
 export function checkCall(node: Ast.CallStatement, context: Context, receive: Receiver = intoVariable): Statement {

@@ -16,7 +16,7 @@ function construct(type: RowType, operands: readonly Expression[], site: Site): 
 /** The cast to a distinct type, or the constructor of a structured one. Undefined if the type has no such function. */
 export function callTypeFunction(type: SqlType, operands: readonly Expression[], site: Site): Expression | undefined {
   const [operand] = operands;
-  if (type.kind === 'unknown') return unsupported(site.span, `a value of ${describeType(type)} type`, operands);
+  if (type.kind === 'unknown') return unsupported(site.span, `A value of ${describeType(type)} type`, operands);
   if (type.kind === 'distinct' && operand && operands.length === 1) return convert(operand, type, 'cast', site);
   if (type.kind !== 'row' || !type.structured) return undefined;
   return operands.length === 0 || operands.length === type.fields.length ? construct(type, operands, site) : undefined;

@@ -9,7 +9,7 @@ import { textOf } from '../../syntax/source.js';
 import { convert } from '../../values/convert.js';
 import type { Site } from '../../values/site.js';
 import type { Context } from '../context.js';
-import { findNamedValue, nameText, suggestName } from '../expressions/names.js';
+import { findMissingValue, findNamedValue, nameText, suggestName } from '../expressions/names.js';
 import { checkSubscript, findField } from '../expressions/selectors.js';
 
 export { checkValueFor } from '../expressions/typed-values.js';
@@ -39,6 +39,7 @@ const fieldTarget = (row: Target, field: Ast.Identifier): Target => ({
 function namedTarget(node: Ast.Name, context: Context): Target {
   const { meaning, fields } =
     findNamedValue(node, context) ??
+    findMissingValue(node, context) ??
     fail(node.span, problems.unknownTarget(nameText(node), suggestName(node, context)));
   const isTransition = meaning.kind === 'variable' && meaning.role === 'transition';
   const constant = (): never =>

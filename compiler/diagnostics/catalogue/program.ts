@@ -4,7 +4,7 @@ import { defineError, defineWarning } from '../problem.js';
 const ALLOW_MISSING = 'Add the file that creates it, or pass --allow-missing to check the rest without it.';
 
 const notDefined = (kind: string, name: string, hint = ALLOW_MISSING): { message: string; hint: string } => ({
-  message: `the ${kind} ${name} is not defined`,
+  message: `The ${kind} ${name} is not defined`,
   hint,
 });
 
@@ -45,7 +45,7 @@ export const missingObject = defineWarning({
   code: 'missing-object',
   summary: 'With `--allow-missing`: the sources do not define this object, so what depends on it is not checked.',
   word: (kind: string, name: string, hint?: string) => ({
-    message: `the ${kind} ${name} is not defined, so what depends on it is not checked`,
+    message: `The ${kind} ${name} is not defined, so what depends on it is not checked`,
     hint,
   }),
 });
@@ -67,7 +67,7 @@ export const duplicateRoutine = defineError({
   sqlcode: -454,
   summary: 'Two procedures have the same name and number of parameters, or two functions the same name and types.',
   word: (kind: string, name: string, place: string) => ({
-    message: `the ${kind} ${name} is already defined with this signature at ${place}`,
+    message: `The ${kind} ${name} is already defined with this signature at ${place}`,
     hint: `Overloads must differ in the ${kind === 'procedure' ? 'number' : 'types'} of their parameters. CREATE OR REPLACE replaces the first.`,
   }),
 });
@@ -77,7 +77,7 @@ export const circularDefinition = defineError({
   sqlstate: '428EP',
   sqlcode: -20120,
   summary: 'The definition of an object depends on the object itself.',
-  word: (name: string) => `the definition of ${name} depends on itself`,
+  word: (name: string) => `The definition of ${name} depends on itself`,
 });
 
 export const ambiguousRoutine = defineError({
@@ -96,7 +96,7 @@ export const notASchemaName = defineError({
   sqlstate: '3F000',
   sqlcode: -713,
   summary: 'SET SCHEMA or SET PATH in a script is given something other than a name, a string or a special register.',
-  word: () => 'expected the name of a schema',
+  word: () => 'Expected the name of a schema',
 });
 
 export const invalidLength = defineError({
@@ -104,7 +104,7 @@ export const invalidLength = defineError({
   sqlstate: '42611',
   sqlcode: -604,
   summary: 'A length, precision, scale or maximum cardinality is outside what the dialect allows.',
-  word: (attribute: string, type: string, allowed: string) => `the ${attribute} of ${type} must be ${allowed}`,
+  word: (attribute: string, type: string, allowed: string) => `The ${attribute} of ${type} must be ${allowed}`,
 });
 
 export const invalidComponentType = defineError({
@@ -128,7 +128,7 @@ export const duplicateColumn = defineError({
   sqlstate: '42711',
   sqlcode: -612,
   summary: 'A table, view, row type or table function has two columns of the same name.',
-  word: (name: string) => `the name ${name} is used twice`,
+  word: (name: string) => `The name ${name} is used twice`,
 });
 
 export const notAColumnOf = defineError({
@@ -145,7 +145,7 @@ export const columnListNeeded = defineError({
   sqlcode: -153,
   summary: 'A view or table is made from a query whose columns have no names, or repeat one.',
   word: (name: string) => ({
-    message: `the query gives ${name} a column with no name of its own`,
+    message: `The query gives ${name} a column with no name of its own`,
     hint: 'Name each column with AS, or list the names after the name of the table or view.',
   }),
 });
@@ -155,7 +155,7 @@ export const columnListLength = defineError({
   sqlstate: '42811',
   sqlcode: -158,
   summary: 'A view or table lists more or fewer columns than its query gives.',
-  word: (listed: number, given: number) => `the list names ${listed} columns, but the query gives ${given}`,
+  word: (listed: number, given: number) => `The list names ${listed} columns, but the query gives ${given}`,
 });
 
 export const secondPrimaryKey = defineError({
@@ -171,7 +171,7 @@ export const foreignKeyMismatch = defineError({
   sqlstate: '42830',
   sqlcode: -538,
   summary: 'A foreign key has more or fewer columns than the key that it refers to.',
-  word: (own: number, parent: number) => `the foreign key has ${own} columns, but the key it refers to has ${parent}`,
+  word: (own: number, parent: number) => `The foreign key has ${own} columns, but the key it refers to has ${parent}`,
 });
 
 export const invalidDefault = defineError({
@@ -179,7 +179,7 @@ export const invalidDefault = defineError({
   sqlstate: '42894',
   sqlcode: -574,
   summary: 'The default of a column cannot be stored in it.',
-  word: (column: string, type: string) => `the default of ${column} does not fit its type, ${type}`,
+  word: (column: string, type: string) => `The default of ${column} does not fit its type, ${type}`,
 });
 
 export const invalidCounterType = defineError({
@@ -187,7 +187,7 @@ export const invalidCounterType = defineError({
   sqlstate: '42815',
   sqlcode: -846,
   summary: 'A sequence or an identity column has a type other than an integer or a decimal with no scale.',
-  word: (type: string) => `a sequence or identity column counts in whole numbers, not in ${type}`,
+  word: (type: string) => `A sequence or identity column counts in whole numbers, not in ${type}`,
 });
 
 export const invalidTransition = defineError({
@@ -195,7 +195,7 @@ export const invalidTransition = defineError({
   sqlstate: '42898',
   sqlcode: -696,
   summary: 'A trigger names an old or new row or table that its events or granularity do not have.',
-  word: (what: string, reason: string) => `this trigger has no ${what}: ${reason}`,
+  word: (what: string, reason: string) => `This trigger has no ${what}: ${reason}`,
 });
 
 export const tooComplex = defineError({
@@ -203,7 +203,7 @@ export const tooComplex = defineError({
   sqlstate: '54001',
   sqlcode: -101,
   summary: 'A statement, or a chain of definitions, nests too deeply to be checked.',
-  word: () => 'the statement nests too deeply',
+  word: () => 'The statement nests too deeply',
 });
 
 export const internalError = defineError({

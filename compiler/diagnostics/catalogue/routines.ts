@@ -6,7 +6,7 @@ export const duplicateParameter = defineError({
   sqlstate: '42734',
   sqlcode: -590,
   summary: 'A routine has two parameters of the same name.',
-  word: (name: string) => `the parameter ${name} is declared twice`,
+  word: (name: string) => `The parameter ${name} is declared twice`,
 });
 
 export const defaultOnOutput = defineError({
@@ -15,7 +15,7 @@ export const defaultOnOutput = defineError({
   sqlcode: -469,
   byDialect: { luw: { sqlstate: '42601', sqlcode: -104 } },
   summary: 'An OUT parameter has a default.',
-  word: (name: string) => ({ message: `the OUT parameter ${name} cannot have a default`, hint: 'Make it INOUT.' }),
+  word: (name: string) => ({ message: `The OUT parameter ${name} cannot have a default`, hint: 'Make it INOUT.' }),
 });
 
 export const invalidOption = defineError({
@@ -32,7 +32,7 @@ export const noMatchingRoutine = defineError({
   sqlcode: -440,
   summary: 'A procedure or function of this name exists, but none takes these arguments.',
   word: (kind: string, name: string, given: string, signatures: readonly string[]) => ({
-    message: `no ${kind} ${name} takes ${given}`,
+    message: `No ${kind} ${name} takes ${given}`,
     hint: `There is ${signatures.join(' and ')}.`,
   }),
 });
@@ -50,7 +50,7 @@ export const outputNeedsVariable = defineError({
   sqlstate: '42886',
   sqlcode: -469,
   summary: 'The argument for an OUT or INOUT parameter is not something that can be set.',
-  word: (mode: string, name: string) => `the argument for the ${mode} parameter ${name} must be a variable`,
+  word: (mode: string, name: string) => `The argument for the ${mode} parameter ${name} must be a variable`,
 });
 
 export const wrongKindOfFunction = defineError({
