@@ -10,15 +10,23 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
 const shared = { format: 'esm', target: 'node20', logLevel: 'warning' };
 
-/** Keeps the runtime out of the compiler's bundle, so that a process holds one `SqlError` class. */
-const sharedRuntime = {
-  name: 'shared-runtime',
+/**
+ * What stays outside the compiler's bundle: packages, the whole runtime where it is imported whole, and the parts of
+ * which a process must hold one copy, such as the `SqlError` class. Single helpers are copied in.
+ */
+const OUTSIDE = /^runtime\/(?:index\.js$|conditions\/|database\/|session\/)/;
+
+const externals = {
+  name: 'externals',
   setup(bundler) {
-    bundler.onResolve({ filter: /\.\.\/runtime\// }, ({ path, resolveDir }) => ({
-      path: `./${relative('.', resolve(resolveDir, path)).replaceAll(sep, '/')}`,
-      external: true,
-      sideEffects: false,
-    }));
+    // With no side effects, an import that nothing in the bundle uses is dropped.
+    const external = (path) => ({ path, external: true, sideEffects: false });
+    bundler.onResolve({ filter: /./ }, ({ path, resolveDir, kind }) => {
+      if (kind === 'entry-point') return undefined;
+      if (!path.startsWith('.')) return external(path);
+      const module = relative('.', resolve(resolveDir, path)).replaceAll(sep, '/');
+      return OUTSIDE.test(module) ? external(`./${module}`) : undefined;
+    });
   },
 };
 
@@ -33,9 +41,11 @@ await build({
   outdir: 'dist',
   bundle: true,
   splitting: true,
+  // Half of the generated parser is indentation.
+  minifyWhitespace: true,
+  lineLimit: 500,
   platform: 'node',
-  packages: 'external',
-  plugins: [sharedRuntime],
+  plugins: [externals],
 });
 chmodSync('dist/cli.js', 0o755);
 if (!process.argv.includes('--no-types')) node('node_modules/typescript/bin/tsc');
