@@ -30,19 +30,34 @@ const symbolSynonyms = new Map([
  * statement, in which directives and client commands mean nothing.
  */
 export function tokenize(text: string, terminator?: string): Token[] {
-  return new Lexer(text, terminator).run();
+  const tokens = new Lexer(text, terminator).run();
+  const runaway = findRunawayString(text, tokens);
+  return runaway ? new Lexer(text, terminator, runaway.start).run() : tokens;
+}
+
+/**
+ * A string that lacks its closing quote runs on to the next quote, and turns the rest of the file inside out. So when
+ * a quote is left over, the fault is most likely in the first string that runs past the end of a statement.
+ */
+function findRunawayString(text: string, tokens: readonly Token[]): Token | undefined {
+  if (!tokens.some(({ type, start }) => type === '<unclosed>' && text[start] === "'")) return undefined;
+  const spanning = (pattern: RegExp): Token | undefined =>
+    tokens.find(({ type, start, end }) => type === '<string>' && pattern.test(text.slice(start, end)));
+  return spanning(/^.*[;@][ \t]*[\r\n]/) ?? spanning(/[\r\n]/);
 }
 
 class Lexer {
   readonly #text: string;
   readonly #tokens: Token[] = [];
+  readonly #unclosedAt: number | undefined;
   readonly #words = new Map<string, string>();
   readonly #unbalanced = new Set<number>();
   #terminator: string | undefined;
   #offset = 0;
   #startsLine = true;
 
-  constructor(text: string, terminator: string | undefined) {
+  constructor(text: string, terminator: string | undefined, unclosedAt?: number) {
+    this.#unclosedAt = unclosedAt;
     this.#text = text;
     this.#terminator = terminator;
   }
@@ -165,8 +180,9 @@ class Lexer {
     let end = this.#offset + prefixLength;
     do end = text.indexOf(quote, end + 1) + 1;
     while (end > 0 && text.charAt(end) === quote);
-    // What follows the line is more likely to be code than part of the string.
-    if (end === 0) return this.#add('<unclosed>', this.#match(restOfLine)?.length ?? 1);
-    return this.#add(type, end - this.#offset);
+    if (end > 0 && this.#offset !== this.#unclosedAt) return this.#add(type, end - this.#offset);
+    // What follows the line, and a semicolon at its end, is more likely to be code than part of the string.
+    const line = (this.#match(restOfLine) ?? quote).trimEnd();
+    return this.#add('<unclosed>', line.length - (line.endsWith(';') ? 1 : 0));
   }
 }

@@ -1,10 +1,11 @@
-import { distance } from 'fastest-levenshtein';
 import * as problems from '../diagnostics/catalogue/syntax.js';
 import type { Problem } from '../diagnostics/problem.js';
+import { didYouMean } from '../diagnostics/suggest.js';
 import { isReserved, tokenOfCharacter } from './keywords.js';
+import { startsRoutine } from './recovery.js';
 import type { SourceFile, Span } from './source.js';
 import { placeholderAround } from './text/placeholders.js';
-import { type Token, wordSet } from './tokens.js';
+import { queryWords, type Token, wordSet } from './tokens.js';
 
 /** The furthest token that the parser reached, and what it tried there, in order. */
 export interface Failure {
@@ -26,15 +27,17 @@ const classes = new Map([
   ['<number>', 'a number'],
 ]);
 const habits = new Map([
-  ['ELSIF', 'Db2 spells it ELSEIF'],
-  ['==', 'Db2 compares with a single ='],
-  [':=', 'Db2 assigns with SET name = value'],
+  ['ELSIF', 'Db2 spells it ELSEIF.'],
+  ['==', 'Db2 compares with a single =.'],
+  [':=', 'Db2 assigns with SET name = value.'],
 ]);
 
 export function explain(file: SourceFile, tokens: readonly Token[], failure: Failure): Fault {
   const token = tokens[failure.position];
-  const last = tokens.at(-1) ?? { start: 0, end: 0 };
-  const span = { file, start: (token ?? last).start, end: (token ?? last).end };
+  // A statement that stops short is at fault, and not the routine after it.
+  const stopsShort = !token || startsRoutine(tokens, failure.position);
+  const { start, end } = (stopsShort ? tokens[failure.position - 1] : undefined) ?? token ?? { start: 0, end: 0 };
+  const span = { file, start, end };
   const tried = triedTokens(failure);
   if (!token) return { span, problem: problems.syntaxError(summarize(tried), 'the end of the text') };
 
@@ -111,13 +114,17 @@ function hintFor(
   if (!token) return undefined;
   const habit = habits.get(token.type) ?? habits.get(text.slice(token.start - 1, token.end));
   if (habit) return habit;
-  if (/^[‘’“”]$/.test(token.type)) return 'replace the typographic quote with a plain one';
-  if (/^[AI]S$/.test(token.type) && tried.includes('LANGUAGE')) return 'this looks like PL/SQL, and sqlpl reads SQL PL';
+  if (/^[‘’“”]$/.test(token.type)) return 'Replace the typographic quote with a plain one.';
+  if (/^[AI]S$/.test(token.type) && tried.includes('LANGUAGE'))
+    return 'This looks like PL/SQL, and sqlpl reads SQL PL.';
   if (!token.isWord) return undefined;
-  const isClose = (keyword: string): boolean =>
-    /^[A-Z]{3}/.test(keyword) && distance(keyword, token.type) <= (keyword.length > 4 ? 2 : 1);
-  const meant = isReserved(token.type) ? undefined : tried.find(isClose);
-  if (meant) return `did you mean ${meant}?`;
-  if (token.startsLine && tried.includes(';')) return 'the statement above may lack its terminator';
+  const keywords = [
+    ...tried.filter((name) => /^[A-Z]{3}/.test(name)),
+    ...(tried.includes('a statement') ? queryWords : []),
+  ];
+  const meant = isReserved(token.type) ? undefined : didYouMean(token.type, keywords);
+  if (meant) return meant;
+  if (token.startsLine && !startsRoutine(tokens, position) && tried.includes(';'))
+    return 'The statement above may lack its terminator.';
   return undefined;
 }

@@ -33,17 +33,17 @@ export function readSource(
   };
   if (content.length > MAX_SOURCE_SIZE) {
     return refuse(
-      unreadableSource(`this file is larger than ${MAX_SOURCE_SIZE / 2 ** 20} MiB`, 'split it into several'),
+      unreadableSource(`this file is larger than ${MAX_SOURCE_SIZE / 2 ** 20} MiB`, 'Split it into several.'),
     );
   }
   const decoded = typeof content === 'string' ? content : decode(content, encoding);
   if (decoded === undefined) {
-    const hint = 'name one such as utf-8, utf-16le, windows-1252 or ibm-37';
+    const hint = 'Name one such as utf-8, utf-16le, windows-1252 or ibm-37.';
     return refuse(unreadableSource(`the encoding ${encoding} is not known`, hint));
   }
   const text = withoutPadding(decoded);
   if (isBinary(text))
-    return refuse(unreadableSource('this file is not text', 'if it is, name its encoding with --encoding'));
+    return refuse(unreadableSource('this file is not text', 'If it is, name its encoding with --encoding.'));
   return new SourceFile(path, define ? fillPlaceholders(text, define) : text);
 }
 

@@ -2,7 +2,7 @@ import type { Identifier } from './ast/index.js';
 import { isReserved } from './keywords.js';
 import { startsRoutine } from './recovery.js';
 import type { SourceFile, Span } from './source.js';
-import { findQueryParentheses, isQueryWord, type Token, typeAt, wordSet } from './tokens.js';
+import { findQueryParentheses, queryWords, type Token, typeAt, wordSet } from './tokens.js';
 
 /** Positions of tokens, from `start` up to but not including `end`. */
 export interface Range {
@@ -89,7 +89,7 @@ export class TokenReader {
   }
 
   startsQuery(position: number): boolean {
-    return isQueryWord(typeAt(this.tokens, position)) || this.#parentheses.starting.has(position);
+    return queryWords.has(typeAt(this.tokens, position)) || this.#parentheses.starting.has(position);
   }
 
   /** An indented CREATE PROCEDURE may be a statement of a body. One at the margin means that the body lacks its END. */

@@ -13,10 +13,8 @@ export const wordSet = (words: string): ReadonlySet<string> => new Set(words.tri
 /** The type of the token at a position, or the empty string past either end. */
 export const typeAt = (tokens: readonly Token[], position: number): string => tokens[position]?.type ?? '';
 
-const queryWords = wordSet('SELECT VALUES WITH');
+export const queryWords = wordSet('SELECT VALUES WITH');
 const afterQueryTerm = wordSet(') UNION EXCEPT INTERSECT MINUS ORDER FETCH LIMIT OFFSET');
-
-export const isQueryWord = (type: string): boolean => queryWords.has(type);
 
 /**
  * Finds the opening parentheses that hold a query, and those that start one, as in `(SELECT …) UNION …`.
@@ -31,7 +29,7 @@ export function findQueryParentheses(tokens: readonly Token[]): { enclosing: Set
     const type = typeAt(tokens, position);
     const next = typeAt(tokens, position + 1);
     if (type === '(') open.push(position);
-    if (type === '(' && isQueryWord(next)) enclosing.add(position);
+    if (type === '(' && queryWords.has(next)) enclosing.add(position);
     const start = type === ')' ? open.pop() : undefined;
     if (start === undefined) continue;
     if (wholeTerms.has(start + 1)) enclosing.add(start);

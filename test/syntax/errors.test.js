@@ -6,23 +6,23 @@ import { inBody, parse } from './support.js';
 describe('a message says what was expected', () => {
   test.each([
     ['SET a = ;', 'expected an expression, found ";"'],
-    ['SET a = 1\nSET b = 2;', 'expected ";", found SET', 'the statement above may lack its terminator'],
+    ['SET a = 1\nSET b = 2;', 'expected ";", found SET', 'The statement above may lack its terminator.'],
     ['SET a = f(1, 2;', 'expected "," or ")", found ";"'],
     ['SET a 1;', 'expected "=", found 1'],
     ['IF a = 1 SET a = 2; END IF;', 'expected THEN, found SET'],
     ['IF a = 1 THEN SET a = 2;', 'expected IF, found the end of the text'],
     ['WHILE a < 1 SET a = 2; END WHILE;', 'expected DO, found SET'],
-    ['SELCT a INTO b FROM t;', 'expected a statement, found SELCT', 'did you mean SELECT?'],
+    ['SELCT a INTO b FROM t;', 'expected a statement, found SELCT', 'Did you mean SELECT?'],
     ['SELECT a INTO b FROM WHERE c;', 'expected a table, found WHERE'],
     ['DECLARE a;', 'expected a data type, found ";"'],
-    ['SET a = b == c;', 'expected an expression, found "="', 'Db2 compares with a single ='],
-    ['IF a THEN RETURN; ELSIF b THEN RETURN; END IF;', 'expected a statement, found ELSIF', 'Db2 spells it ELSEIF'],
+    ['SET a = b == c;', 'expected an expression, found "="', 'Db2 compares with a single =.'],
+    ['IF a THEN RETURN; ELSIF b THEN RETURN; END IF;', 'expected a statement, found ELSIF', 'Db2 spells it ELSEIF.'],
     [
       'SET a = ‘x’;',
       'expected an expression, found the character U+2018',
-      'replace the typographic quote with a plain one',
+      'Replace the typographic quote with a plain one.',
     ],
-    ['CALL &LIB..p();', 'the placeholder &LIB has no value', 'give it one with --define LIB=VALUE'],
+    ['CALL &LIB..p();', 'the placeholder &LIB has no value', 'Give it one with --define LIB=VALUE.'],
   ])('%s', (sql, message, hint) => {
     expect(parse(inBody(sql)).diagnostics.map((found) => [found.message, found.hint])).toEqual([[message, hint]]);
   });
@@ -38,6 +38,7 @@ describe('each fault has the codes of Db2', () => {
       [inBody('SET a = (SELECT 1 INTO b FROM t);'), '42601', -104],
       [inBody("SET a = 'x;"), '42603', -10],
       [inBody("SET a = 'x;\nSET b = 'y';"), '42603', -10],
+      [`${inBody("SET a = 'x;\nSET b = ' ';\nSET c = '-';")};\nVALUES ' ';`, '42603', -10],
       [inBody('/* SET a = 1;'), '42603', -10],
       [inBody(`SET a = '${'x'.repeat(32741)}';`), '54002', -102],
       [inBody('SET a = 1E;'), '42604', -103],

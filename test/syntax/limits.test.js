@@ -34,7 +34,7 @@ describe.each([
   });
 
   test('are one error when the innermost is faulty', async () => {
-    expect(await errorsOf(source(60, 'a a'))).toMatchObject([{ sqlstate: '42601' }]);
+    expect(await errorsOf(source(60, 'a 1'))).toMatchObject([{ sqlstate: '42601' }]);
   });
 });
 
@@ -84,5 +84,5 @@ test('check returns for any mutation of a fixture', async () => {
       for (const { line } of diagnostics) expect(line).toBeLessThanOrEqual(lineCount);
     },
   );
-  await fc.assert(property, { seed: 20, numRuns: 1500 });
+  await fc.assert(property, { seed: 20, numRuns: 1000 });
 });

@@ -16,7 +16,7 @@ function resultType({ name, type }: Ast.XmlFunction, context: Context): SqlType 
 export const checkXml = (node: Ast.XmlFunction, context: Context): Expression =>
   unsupported(
     node.span,
-    node.name === 'INTERPRET' ? node.name : 'XML',
+    node.name === 'INTERPRET' || node.name === 'ROW CHANGE' ? node.name : 'XML',
     checkExpressions(node.operands, context),
     resultType(node, context),
   );

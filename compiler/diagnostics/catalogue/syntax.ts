@@ -27,7 +27,7 @@ export const misplacedDeclaration = defineError({
   summary: 'The declarations of a block are out of order.',
   word: (declared: string, after: string) => ({
     message: `${declared} cannot be declared after ${after}`,
-    hint: 'a block holds variables and conditions, then cursors, then handlers, then statements',
+    hint: 'A block holds variables and conditions, then cursors, then handlers, then statements.',
   }),
 });
 
@@ -66,7 +66,7 @@ export const malformedNumber = defineError({
   sqlstate: '42604',
   sqlcode: -103,
   summary: 'Something starts with a digit and is not a number.',
-  word: (text: string) => ({ message: `${text} is not a number`, hint: 'a name cannot start with a digit' }),
+  word: (text: string) => ({ message: `${text} is not a number`, hint: 'A name cannot start with a digit.' }),
 });
 
 export const malformedHex = defineError({
@@ -116,7 +116,7 @@ export const undefinedPlaceholder = defineError({
   summary: 'The text holds a placeholder that a build was meant to fill in.',
   word: (text: string, name: string) => ({
     message: `the placeholder ${text} has no value`,
-    hint: `give it one with --define ${name}=VALUE`,
+    hint: `Give it one with --define ${name}=VALUE.`,
   }),
 });
 
@@ -125,7 +125,7 @@ export const tooComplex = defineError({
   sqlstate: '54001',
   sqlcode: -101,
   summary: 'A statement is nested more deeply than sqlpl allows.',
-  word: () => ({ message: 'this statement is nested too deeply', hint: 'split it into several statements' }),
+  word: () => ({ message: 'this statement is nested too deeply', hint: 'Split it into several statements.' }),
 });
 
 export const unreadableSource = defineError({

@@ -43,6 +43,8 @@ export function routine(
   return { kind: 'createRoutine', orReplace: false, ...head, returns, traits, options, body, span };
 }
 
+export const hasOtherBody = (clauses: readonly Clause[]): boolean => clauses.some(({ name }) => name === 'body');
+
 const wordsOf = ({ span }: { readonly span: Span }): string => textOf(span).replace(/\s+/g, ' ');
 
 function settingsOf(context: ParseContext, clauses: readonly Clause[]): Settings {

@@ -9,13 +9,15 @@ ReplacedRoutine = "ALTER" routineKind:RoutineKind name:ObjectName ParameterTypes
 
 Replacement = "RESTRICT"? "REPLACE" ("ACTIVE VERSION" / "VERSION" Word)? / "ADD VERSION" Word
 
-RoutineParts = parameters:Parameters? clauses:(!Label @RoutineClause)* statement:RoutineStatement? {
+RoutineParts
+  = parameters:Parameters? clauses:(!Label @RoutineClause)*
+    statement:(NoBody / &{ return build.hasOtherBody(clauses); } @StatementOnNewLine / Statement) {
     return { parameters: parameters ?? [], clauses, statement };
   }
 
 RoutineKind = ("PROCEDURE" / "PROC") { return 'procedure'; } / "FUNCTION" { return 'function'; }
 
-RoutineStatement = !NextRoutine @Statement
+NoBody = &Terminator / EndOfText / NextRoutine
 
 Parameters = "(" @Parameter|.., ","| ")"
 
