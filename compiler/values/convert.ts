@@ -10,7 +10,8 @@ import { toDatetime } from './datetime/convert.js';
 import { asSource, distinctHint, weakened } from './distinct.js';
 import { toNumeric } from './numbers/convert.js';
 import type { Site } from './site.js';
-import { toStringType } from './strings/convert.js';
+import { asText, toStringType } from './strings/convert.js';
+import { isAnyString } from './strings/types.js';
 import { unknownResult } from './unknown.js';
 
 /**
@@ -39,7 +40,7 @@ export function tryConvert(
   if (from === type) return operand;
   if (from.kind === 'unknown' || type.kind === 'unknown') return unknownResult([operand], site, type);
   if (from.kind === 'untyped') return retype(operand, type);
-  if (from.kind === 'xml' || type.kind === 'xml') return convertXml(operand, type, site);
+  if (from.kind === 'xml' || type.kind === 'xml') return convertXml(operand, type, mode, site);
   if (isCollection(type)) return toCollection(operand, type, mode, site);
   if (type.kind === 'row') return toRow(operand, type, mode, site);
   if (type.kind === 'cursor' || type.kind === 'locator') return toCursor(operand, type);
@@ -52,18 +53,23 @@ export function tryConvert(
 }
 
 function toScalar(operand: Expression, type: ScalarType, mode: ConversionMode, site: Site): Expression | undefined {
-  if (isNumeric(type)) return toNumeric(operand, type, mode, site);
-  if (isDatetime(type)) return toDatetime(operand, type, mode, site);
-  return type.kind === 'boolean' ? toBoolean(operand, site) : toStringType(operand, type, mode, site);
+  if (isAnyString(type)) return toStringType(operand, type, mode, site);
+  // FOR BIT DATA is a character string to Db2.
+  const source = (operand.type.kind === 'binary' && asText(operand, site)) || operand;
+  if (isNumeric(type)) return toNumeric(source, type, mode, site);
+  return isDatetime(type) ? toDatetime(source, type, mode, site) : toBoolean(source, site);
 }
 
-function convertXml(operand: Expression, type: SqlType, site: Site): Expression | undefined {
-  const holdsXml = ({ kind }: SqlType): boolean => kind === 'xml' || kind === 'string' || kind === 'binary';
+/** A string is parsed or serialized on assignment, and CAST acts as XMLCAST. */
+function convertXml(operand: Expression, type: SqlType, mode: ConversionMode, site: Site): Expression | undefined {
+  const holdsXml = (side: SqlType): boolean =>
+    side.kind === 'xml' || (mode === 'cast' ? isScalar(side) : isAnyString(side));
   if (!holdsXml(sourceOf(operand.type)) || !holdsXml(sourceOf(type))) return undefined;
   return unsupported(site.span, 'XML', [operand], type);
 }
 
 function hintFor(from: SqlType, to: SqlType): string | undefined {
+  if (describeType(from) === describeType(to)) return 'The sources define two types of this name.';
   if (isCollection(from) && isCollection(to)) return 'Two array types are different even if their elements are alike.';
   if (isCollection(from)) return 'Use a subscript to read one element.';
   if (isCollection(to)) return 'Use a subscript to set one element, or ARRAY[...] to make an array.';

@@ -86,6 +86,8 @@ describe('conversion functions', () => {
     ["smallint(date('2024-01-01'))", rejected('42815')],
     ["cast(date('2026-11-05') as dec(8,0))", rejected('42846')],
     ["cast(bx'01' as int)", rejected('42846')],
+    ["integer(cast('12' as char(2) for bit data))", 12],
+    ["cast(cast('2024-01-02' as char(10) for bit data) as date)", '2024-01-02'],
     ['integer(cast(null as double))', null],
   ]);
 });

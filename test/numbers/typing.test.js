@@ -27,7 +27,7 @@ describe('distinct types', () => {
     create type tally as int with weak type rules;`;
   expressionCases({ dialect: 'luw', prelude }, [
     ['case when money(1.50) < money(2.00) then 1 end', 1],
-    ['decimal(money(1.50), 9, 2) * 2', '3.00'],
+    ['cast(money(1.50) as dec(9,2)) * 2', '3.00'],
     ['decimal(money(12.50)) + 1', '13.50'],
     ['coalesce(null, money(1.50))', '1.50'],
     ['cast(2 as tally) * 1.5', '3.0'],
@@ -54,6 +54,10 @@ describe('assignment', () => {
     ['money', 'weight'],
   ])('%s cannot be assigned to %s', async (from, to) => {
     expect(await errorsOf(copy(from, to), luw)).toMatchObject([{ sqlstate: '42821' }]);
+  });
+
+  test('CAST of XML is valid', async () => {
+    expect(await errorsOf(copy('xml', 'int', 'cast(x as int)'), luw)).toEqual([]);
   });
 
   test('a row is converted field by field, and a null row stays null', async () => {

@@ -4,7 +4,6 @@ import { typeRange, within } from '../../ir/range.js';
 import { DOUBLE, decimal, isExact, isFloat, isInteger, SMALLINT, scaleOf } from '../../ir/types.js';
 import type { ConversionMode } from '../convert.js';
 import type { Site } from '../site.js';
-import { asText } from '../strings/convert.js';
 import { datetimeAsNumber } from './datetime.js';
 import { applyDecfloat, decfloatContext } from './decfloat.js';
 import { folded } from './fold.js';
@@ -42,10 +41,8 @@ export function atScale(operand: Expression, type: ExactType, scale: number): Ex
   return folded(rescale(operand, decimal(wholeDigits(asDecimalType(type)) + scale, scale), 'cast'));
 }
 
-function prepared(operand: Expression, site: Site): Expression {
+function prepared(operand: Expression, { settings }: Site): Expression {
   const { type } = operand;
-  const { settings } = site;
-  if (type.kind === 'binary') return asText(operand, site) ?? operand;
   if (type.kind === 'boolean')
     return folded(apply({ runtime: 'booleanToInteger', total: true, range: [0, 1] }, [operand], SMALLINT));
   if (type.kind !== 'string' || settings.decimalPoint === '.') return operand;
