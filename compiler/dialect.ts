@@ -50,6 +50,10 @@ export interface Dialect {
   // Datetimes
   /** Whether a number that is no duration may be added to a datetime, as days or, for a TIME, seconds. */
   readonly addsPlainNumbers: boolean;
+  /** Whether CAST makes a TIMESTAMP of a TIME, on the current date. */
+  readonly castsTimeToTimestamp: boolean;
+  /** Whether mm-dd-yyyy is a date. */
+  readonly readsLocalDates: boolean;
   /** Built-in functions of the other dialect that this one is known to lack. */
   readonly missingFunctions: readonly string[];
 
@@ -105,6 +109,8 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
 
     // Datetimes
     addsPlainNumbers: false,
+    castsTimeToTimestamp: true,
+    readsLocalDates: false,
     missingFunctions: ['INITCAP', 'DATE_PART', 'DATE_TRUNC', 'DAYS_BETWEEN'],
 
     // Arrays and queries
@@ -155,6 +161,8 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
 
     // Datetimes
     addsPlainNumbers: true,
+    castsTimeToTimestamp: false,
+    readsLocalDates: true,
     missingFunctions: [],
 
     // Arrays and queries

@@ -1,9 +1,10 @@
 import * as problems from '../diagnostics/catalogue/datetimes.js';
 import { fail } from '../diagnostics/reporter.js';
 import { apply, literal, unsupported } from '../ir/build.js';
-import type { DatetimeType, Expression, Operation } from '../ir/index.js';
+import type { DatetimeType, Expression } from '../ir/index.js';
 import { DATE, decimal, INTEGER, TIME, UNKNOWN } from '../ir/types.js';
 import { convert } from '../values/convert.js';
+import { CLOCK_READING } from '../values/datetime/clock.js';
 import { MAX_PRECISION, timestamp } from '../values/datetime/types.js';
 import type { Settings, Site } from '../values/site.js';
 import { varchar } from '../values/strings/types.js';
@@ -13,10 +14,6 @@ interface Environment {
   readonly schema: string;
   readonly path: readonly string[];
 }
-
-export const READ_CLOCK: Operation = { runtime: 'readClock', volatile: true };
-
-export const CLOCK_READING: Expression = apply(READ_CLOCK, [], timestamp(MAX_PRECISION));
 
 export const currentDatetime = (type: DatetimeType, site: Site): Expression =>
   convert(CLOCK_READING, type, 'cast', site);

@@ -1,5 +1,3 @@
-import * as problems from '../diagnostics/catalogue/builtins.js';
-import { fail } from '../diagnostics/reporter.js';
 import type { Dialect } from '../dialect.js';
 import { retype } from '../ir/build.js';
 import { describeType } from '../ir/describe-type.js';
@@ -21,9 +19,9 @@ function rowsByName(): Map<string, Builtin[]> {
 
 const rowsOf = (name: string): readonly Builtin[] => rowsByName().get(name) ?? [];
 
-/** With a dialect, a function that only the other one has does not count, so that users may define their own. */
-export const isBuiltin = (name: string, dialect?: Dialect): boolean =>
-  rowsByName().has(name) && !dialect?.missingFunctions.includes(name);
+/** A function that only the other dialect has does not count, so that users may define their own. */
+export const isBuiltin = (name: string, dialect: Dialect): boolean =>
+  rowsByName().has(name) && !dialect.missingFunctions.includes(name);
 
 export const builtinNames = (): string[] => [...rowsByName().keys()];
 
@@ -47,7 +45,5 @@ function castToSource({ name, operands: [operand, second], keywords }: BuiltinCa
 }
 
 export function bindBuiltin(call: BuiltinCall): Expression {
-  const { name, span, settings } = call;
-  if (!isBuiltin(name, settings.dialect)) fail(span, problems.functionOfOtherDialect(name, settings.dialect.title));
-  return castToSource(call) ?? bindRows(rowsOf(name), call);
+  return castToSource(call) ?? bindRows(rowsOf(call.name), call);
 }

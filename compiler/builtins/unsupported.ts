@@ -1,7 +1,8 @@
 // Functions that need XML or a real server. They have types, so that `check` can see past them.
+// Most XML functions have a syntax of their own, and so are in the grammar instead.
 import { unsupported } from '../ir/build.js';
 import type { SqlType } from '../ir/index.js';
-import { BIGINT, decimal, INTEGER, UNKNOWN, XML } from '../ir/types.js';
+import { BIGINT, decimal, INTEGER, UNKNOWN } from '../ir/types.js';
 import type { Settings } from '../values/site.js';
 import { binaryType, bitDataType, stringType, varchar } from '../values/strings/types.js';
 import { anyValue } from './accepts/any.js';
@@ -25,8 +26,7 @@ const checkedOnly = (names: string, result: Result, summary: string): Builtin =>
 });
 
 export const xmlFunctions: readonly Builtin[] = [
-  checkedOnly('XMLCOMMENT XMLCONCAT XMLDOCUMENT XMLTEXT', XML, 'Makes an XML value.'),
-  checkedOnly('XML2CLOB XSLTRANSFORM', CLOB, 'XML as text.'),
+  checkedOnly('XML2CLOB', CLOB, 'XML as text.'),
   checkedOnly('REC2XML', text(32_672), 'Columns as XML text.'),
   checkedOnly('XMLXSROBJECTID', BIGINT, 'The schema that validated a document.'),
 ];

@@ -1,9 +1,10 @@
 // Db2 reads the clock once for each statement, so that CURRENT DATE and CURRENT TIME agree, and all rows see one time.
-import { CLOCK_READING, READ_CLOCK } from '../builtins/registers.js';
+
 import { newColumn, read, readColumn } from '../ir/build.js';
 import type { Expression, Query, Relation, Statement, Variable } from '../ir/index.js';
 import { type Rewriter, rewriteStatement } from '../ir/rewrite.js';
 import { bottomUp, walker } from '../ir/walk.js';
+import { CLOCK_READING, READ_CLOCK } from '../values/datetime/clock.js';
 
 const isReading = (node: Expression): boolean => node.kind === 'apply' && node.operation === READ_CLOCK;
 

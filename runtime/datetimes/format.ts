@@ -1,7 +1,6 @@
 // VARCHAR_FORMAT of a timestamp.
 import { dayOfMonth, monthOf, SECONDS_PER_DAY, yearOf } from './calendar.js';
 import {
-  centuryOf,
   dayName,
   dayOfWeek,
   dayOfYear,
@@ -22,7 +21,7 @@ import { timestampDate, timestampFraction, timestampTime } from './timestamps.js
 type NumberElement = readonly [width: number, value: (date: number, time: number) => number];
 
 const NUMBERS: Readonly<Partial<Record<string, NumberElement>>> = {
-  CC: [2, centuryOf],
+  CC: [2, (date) => Math.ceil(yearOf(date) / 100)],
   D: [1, dayOfWeek],
   DD: [2, dayOfMonth],
   DDD: [3, dayOfYear],

@@ -43,7 +43,7 @@ export { formatTimestamp } from './format.js';
 export { parseDate, parseTime, parseTimestamp } from './parse.js';
 export * from './rounding.js';
 export { scanTimestamp } from './scan.js';
-export { dateText, parseSeparatedTime, parseShortDate, timestampText, timeText } from './text.js';
+export { dateText, parseLocalDate, parseSeparatedTime, parseShortDate, timestampText, timeText } from './text.js';
 export {
   dateToTimestamp,
   joinTimestamp,
@@ -52,4 +52,5 @@ export {
   timestampTime,
   withDate,
 } from './timestamps.js';
+export * from './truncation.js';
 export * from './zones.js';

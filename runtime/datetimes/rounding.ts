@@ -1,4 +1,4 @@
-// TRUNC, ROUND, DATE_TRUNC and the functions that find the start of a period.
+// TRUNC, ROUND and the functions that find the start of a period.
 import {
   checkedDate,
   dayNumber,
@@ -10,15 +10,8 @@ import {
 } from './calendar.js';
 import { badArgument, badFormat } from './faults.js';
 import { DAY_NAMES, dayOfWeek, isoYearOf, isoYearStart } from './fields.js';
-import {
-  makeTimestamp,
-  precisionOf,
-  rescaleTimestamp,
-  timestampDate,
-  timestampFraction,
-  timestampTime,
-} from './timestamps.js';
-import { singularUnit, unitOf } from './units.js';
+import { makeTimestamp, precisionOf, timestampDate, timestampFraction, timestampTime } from './timestamps.js';
+import { unitOf } from './units.js';
 
 /** The period that a date lies in, as day numbers. From `middle` on, a value rounds up to `next`. */
 interface Period {
@@ -92,36 +85,6 @@ export function snapTimestamp(timestamp: string, format: string, round: boolean)
   const carry = Math.floor(seconds / SECONDS_PER_DAY);
   return makeTimestamp(checkedDate(date + carry), seconds % SECONDS_PER_DAY, 0, precision);
 }
-
-const FORMAT_OF_UNIT: Readonly<Partial<Record<string, string>>> = {
-  CENTURY: 'CC',
-  YEAR: 'YYYY',
-  QUARTER: 'Q',
-  MONTH: 'MM',
-  WEEK: 'IW',
-  DAY: 'DD',
-  HOUR: 'HH',
-  MINUTE: 'MI',
-  SECOND: 'SS',
-};
-
-/** DATE_TRUNC, which names its units in words. */
-export function truncateToUnit(name: string, timestamp: string): string {
-  const unit = singularUnit(name);
-  const precision = precisionOf(timestamp);
-  if (unit === 'MILLISECOND' || unit === 'MICROSECOND') {
-    return rescaleTimestamp(rescaleTimestamp(timestamp, unit === 'MILLISECOND' ? 3 : 6), precision);
-  }
-  if (unit === 'DECADE' || unit === 'MILLENNIUM') {
-    const date = timestampDate(timestamp);
-    const { start } = unit === 'DECADE' ? months(date, 120) : months(date, 12_000, 12);
-    return makeTimestamp(checkedDate(start), 0, 0, precision);
-  }
-  return snapTimestamp(timestamp, FORMAT_OF_UNIT[unit] ?? badFormat(name), false);
-}
-
-export const truncateTimeToUnit = (name: string, time: number): number =>
-  timestampTime(truncateToUnit(name, makeTimestamp(1, time, 0, 0)));
 
 /** THIS_MONTH, NEXT_WEEK and the like. */
 export function periodBoundary(date: number, format: string, which: 'start' | 'next'): number {

@@ -55,6 +55,10 @@ export function parseShortDate(text: string, format: ShortDateFormat, separator:
   return dateFromFields({ ...fields, year: String(year) }) || noSuchValue(text, 'DATE');
 }
 
+/** Also reads mm-dd-yyyy, the local format of Db2 LUW's default territory. */
+export const parseLocalDate = (text: string): number =>
+  parseDate(text[2] === '-' || text[1] === '-' ? text.replaceAll('-', '/') : text);
+
 /** Reads a time whose fields are parted by TIMSEP, or one in a standard format. */
 export function parseSeparatedTime(text: string, separator: string): number {
   const parts = text.trim().split(separator);

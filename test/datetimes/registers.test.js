@@ -23,6 +23,8 @@ describe('with a stopped clock', () => {
     ['current timezone', '53000'],
     ['current timestamp - current timezone', '2024-03-05 22:37:09.120000'],
     ["timestamp_iso(time('10:00:00'))", '2024-03-06 10:00:00.000000'],
+    ["cast(time('10:00:00') as timestamp(0))", '2024-03-06 10:00:00'],
+    ["to_char(current time, 'HH24MI')", '0407'],
     ["age('2000-03-07')", 231_130],
     ["to_date('15', 'DD')", '2024-03-15 00:00:00.000000'],
     ["to_date('99-01', 'YY-MM')", '2099-01-01 00:00:00.000000'],

@@ -1,7 +1,8 @@
-import { apply, unsupported } from '../../ir/build.js';
+import { unsupported } from '../../ir/build.js';
 import type { Expression, RuntimeName } from '../../ir/index.js';
 import { DATE, INTEGER, isNumeric, TIME } from '../../ir/types.js';
 import { convert } from '../../values/convert.js';
+import { onCurrentDate } from '../../values/datetime/clock.js';
 import { asTime, asTimestamp } from '../../values/datetime/convert.js';
 import { DEFAULT_PRECISION, timestamp } from '../../values/datetime/types.js';
 import {
@@ -45,9 +46,6 @@ const defaultTimestamp: Accepts = {
 /** For the functions whose parameter does the conversion. */
 const itself = (call: BuiltinCall): Expression => operandAt(call, 0);
 
-const join = (date: Expression, time: Expression): Expression =>
-  apply({ runtime: 'joinTimestamp', total: true }, [date, time], timestamp());
-
 const zone: Accepts = { ...anyString, label: 'zone' };
 
 const changeZone = (name: string, runtime: RuntimeName, summary: string): Builtin => ({
@@ -74,15 +72,15 @@ export const datetimeConversionFunctions: readonly Builtin[] = [
   },
   {
     names: ['TIMESTAMP'],
-    summary: 'The same, with a given precision.',
-    parameters: [fullTimestamp, precisionConstant],
-    bind: (call) => convert(itself(call), timestamp(precisionArgument(call.operands[1], call)), 'cast', call),
+    summary: 'Joins a date and a time.',
+    parameters: [datePart, timePart],
+    bind: calls({ runtime: 'joinTimestamp', total: true }, timestamp()),
   },
   {
     names: ['TIMESTAMP'],
-    summary: 'Joins a date and a time.',
-    parameters: [datePart, timePart],
-    bind: (call) => join(itself(call), operandAt(call, 1)),
+    summary: 'A timestamp with a given precision.',
+    parameters: [fullTimestamp, precisionConstant],
+    bind: (call) => convert(itself(call), timestamp(precisionArgument(call.operands[1], call)), 'cast', call),
   },
   {
     names: ['TIMESTAMP'],
@@ -94,7 +92,7 @@ export const datetimeConversionFunctions: readonly Builtin[] = [
     names: ['TIMESTAMP_ISO'],
     summary: 'A time on the current date.',
     parameters: [timeOrShortText],
-    bind: (call) => join(currentDatetime(DATE, call), itself(call)),
+    bind: (call) => onCurrentDate(itself(call)),
   },
   { names: ['TIMESTAMP_ISO'], summary: 'A date at midnight.', parameters: [defaultTimestamp], bind: itself },
   {

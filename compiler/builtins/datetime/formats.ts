@@ -1,5 +1,6 @@
 import { apply, literal } from '../../ir/build.js';
 import type { Expression } from '../../ir/index.js';
+import { onCurrentDate } from '../../values/datetime/clock.js';
 import { timestamp } from '../../values/datetime/types.js';
 import { varchar } from '../../values/strings/types.js';
 import { formatString, fullTimestamp, precisionArgument, precisionConstant } from '../accepts/datetimes.js';
@@ -7,6 +8,12 @@ import { anyString } from '../accepts/strings.js';
 import { type Accepts, type Builtin, type BuiltinCall, optional } from '../define.js';
 import { operandAt } from '../operands.js';
 import { withLocale } from './locale.js';
+
+const anyDatetime: Accepts = {
+  label: 'datetime',
+  convert: (operand, site) =>
+    operand.type.kind === 'time' ? onCurrentDate(operand) : fullTimestamp.convert(operand, site),
+};
 
 const dateOrTimestampOnly: Accepts = {
   label: 'timestamp',
@@ -26,13 +33,18 @@ function scanTimestamp(call: BuiltinCall): Expression {
   ]);
 }
 
-const SCANNERS = ['TIMESTAMP_FORMAT', 'TO_DATE', 'TO_TIMESTAMP'];
+const scanner: Builtin = {
+  names: ['TIMESTAMP_FORMAT', 'TO_DATE', 'TO_TIMESTAMP'],
+  summary: 'Reads a timestamp in a format.',
+  parameters: [anyString, formatString, optional(precisionConstant)],
+  bind: scanTimestamp,
+};
 
 export const datetimeFormatFunctions: readonly Builtin[] = [
   withLocale({
     names: ['VARCHAR_FORMAT', 'TO_CHAR'],
-    summary: "Writes a timestamp in a format such as 'DD Mon YYYY HH24:MI'.",
-    parameters: [fullTimestamp, formatString],
+    summary: "Writes a datetime in a format such as 'DD Mon YYYY HH24:MI'.",
+    parameters: [anyDatetime, formatString],
     bind: formatTimestamp,
   }),
   {
@@ -41,11 +53,6 @@ export const datetimeFormatFunctions: readonly Builtin[] = [
     parameters: [dateOrTimestampOnly],
     bind: formatTimestamp,
   },
-  withLocale({
-    names: SCANNERS,
-    summary: 'Reads a timestamp in a format.',
-    parameters: [anyString, formatString, optional(precisionConstant)],
-    bind: scanTimestamp,
-  }),
-  withLocale({ names: SCANNERS, summary: 'The same.', parameters: [anyString, formatString], bind: scanTimestamp }),
+  withLocale(scanner),
+  withLocale({ ...scanner, summary: 'The same.' }, 2),
 ];

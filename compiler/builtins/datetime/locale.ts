@@ -4,13 +4,17 @@ import { type Builtin, optional } from '../define.js';
 
 const ENGLISH = /^(CLDR[\d. ]*:)?en([_-]\w+)?$/i;
 
-/** Adds Db2 LUW's optional last argument, a locale. Only English ones can be built. */
-export const withLocale = (row: Builtin): Builtin => ({
+/** Adds Db2 LUW's optional argument, a locale, by default as the last. Only English ones can be built. */
+export const withLocale = (row: Builtin, at = row.parameters.length): Builtin => ({
   ...row,
-  parameters: [...row.parameters, optional({ ...anyString, label: 'locale' })],
+  parameters: [
+    ...row.parameters.slice(0, at),
+    optional({ ...anyString, label: 'locale' }),
+    ...row.parameters.slice(at),
+  ],
   bind: (call) => {
-    const locale = call.operands[row.parameters.length];
-    const result = row.bind({ ...call, operands: call.operands.slice(0, row.parameters.length) });
+    const locale = call.operands[at];
+    const result = row.bind({ ...call, operands: call.operands.filter((_, position) => position !== at) });
     if (!locale || (locale.kind === 'literal' && ENGLISH.test(String(locale.value)))) return result;
     return unsupported(call.span, `${call.name} in a locale other than English`, call.operands, result.type);
   },

@@ -1,12 +1,11 @@
 import { apply, literal } from '../../ir/build.js';
 import type { Expression, RuntimeName } from '../../ir/index.js';
 import { DATE } from '../../ir/types.js';
-import { convert } from '../../values/convert.js';
 import { asTimestamp } from '../../values/datetime/convert.js';
 import { onDatePart } from '../../values/datetime/durations.js';
-import { DEFAULT_PRECISION, timestamp } from '../../values/datetime/types.js';
+import { DEFAULT_PRECISION } from '../../values/datetime/types.js';
 import { varchar } from '../../values/strings/types.js';
-import { anyTimestamp, dateOrTimestamp, datePart, datetimeOnly, formatString, timeOnly } from '../accepts/datetimes.js';
+import { anyTimestamp, dateOrTimestamp, datePart, datetimeOnly, formatString } from '../accepts/datetimes.js';
 import { anyString } from '../accepts/strings.js';
 import { type Accepts, type Builtin, type BuiltinCall, calls, optional } from '../define.js';
 import { operandAt } from '../operands.js';
@@ -35,9 +34,12 @@ const boundaries = Object.entries({ WEEK: 'DAY', MONTH: 'MM', QUARTER: 'Q', YEAR
   ),
 );
 
-function snapperOf({ type }: Expression): RuntimeName {
-  if (type.kind === 'timestamp') return 'snapTimestamp';
-  return type.kind === 'date' ? 'snapDate' : 'snapTime';
+/** The runtime's functions for a date, a time and a timestamp. */
+type ForEachType = readonly [RuntimeName, RuntimeName, RuntimeName];
+
+function chosenFor({ type }: Expression, [ofDate, ofTime, ofTimestamp]: ForEachType): RuntimeName {
+  if (type.kind === 'timestamp') return ofTimestamp;
+  return type.kind === 'date' ? ofDate : ofTime;
 }
 
 const snap = (names: readonly string[], value: Accepts, round: boolean): Builtin =>
@@ -48,15 +50,15 @@ const snap = (names: readonly string[], value: Accepts, round: boolean): Builtin
     bind: (call) => {
       const operand = operandAt(call, 0);
       const unit = call.operands[1] ?? literal('DD', varchar(2, call.settings));
-      return apply({ runtime: snapperOf(operand) }, [operand, unit], operand.type, [round]);
+      const runtime = chosenFor(operand, ['snapDate', 'snapTime', 'snapTimestamp']);
+      return apply({ runtime }, [operand, unit], operand.type, [round]);
     },
   });
 
 function dateTrunc(call: BuiltinCall): Expression {
-  const [unit, value] = [operandAt(call, 0), operandAt(call, 1)];
-  if (value.type.kind === 'time') return apply({ runtime: 'truncateTimeToUnit' }, call.operands, value.type);
-  const whole = value.type.kind === 'date' ? convert(value, timestamp(0), 'cast', call) : value;
-  return convert(apply({ runtime: 'truncateToUnit' }, [unit, whole], whole.type), value.type, 'cast', call);
+  const value = operandAt(call, 1);
+  const runtime = chosenFor(value, ['truncateDate', 'truncateTime', 'truncateTimestamp']);
+  return apply({ runtime }, call.operands, value.type);
 }
 
 export const datetimePeriodFunctions: readonly Builtin[] = [
@@ -74,10 +76,10 @@ export const datetimePeriodFunctions: readonly Builtin[] = [
   snap(['ROUND_TIMESTAMP'], anyTimestamp, true),
   snap(['TRUNCATE', 'TRUNC'], datetimeOnly, false),
   snap(['ROUND'], datetimeOnly, true),
-  ...[dateOrLongTimestamp, timeOnly].map((value) => ({
+  {
     names: ['DATE_TRUNC'],
     summary: "Cuts to a unit that is named in words, such as 'MONTH'.",
-    parameters: [{ ...anyString, label: 'unit' }, value],
+    parameters: [{ ...anyString, label: 'unit' }, datetimeOnly],
     bind: dateTrunc,
-  })),
+  },
 ];

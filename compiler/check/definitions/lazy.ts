@@ -1,6 +1,7 @@
 // Definitions are worked out on first use, so that the order of the files does not matter.
 import type { Entry } from '../../catalog/entries.js';
 import * as problems from '../../diagnostics/catalogue/program.js';
+import { tooComplex } from '../../diagnostics/catalogue/syntax.js';
 import { fail, type Reporter } from '../../diagnostics/reporter.js';
 import { qualifiedName } from '../../ir/types.js';
 import type { Span } from '../../syntax/source.js';
@@ -12,7 +13,7 @@ export function guarded<Result>(span: Span, reporter: Reporter, work: () => Resu
     return reporter.attempt(work);
   } catch (error) {
     const overflowed = error instanceof RangeError && error.message.includes('call stack');
-    reporter.report(span, overflowed ? problems.tooComplex() : problems.internalError(String(error)));
+    reporter.report(span, overflowed ? tooComplex() : problems.internalError(String(error)));
     return undefined;
   }
 }

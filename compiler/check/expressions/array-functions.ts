@@ -23,6 +23,8 @@ interface Use {
 }
 
 export interface ArrayFunction {
+  /** For the reference page. */
+  readonly summary: string;
   /** The lists of arguments that it takes, in words. */
   readonly forms: readonly (readonly string[])[];
   /** It may stand only where an array constructor may. */
@@ -78,32 +80,49 @@ function cursorRowCount({ first, refuse }: Use): Expression {
   return apply({ runtime: 'cursorRowCount', volatile: true }, [first], BIGINT);
 }
 
-const MAX_CARDINALITY: ArrayFunction = { forms: [['array']], bind: maxCardinality };
-const TRIM_ARRAY: ArrayFunction = { forms: [['ordinary array', 'count']], bind: trimArray, makesArray: true };
+const MAX_CARDINALITY: ArrayFunction = {
+  forms: [['array']],
+  bind: maxCardinality,
+  summary: 'The most elements that the type allows.',
+};
+const TRIM_ARRAY: ArrayFunction = {
+  forms: [['ordinary array', 'count']],
+  bind: trimArray,
+  summary: 'The array without its last elements.',
+  makesArray: true,
+};
 const DELETE_FORMS = [['array'], ['associative array', 'index'], ['associative array', 'first index', 'last index']];
 
-const FUNCTIONS = new Map<string, ArrayFunction>([
-  ['CARDINALITY', { forms: [['array']], bind: cardinality }],
+export const ARRAY_FUNCTIONS = new Map<string, ArrayFunction>([
+  ['CARDINALITY', { forms: [['array']], bind: cardinality, summary: 'The number of elements.' }],
   ['MAX_CARDINALITY', MAX_CARDINALITY],
   ['ARRAY_MAX_CARDINALITY', MAX_CARDINALITY],
   ['TRIM_ARRAY', TRIM_ARRAY],
   ['ARRAY_TRIM', TRIM_ARRAY],
-  ['ARRAY_DELETE', { forms: DELETE_FORMS, bind: deleteElements, makesArray: true }],
-  ['ARRAY_FIRST', { forms: [['array']], bind: navigates('arrayFirst') }],
-  ['ARRAY_LAST', { forms: [['array']], bind: navigates('arrayLast') }],
-  ['ARRAY_NEXT', { forms: [['array', 'index']], bind: navigates('arrayNext') }],
-  ['ARRAY_PRIOR', { forms: [['array', 'index']], bind: navigates('arrayPrior') }],
-  ['ARRAY_EXISTS', { forms: [['array', 'index']], bind: exists }],
-  ['CURSOR_ROWCOUNT', { forms: [['cursor variable']], bind: cursorRowCount }],
+  [
+    'ARRAY_DELETE',
+    {
+      forms: DELETE_FORMS,
+      bind: deleteElements,
+      summary: 'The array without its elements, or some of them.',
+      makesArray: true,
+    },
+  ],
+  ['ARRAY_FIRST', { forms: [['array']], bind: navigates('arrayFirst'), summary: 'The lowest index.' }],
+  ['ARRAY_LAST', { forms: [['array']], bind: navigates('arrayLast'), summary: 'The highest index.' }],
+  ['ARRAY_NEXT', { forms: [['array', 'index']], bind: navigates('arrayNext'), summary: 'The next higher index.' }],
+  ['ARRAY_PRIOR', { forms: [['array', 'index']], bind: navigates('arrayPrior'), summary: 'The next lower index.' }],
+  ['ARRAY_EXISTS', { forms: [['array', 'index']], bind: exists, summary: 'Whether the index is in use.' }],
+  ['CURSOR_ROWCOUNT', { forms: [['cursor variable']], bind: cursorRowCount, summary: 'The rows fetched since OPEN.' }],
 ]);
 
-export const arrayFunctionNames = (): Iterable<string> => FUNCTIONS.keys();
+export const arrayFunctionNames = (): Iterable<string> => ARRAY_FUNCTIONS.keys();
 
 export function findArrayFunction({ name: { parts } }: Ast.Call, { settings }: Context): ArrayFunction | undefined {
   const [first, second] = parts;
   if (!first || parts.length > 2) return undefined;
-  if (!second) return FUNCTIONS.get(first.name);
-  return settings.dialect.systemPath.includes(first.name) ? FUNCTIONS.get(second.name) : undefined;
+  if (!second) return ARRAY_FUNCTIONS.get(first.name);
+  return settings.dialect.systemPath.includes(first.name) ? ARRAY_FUNCTIONS.get(second.name) : undefined;
 }
 
 /** Also allows a function that makes an array, for the right side of an assignment. */

@@ -44,6 +44,8 @@ export function whereIs(namespace: Namespace, name: string, context: Context): s
 const MAX_SUGGESTIONS = 200;
 
 function hintFor(namespace: Namespace, name: string, others: Iterable<string>, context: Context): string | undefined {
+  const { missingFunctions, title } = context.settings.dialect;
+  if (namespace === 'function' && missingFunctions.includes(name)) return `${title} lacks it: see --dialect.`;
   const hint = whereIs(namespace, name, context);
   if (hint || context.run.missing.size > MAX_SUGGESTIONS) return hint;
   return didYouMean(name, [...context.catalog.names(namespace), ...others]);

@@ -36,15 +36,3 @@ export const incompatibleArguments = defineError({
     hint: 'CAST them to one type.',
   }),
 });
-
-export const functionOfOtherDialect = defineError({
-  code: 'function-of-other-dialect',
-  sqlstate: '42704',
-  sqlcode: -204,
-  byDialect: NO_SUCH_SIGNATURE,
-  summary: 'The function is built into the other dialect of Db2 only.',
-  word: (name: string, dialect: string) => ({
-    message: `${dialect} has no function ${name}`,
-    hint: 'The other dialect has it: see the option --dialect.',
-  }),
-});

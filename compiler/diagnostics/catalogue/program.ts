@@ -198,14 +198,6 @@ export const invalidTransition = defineError({
   word: (what: string, reason: string) => `This trigger has no ${what}: ${reason}`,
 });
 
-export const tooComplex = defineError({
-  code: 'too-complex',
-  sqlstate: '54001',
-  sqlcode: -101,
-  summary: 'A statement, or a chain of definitions, nests too deeply to be checked.',
-  word: () => 'The statement nests too deeply',
-});
-
 export const internalError = defineError({
   code: 'internal-error',
   summary: 'sqlpl itself failed on this statement.',

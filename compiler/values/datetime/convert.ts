@@ -7,6 +7,7 @@ import { DATE, decimal, TIME } from '../../ir/types.js';
 import type { ConversionMode } from '../convert.js';
 import type { Settings, Site } from '../site.js';
 import { stringType } from '../strings/types.js';
+import { onCurrentDate } from './clock.js';
 import { isDatetimeText, precisionOf, timestamp } from './types.js';
 
 /** The formats that CHAR and VARCHAR take as a keyword. LOCAL is the one that SET OPTION chose. */
@@ -43,12 +44,12 @@ function converted(
 const hasShortYear = ({ dateFormat }: Settings): boolean => ['MDY', 'DMY', 'YMD', 'JUL'].includes(dateFormat);
 
 function parsed(operand: Expression, type: DatetimeType, site: Site): Expression {
-  const { dateFormat, dateSeparator, timeFormat, timeSeparator } = site.settings;
+  const { dialect, dateFormat, dateSeparator, timeFormat, timeSeparator } = site.settings;
   if (type.kind === 'timestamp') return converted({ runtime: 'parseTimestamp' }, operand, type, [type.precision], site);
   if (type.kind === 'date') {
     return hasShortYear(site.settings)
       ? converted({ runtime: 'parseShortDate' }, operand, type, [dateFormat, dateSeparator], site)
-      : converted({ runtime: 'parseDate' }, operand, type, [], site);
+      : converted({ runtime: dialect.readsLocalDates ? 'parseLocalDate' : 'parseDate' }, operand, type, [], site);
   }
   return timeFormat === 'HMS'
     ? converted({ runtime: 'parseSeparatedTime' }, operand, type, [timeSeparator], site)
@@ -71,12 +72,19 @@ export function asDatetime(operand: Expression, type: DatetimeType, site: Site):
   return converted({ runtime: name, total: true }, operand, type, [], site);
 }
 
-export const toDatetime = (
+export function toDatetime(
   operand: Expression,
   type: DatetimeType,
-  _mode: ConversionMode,
+  mode: ConversionMode,
   site: Site,
-): Expression | undefined => asDatetime(operand, type, site);
+): Expression | undefined {
+  const addsDate = operand.type.kind === 'time' && type.kind === 'timestamp' && mode === 'cast';
+  return asDatetime(
+    addsDate && site.settings.dialect.castsTimeToTimestamp ? onCurrentDate(operand) : operand,
+    type,
+    site,
+  );
+}
 
 export const asDate = (operand: Expression, site: Site): Expression | undefined => asDatetime(operand, DATE, site);
 export const asTime = (operand: Expression, site: Site): Expression | undefined => asDatetime(operand, TIME, site);
