@@ -2,6 +2,7 @@ import { collectCatalog } from './catalog/collect.js';
 import { inNaturalOrder } from './catalog/natural-order.js';
 import { checkProgram } from './check/index.js';
 import { keepReachable } from './check/reachable.js';
+import { replayScript } from './check/replay.js';
 import { reportUnsupported } from './check/unsupported.js';
 import { Reporter } from './diagnostics/reporter.js';
 import { type CheckOptions, type CompileOptions, type SourceOptions, setUp } from './options.js';
@@ -41,7 +42,7 @@ export async function check(sources: readonly Source[], options: CheckOptions = 
   // With `syntaxOnly` the catalog only lists the routines, and what it finds is dropped.
   const catalog = collectCatalog(scripts, setup, options.syntaxOnly ? new Reporter(setup.dialect.name) : reporter);
   const checked = options.syntaxOnly ? undefined : checkProgram(catalog, setup, reporter);
-  return summarize(scripts, catalog, reporter.diagnostics, checked?.faulty);
+  return summarize(scripts, catalog, reporter.diagnostics, checked?.run.faulty);
 }
 
 /** Translates the sources to ES modules, with their source maps and declarations. */
@@ -53,9 +54,9 @@ export async function compile(sources: readonly Source[], options: CompileOption
   const scripts = parse(sources, options, reporter);
   const catalog = collectCatalog(scripts, setup, reporter);
   const checked = checkProgram(catalog, setup, reporter);
-  const program = keepReachable(checked.program, script);
+  const program = keepReachable(script ? replayScript(checked.program, checked.run) : checked.program, script);
   if (!reporter.hasErrors) reportUnsupported(program, reporter);
-  const result = summarize(scripts, catalog, reporter.diagnostics, checked.faulty);
+  const result = summarize(scripts, catalog, reporter.diagnostics, checked.run.faulty);
   if (reporter.hasErrors) return { ...result, files: [] };
 
   // Loaded here so that `check` starts without them.

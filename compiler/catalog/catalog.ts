@@ -1,4 +1,6 @@
 import type * as Ast from '../syntax/ast/index.js';
+import { textOf } from '../syntax/source.js';
+import { isPrototype } from './naming.js';
 import { type Entry, type Home, isLive, keyOf, type Namespace, type Placed, type Viewpoint } from './entries.js';
 
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
@@ -23,9 +25,15 @@ function reasonToSee(entry: Entry, view: Viewpoint): (typeof REASONS)[number] | 
   return lasts && (order < view.at || mayLookAhead) ? 'own-file' : undefined;
 }
 
-function latestVersion(entry: Entry, view: Viewpoint): Entry {
+/** A body completes its prototype. Types are nominal, so one that is merely repeated must stay the same type. */
+const isSameObject = ({ node }: Entry, successor: Entry): boolean =>
+  isPrototype(node) || (node.kind === 'createType' && successor.node.kind === 'createType' && textOf(node.definition.span) === textOf(successor.node.definition.span));
+
+function latestVersion(entry: Entry, { until }: Viewpoint): Entry {
   let version = entry;
-  while (version.successor && (version.endedAt ?? view.until) < view.until) version = version.successor;
+  while (version.successor && ((version.endedAt ?? until) < until || isSameObject(version, version.successor))) {
+    version = version.successor;
+  }
   return version;
 }
 

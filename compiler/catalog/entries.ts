@@ -73,11 +73,13 @@ export interface Viewpoint {
 /** The view of a statement that runs once, where it stands. */
 export const viewFrom = ({ file, order }: Place): Viewpoint => ({ file, at: order, until: order, deferred: false });
 
-export function viewOf({ node, place, endedAt, nested }: Entry): Viewpoint {
+/** The view of a definition at the moment `now`, or else at the end. One that does not last keeps what it knew. */
+export function viewOf({ node, place, endedAt, nested }: Entry, now?: number): Viewpoint {
   // A table copies what it is made from, and is not affected when that changes.
   if (node.kind === 'createTable' || node.kind === 'rename') return { ...viewFrom(place), deferred: nested };
   const deferred = nested || node.kind === 'createRoutine' || node.kind === 'createTrigger';
-  return { file: place.file, at: place.order, until: endedAt ?? Number.POSITIVE_INFINITY, deferred };
+  const end = endedAt === undefined ? Number.POSITIVE_INFINITY : place.order + 1;
+  return { file: place.file, at: place.order, until: now !== undefined && now > place.order ? now : end, deferred };
 }
 
 /** Where an object lives: a schema, or a module in one. */

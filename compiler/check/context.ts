@@ -8,6 +8,12 @@ import type { Settings, Site } from '../values/site.js';
 import type { RowScope } from './queries/row-scope.js';
 import type { Scope } from './scope.js';
 
+/** A point in the script at which definitions are worked out afresh, and those that have been asked for. */
+export interface Moment {
+  readonly order: number;
+  readonly used: Set<Entry>;
+}
+
 /** What all the contexts of one program share. */
 export interface Run {
   readonly setup: Setup;
@@ -17,6 +23,7 @@ export interface Run {
   readonly missing: Set<string>;
   /** The definitions that have a fault, whether or not it was reported there. */
   readonly faulty: Set<Entry>;
+  readonly moment?: Moment;
 }
 
 /** What a piece of SQL is checked against. It is never changed: an inner construct spreads it into a new one. */
@@ -58,7 +65,7 @@ export const contextAt = (place: Place, run: Run): Context => ({
 /** The context in which an object was defined, whoever asks about it. */
 export function contextOf(entry: Entry, run: Run): Context {
   const { schema, module } = entry.name;
-  return { ...contextAt(entry.place, run), viewpoint: viewOf(entry), module: module && { ...module, schema } };
+  return { ...contextAt(entry.place, run), viewpoint: viewOf(entry, run.moment?.order), module: module && { ...module, schema } };
 }
 
 /** Tries something without reporting anything, and returns undefined if it has a fault. */

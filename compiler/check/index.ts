@@ -1,5 +1,4 @@
 import type { Catalog } from '../catalog/catalog.js';
-import type { Entry } from '../catalog/entries.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Program, ScriptStep } from '../ir/index.js';
 import type { Setup } from '../options.js';
@@ -12,7 +11,7 @@ import { checkStep } from './script.js';
 export interface Checked {
   /** Complete only if no error was reported. */
   readonly program: Program;
-  readonly faulty: ReadonlySet<Entry>;
+  readonly run: Run;
 }
 
 export function checkProgram(catalog: Catalog, setup: Setup, reporter: Reporter): Checked {
@@ -38,6 +37,6 @@ export function checkProgram(catalog: Catalog, setup: Setup, reporter: Reporter)
   }
   return {
     program: { dialect: setup.dialect, defaultSchema: setup.schema, ...definitions, script },
-    faulty: run.faulty,
+    run,
   };
 }

@@ -32,20 +32,21 @@ export function checkPartOf<Result>(entry: Entry, run: Run, work: (context: Cont
 export type Meaning<Value> = (entry: Entry, run: Run, use?: Span) => Value | undefined;
 
 export function lazily<Value>(define: (entry: Entry, context: Context) => Value | undefined): Meaning<Value> {
-  const known = new WeakMap<Entry, Value | undefined>();
+  const byRun = new WeakMap<Run, Map<Entry, Value | undefined>>();
   const underway = new WeakSet<Entry>();
   return (entry, run, use = entry.node.span) => {
+    const known = byRun.get(run) ?? new Map<Entry, Value | undefined>();
     if (known.has(entry)) return known.get(entry);
     if (underway.has(entry)) fail(use, problems.circularDefinition(qualifiedName(entry.name)));
     underway.add(entry);
+    byRun.set(run, known);
+    run.moment?.used.add(entry);
     try {
-      known.set(
-        entry,
-        checkPartOf(entry, run, (context) => define(entry, context)),
-      );
+      const value = checkPartOf(entry, run, (context) => define(entry, context));
+      known.set(entry, value);
+      return value;
     } finally {
       underway.delete(entry);
     }
-    return known.get(entry);
   };
 }

@@ -34,7 +34,7 @@ const createdTable: Meaning<ResolvedTable> = lazily((entry, context) =>
 );
 
 /** The shapes of each table: as it was created, and after each alteration that has been needed so far. */
-const histories = new WeakMap<Entry, TableShape[]>();
+const histories = new WeakMap<TableShape, TableShape[]>();
 
 /** A statement in a file that sorts before the table's own does not depend on that order, and sees them all. */
 function alterationsSeen({ alterations, place }: Entry, { at, until }: Viewpoint): number {
@@ -45,8 +45,8 @@ function alterationsSeen({ alterations, place }: Entry, { at, until }: Viewpoint
 export function shapeAfter(entry: Entry, count: number, { run }: Context, use?: Span): ResolvedTable | undefined {
   const created = createdTable(entry, run, use);
   if (created?.kind !== 'table' || count === 0) return created;
-  const history = histories.get(entry) ?? [created.table];
-  histories.set(entry, history);
+  const history = histories.get(created.table) ?? [created.table];
+  histories.set(created.table, history);
   for (const { node, place } of entry.alterations.slice(history.length - 1, count)) {
     const before = history.at(-1) ?? created.table;
     // It stands in for the result meanwhile, since a new column may be anchored to the table itself.
