@@ -1,7 +1,7 @@
 import type * as Ast from '../syntax/ast/index.js';
 import { textOf } from '../syntax/source.js';
-import { isPrototype } from './naming.js';
 import { type Entry, type Home, isLive, keyOf, type Namespace, type Placed, type Viewpoint } from './entries.js';
+import { isPrototype } from './naming.js';
 
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);
@@ -27,7 +27,10 @@ function reasonToSee(entry: Entry, view: Viewpoint): (typeof REASONS)[number] | 
 
 /** A body completes its prototype. Types are nominal, so one that is merely repeated must stay the same type. */
 const isSameObject = ({ node }: Entry, successor: Entry): boolean =>
-  isPrototype(node) || (node.kind === 'createType' && successor.node.kind === 'createType' && textOf(node.definition.span) === textOf(successor.node.definition.span));
+  isPrototype(node) ||
+  (node.kind === 'createType' &&
+    successor.node.kind === 'createType' &&
+    textOf(node.definition.span) === textOf(successor.node.definition.span));
 
 function latestVersion(entry: Entry, { until }: Viewpoint): Entry {
   let version = entry;

@@ -23,25 +23,21 @@ function supersede(loser: Entry, winner: Entry): void {
   winner.published ||= loser.published;
 }
 
-/** Settles a clash between a definition and an earlier one of its own file. */
-export function settleWithinFile(entry: Entry, rival: Entry): void {
-  if (entry.onClash === 'replace' || rival.onClash === 'yield') {
-    if (entry.onClash === 'fail' && rival.node.kind === 'createTable') refuse(entry, rival, entry.place.order);
-    else supersede(rival, entry);
-  } else if (entry.onClash === 'yield') supersede(entry, rival);
-  else refuse(entry, rival, entry.place.order);
-}
+/** Whether a plain CREATE takes the place of the earlier definition. */
+const givesWay = ({ node, onClash }: Entry, sameFile: boolean): boolean =>
+  node.kind === 'invalid' || isPrototype(node) || (onClash === 'yield' && !sameFile);
 
-/** Settles a clash with a definition of an earlier file. OR REPLACE wins over a plain CREATE in either order. */
-export function settleAcrossFiles(entry: Entry, rival: Entry, endOfFile: number): void {
+/**
+ * Settles a clash with an earlier definition. OR REPLACE wins over a plain CREATE of another file in either order.
+ * A duplicate lasts until `duplicateEnd`, so that the statements that rely on it cause no further error.
+ */
+export function settle(entry: Entry, rival: Entry, duplicateEnd: number): void {
   if (!isLive(entry)) return;
-  if (entry.onClash === 'replace' || rival.onClash === 'yield') supersede(rival, entry);
-  else if (entry.onClash === 'yield' || rival.onClash === 'replace') supersede(entry, rival);
-  else refuse(entry, rival, endOfFile);
-}
-
-/** The duplicate lasts until `endedAt`, so that the statements that rely on it cause no further error. */
-function refuse(entry: Entry, rival: Entry, endedAt: number): void {
-  entry.duplicates = rival;
-  entry.endedAt = endedAt;
+  const sameFile = entry.place.file === rival.place.file;
+  if (entry.onClash === 'replace' || (entry.onClash === 'fail' && givesWay(rival, sameFile))) supersede(rival, entry);
+  else if (entry.onClash === 'yield' || (rival.onClash === 'replace' && !sameFile)) supersede(entry, rival);
+  else {
+    entry.duplicates = rival;
+    entry.endedAt = duplicateEnd;
+  }
 }

@@ -83,7 +83,8 @@ function otherKeys(node: Creation, name: ObjectName): string[] {
 export const isPrototype = (node: Creation): boolean => node.kind === 'createRoutine' && node.body.kind === 'prototype';
 
 function clashRule(node: Creation): Entry['onClash'] {
-  if (node.kind === 'invalid' || isPrototype(node)) return 'yield';
+  if (node.kind === 'invalid') return 'replace';
+  if (isPrototype(node)) return 'yield';
   if (node.kind === 'createTable' && node.ifNotExists) return 'yield';
   if (node.kind === 'createTable' && node.temporary?.declared) return 'replace';
   return 'orReplace' in node && node.orReplace ? 'replace' : 'fail';

@@ -3,7 +3,7 @@ import { fail } from '../diagnostics/reporter.js';
 import { type ObjectName, qualifiedName } from '../ir/types.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { append, type Catalog } from './catalog.js';
-import { rivalsOf, settleAcrossFiles, settleWithinFile } from './clashes.js';
+import { rivalsOf, settle } from './clashes.js';
 import { type Entry, type Home, isLive, keyOf, type Place } from './entries.js';
 import { isPrototype, namespacesOf, newEntry, PUBLIC, qualify, signatureOf } from './naming.js';
 
@@ -48,7 +48,7 @@ export class Timeline {
     }
     for (const rival of rivals) {
       if (rival.place.file !== entry.place.file || !isLive(entry)) continue;
-      if (isLive(rival)) settleWithinFile(entry, rival);
+      if (isLive(rival)) settle(entry, rival, entry.place.order);
       // Callers follow a routine that is dropped and made again. Those of a table or type keep the one they knew.
       else if (entry.node.kind === 'createRoutine' && !rival.duplicates) rival.successor ??= entry;
     }
@@ -89,7 +89,7 @@ export class Timeline {
   /** What a file leaves behind joins the program. */
   endFile(order: number): void {
     for (const entry of this.#created.filter(isLive)) {
-      for (const rival of rivalsOf(entry, this.#catalog).filter(isLive)) settleAcrossFiles(entry, rival, order);
+      for (const rival of rivalsOf(entry, this.#catalog).filter(isLive)) settle(entry, rival, order);
     }
     this.#created = [];
     this.#dropped = new Set();

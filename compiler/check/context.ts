@@ -65,7 +65,11 @@ export const contextAt = (place: Place, run: Run): Context => ({
 /** The context in which an object was defined, whoever asks about it. */
 export function contextOf(entry: Entry, run: Run): Context {
   const { schema, module } = entry.name;
-  return { ...contextAt(entry.place, run), viewpoint: viewOf(entry, run.moment?.order), module: module && { ...module, schema } };
+  return {
+    ...contextAt(entry.place, run),
+    viewpoint: viewOf(entry, run.moment?.order),
+    module: module && { ...module, schema },
+  };
 }
 
 /** Tries something without reporting anything, and returns undefined if it has a fault. */

@@ -83,6 +83,16 @@ describe('errors', () => {
     ['a second type', { a: type + user, b: `${type} CREATE PROCEDURE r(IN a ints) CALL q(a);` }, ['42710 b:1']],
     ['a table of dynamic SQL', { a: `BEGIN EXECUTE IMMEDIATE 'CREATE TABLE t (' || 'b INT)'; END`, b: reader }, []],
     ['IF NOT EXISTS', { a: `${table} CREATE TABLE IF NOT EXISTS t (b INT); INSERT INTO t (a) VALUES (1);` }, []],
+    [
+      'IF NOT EXISTS twice',
+      { a: 'CREATE TABLE IF NOT EXISTS t (b INT);', b: 'CREATE TABLE IF NOT EXISTS t (c INT);', c: reader },
+      [],
+    ],
+    [
+      'a faulty replacement',
+      { a: table, b: 'CREATE OR REPLACE TABLE t (a INT, b INT DEFAULT = 1);', c: reader },
+      ['42601 b:1'],
+    ],
     ['a second function', { a: constant('f', 1), b: constant('f', 2) }, ['42723 b:1']],
     ['a dropped routine is still checked', { a: `${constant('f', 'nope')} DROP FUNCTION f;` }, ['42703 a:1']],
     ['a replaced routine is still checked', { a: constant('f', 'nope') + replacing('f', 1) }, ['42703 a:1']],
