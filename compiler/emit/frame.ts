@@ -6,6 +6,7 @@ import type { Names } from './names.js';
 import type { QueryScope } from './queries/index.js';
 import { RoutineScope } from './routine-scope.js';
 import type { Flow } from './statements/flow.js';
+import type { Shortcut } from './statements/shortcuts.js';
 
 /** Where the emitter stands. Frames are copied with changes, never changed. */
 export interface Frame {
@@ -19,6 +20,8 @@ export interface Frame {
   /** Set inside a query. */
   readonly query?: QueryScope | undefined;
   readonly flow: Flow;
+  /** Set inside the `try` of one statement. */
+  readonly shortcut?: Shortcut | undefined;
   /** The statement will look at the warnings of its expressions, so calls must not disturb them. */
   readonly watchesWarnings: boolean;
 }
@@ -26,7 +29,7 @@ export interface Frame {
 /** The frame at the start of a JavaScript function. `outer` is where a local procedure is declared. */
 export function functionFrame(routine: Routine, module: ModuleScope, code: Code, outer?: Frame): Frame {
   const scope = new RoutineScope(routine, module, outer?.routine);
-  const flow: Flow = { handlers: undefined, closure: undefined, stacked: undefined, labels: new Map() };
+  const flow: Flow = { handlers: undefined, closure: undefined, stacked: undefined, inLoop: false, labels: new Map() };
   return {
     code,
     module,

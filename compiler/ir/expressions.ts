@@ -59,6 +59,8 @@ export interface Apply extends Node<'apply'> {
 /** Arithmetic on integers and decimals. Each operand keeps its own scale; the result is cut to the scale of `type`. */
 export interface Arithmetic extends Node<'arithmetic'> {
   readonly operator: '+' | '-' | '*' | '/' | 'mod';
+  /** Set by the optimizer on a quotient: its last digit is 1 instead of 0 if the division leaves a remainder. */
+  readonly marksRemainder?: true;
   readonly left: Expression;
   readonly right: Expression;
 }

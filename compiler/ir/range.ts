@@ -78,10 +78,11 @@ export function combine(operator: Arithmetic['operator'], a: Range, b: Range): R
 export function uncheckedRange(node: Extract<Expression, { kind: 'arithmetic' | 'rescale' }>): Range {
   if (node.kind === 'rescale') return shifted(rangeOf(node.operand), scaleOf(node.type) - scaleOf(node.operand.type));
   const [left, right, result] = arithmeticShifts(node);
-  return shifted(
+  const range = shifted(
     combine(node.operator, shifted(rangeOf(node.left), left), shifted(rangeOf(node.right), right)),
     result,
   );
+  return node.marksRemainder ? { min: range.min - 1n, max: range.max + 1n } : range;
 }
 
 export const canOverflow = (node: Extract<Expression, { kind: 'arithmetic' | 'rescale' }>): boolean =>

@@ -116,6 +116,8 @@ export interface Loop extends Repeating<'loop'> {
 /** The body reads the query's columns. */
 export interface For extends Repeating<'for'> {
   readonly query: Query;
+  /** Set by the optimizer when the body can run as each row is found, with no list of the rows. */
+  readonly fused?: true;
 }
 
 /** The label of LEAVE or ITERATE is on an enclosing block or loop. That of GOTO is a `landing` in an enclosing list. */

@@ -1,9 +1,11 @@
 import { analyzeEffects } from '../ir/effects/index.js';
 import type { Program, RoutineDefinition } from '../ir/index.js';
 import { applyFacts } from './facts/index.js';
+import { fuseLoops } from './fusion.js';
 import { cacheInvariants } from './invariants.js';
 import { markMoves } from './moves.js';
 import { planQueries } from './queries/index.js';
+import { shortenQuotients } from './quotients.js';
 import { reserveArrays } from './reserve.js';
 
 const forEachRoutine = (program: Program, pass: (definition: RoutineDefinition) => RoutineDefinition): Program => ({
@@ -14,10 +16,12 @@ const forEachRoutine = (program: Program, pass: (definition: RoutineDefinition) 
 
 /** Each pass turns IR into IR with the same results, errors and warnings. */
 export function optimize(program: Program): Program {
-  const refined = forEachRoutine(planQueries(program), applyFacts);
+  const refined = forEachRoutine(planQueries(program), (definition) => applyFacts(shortenQuotients(definition)));
   const callees = {
     effects: analyzeEffects(refined),
     bodies: new Map(refined.routines.map(({ routine, body }) => [routine, body])),
   };
-  return forEachRoutine(refined, (definition) => cacheInvariants(markMoves(reserveArrays(definition), callees)));
+  return forEachRoutine(refined, (definition) =>
+    cacheInvariants(fuseLoops(markMoves(reserveArrays(definition), callees))),
+  );
 }

@@ -5,44 +5,16 @@ import { columnsReadBy } from '../ir/columns.js';
 import type { Column, Expression, For, Loop, RoutineDefinition, Variable } from '../ir/index.js';
 import { type Rewriter, rewriteExpression, rewriteStatement, rewriteTarget } from '../ir/rewrite.js';
 import { isScalar } from '../ir/types.js';
-import { walker } from '../ir/walk.js';
-import { changeStatements } from './recovery.js';
-import { writesOf, writtenByLocalProcedures } from './writes.js';
+import { changeLoops, isStable } from './stability.js';
 
 const COSTLY = new Set<Expression['kind']>(['apply', 'scalar', 'exists', 'any-row']);
-const CHANGEABLE = new Set<Expression['kind']>(['invoke', 'global', 'diagnostics', 'cursor-value']);
 
-function isChangeable(node: Expression, written: ReadonlySet<Variable>): boolean {
-  if (node.kind === 'variable') return written.has(node.variable) || node.type.kind === 'cursor';
-  if (node.kind !== 'apply') return CHANGEABLE.has(node.kind);
-  const { volatile, warns, session } = node.operation;
-  return Boolean(volatile || warns || session);
+function isWorthCaching(node: Expression, written: ReadonlySet<Variable>): boolean {
+  if (!COSTLY.has(node.kind) || !isScalar(node.type) || (node.kind === 'apply' && node.operation.inline)) return false;
+  return isStable((walk) => walk.expression(node), written) && columnsReadBy(node).size === 0;
 }
 
-function isWorthCaching(root: Expression, written: ReadonlySet<Variable>): boolean {
-  if (!COSTLY.has(root.kind) || !isScalar(root.type) || (root.kind === 'apply' && root.operation.inline)) return false;
-  let isFixed = true;
-  walker({
-    expression(node) {
-      isFixed &&= !isChangeable(node, written);
-      return isFixed;
-    },
-    relation(node) {
-      isFixed &&= node.kind !== 'table' && node.kind !== 'function';
-    },
-  }).expression(root);
-  return isFixed && columnsReadBy(root).size === 0;
-}
-
-function cacheIn<Node extends Loop | For>(loop: Node, alsoWritten: readonly Variable[]): Node {
-  const written = new Set([...writesOf([loop]), ...alsoWritten]);
-  walker({
-    statement(node) {
-      if (node.kind === 'block') for (const { variable } of node.declarations) written.add(variable);
-    },
-    expression: () => false,
-  }).statement(loop);
-
+function cacheIn(loop: Loop | For, written: ReadonlySet<Variable>): Loop | For {
   const caches: Column[] = [];
   const rewriter: Rewriter = {
     expression(node): Expression {
@@ -59,14 +31,8 @@ function cacheIn<Node extends Loop | For>(loop: Node, alsoWritten: readonly Vari
     statement: (node) =>
       node.kind === 'block' && node.procedures.length > 0 ? node : rewriteStatement(node, rewriter),
   };
-  const rewritten = { ...loop, ...rewriteStatement(loop, rewriter) };
-  return caches.length > 0 ? { ...rewritten, caches } : loop;
+  const rewritten = rewriteStatement(loop, rewriter);
+  return caches.length > 0 && (rewritten.kind === 'loop' || rewritten.kind === 'for') ? { ...rewritten, caches } : loop;
 }
 
-export function cacheInvariants(definition: RoutineDefinition): RoutineDefinition {
-  const volatile = writtenByLocalProcedures(definition.body);
-  return changeStatements(definition, (node, { handlers }) => {
-    if (node.kind !== 'loop' && node.kind !== 'for') return node;
-    return cacheIn(node, [...volatile, ...writesOf(handlers.flatMap(({ body }) => body))]);
-  });
-}
+export const cacheInvariants = (definition: RoutineDefinition): RoutineDefinition => changeLoops(definition, cacheIn);

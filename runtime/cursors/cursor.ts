@@ -22,11 +22,13 @@ export class Cursor {
   readonly source: CursorSource | undefined;
   /** Set while the cursor is open. */
   shape: RowShape | undefined;
-  /** The row that the latest FETCH found. */
-  row: Row | undefined;
+  /** The values of all the rows, one row after another. That saves an array for each row. */
+  values: unknown[] = [];
+  /** Where the row that the latest FETCH found starts in `values`, or -1. */
+  start = -1;
   fetched = 0;
   toClient = false;
-  #rows: Row[] = [];
+  #width = 1;
   /** 0 is before the first row. */
   #position = 0;
   #failure: SqlError | undefined;
@@ -36,13 +38,14 @@ export class Cursor {
     this.source = source;
   }
 
-  /** Returns the list that the query adds its rows to. */
-  open(shape: RowShape): Row[] {
+  /** Returns the list that the query adds its values to. */
+  open(shape: RowShape): unknown[] {
     if (this.shape) raise({ sqlstate: '24502', sqlcode: -502 }, `The cursor ${this.name} is already open`);
     this.shape = shape;
     this.fetched = 0;
     this.#position = 0;
-    return this.#rows;
+    this.#width = shape.types.length;
+    return this.values;
   }
 
   /** Db2 computes a row when it is fetched, so an error in the query waits behind the rows before it. */
@@ -50,21 +53,27 @@ export class Cursor {
     this.#failure = failure;
   }
 
-  next(): Row | undefined {
-    return this.#moveTo(this.#position + 1);
+  /** Returns where the row starts in `values`, or -1 if there is none. */
+  next(): number {
+    const start = this.#position * this.#width;
+    if (start >= this.values.length) return this.#moveTo(this.#position + 1);
+    this.#position++;
+    this.fetched++;
+    this.start = start;
+    return start;
   }
 
-  move(from: 'absolute' | 'relative' | 'end', offset: Exact): Row | undefined {
+  move(from: 'absolute' | 'relative' | 'end', offset: Exact): number {
     const fromEnd = from === 'end' || (from === 'absolute' && offset < 0);
-    if (fromEnd) return this.#moveTo(this.#rows.length + 1 + Number(offset), true);
+    if (fromEnd) return this.#moveTo(this.#rowCount + 1 + Number(offset), true);
     return this.#moveTo((from === 'relative' ? this.#position : 0) + Number(offset));
   }
 
   close(): void {
     this.#checkOpen();
     this.shape = undefined;
-    this.row = undefined;
-    this.#rows = [];
+    this.start = -1;
+    this.values = [];
     this.#failure = undefined;
   }
 
@@ -72,14 +81,22 @@ export class Cursor {
   publish(): object[] {
     const { publish } = this.#checkOpen();
     if (this.#failure) throw this.#failure;
-    return this.#rows.slice(this.#position).map((row) => publish(row));
+    const rows: object[] = [];
+    for (let start = this.#position * this.#width; start < this.values.length; start += this.#width) {
+      rows.push(publish(this.values.slice(start, start + this.#width)));
+    }
+    return rows;
+  }
+
+  get #rowCount(): number {
+    return this.values.length / this.#width;
   }
 
   #checkOpen(): RowShape {
     return this.shape ?? raise(NOT_OPEN, `The cursor ${this.name} is not open`);
   }
 
-  #moveTo(position: number, needsAllRows = position > this.#rows.length): Row | undefined {
+  #moveTo(position: number, needsAllRows = position > this.#rowCount): number {
     this.#checkOpen();
     const failure = this.#failure;
     if (failure && needsAllRows) {
@@ -87,10 +104,10 @@ export class Cursor {
       this.#failure = undefined;
       throw failure;
     }
-    this.#position = Math.min(Math.max(position, 0), this.#rows.length + 1);
-    this.row = position >= 1 && position <= this.#rows.length ? this.#rows[position - 1] : undefined;
-    if (this.row) this.fetched++;
-    return this.row;
+    this.#position = Math.min(Math.max(position, 0), this.#rowCount + 1);
+    this.start = position >= 1 && position <= this.#rowCount ? (position - 1) * this.#width : -1;
+    if (this.start >= 0) this.fetched++;
+    return this.start;
   }
 }
 
@@ -104,7 +121,7 @@ export function openCursorValue(cursor: Cursor | null, ...operands: unknown[]): 
 
 export const cursorIsOpen = (cursor: Cursor | null): boolean => cursor?.shape !== undefined;
 
-export const cursorIsFound = (cursor: Cursor | null): boolean => cursor?.row !== undefined;
+export const cursorIsFound = (cursor: Cursor | null): boolean => cursor !== null && cursor.start >= 0;
 
 export const cursorRowCount = (cursor: Cursor): number =>
   cursor.shape ? cursor.fetched : raise(NOT_OPEN, `The cursor ${cursor.name} is not open`);

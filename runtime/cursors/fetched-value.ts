@@ -10,7 +10,7 @@ export function fetchedValue(
   wanted: ScalarType | null,
   dialect: 'i' | 'luw',
 ): unknown {
-  const value = cursor.row?.[position];
+  const value = cursor.values[cursor.start + position];
   const type = cursor.shape?.types[position];
   if (type === undefined) {
     raise(

@@ -16,8 +16,10 @@ export function powerOfTen(exponent: number): Exact {
   return powers[exponent];
 }
 
+export const DIVISION_BY_ZERO = { sqlstate: '22012', sqlcode: -802, luw: { sqlstate: '22012', sqlcode: -801 } };
+
 export function divisionByZero(): never {
-  return raise({ sqlstate: '22012', sqlcode: -802, luw: { sqlstate: '22012', sqlcode: -801 } }, 'Division by zero');
+  return raise(DIVISION_BY_ZERO, 'Division by zero');
 }
 
 export const nonZero = <Divisor extends Exact>(divisor: Divisor): Divisor =>
@@ -52,4 +54,11 @@ export function remainder(left: Exact, right: Exact): Exact {
   nonZero(right);
   if (typeof left === 'number' && typeof right === 'number') return (left % right) + 0;
   return toExact(BigInt(left) % BigInt(right));
+}
+
+/** Like `divide`, but an inexact quotient never ends in 0, so that it cannot pass for a shorter, exact one. */
+export function divideMarked(left: Exact, right: Exact): Exact {
+  const quotient = divide(left, right);
+  if (multiply(quotient, right) === left || remainder(quotient, 10) !== 0) return quotient;
+  return add(quotient, left < 0 === right < 0 ? 1 : -1);
 }

@@ -21,7 +21,7 @@ export * from './decfloat/arithmetic.js';
 export * from './decfloat/compare.js';
 export * from './decfloat/convert.js';
 export * from './decfloat/functions.js';
-export { add, divide, multiply, nonZero, remainder, subtract } from './exact.js';
+export { add, divide, divideMarked, multiply, nonZero, remainder, subtract } from './exact.js';
 export { addDoubles, divideDoubles, modDoubles, multiplyDoubles, negateDouble, subtractDoubles } from './float.js';
 export * from './format.js';
 export * from './math.js';

@@ -1,4 +1,5 @@
 import { raise } from '../conditions/raise.js';
+import type { FaultCodes } from '../conditions/sql-error.js';
 import type { Exact, ExactType } from '../types.js';
 import { powerOfTen } from './exact.js';
 
@@ -6,13 +7,18 @@ export type OverflowCause = 'arithmetic' | 'cast' | 'assignment' | 'column';
 
 const SQLCODES = { arithmetic: -802, cast: -802, assignment: -304, column: -406 };
 
+export const overflowCodes = (cause: OverflowCause = 'arithmetic'): FaultCodes => ({
+  sqlstate: '22003',
+  sqlcode: SQLCODES[cause],
+  luw: { sqlstate: '22003', sqlcode: cause === 'arithmetic' ? -802 : -413 },
+});
+
 export function overflow(
   typeName: string,
   cause: OverflowCause = 'arithmetic',
   subject = cause === 'arithmetic' ? 'The result of an arithmetic operation' : 'The value',
 ): never {
-  const luw = { sqlstate: '22003', sqlcode: cause === 'arithmetic' ? -802 : -413 };
-  return raise({ sqlstate: '22003', sqlcode: SQLCODES[cause], luw }, `${subject} is out of range for ${typeName}`);
+  return raise(overflowCodes(cause), `${subject} is out of range for ${typeName}`);
 }
 
 export const SAFE_POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
@@ -41,5 +47,9 @@ export const checkInteger = (value: Exact, cause?: OverflowCause): Exact =>
 export const checkBigint = (value: Exact, cause?: OverflowCause): Exact =>
   fitsBigint(value) ? value : overflow('BIGINT', cause);
 
+/** Nobody declared the type of an intermediate result, so what it can hold says more than its name. */
+const describeDecimal = (precision: number, scale: number, cause?: OverflowCause): string =>
+  cause ? `DECIMAL(${precision},${scale})` : `a DECIMAL with ${precision - scale} digits before the point`;
+
 export const checkDecimal = (value: Exact, precision: number, scale: number, cause?: OverflowCause): Exact =>
-  fitsDecimal(value, precision) ? value : overflow(`DECIMAL(${precision},${scale})`, cause);
+  fitsDecimal(value, precision) ? value : overflow(describeDecimal(precision, scale, cause), cause);

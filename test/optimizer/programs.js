@@ -66,6 +66,10 @@ const { number, condition } = fc.letrec((tie) => ({
 
 const simple = fc.oneof(
   often(4, sql`SET ${writable} = ${number};`),
+  often(
+    2,
+    sql`SET ${one('money', 'wide', 'big')} = ${one('', 'money + ', 'money - ', '0.005 - ', 'i + ')}${one('money', 'money * 0.075', 'wide', '-0.01')} / ${one('i', 'n', '3', '-0.7', 'money', '1000')}${one('', ' - j')};`,
+  ),
   often(3, sql`SET ${one('i = i', 'j = j', 'i = j', 'j = i')} ${one('+ 1', '- 1', '+ m')};`),
   often(2, sql`SET ${one('i', 'j')} = ${fc.oneof(near(limit), one('NULL'))};`),
   often(6, sql`SET ${writableArray}[${subscript}] = ${number};`),
@@ -80,7 +84,7 @@ const simple = fc.oneof(
 );
 
 const handler = sql`DECLARE ${one('CONTINUE', 'CONTINUE', 'EXIT')} HANDLER
-  FOR ${one('SQLEXCEPTION', 'SQLEXCEPTION', "SQLSTATE '2202E'", "SQLSTATE '22003'", 'NOT FOUND', 'SQLWARNING')}
+  FOR ${one('SQLEXCEPTION', 'SQLEXCEPTION', "SQLSTATE '2202E'", "SQLSTATE '22003'", "SQLSTATE '22012'", 'NOT FOUND', 'SQLWARNING')}
   BEGIN SET seen = ${array}; SET trail = MOD(trail * 31 + COALESCE(i, 5), 1000003); ${fc.oneof(fc.constant(''), simple)} END;`;
 
 // A counting loop ends because nothing else assigns its counter, and arrays have a maximum. Others burn fuel.

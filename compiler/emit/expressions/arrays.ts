@@ -1,3 +1,4 @@
+import { BAD_SUBSCRIPT } from '../../../runtime/arrays/faults.js';
 import { capacityOf } from '../../ir/capacity.js';
 import type {
   ArrayType,
@@ -13,6 +14,7 @@ import { rangeOf, SAFE, within } from '../../ir/range.js';
 import { qualifiedName } from '../../ir/types.js';
 import type { Frame } from '../frame.js';
 import { arrayOf, binary, call, constant, indexed, type Js, member, primary } from '../js.js';
+import { jumpToHandler, takesShortcut } from '../statements/shortcuts.js';
 import { emitValue } from './index.js';
 import { emitInOrder, emitStrictOperands } from './operands.js';
 import { copied, emitOwned, isFresh } from './ownership.js';
@@ -56,6 +58,12 @@ export function emitElement(node: ElementRead, frame: Frame): Value {
   });
   const element = indexed(values[0], offsetOf(values[1]));
   if (node.inBounds) return computed(element, { ...facts, guards, effects });
+  if (takesShortcut(BAD_SUBSCRIPT, frame, true)) {
+    const [array, index] = values;
+    const isOutside = binary(binary(index, '<', constant(1)), '||', binary(index, '>', member(array, 'length')));
+    jumpToHandler(BAD_SUBSCRIPT, guards, isOutside, frame);
+    return computed(element, { ...facts, guards });
+  }
   // Arrays have no holes, so only a null element or a bad subscript takes the slow path.
   return computed(binary(element, '??', frame.module.call('nullElement', ...values)), {
     ...facts,

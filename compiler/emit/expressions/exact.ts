@@ -1,5 +1,7 @@
 // Integer and decimal arithmetic on scaled whole numbers. Ranges decide, step by step, whether JavaScript's operators
 // are exact, and whether the result needs a check.
+import { DIVISION_BY_ZERO } from '../../../runtime/numbers/exact.js';
+import { overflowCodes } from '../../../runtime/numbers/overflow.js';
 import type { Arithmetic, Range, Rescale, RuntimeName, SqlType } from '../../ir/index.js';
 import {
   arithmeticShifts,
@@ -16,8 +18,9 @@ import {
 import { scaleOf, sourceOf } from '../../ir/types.js';
 import type { Frame } from '../frame.js';
 import { binary, call, constant, type Js } from '../js.js';
+import { jumpToHandler, takesShortcut } from '../statements/shortcuts.js';
 import { emitStrictOperands } from './operands.js';
-import { computed, type Value } from './value.js';
+import { computed, saved, type Value } from './value.js';
 
 type Operator = Arithmetic['operator'];
 
@@ -93,30 +96,40 @@ export function checkedAs(type: SqlType, js: Js, frame: Frame, mode?: Rescale['m
 
 const isSafeType = (type: SqlType): boolean => within(typeRange(type), SAFE);
 
+/** The result of a node, checked against its type if it may not fit. */
+function checkedResult(node: Arithmetic | Rescale, result: Value, frame: Frame): Value {
+  if (!canOverflow(node)) return result;
+  const mode = node.kind === 'rescale' ? node.mode : undefined;
+  const codes = overflowCodes(mode);
+  if (!takesShortcut(codes, frame, true))
+    return computed(checkedAs(node.type, result, frame, mode), { ...result, effects: true });
+  const value = saved(result, frame);
+  const { min, max } = typeRange(node.type);
+  const isOutside = binary(binary(value, '<', whole(min).js), '||', binary(value, '>', whole(max).js));
+  jumpToHandler(codes, [], isOutside, frame);
+  return value;
+}
+
 export function emitArithmetic(node: Arithmetic, frame: Frame): Value {
-  const { values, guards, effects } = emitStrictOperands([node.left, node.right], frame);
+  const dividesByZero = (node.operator === '/' || node.operator === 'mod') && includes(rangeOf(node.right), 0n);
+  const jumps = dividesByZero && takesShortcut(DIVISION_BY_ZERO, frame);
+  const { values, guards, effects } = emitStrictOperands([node.left, node.right], frame, { repeated: jumps });
+  if (jumps) jumpToHandler(DIVISION_BY_ZERO, guards, binary(values[1], '===', constant(0)), frame);
+
   const [leftPlaces, rightPlaces, resultPlaces] = arithmeticShifts(node);
   const left = shift({ js: values[0], range: rangeOf(node.left) }, leftPlaces, frame);
   const right = shift({ js: values[1], range: rangeOf(node.right) }, rightPlaces, frame);
   const isSafe = isSafeType(node.type) || (node.range !== undefined && within(node.range, SAFE));
-  const { js } = shift(step(node.operator, left, right, frame, isSafe && resultPlaces === 0), resultPlaces, frame);
-
-  const overflows = canOverflow(node);
-  const dividesByZero = (node.operator === '/' || node.operator === 'mod') && includes(right.range, 0n);
-  return computed(overflows ? checkedAs(node.type, js, frame) : js, {
-    guards,
-    effects: effects || overflows || dividesByZero,
-  });
+  const js = node.marksRemainder
+    ? frame.module.call('divideMarked', left.js, right.js)
+    : shift(step(node.operator, left, right, frame, isSafe && resultPlaces === 0), resultPlaces, frame).js;
+  return checkedResult(node, computed(js, { guards, effects: effects || dividesByZero }), frame);
 }
 
 export function emitRescale(node: Rescale, frame: Frame): Value {
   const { values, guards, effects } = emitStrictOperands([node.operand], frame);
   const places = scaleOf(node.type) - scaleOf(node.operand.type);
-  const overflows = canOverflow(node);
-  if (places === 0 && !overflows) return values[0];
+  if (places === 0 && !canOverflow(node)) return values[0];
   const { js } = shift({ js: values[0], range: rangeOf(node.operand) }, places, frame, isSafeType(node.type));
-  return computed(overflows ? checkedAs(node.type, js, frame, node.mode) : js, {
-    guards,
-    effects: effects || overflows,
-  });
+  return checkedResult(node, computed(js, { guards, effects }), frame);
 }

@@ -8,13 +8,13 @@ import { emitExpression } from '../expressions/index.js';
 import { emitOperands } from '../expressions/operands.js';
 import { bindColumn, computed, held, named, type Value } from '../expressions/value.js';
 import { detached, type Frame, inBlock, writingTo } from '../frame.js';
-import { awaited, binary, call, constant, indexed, type Js, member, primary, quote } from '../js.js';
+import { awaited, binary, call, constant, type Js, member, primary, quote } from '../js.js';
 import { routineInfo } from '../routine-scope.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
 import type { Complete } from './guard.js';
 import { offerResultSet } from './result-sets.js';
-import { pushRows } from './rows.js';
+import { pushRows, valueInRow } from './rows.js';
 
 export function declareCursor(cursor: CursorDeclaration, frame: Frame): void {
   const { variable } = cursor;
@@ -99,9 +99,9 @@ export function emitFetch(node: Fetch, frame: Frame, complete: Complete): void {
   const row = primary(frame.names.fresh('row'));
   frame.code.line(`const ${row.text} = ${fetchRow(node, cursor, frame).text};`);
   if (onlyMoves(node)) return;
-  setCounter('row-count', primary(`${row.text} ? 1 : 0`), frame);
+  setCounter('row-count', primary(`${row.text} >= 0 ? 1 : 0`), frame);
 
-  const found = inBlock(frame, `if (${row.text})`);
+  const found = inBlock(frame, `if (${row.text} >= 0)`);
   for (const [position, column] of node.columns.entries()) {
     const type = sourceOf(column.type);
     if (node.converts) {
@@ -114,7 +114,11 @@ export function emitFetch(node: Fetch, frame: Frame, complete: Complete): void {
         constant(module.program.dialect.name),
       );
       bindColumn(column, computed(value, { nullable: true, effects: true }), found);
-    } else frame.columns.set(column, computed(indexed(row, constant(position)), { nullable: true, simple: true }));
+    } else
+      frame.columns.set(
+        column,
+        computed(valueInRow(member(cursor, 'values'), row, position), { nullable: true, simple: true }),
+      );
   }
   emitAssignments(node.assignments, found);
 

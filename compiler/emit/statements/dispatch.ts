@@ -1,7 +1,7 @@
 // Db2's search for a handler, done at compile time: innermost block first, and there a specific handler before a
 // general one. Only the tests that depend on the condition are left for run time.
 import { handlesErrors } from '../../ir/effects/endings.js';
-import type { HandledCondition } from '../../ir/index.js';
+import type { HandledCondition, Handler } from '../../ir/index.js';
 import { Code } from '../code.js';
 import { detached, type Frame } from '../frame.js';
 import { type Branch, writeBranches } from '../if-chain.js';
@@ -59,6 +59,10 @@ function findCandidates(innermost: HandlerScope | undefined, expected: Expected)
 
 export const isHandled = (expected: Expected, frame: Frame): boolean =>
   findCandidates(frame.flow.handlers, expected).length > 0;
+
+/** The handler of a condition whose SQLSTATE is known. */
+export const handlerFor = (expected: Expected, frame: Frame): Handler | undefined =>
+  findCandidates(frame.flow.handlers, expected)[0]?.active.handler;
 
 /** Runs the handler for `raised`. With none, an error is thrown on and a warning is left as it is. */
 export function dispatch(raised: Js, expected: Expected, frame: Frame): void {

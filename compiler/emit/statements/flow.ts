@@ -35,6 +35,7 @@ export interface Flow {
   readonly closure: Closure | undefined;
   /** The condition that activated the enclosing handler. */
   readonly stacked: Js | undefined;
+  readonly inLoop: boolean;
   /** Shared by the whole function. */
   readonly labels: Map<Label, LabelExits>;
 }

@@ -1,11 +1,12 @@
 // Surrounds one step of a routine with as much condition handling as it needs, which is often none.
 import type { Hazards } from '../../ir/effects/hazards.js';
 import type { Span } from '../../syntax/source.js';
-import { type Frame, inBlock, writingTo } from '../frame.js';
+import { detached, type Frame, inBlock, writingTo } from '../frame.js';
 import { constant, type Js, primary } from '../js.js';
 import { routineInfo } from '../routine-scope.js';
 import { clearCondition, setCondition } from './diagnostics.js';
 import { ANY_ERROR, ANY_WARNING, dispatch, type Expected, isHandled } from './dispatch.js';
+import type { Shortcut } from './shortcuts.js';
 
 export interface Step extends Hazards {
   readonly span: Span;
@@ -31,13 +32,30 @@ const catchesErrors = (step: Step, frame: Frame): boolean => step.fails && isHan
 export const needsGuard = (step: Step, frame: Frame): boolean =>
   catchesErrors(step, frame) || watchesWarnings(step, frame);
 
+const caughtError = ({ module, routine }: Frame): Js =>
+  module.call('caught', primary('error'), routineInfo(routine.routine, module));
+
 /** Continues a `try` block with the search for a handler. */
 export function catchErrors(frame: Frame): void {
   const code = frame.code.continueBlock('catch (error)');
   const raised = frame.names.fresh('raised');
-  const info = routineInfo(frame.routine.routine, frame.module);
-  code.line(`const ${raised} = ${frame.module.call('caught', primary('error'), info).text};`);
+  code.line(`const ${raised} = ${caughtError(frame).text};`);
   dispatch(primary(raised), ANY_ERROR, writingTo(frame, code));
+}
+
+const newShortcut = ({ names, routine, flow }: Frame): Shortcut | undefined =>
+  flow.inLoop ? { label: routine.labels.fresh('attempt'), failure: names.fresh('failure') } : undefined;
+
+function writeTry({ code, shortcut }: Frame, frame: Frame): void {
+  if (!shortcut?.used) {
+    frame.code.block('try', code);
+    catchErrors(frame);
+    return;
+  }
+  frame.code.line(`let ${shortcut.failure} = null;`);
+  frame.code.block(`${shortcut.label}: try`, code);
+  frame.code.continueBlock('catch (error)').line(`${shortcut.failure} = ${caughtError(frame).text};`);
+  dispatch(primary(shortcut.failure), ANY_ERROR, inBlock(frame, `if (${shortcut.failure} !== null)`));
 }
 
 export function guarded(step: Step, frame: Frame, fill: (frame: Frame, complete: Complete) => void): void {
@@ -56,7 +74,10 @@ export function guarded(step: Step, frame: Frame, fill: (frame: Frame, complete:
   if (outcome) frame.code.line(`let ${outcome.text} = null;`);
   // Statements that nobody watches leave their warnings behind.
   if (watches) frame.code.line(`${takeWarning()};`);
-  const body = { ...(catches ? inBlock(frame, 'try') : frame), watchesWarnings: watches };
+  const body = {
+    ...(catches ? { ...detached(frame), shortcut: newShortcut(frame) } : frame),
+    watchesWarnings: watches,
+  };
   fill(body, (condition, at) => {
     if (outcome) at.code.line(`${outcome.text} = ${condition.text};`);
     else if (expected && isHandled(expected, at)) dispatch(condition, expected, at);
@@ -66,7 +87,7 @@ export function guarded(step: Step, frame: Frame, fill: (frame: Frame, complete:
   else if (!step.keepsCondition) clearCondition(body);
 
   const wasClear = routine.conditionIsClear;
-  if (catches) catchErrors(frame);
+  if (catches) writeTry(body, frame);
   if (outcome && expected && isHandled(expected, frame))
     dispatch(outcome, expected, inBlock(frame, `if (${outcome.text} !== null)`));
   routine.conditionIsClear = wasClear;

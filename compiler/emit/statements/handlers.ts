@@ -45,6 +45,8 @@ export function canCatchWholeBody({ handlers, body }: Block, frame: Frame): bool
     // A handler that runs inside the `try` must not fail there, or its siblings would cover it.
     (action !== 'continue' || !conditions.some(handlesErrors)) &&
     (conditions.every(handlesErrors) || !own.some(canFail));
+  // In a loop, a statement's own `try` lets it reach the handler without a throw.
+  if (frame.flow.inLoop) return false;
   // An ATOMIC block keeps its changes if an enclosing block handles the error, so no throw may cross it.
   return handlers.some(takesErrors) && handlers.every(isSafe) && !isHandled(ANY_ERROR, frame) && !hasAtomicBlock(body);
 }

@@ -1,4 +1,4 @@
-import { hazardsOf, statementHazards } from '../../ir/effects/hazards.js';
+import { statementHazards } from '../../ir/effects/hazards.js';
 import type { Expression, For, Label, Loop, Statement } from '../../ir/index.js';
 import { walkStatements } from '../../ir/walk.js';
 import type { Span } from '../../syntax/source.js';
@@ -10,18 +10,16 @@ import { detached, type Frame, inBlock } from '../frame.js';
 import { constant, type Js, negation, primary } from '../js.js';
 import { countingStep } from './assignments.js';
 import { testStep } from './branches.js';
-import { clearCondition } from './diagnostics.js';
-import { addExits, destination } from './flow.js';
+import { addExits, destination, withFlow } from './flow.js';
 import { guarded, needsGuard } from './guard.js';
 import { emitStatements } from './index.js';
-import { pushRows } from './rows.js';
 
 /** Writes `header { body }`, with a label if LEAVE or ITERATE needs one. */
-function writeLoop(label: Label | undefined, frame: Frame, fill: (body: Frame) => string): void {
+export function writeLoop(label: Label | undefined, frame: Frame, fill: (body: Frame) => string): void {
   const name = frame.routine.labels.fresh(label?.spelling ?? 'loop');
   const exits = { leave: destination(frame, `break ${name};`), iterate: destination(frame, `continue ${name};`) };
   addExits(label, exits, frame);
-  const body = detached(frame);
+  const body = withFlow(detached(frame), { inLoop: true });
   frame.routine.conditionIsClear = false;
   const header = fill(body);
   frame.code.block(exits.leave.used || exits.iterate.used ? `${name}: ${header}` : header, body.code);
@@ -73,7 +71,7 @@ function reserveRoom({ reserves }: Loop, frame: Frame): void {
   }
 }
 
-function declareCaches({ caches = [] }: Loop | For, frame: Frame): void {
+export function declareCaches({ caches = [] }: Loop | For, frame: Frame): void {
   for (const cache of caches) {
     const name = frame.names.fresh(cache.spelling);
     frame.code.line(`let ${name};`);
@@ -110,34 +108,4 @@ function collectRows({ query, span }: For, rows: Js, frame: Frame): Js | undefin
     code.line(`${rows.text}.push(null);`);
   });
   return failure;
-}
-
-export function emitFor(node: For, frame: Frame): void {
-  const { query, span } = node;
-  declareCaches(node, frame);
-  // The body may change the arrays that the query reads, so the rows are complete before it starts.
-  const rows = primary(frame.names.fresh('rows'));
-  const failure = collectRows(node, rows, frame);
-  writeLoop(node.label, frame, (body) => {
-    const names = query.columns.map((column) => {
-      const name = body.names.fresh(column.spelling);
-      body.columns.set(column, named(name, column.nullable));
-      return name;
-    });
-    const pattern = `[${names.join(', ')}]`;
-    const row = failure ? body.names.fresh('row') : pattern;
-    if (failure) {
-      // Db2 computes a row when the loop gets to it, so the error comes after the rows before it.
-      const failed = inBlock(body, `if (${row} === null)`);
-      guarded({ span, fails: true, warns: false }, failed, (own) => own.code.line(`throw ${failure.text};`));
-      failed.code.line('break;');
-      body.code.line(`const ${pattern} = ${row};`);
-      body.routine.conditionIsClear = false;
-    }
-    clearCondition(body);
-    emitStatements(node.body, body);
-    return `for (const ${row} of ${rows.text})`;
-  });
-  frame.routine.conditionIsClear = false;
-  clearCondition(frame);
 }

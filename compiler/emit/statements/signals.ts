@@ -8,6 +8,7 @@ import type { Frame } from '../frame.js';
 import { type Js, NULL } from '../js.js';
 import { ANY_WARNING, dispatch, isHandled } from './dispatch.js';
 import { guarded } from './guard.js';
+import { briefCondition, briefHandler } from './shortcuts.js';
 
 function conditionOf(node: Signal, frame: Frame): Js {
   const { module } = frame;
@@ -31,6 +32,10 @@ export function emitSignal(node: Signal, frame: Frame): void {
     // The handler is known here, so nothing needs to be thrown to reach it.
     const expected = { isError, sqlstate, id: node.conditionId };
     frame.routine.markLine(frame.code, node.span);
+    if (briefHandler(expected, frame)) {
+      dispatch(briefCondition({ sqlstate, sqlcode: node.sqlcode ?? -438 }, frame), expected, frame);
+      return;
+    }
     const condition = computed(conditionOf(node, frame));
     dispatch(isHandled(expected, frame) ? saved(condition, frame, 'raised') : condition, expected, frame);
     return;

@@ -1,0 +1,55 @@
+import type { Expression, For, Handler, Loop, RoutineDefinition, Variable } from '../ir/index.js';
+import type { Rewriter } from '../ir/rewrite.js';
+import { walker } from '../ir/walk.js';
+import { changeStatements } from './recovery.js';
+import { writesOf, writtenByLocalProcedures } from './writes.js';
+
+const CHANGEABLE = new Set<Expression['kind']>(['invoke', 'global', 'diagnostics', 'cursor-value']);
+
+function isChangeable(node: Expression, written: ReadonlySet<Variable>): boolean {
+  if (node.kind === 'variable') return written.has(node.variable) || node.type.kind === 'cursor';
+  if (node.kind !== 'apply') return CHANGEABLE.has(node.kind);
+  const { volatile, warns, session } = node.operation;
+  return Boolean(volatile || warns || session);
+}
+
+/** Whether something has no effects, and gives the same answer as long as only `written` change. */
+export function isStable(visit: (walk: Rewriter) => unknown, written: ReadonlySet<Variable>): boolean {
+  let stable = true;
+  visit(
+    walker({
+      expression(node) {
+        stable &&= !isChangeable(node, written);
+        return stable;
+      },
+      relation(node) {
+        stable &&= node.kind !== 'table' && node.kind !== 'function';
+      },
+    }),
+  );
+  return stable;
+}
+
+function writtenDuring(loop: Loop | For, handlers: readonly Handler[]): Set<Variable> {
+  const written = writesOf([loop, ...handlers.flatMap(({ body }) => body)]);
+  walker({
+    statement(node) {
+      if (node.kind === 'block') for (const { variable } of node.declarations) written.add(variable);
+    },
+    expression: () => false,
+  }).statement(loop);
+  return written;
+}
+
+/** Passes each loop to `change`, with the variables that can get a new value while it runs. */
+export function changeLoops(
+  definition: RoutineDefinition,
+  change: (loop: Loop | For, written: ReadonlySet<Variable>) => Loop | For,
+): RoutineDefinition {
+  const volatile = writtenByLocalProcedures(definition.body);
+  return changeStatements(definition, (node, { handlers }) =>
+    node.kind === 'loop' || node.kind === 'for'
+      ? change(node, new Set([...writtenDuring(node, handlers), ...volatile]))
+      : node,
+  );
+}
