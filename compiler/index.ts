@@ -47,7 +47,7 @@ export async function check(sources: readonly Source[], options: CheckOptions = 
 
 /** Translates the sources to ES modules, with their source maps and declarations. */
 export async function compile(sources: readonly Source[], options: CompileOptions = {}): Promise<CompileResult> {
-  const { optimize: optimized = true, script = false } = options;
+  const { optimize: optimized = true, declarations = true, script = false } = options;
   const setup = setUp(options);
   const reporter = new Reporter(setup.dialect.name);
 
@@ -61,5 +61,5 @@ export async function compile(sources: readonly Source[], options: CompileOption
 
   // Loaded here so that `check` starts without them.
   const [{ optimize }, { emitProgram }] = await Promise.all([import('./optimize/index.js'), import('./emit/index.js')]);
-  return { ...result, files: await emitProgram(optimized ? optimize(program) : program, { script }) };
+  return { ...result, files: await emitProgram(optimized ? optimize(program) : program, { declarations, script }) };
 }

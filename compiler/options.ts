@@ -29,6 +29,8 @@ export interface CheckOptions extends SourceOptions {
 export interface CompileOptions extends SourceOptions {
   /** False gives the plain translation. */
   readonly optimize?: boolean | undefined;
+  /** False leaves out the .d.ts files, which take longer to write than all the rest. */
+  readonly declarations?: boolean | undefined;
   /** Also writes script.js, which runs the statements outside routines. For `sqlpl run`. */
   readonly script?: boolean | undefined;
 }

@@ -4,13 +4,18 @@ import { emitDeclarations } from './declarations/index.js';
 import { indexModule, schemaModule, scriptModule } from './modules.js';
 import { type OutputFile, printModule } from './print.js';
 
-export async function emitProgram(program: Program, { script }: { readonly script: boolean }): Promise<OutputFile[]> {
+export interface EmitOptions {
+  readonly declarations: boolean;
+  readonly script: boolean;
+}
+
+export async function emitProgram(program: Program, { declarations, script }: EmitOptions): Promise<OutputFile[]> {
   const effects = analyzeEffects(program);
   const schema = printModule('schema.js', schemaModule(program, effects));
   if (script) return [...schema, ...printModule('script.js', scriptModule(program, effects))];
   return [
     ...printModule('index.js', indexModule(program, effects)),
     ...schema,
-    ...(await emitDeclarations(program, effects)),
+    ...(declarations ? await emitDeclarations(program, effects) : []),
   ];
 }

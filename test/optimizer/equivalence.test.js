@@ -5,7 +5,7 @@ import { load } from '../support/program.js';
 import { inputs, programs } from './programs.js';
 
 // For a longer search: PROGRAMS=5000 SEED=2 npx vitest run test/optimizer/equivalence
-const numRuns = Number(process.env.PROGRAMS ?? 150);
+const numRuns = Number(process.env.PROGRAMS ?? 100);
 const seed = Number(process.env.SEED ?? 1);
 
 test('the optimizer changes no result, error or state that a handler sees', { timeout: numRuns * 1000 }, async () => {

@@ -39,7 +39,8 @@ async function importModule(text) {
 }
 
 /** The exports of one build. */
-export const loadBuild = async (sql, options) => importModule((await generate(sql, options))['index.js']);
+export const loadBuild = async (sql, options) =>
+  importModule((await generate(sql, { ...options, declarations: false }))['index.js']);
 
 function failureOf(error) {
   if (!(error instanceof SqlError)) throw error;

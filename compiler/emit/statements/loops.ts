@@ -93,19 +93,3 @@ export function emitLoop(node: Loop, frame: Frame): void {
     return step ? `for (; ${test.text}; ${step})` : `while (${test.text})`;
   });
 }
-
-/** Runs the query of a FOR loop. A null in the list marks where it failed, with the error in `failure`. */
-function collectRows({ query, span }: For, rows: Js, frame: Frame): Js | undefined {
-  const { fails, warns } = hazardsOf((walk) => walk.relation(query.relation));
-  const failure = fails ? primary(frame.names.fresh('failure')) : undefined;
-  frame.code.line(`const ${rows.text} = [];`);
-  if (failure) frame.code.line(`let ${failure.text};`);
-  guarded({ span, fails: false, warns }, frame, (own) => {
-    pushRows(query, rows, failure ? inBlock(own, 'try') : own);
-    if (!failure) return;
-    const code = own.code.continueBlock('catch (error)');
-    code.line(`${failure.text} = error;`);
-    code.line(`${rows.text}.push(null);`);
-  });
-  return failure;
-}
