@@ -118,6 +118,16 @@ export class ParseContext extends TokenReader {
     return true;
   }
 
+  /** Whether an error made the statement end too early, as when `END;` stands for `END IF;`. */
+  hasRemains(position: number): boolean {
+    return this.isRecovering && resumeInScript(this.tokens, this.statementStart, position) > position;
+  }
+
+  /** Whether the script's statement has had a syntax error so far. */
+  get isRecovering(): boolean {
+    return this.#lastFaultyStatement > this.statementStart;
+  }
+
   isSkipping(position: number): boolean {
     return position < this.#resumeAt;
   }

@@ -22,6 +22,7 @@ export interface Fault {
 const small = new Set(['a name', 'a string', 'a number', 'an integer']);
 /** These can follow almost any name, and are seldom what is missing. */
 const extensions = wordSet('. / .. [ ::');
+const LONG_LINE = 200;
 const classes = new Map([
   ['<string>', 'a string'],
   ['<number>', 'a number'],
@@ -47,7 +48,8 @@ export function explain(file: SourceFile, tokens: readonly Token[], failure: Fai
     return { span: { file, start, end: start + text.length }, problem: problems.undefinedPlaceholder(text, name) };
   }
   const text = file.text.slice(token.start, token.end);
-  if (token.type === '<unclosed>') return { span, problem: problems.unclosedText(unclosedKind(text)) };
+  const unclosed = unclosedOnLine(file, tokens, failure.position);
+  if (unclosed) return unclosed;
   if (token.type === '<malformed>') return { span, problem: problems.malformedNumber(text) };
 
   const runaway = runawayString(file, tokens, failure.position);
@@ -82,6 +84,16 @@ function describe(token: Token, text: string): string {
   if (token.type.length > 2) return text.length > 30 || /[\r\n]/.test(text) ? `${/^.{0,30}/.exec(text)?.[0]}…` : text;
   if (/^[!-~]+$/.test(text)) return `"${text}"`;
   return `the character U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+/** A missing quote shows at the last one of its line, although the text before may already make no sense. */
+function unclosedOnLine(file: SourceFile, tokens: readonly Token[], position: number): Fault | undefined {
+  for (const [index, { type, start, end, startsLine }] of tokens.slice(position, position + LONG_LINE).entries()) {
+    if (index > 0 && startsLine) break;
+    if (type === '<unclosed>')
+      return { span: { file, start, end }, problem: problems.unclosedText(unclosedKind(file.text.slice(start))) };
+  }
+  return undefined;
 }
 
 function unclosedKind(text: string): string {

@@ -1,8 +1,9 @@
-import type { ObjectKind } from './ast/index.js';
 import { type Token, typeAt, wordSet } from './tokens.js';
 
 const routineWords = wordSet('PROCEDURE FUNCTION TRIGGER');
 const closerWords = wordSet('IF CASE LOOP REPEAT WHILE FOR');
+/** The words that start a statement which can have a body. */
+const scriptWords = wordSet('CREATE ALTER BEGIN');
 const branchWords = wordSet('ELSE ELSEIF UNTIL');
 
 const afterCreate = (tokens: readonly Token[], position: number): number =>
@@ -93,7 +94,7 @@ export function resumeInBody(tokens: readonly Token[], start: number, failure: n
 /** Where to go on after a faulty statement in a script: at its terminator. */
 export function resumeInScript(tokens: readonly Token[], start: number, failure: number): number {
   const nesting = new Nesting(tokens);
-  const mayHaveBody = hasBody(tokens, start);
+  const canNest = mayHaveBody(tokens, start);
   let terminator: number | undefined;
   let position = start + 1;
   nesting.read(start);
@@ -103,52 +104,20 @@ export function resumeInScript(tokens: readonly Token[], start: number, failure:
     // An END too many shows that the semicolons so far were inside the body.
     if (!nesting.read(position)) terminator = undefined;
     if (type !== ';' || position < failure) continue;
-    if (!mayHaveBody) return position;
+    if (!canNest) return position;
     if (nesting.isOutermost) terminator ??= position;
-    if (terminator !== undefined && /^(?:CREATE|BEGIN)$/.test(typeAt(tokens, position + 1))) break;
+    if (terminator !== undefined && scriptWords.has(typeAt(tokens, position + 1))) break;
   }
   return terminator ?? position;
 }
 
-function hasBody(tokens: readonly Token[], start: number): boolean {
-  const head = tokens.slice(start, start + 5).map(({ type }) => type);
-  return head.some((type) => routineWords.has(type) || type === 'BEGIN' || type === 'MODULE') && head[0] !== 'DROP';
-}
-
-const creatable = new Map<string, ObjectKind>([
-  ['PROCEDURE', 'procedure'],
-  ['FUNCTION', 'function'],
-  ['TRIGGER', 'trigger'],
-  ['TABLE', 'table'],
-  ['VIEW', 'view'],
-  ['ALIAS', 'alias'],
-  ['SYNONYM', 'alias'],
-  ['TYPE', 'type'],
-  ['VARIABLE', 'variable'],
-  ['SEQUENCE', 'sequence'],
-  ['MODULE', 'module'],
-  ['CONDITION', 'condition'],
-]);
-const modifiers = wordSet('OR REPLACE GLOBAL TEMPORARY DISTINCT RECURSIVE PUBLIC');
-
-/** The positions of the parts of the name that starts at a position. */
-export function namePositions(tokens: readonly Token[], start: number): number[] {
-  const positions: number[] = [];
-  for (let position = start; tokens[position]?.isWord || typeAt(tokens, position) === '<quoted>'; position += 2) {
-    positions.push(position);
-    if (!/^[./]$/.test(typeAt(tokens, position + 1))) break;
-  }
-  return positions;
-}
-
-/** What the words after CREATE, or after a module's ADD, name. */
-export function createdObject(
-  tokens: readonly Token[],
-  verb: number,
-): { objectKind: ObjectKind; positions: number[] } | undefined {
-  let position = verb + 1;
-  while (modifiers.has(typeAt(tokens, position))) position++;
-  const objectKind = creatable.get(typeAt(tokens, position));
-  const positions = namePositions(tokens, position + (typeAt(tokens, position + 1) === 'IF' ? 4 : 1));
-  return objectKind && positions.length > 0 ? { objectKind, positions } : undefined;
+/** The second word counts too, in case the first is misspelt. */
+function mayHaveBody(tokens: readonly Token[], start: number): boolean {
+  const second = typeAt(tokens, start + 1);
+  return (
+    scriptWords.has(typeAt(tokens, second === ':' ? start + 2 : start)) ||
+    routineWords.has(second) ||
+    second === 'OR' ||
+    second === 'MODULE'
+  );
 }

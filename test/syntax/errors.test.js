@@ -68,6 +68,8 @@ describe('recovery', () => {
     inBody('DECLARE b INT DEFAULT; --!\nSET a = b;'),
     inBody('IFF 1 = 1 THEN --!\n  SET a = 1;\n  SET a = 2;\nEND IF;\nSET a = 3;'),
     inBody('WHILE 1 = 1 DO\n  SET a = 1;\nEND LOOP; --!\nSET a = 3;'),
+    inBody('IF 1 = 1 THEN SET a = 1; END; --!\nSET a = 2;'),
+    inBody('IF 1 = 1 THEN SET a = 1; END I; --!\nSET a = 2;'),
     'CREATE PROCEDURE p(OUT a INT)\nBEGN --!\n  SET a = 1;\n  SET a = 2;\nEND',
     'CREATE PROCEDURE p(OUT a INT,) --!\nBEGIN\n  SET a = 1;\nEND',
   ])('%s', async (routine) => {
@@ -95,6 +97,8 @@ CREATE PROCEDURE other() BEGIN LEAVE nowhere; END${terminator} --!`;
     'CREATE TABLE t (a INT,);\nCREATE PROCEDURE p() DELETE FROM t;',
     'CREATE TYPE t AS INT ARRAY[;\nCREATE PROCEDURE p(a t) BEGIN END;',
     'CREATE MODULE m;\nALTER MODULE m PUBLISH PROCEDURE q(,) BEGIN END;\nCREATE PROCEDURE p() CALL m.q();',
+    'CREATE PROCEDUR p() BEGIN DECLARE a INT; SET a = 1; END;',
+    'CREAT PROCEDURE p() BEGIN DECLARE a INT; SET a = 1; END;',
     'GRANT ALL ON t TO u\nCREATE PROCEDURE p() BEGIN END;',
   ])('one error in %s', async (sql) => expect(await errorsOf(sql)).toHaveLength(1));
 });

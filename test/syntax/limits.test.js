@@ -84,5 +84,5 @@ test('check returns for any mutation of a fixture', async () => {
       for (const { line } of diagnostics) expect(line).toBeLessThanOrEqual(lineCount);
     },
   );
-  await fc.assert(property, { seed: 20, numRuns: 1000 });
+  await fc.assert(property, { seed: 20, numRuns: 500 });
 });

@@ -56,7 +56,8 @@ export function labelled(
 ): Ast.Statement {
   if (!('endLabel' in read)) return label ? { ...read, label } : read;
   const { endLabel, ...statement } = read;
-  if (!endLabel || endLabel.name === label?.name) return { ...statement, label };
+  // After a syntax error, an END may well belong to another block.
+  if (!endLabel || endLabel.name === label?.name || context.isRecovering) return { ...statement, label };
   const fault = context.flag(endLabel.span, wrongEndLabel(endLabel.spelling, label?.spelling));
   return { ...statement, label, body: [fault, ...statement.body] };
 }

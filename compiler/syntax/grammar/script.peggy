@@ -39,7 +39,7 @@ ScriptStatement = SoundStatement / WholeStatement / &{ return context.recoverInS
 
 SoundStatement "a statement" = WholeStatement
 
-WholeStatement = BeginStatement statement:(ClientCommand / DeclareCursor / Statement) StatementEnd {
+WholeStatement = BeginStatement statement:(ClientCommand / DeclareCursor / Statement) StatementEnd !HasRemains {
     return context.acceptInScript(statement, range());
   }
 
@@ -66,6 +66,8 @@ BeginStatement = &{ return context.beginStatement(offset()); }
 Terminator = ";" / "<end>"
 
 StatementEnd = &Terminator / EndOfText / &{ return context.needsNoTerminator(offset()); } / ExpectTerminator
+
+HasRemains = &{ return context.hasRemains(offset()); }
 
 EndOfText = !.
 

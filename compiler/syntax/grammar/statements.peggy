@@ -22,7 +22,9 @@ BlockItem
 
 LoopWord = ("IF" / "CASE" / "WHILE" / "FOR" / "REPEAT" / "LOOP") (Terminator / Word)
 
-EndLabel = @Word &(Terminator / EndOfText) / !{ return context.startsLine(offset()); } @Alias
+EndLabel = !"END" @(@Word &(Terminator / EndOfText) / !AtLineStart @Alias AtLineStart)
+
+AtLineStart = &{ return context.startsLine(offset()); }
 
 Set
   = "SET" statement:(SetSpecial / SetResultSets) { return spanned(statement); }
