@@ -60,6 +60,8 @@ export interface Dialect {
   // Arrays and queries
   readonly ordinalityType: 'integer' | 'bigint';
   readonly arrayAggOfNoRows: 'empty' | 'null';
+  /** Whether COUNT_BIG and REGR_COUNT are BIGINT, rather than DECIMAL(31,0) and INTEGER. */
+  readonly bigintCounts: boolean;
   /** Whether UPDATE and MERGE can have an OVERRIDING clause, and so may set a GENERATED ALWAYS column. */
   readonly updatesOverride: boolean;
 
@@ -116,6 +118,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     // Arrays and queries
     ordinalityType: 'bigint',
     arrayAggOfNoRows: 'empty',
+    bigintCounts: true,
     updatesOverride: true,
 
     // Statements
@@ -168,6 +171,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     // Arrays and queries
     ordinalityType: 'integer',
     arrayAggOfNoRows: 'null',
+    bigintCounts: false,
     updatesOverride: false,
 
     // Statements

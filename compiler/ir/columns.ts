@@ -18,6 +18,8 @@ export function ownColumns(node: Relation): readonly Column[] {
       return [...node.keys.map(columnOf), node.set, ...node.folds.map(columnOf)];
     case 'window':
       return [...node.folds, ...node.navigations].map(columnOf);
+    case 'recursion':
+      return [...node.columns, node.cycle?.mark, node.search?.position].filter((column) => column !== undefined);
     default:
       return 'columns' in node ? node.columns : [];
   }

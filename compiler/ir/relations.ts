@@ -150,6 +150,12 @@ export interface Recursion {
   readonly start: Query;
   readonly step: Query;
   readonly columns: readonly Column[];
+  /** `mark` is true for a row that has the keys of one of its ancestors. Such a row takes no step. The keys read `columns`. */
+  readonly cycle?: { readonly keys: readonly SortKey[]; readonly mark: Column } | undefined;
+  /** `position` numbers the rows in the order of the search. */
+  readonly search?:
+    | { readonly depthFirst: boolean; readonly keys: readonly SortKey[]; readonly position: Column }
+    | undefined;
 }
 
 export interface CommonScan {

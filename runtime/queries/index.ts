@@ -10,6 +10,7 @@ export { KeyTable } from './key-table.js';
 export { checkRowCount, rowLimit, rowOffset } from './limits.js';
 export * from './navigation.js';
 export { RowIndex } from './row-index.js';
+export { breadthFirst, closesCycle, depthFirst } from './search.js';
 export { compareValues, firstRows, nullsFirst, nullsLast, sortedRows } from './sort.js';
 export { statistic } from './statistics.js';
 export { WindowRows } from './window-rows.js';

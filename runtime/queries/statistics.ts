@@ -1,14 +1,35 @@
 import { overflow } from '../numbers/overflow.js';
 import type { Accumulator } from './accumulators.js';
 
-/** The sums of squares and products are taken about the means. With one argument, x is y. */
-interface Moments {
+/** With one argument, x is y. */
+interface Sums {
   count: number;
-  meanX: number;
-  meanY: number;
-  sxx: number;
-  syy: number;
-  sxy: number;
+  x: number;
+  y: number;
+  xx: number;
+  yy: number;
+  xy: number;
+}
+
+// These are Db2's formulas, whose rounding shows in the last digits of its results.
+
+const variance = ({ count, y, yy }: Sums): number => Math.max(yy / count - (y / count) ** 2, 0);
+
+/** The sums of squares and products about the means. */
+const sxx = ({ count, x, xx }: Sums): number => Math.max(xx - (x * x) / count, 0);
+const syy = ({ count, y, yy }: Sums): number => Math.max(yy - (y * y) / count, 0);
+const sxy = ({ count, x, y, xy }: Sums): number => xy - (x * y) / count;
+
+const slope = ({ count, x, y, xx, xy }: Sums): number | null =>
+  ratio(count * xy - x * y, Math.max(count * xx - x * x, 0));
+
+function correlation({ count, x, y, xx, yy, xy }: Sums): number | null {
+  return ratio(count * xy - x * y, Math.sqrt(Math.max(count * xx - x * x, 0) * Math.max(count * yy - y * y, 0)));
+}
+
+function intercept(sums: Sums): number | null {
+  const rise = slope(sums);
+  return rise === null ? null : sums.y / sums.count - rise * (sums.x / sums.count);
 }
 
 const ratio = (dividend: number, divisor: number): number | null => (divisor === 0 ? null : dividend / divisor);
@@ -16,41 +37,38 @@ const ratio = (dividend: number, divisor: number): number | null => (divisor ===
 const root = (square: number | null): number | null => square && Math.sqrt(square);
 
 const FORMULAS = {
-  variance: ({ syy, count }) => syy / count,
-  sampleVariance: ({ syy, count }) => ratio(syy, count - 1),
-  deviation: ({ syy, count }) => root(syy / count),
-  sampleDeviation: ({ syy, count }) => root(ratio(syy, count - 1)),
-  covariance: ({ sxy, count }) => sxy / count,
-  sampleCovariance: ({ sxy, count }) => ratio(sxy, count - 1),
-  correlation: ({ sxx, syy, sxy }) => ratio(sxy, Math.sqrt(sxx * syy)),
-  slope: ({ sxx, sxy }) => ratio(sxy, sxx),
-  intercept: ({ sxx, sxy, meanX, meanY }) => (sxx === 0 ? null : meanY - (sxy / sxx) * meanX),
-  determination: ({ sxx, syy, sxy }) => (sxx !== 0 && syy === 0 ? 1 : ratio(sxy * sxy, sxx * syy)),
-  meanX: ({ meanX }) => meanX,
-  meanY: ({ meanY }) => meanY,
-  sxx: ({ sxx }) => sxx,
-  syy: ({ syy }) => syy,
-  sxy: ({ sxy }) => sxy,
-} satisfies Record<string, (moments: Moments) => number | null>;
+  variance,
+  sampleVariance: (sums) => ratio(syy(sums), sums.count - 1),
+  deviation: (sums) => root(variance(sums)),
+  sampleDeviation: (sums) => root(ratio(syy(sums), sums.count - 1)),
+  covariance: (sums) => sxy(sums) / sums.count,
+  sampleCovariance: (sums) => ratio(sxy(sums), sums.count - 1),
+  correlation,
+  slope,
+  intercept,
+  determination: (sums) => (sxx(sums) !== 0 && syy(sums) === 0 ? 1 : ratio(sxy(sums) ** 2, sxx(sums) * syy(sums))),
+  meanX: ({ x, count }) => x / count,
+  meanY: ({ y, count }) => y / count,
+  sxx,
+  syy,
+  sxy,
+} satisfies Record<string, (sums: Sums) => number | null>;
 
 export type Statistic = keyof typeof FORMULAS;
 
-/** Welford's method, which keeps its digits when the values are large and close together. */
 export function statistic(which: Statistic): Accumulator<[y: number, x?: number], number> {
-  const moments: Moments = { count: 0, meanX: 0, meanY: 0, sxx: 0, syy: 0, sxy: 0 };
+  const sums: Sums = { count: 0, x: 0, y: 0, xx: 0, yy: 0, xy: 0 };
   return {
     add(y, x = y): void {
-      const dx = x - moments.meanX;
-      const dy = y - moments.meanY;
-      moments.count++;
-      moments.meanX += dx / moments.count;
-      moments.meanY += dy / moments.count;
-      moments.sxx += dx * (x - moments.meanX);
-      moments.syy += dy * (y - moments.meanY);
-      moments.sxy += dx * (y - moments.meanY);
+      sums.count++;
+      sums.x += x;
+      sums.y += y;
+      sums.xx += x * x;
+      sums.yy += y * y;
+      sums.xy += x * y;
     },
     result(): number | null {
-      const value = moments.count === 0 ? null : FORMULAS[which](moments);
+      const value = sums.count === 0 ? null : FORMULAS[which](sums);
       return value === null || Number.isFinite(value) ? value : overflow('DOUBLE');
     },
   };

@@ -4,10 +4,12 @@ import { tables } from './company.js';
 
 // The line y = 2x + 1, and a pair that is skipped.
 const LINE = '(VALUES (3, 1), (7, 3), (NULL, 9)) t(y, x)';
+// The results for these values were recorded on Db2 for i.
+const RECORDED = '(VALUES (1, 10.5), (2, 20), (3, NULL), (4, 5.25), (5, 7), (6, 1)) t(x, y)';
 
 // biome-ignore format: one case to a line
 describe('aggregates', () => queryCases({ tables }, [
-  ['SELECT COUNT(*), COUNT(pay), COUNT(DISTINCT pay), COUNT_BIG(*) FROM emp', [[5, 4, 3, '5']]],
+  ['SELECT COUNT(*), COUNT(pay), COUNT(DISTINCT pay), COUNT_BIG(*) FROM emp', [[5, 4, 3, 5n]]],
   ['SELECT SUM(pay), SUM(DISTINCT pay), MIN(pay), MAX(name) FROM emp', [['800.50', '600.50', '100.50', 'Ed']]],
   ['SELECT COUNT(*), SUM(id), AVG(id), MIN(id), LISTAGG(name), STDDEV(id) FROM emp WHERE id = 0', [[0, null, null, null, null, null]]],
   ['SELECT AVG(pay) FROM emp', [`200.125${'0'.repeat(23)}`]],
@@ -25,9 +27,12 @@ describe('aggregates', () => queryCases({ tables }, [
   ["SELECT LISTAGG(CAST('x' AS CHAR(1000))) FROM emp", raises('54006', -137)],
   ['SELECT VARIANCE(n), VAR_SAMP(n), STDDEV(n) FROM (VALUES 1, 5, NULL) t(n)', [[4, 8, 2]]],
   ['SELECT VARIANCE(n), VAR_SAMP(n) FROM (VALUES 1) t(n)', [[0, null]]],
-  [`SELECT REGR_SLOPE(y, x), REGR_INTERCEPT(y, x), REGR_R2(y, x), REGR_COUNT(y, x) FROM ${LINE}`, [[2, 1, 1, 2]]],
+  [`SELECT REGR_SLOPE(y, x), REGR_INTERCEPT(y, x), REGR_R2(y, x), REGR_COUNT(y, x) FROM ${LINE}`, [[2, 1, 1, 2n]]],
   [`SELECT REGR_AVGX(y, x), REGR_AVGY(y, x), REGR_SXX(y, x), REGR_SYY(y, x), REGR_SXY(y, x) FROM ${LINE}`, [[2, 5, 2, 8, 4]]],
   [`SELECT COVARIANCE(y, x), COVARIANCE_SAMP(y, x), CORRELATION(y, x) FROM ${LINE}`, [[2, 4, 1]]],
+  [`SELECT VARIANCE(x), STDDEV(x), VAR_SAMP(x), STDDEV_SAMP(y) FROM ${RECORDED}`, [[2.916666666666666, 1.707825127659933, 3.5, 7.158910531638177]]],
+  [`SELECT COVARIANCE(x, y), CORRELATION(x, y), REGR_SXX(y, x) FROM ${RECORDED}`, [[-9, -0.7578292430727833, 17.200000000000003]]],
+  [`SELECT REGR_SLOPE(y, x), REGR_INTERCEPT(y, x), REGR_R2(y, x) FROM ${RECORDED}`, [[-2.616279069767442, 18.16860465116279, 0.5743051616562677]]],
   ['SELECT MEDIAN(id), MEDIAN(dept) FROM emp', [[3, 15]]],
   ['SELECT PERCENTILE_CONT(0.125) WITHIN GROUP (ORDER BY id DESC), PERCENTILE_DISC(0.5) WITHIN GROUP (ORDER BY dept) FROM emp', [[4.5, 10]]],
   ['SELECT PERCENTILE_CONT(0.5) FROM emp', rejected('42601')],
@@ -66,6 +71,7 @@ describe('grouping', () => queryCases({ tables }, [
 // biome-ignore format: one case to a line
 describe('Db2 LUW', () => queryCases({ tables, dialect: 'luw' }, [
   ["SELECT MIN(s), MAX(s) FROM (VALUES '1', 'A', 'a') t(s)", [['1', 'a']]],
+  ['SELECT COUNT_BIG(*), REGR_COUNT(id, pay) FROM emp', [['5', 4]]],
   ['SELECT name, COUNT(*) FROM emp', rejected('42803', -119)],
 ]));
 

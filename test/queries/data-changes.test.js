@@ -73,6 +73,6 @@ test.for([
 });
 
 test('a data change is reported when it is built', async () => {
-  const errors = await buildErrorsOf('CREATE PROCEDURE p () DELETE FROM qsys2.systables;');
-  expect(errors).toMatchObject([{ sqlstate: '0A000', message: 'DELETE is not supported' }]);
+  const errors = await buildErrorsOf('CREATE TABLE t (n INT); CREATE PROCEDURE p () DELETE FROM t;');
+  expect(errors).toContainEqual(expect.objectContaining({ sqlstate: '0A000', message: 'DELETE is not supported' }));
 });

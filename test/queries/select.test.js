@@ -22,7 +22,7 @@ describe('sources and select lists', () => queryCases({ tables }, [
   ['SELECT 1 FROM dept AS t(a, a)', rejected('42711', -612)],
   ['VALUES (1, 2), (3, 4, 5)', rejected('42826', -421)],
   ['VALUES 1, CURRENT DATE', rejected('42825', -415)],
-  ['SELECT id, LEVEL FROM emp START WITH boss IS NULL CONNECT BY PRIOR id = boss', rejected('0A000')],
+  ['SELECT LEVEL FROM DUAL CONNECT BY LEVEL < 3', rejected('0A000')],
   ['SELECT id FROM emp CONNECT BY PRIOR id = chief', rejected('42703')],
 ]));
 
@@ -110,6 +110,8 @@ describe('set operations', () => queryCases({ tables }, [
   ['SELECT id FROM emp UNION SELECT dept FROM dept ORDER BY id', rejected('42707', -208)],
 ]));
 
+const TREE = 'WITH t(n) AS (VALUES 1 UNION ALL SELECT 2 * n + side FROM t, (VALUES 1, 0) s(side) WHERE n < 4)';
+
 // biome-ignore format: one case to a line
 describe('common tables', () => queryCases({ tables }, [
   ['WITH a(n) AS (VALUES 1, 2), b AS (SELECT n * 10 AS m FROM a) SELECT m FROM b ORDER BY m', [10, 20]],
@@ -129,5 +131,10 @@ describe('common tables', () => queryCases({ tables }, [
   ['WITH a(m, n) AS (VALUES 1) SELECT n FROM a', rejected('42811', -158)],
   ['WITH t(n) AS (VALUES 1 UNION SELECT n + 1 FROM t) SELECT n FROM t', rejected('42925', -342)],
   ['WITH t(n) AS (VALUES 1 UNION ALL SELECT MAX(n) FROM t) SELECT n FROM t', rejected('42836', -345)],
-  ['WITH t(n) AS (SELECT n FROM t UNION ALL SELECT n FROM t) SELECT n FROM t', rejected('42836', -345)],
+  ['WITH t(n) AS (SELECT n FROM t UNION ALL SELECT n FROM t) SELECT n FROM t', rejected('42836', -346)],
+  ['WITH t(n) AS (SELECT n + 1 FROM t) SELECT n FROM t', rejected('42836', -346)],
+  ["WITH t(n) AS (VALUES 1 UNION ALL SELECT 1 - n FROM t) CYCLE n SET again TO 'Y' DEFAULT 'N' SELECT * FROM t", [[1, 'N'], [0, 'N'], [1, 'Y']]],
+  [`${TREE} SEARCH DEPTH FIRST BY n SET place SELECT * FROM t ORDER BY place`, [1, 2, 4, 5, 3, 6, 7]],
+  [`${TREE} SEARCH BREADTH FIRST BY n SET place SELECT * FROM t ORDER BY place`, [1, 2, 3, 4, 5, 6, 7]],
+  [`${TREE} SEARCH DEPTH FIRST BY m SET place SELECT * FROM t`, rejected('42703')],
 ]));

@@ -57,10 +57,10 @@ export const basicAggregates: readonly AggregateBuiltin[] = [
   },
   {
     names: ['COUNT_BIG'],
-    summary: 'the same as COUNT, as a DECIMAL(31,0)',
+    summary: 'the same as COUNT, as a BIGINT on `i` and a DECIMAL(31,0) on `luw`',
     parameters: [anyValue],
     countsRows: true,
-    bind: (call) => countOf(call.operands, call, decimal(31, 0)),
+    bind: (call) => countOf(call.operands, call, call.settings.dialect.bigintCounts ? BIGINT : decimal(31, 0)),
   },
   { names: ['SUM'], summary: 'the total', parameters: [anyNumber], bind: (call) => sumOf(operandAt(call, 0), call) },
   { names: ['AVG'], summary: 'the mean, cut to a whole number for integers', parameters: [anyNumber], bind: average },

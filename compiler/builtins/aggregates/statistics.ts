@@ -1,7 +1,7 @@
 import type { Statistic } from '../../../runtime/queries/statistics.js';
 import { literal } from '../../ir/build.js';
 import type { Expression, SortKey } from '../../ir/index.js';
-import { DOUBLE } from '../../ir/types.js';
+import { BIGINT, DOUBLE, INTEGER } from '../../ir/types.js';
 import { convert } from '../../values/convert.js';
 import { DECFLOAT34 } from '../../values/numbers/types.js';
 import { anyNumber, asDouble } from '../accepts/numbers.js';
@@ -64,7 +64,7 @@ export const statisticalAggregates: readonly AggregateBuiltin[] = [
     names: ['REGR_COUNT'],
     summary: 'the number of pairs without a null',
     parameters: [anyNumber, anyNumber],
-    bind: (call) => countOf(call.operands, call),
+    bind: (call) => countOf(call.operands, call, call.settings.dialect.bigintCounts ? BIGINT : INTEGER),
   },
   {
     names: ['MEDIAN'],

@@ -19,11 +19,17 @@ export function withListedNames(query: Query, node: Ast.CommonTable): Query {
   return { ...projected(relation, bindings), span: query.span };
 }
 
-/** A context in which the table's name gives a scan with the columns of `model`. */
-export function withCommonTable(table: CommonTable, model: Pick<Query, 'columns' | 'open'>, context: Context): Context {
+/** A context in which the table's name gives a scan with the columns of `model`. `*` leaves out the `hidden` one. */
+export function withCommonTable(
+  table: CommonTable,
+  model: Pick<Query, 'columns' | 'open'>,
+  context: Context,
+  hidden?: string,
+): Context {
   const scan = (): Derived => {
     const columns = model.columns.map((column) => columnFor(column, column));
-    return derivedFrom({ ...model, relation: { kind: 'common', table, columns }, columns });
+    const derived = derivedFrom({ ...model, relation: { kind: 'common', table, columns }, columns });
+    return { ...derived, columns: derived.columns.map((column) => ({ ...column, hidden: column.name === hidden })) };
   };
   return withSources(context, [], { commonTables: new Map([[table.name, scan]]) });
 }
@@ -70,6 +76,6 @@ export function withCommonTables(
   const definition = isRecursive(node)
     ? checkRecursion(node, context)
     : withListedNames(checkQueryBody(node.query, context), node);
-  const query = withCommonTables(rest, withCommonTable(table, definition, context), check);
+  const query = withCommonTables(rest, withCommonTable(table, definition, context, node.search?.set.name), check);
   return { ...query, relation: defined(table, definition, query.relation) };
 }

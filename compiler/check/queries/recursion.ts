@@ -1,16 +1,14 @@
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
-import type { CommonTable, Query, Relation } from '../../ir/index.js';
-import { BIGINT } from '../../ir/types.js';
+import type { CommonTable, Query, Recursion, Relation } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type Context, siteAt } from '../context.js';
-import { checkExpression } from '../expressions/index.js';
 import { countScans, withCommonTable, withListedNames } from './common-tables.js';
 import { checkQueryBody } from './index.js';
 import { limited, sortedResult } from './order.js';
 import { columnFor, commonColumns, withTypes } from './results.js';
+import { searched } from './search.js';
 import { combined, operandsOf, UNION_ALL } from './set-operations.js';
-import { unsupportedAround } from './sources.js';
 
 function readsTable(node: Ast.QueryBody | Ast.TableReference, name: string): boolean {
   switch (node.kind) {
@@ -31,9 +29,7 @@ function readsTable(node: Ast.QueryBody | Ast.TableReference, name: string): boo
   }
 }
 
-/** Outside a set operation, the name is taken to mean a table of the catalog. */
-export const isRecursive = ({ name, query: { body } }: Ast.CommonTable): boolean =>
-  body.kind === 'setOperation' && readsTable(body, name.name);
+export const isRecursive = ({ name, query }: Ast.CommonTable): boolean => readsTable(query, name.name);
 
 function summarizes(node: Relation): boolean {
   return node.kind === 'aggregate' || ('input' in node && node.kind !== 'with' && summarizes(node.input));
@@ -55,30 +51,27 @@ function checkStep(node: Ast.QueryBody, table: CommonTable, start: Query, contex
 
 /** The starting rows decide the types of the columns. */
 export function checkRecursion(node: Ast.CommonTable, context: Context): Query {
-  const { name, query, search, cycle, span } = node;
+  const { name, query, span } = node;
   const { body } = query;
-  if (body.kind !== 'setOperation' || body.operator !== 'union') {
-    return fail(span, problems.invalidRecursion(name.name, 'must be a UNION ALL'));
-  }
-  if (!body.all) fail(body.span, problems.distinctRecursion(name.name));
-  const operands = operandsOf(body);
+  const operands = body.kind === 'setOperation' ? operandsOf(body) : [body];
   const starts = operands.filter((operand) => !readsTable(operand, name.name));
-  if (starts.length === 0) fail(span, problems.invalidRecursion(name.name, 'needs an operand that does not read it'));
+  if (starts.length === 0) fail(name.span, problems.endlessRecursion(name.name));
+  if (body.kind !== 'setOperation' || body.operator !== 'union')
+    fail(span, problems.invalidRecursion(name.name, 'must be a UNION ALL'));
+  if (!body.all) fail(body.span, problems.distinctRecursion(name.name));
 
   const site = siteAt(context, span);
   const table: CommonTable = { name: name.name, spelling: name.spelling };
   const checkedStarts = starts.map((operand) => checkQueryBody(operand, context));
   const start = withListedNames(combined(UNION_ALL, checkedStarts, site), node);
-  const cycleMark = cycle ? [columnFor(cycle.set, checkExpression(cycle.to, context))] : [];
-  const extra = [...cycleMark, ...(search ? [columnFor(search.set, { type: BIGINT, nullable: false })] : [])];
   const columns = start.columns.map((column) => columnFor(column, { type: column.type, nullable: true }));
   const inner = withCommonTable(table, { ...start, columns }, context);
   const steps = operands
     .filter((operand) => !starts.includes(operand))
     .map((operand) => checkStep(operand, table, start, inner));
 
-  const recursion: Relation = { kind: 'recursion', table, start, step: combined(UNION_ALL, steps, site), columns };
-  const relation = extra.length > 0 ? unsupportedAround(recursion, span, 'A SEARCH or CYCLE clause') : recursion;
-  const result = sortedResult({ ...start, relation, columns: [...columns, ...extra] }, query.orderBy, context);
+  const recursion: Recursion = { kind: 'recursion', table, start, step: combined(UNION_ALL, steps, site), columns };
+  const all = start.open ? { relation: recursion } : searched(recursion, node, context);
+  const result = sortedResult({ ...start, ...all }, query.orderBy, context);
   return { ...result, relation: limited(result.relation, query, context) };
 }

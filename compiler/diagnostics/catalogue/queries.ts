@@ -172,6 +172,17 @@ export const invalidRecursion = defineError({
   word: (name: string, rule: string) => `The recursive common table ${name} ${rule}`,
 });
 
+export const endlessRecursion = defineError({
+  code: 'recursion-without-start',
+  sqlstate: '42836',
+  sqlcode: -346,
+  summary: 'Every part of a common table reads the table itself.',
+  word: (name: string) => ({
+    message: `The common table ${name} reads itself, and has no rows to start from`,
+    hint: 'Start with an operand of UNION ALL that does not read it. To read a table of the same name, qualify that name.',
+  }),
+});
+
 export const distinctRecursion = defineError({
   code: 'distinct-recursion',
   sqlstate: '42925',

@@ -1,12 +1,12 @@
-import type { Column, CommonScan, Recursion, With } from '../../ir/index.js';
-import { type Frame, reserved } from '../frame.js';
+import type { Column, CommonScan, With } from '../../ir/index.js';
+import type { Frame } from '../frame.js';
 import type { Js } from '../js.js';
 import { type Needed, openRows, scopeOf } from './index.js';
 import { storeRows } from './sets.js';
 import { countingLoop, isUnbounded, Store } from './store.js';
 
 /** Binds the columns of a scan to those of the store, by position. */
-function readRow(store: Store, columns: readonly Column[], needed: Needed, index: Js, row: Frame): Frame {
+export function readRow(store: Store, columns: readonly Column[], needed: Needed, index: Js, row: Frame): Frame {
   columns.forEach((column, position) => {
     if (needed.has(column)) store.bind(column, index, row, store.columns[position]);
   });
@@ -20,17 +20,6 @@ export function openWith({ table, definition, input }: With, needed: Needed, fra
     readRow(store, columns, wanted, ...countingLoop(store.count, at)),
   );
   return openRows(input, needed, frame);
-}
-
-/** The store is a queue: each row is passed on, and then adds the rows that follow from it. */
-export function openRecursion({ table, start, step, columns }: Recursion, needed: Needed, frame: Frame): Frame {
-  const store = new Store(columns, frame, true);
-  storeRows(start, store, frame);
-  const [index, row] = countingLoop(store.count, frame);
-  const body = reserved(row);
-  scopeOf(frame).tables.set(table, (own, wanted, at) => readRow(store, own, wanted, index, at));
-  storeRows(step, store, row);
-  return readRow(store, columns, needed, index, body);
 }
 
 export function openCommonScan({ table, columns }: CommonScan, needed: Needed, frame: Frame): Frame {

@@ -42,7 +42,7 @@ export function splitCondition(condition: Expression | undefined, input: Relatio
   for (const test of conjunctsOf(condition)) {
     const isRisky = canFail(test) || !isRepeatable(test, position);
     const canMove: boolean = !isSettled && (!isRisky || split.keys.length + split.rest.length === 0);
-    const isLocal = canMove && isFunctionOf(own, test, position);
+    const isLocal: boolean = canMove && isFunctionOf(own, test, position);
     const key = canMove && !isLocal ? asKey(test, own, position) : undefined;
     if (isLocal) split.local.push(test);
     else if (key) split.keys.push(key);

@@ -29,7 +29,8 @@ const slotsOf = (names: readonly Ast.Identifier[] | undefined, target: Target): 
   names ? slotsNamed(names, target) : allSlots(target);
 
 function checkInsert({ columns, source }: Ast.Insert, target: Target, context: Context): Expression[] {
-  const slots = slotsOf(columns, target);
+  const listed = slotsOf(columns, target);
+  const slots = listed && [...listed, ...target.included.filter((column) => !listed.includes(column))];
   const { body } = source;
   if (body.kind !== 'values' || source.with.length > 0) return [storeQuery(source, slots, target, context)];
   return body.rows.flatMap((row) => store(checkGiven(row, context), slots, target, row[0]?.span ?? body.span, context));

@@ -22,6 +22,7 @@ import { exposed, type From } from '../sources.js';
 export interface Target extends From {
   /** With the columns of INCLUDE. */
   readonly table: Source;
+  readonly included: readonly SourceColumn[];
   /** OVERRIDING lets a statement give a value to a generated column. */
   readonly overrides: boolean;
 }
@@ -41,7 +42,7 @@ export function checkTarget(node: Ast.DataChange, context: Context): Target {
   };
   // The syntax tree keeps OVERRIDING only for INSERT.
   const overrides = node.kind === 'insert' ? node.overriding !== undefined : context.settings.dialect.updatesOverride;
-  return { relation, sources: [table], table, overrides };
+  return { relation, sources: [table], table, included, overrides };
 }
 
 export function slotsNamed(names: readonly Ast.Identifier[], { table }: Target, taken = new Set<unknown>()): Slot[] {
