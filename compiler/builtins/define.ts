@@ -2,7 +2,7 @@ import { apply } from '../ir/build.js';
 import type { Constant, Expression, Operation, SqlType } from '../ir/index.js';
 import type { Site } from '../values/site.js';
 
-/** One use of a built-in function. No operand is of unknown type, and a distinct type has been unwrapped. */
+/** One use of a built-in function. No operand is of unknown type, and a weak distinct type has been unwrapped. */
 export interface BuiltinCall extends Site {
   readonly name: string;
   readonly operands: readonly Expression[];
@@ -15,6 +15,8 @@ export interface Accepts {
   /** For the reference page and for messages, such as "date". */
   readonly label: string;
   readonly optional?: true;
+  /** It takes a strongly typed distinct value, which otherwise fits no built-in function. */
+  readonly takesDistinct?: true;
   /** Converts the operand to what the runtime function takes, or returns undefined if its type does not fit. */
   readonly convert: (operand: Expression, site: Site) => Expression | undefined;
 }

@@ -6,7 +6,6 @@ import { describeType } from '../ir/describe-type.js';
 import type { Expression } from '../ir/index.js';
 import { DATE, INTEGER } from '../ir/types.js';
 import { varchar } from '../values/strings/types.js';
-import { anyValue } from './accepts/any.js';
 import type { Accepts, Builtin, BuiltinCall } from './define.js';
 import { signatureOf } from './signatures.js';
 
@@ -18,8 +17,7 @@ function accept(parameter: Accepts, operand: Expression, call: BuiltinCall): Exp
   const { type } = operand;
   if (type.kind === 'distinct') {
     if (type.weak) return parameter.convert(retype(operand, type.source), call);
-    // A strongly typed value fits only the functions that take any value.
-    return parameter.convert === anyValue.convert ? operand : undefined;
+    return parameter.takesDistinct ? operand : undefined;
   }
   const converted = parameter.convert(operand, call);
   if (converted || type.kind !== 'untyped') return converted;

@@ -12,7 +12,8 @@ export interface JsonItem {
   end: number;
 }
 
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}:,]|[^\s[\]{}:,"]+/g;
+/** A whole token, except that of a string only the opening quote. */
+const TOKEN = /["[\]{}:,]|[^\s[\]{}:,"]+/g;
 const KINDS: Readonly<Partial<Record<string, JsonItem['kind']>>> = { '{': 'object', '[': 'array' };
 
 export function isJson(text: string): boolean {
@@ -24,7 +25,23 @@ export function isJson(text: string): boolean {
   }
 }
 
-const tokensOf = (text: string): string[] => (isJson(text) ? text.match(TOKEN) : null) ?? invalidJson(text);
+/** A regular expression would run out of stack on a string with millions of escapes. */
+function endOfString(text: string, start: number): number {
+  let at = start + 1;
+  while (text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
+  return at + 1;
+}
+
+function tokensOf(text: string): string[] {
+  if (!isJson(text)) invalidJson(text);
+  const tokens: string[] = [];
+  const pattern = new RegExp(TOKEN);
+  for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
+    if (found[0] === '"') pattern.lastIndex = endOfString(text, found.index);
+    tokens.push(text.slice(found.index, pattern.lastIndex));
+  }
+  return tokens;
+}
 
 /** Checks JSON text, and takes out its white space. */
 export const compactJson = (text: string): string => tokensOf(text).join('');

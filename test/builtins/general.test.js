@@ -65,3 +65,11 @@ describe('functions that need a server', () => {
     expect(errors).toMatchObject([{ sqlstate: '42815' }]);
   });
 });
+
+test('ARRAY_AGG collects values of a distinct type', async () => {
+  const { p } = await load(`
+    CREATE TYPE money AS DECIMAL(9,2);
+    CREATE TYPE prices AS money ARRAY[];
+    CREATE PROCEDURE p(OUT result prices) SET result = (SELECT ARRAY_AGG(money(n)) FROM (VALUES 1, 2) AS t(n))`);
+  expect(p()).toEqual({ result: ['1.00', '2.00'] });
+});

@@ -75,3 +75,9 @@ test('any document comes through unchanged', async () => {
   });
   fc.assert(property, { seed: 2010 });
 });
+
+test('a document may be very deep, or have a very long string', async () => {
+  const { has } = await load("CREATE FUNCTION has(j CLOB(99M)) RETURNS BOOLEAN RETURN JSON_EXISTS(j, '$.a')");
+  expect(has({ j: `{"a": ${'['.repeat(100_000)}${']'.repeat(100_000)}}` })).toBe(true);
+  expect(has({ j: JSON.stringify({ a: '\n'.repeat(8_000_000) }) })).toBe(true);
+});

@@ -9,12 +9,11 @@ import { isCollection } from '../../ir/types.js';
 import { convert } from '../../values/convert.js';
 import { textLiteral } from '../../values/strings/literal.js';
 import { maxLengthOf, stringTypeOf, unitsOf } from '../../values/strings/types.js';
+import { anything } from '../accepts/any.js';
 import { stringOrBinary } from '../accepts/strings.js';
-import { type Accepts, optional } from '../define.js';
+import { optional } from '../define.js';
 import { operandAt } from '../operands.js';
 import { type AggregateBuiltin, type AggregateCall, accumulator } from './define.js';
-
-const element: Accepts = { label: 'value', convert: (operand) => operand };
 
 function arrayAggregate(call: AggregateCall): Expression {
   const { arrayType: type, operands, span, settings } = call;
@@ -63,7 +62,7 @@ export const collectingAggregates: readonly AggregateBuiltin[] = [
   {
     names: ['ARRAY_AGG'],
     summary: 'the values as an array or, with keys before them, as an associative array',
-    parameters: [element, optional(element)],
+    parameters: [anything, optional(anything)],
     order: 'optional',
     bind: arrayAggregate,
   },
