@@ -7,6 +7,11 @@ describe('a message says what was expected', () => {
   test.each([
     ['SET a = ;', 'expected an expression, found ";"'],
     ['SET a = 1\nSET b = 2;', 'expected ";", found SET', 'The statement above may lack its terminator.'],
+    [
+      'LOCK TABLE t IN SHARE MODE\nCALL q();',
+      'expected ";", found CALL',
+      'The statement above may lack its terminator.',
+    ],
     ['SET a = f(1, 2;', 'expected "," or ")", found ";"'],
     ['SET a 1;', 'expected "=", found 1'],
     ['IF a = 1 SET a = 2; END IF;', 'expected THEN, found SET'],

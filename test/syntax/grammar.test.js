@@ -1,4 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { Reporter } from '../../compiler/diagnostics/reporter.js';
+import { parseStatement } from '../../compiler/syntax/index.js';
+import { SourceFile } from '../../compiler/syntax/source.js';
 import { inBody, lines, parse, shapeOf } from './support.js';
 
 function soleStatement(sql) {
@@ -136,4 +139,16 @@ test.each([
   ['--#SET TERMINATOR @\n', undefined],
 ])('a routine keeps the comment %j', (text, comment) => {
   expect(soleStatement(text + inBody('')).comment).toBe(comment);
+});
+
+test.each([
+  ['SET ? = ? + 1', 'set', 0],
+  ['VALUES 1;', 'queryStatement', 0],
+  ['', 'invalid', 1],
+  ['COMMIT; COMMIT', 'invalid', 1],
+  ['!ls', 'invalid', 1],
+])('the dynamic statement %j', (text, kind, errorCount) => {
+  const reporter = new Reporter('i');
+  expect(parseStatement(new SourceFile('dynamic', text), reporter).kind).toBe(kind);
+  expect(reporter.diagnostics).toHaveLength(errorCount);
 });

@@ -1,4 +1,6 @@
-AlterTable = "ALTER TABLE" name:ObjectName actions:(@TableAction ","?)+ { return node('alterTable', { name, actions: actions.flat() }); }
+AlterTable = "ALTER TABLE" name:ObjectName actions:(@TableAction ","?)+ {
+    return node('alterTable', { name, actions: actions.flat() });
+  }
 
 TableAction
   = IdleTableAction (!NextTableAction RestToken)* { return []; }
@@ -21,12 +23,14 @@ NextTableAction = ("ADD" / "DROP" / "ALTER" / "RENAME") !IdleTableObject
 IdleTableAction
   = ("ADD" / "DROP" / "ALTER" / "ATTACH" / "DETACH" / "ROTATE") IdleTableObject
   / "ALTER" ("FOREIGN KEY" / "CHECK" / "CONSTRAINT")
-  / "ACTIVATE" / "DEACTIVATE" / "DATA CAPTURE" / "NOT"? ("VOLATILE" / "LOGGED") / "APPEND" / "PCTFREE" / "LOCKSIZE" / "COMPRESS"
-  / "LOG INDEX" / "SET" / "AUDIT" / "UNIT" / "KEEP IN MEMORY" / "VALIDPROC" / ("ENABLE" / "DISABLE") "ARCHIVE"
+  / "ACTIVATE" / "DEACTIVATE" / "DATA CAPTURE" / "NOT"? ("VOLATILE" / "LOGGED") / "APPEND" / "PCTFREE" / "LOCKSIZE"
+  / "COMPRESS" / "LOG INDEX" / "SET" / "AUDIT" / "UNIT" / "KEEP IN MEMORY" / "VALIDPROC"
+  / ("ENABLE" / "DISABLE") "ARCHIVE"
 
 IdleTableObject
-  = "PARTITION" !BuiltinType / "PARTITIONING" / "RESTRICT ON DROP" / "SYSTEM"? "VERSIONING" / "MATERIALIZED"? "QUERY" !BuiltinType
-  / "PERIOD" "FOR"? ("SYSTEM_TIME" / "BUSINESS_TIME") / "SECURITY POLICY" / "DISTRIBUTE BY" / "DISTRIBUTION" !BuiltinType
+  = "PARTITION" !BuiltinType / "PARTITIONING" / "RESTRICT ON DROP" / "SYSTEM"? "VERSIONING"
+  / "MATERIALIZED"? "QUERY" !BuiltinType / "PERIOD" "FOR"? ("SYSTEM_TIME" / "BUSINESS_TIME") / "SECURITY POLICY"
+  / "DISTRIBUTE BY" / "DISTRIBUTION" !BuiltinType
 
 ColumnChange
   = "SET DATA TYPE" type:DataType { return node('setType', { type }); }
@@ -39,4 +43,6 @@ ColumnChange
   / "DROP" ("IDENTITY" / "EXPRESSION" / "GENERATED" / "ROW CHANGE TIMESTAMP") { return node('setGenerated'); }
   / "SET GENERATED" always:Generation { return node('alterIdentity', { always, options: {} }); }
   / "SET"? option:SequenceOption { return node('alterIdentity', { options: option }); }
-  / ("SET"? (IdleColumnClause / "IMPLICITLY HIDDEN") / "DROP" ("FIELDPROC" / "COLUMN SECURITY") / "COMPRESS OFF") { return []; }
+  / ("SET"? (IdleColumnClause / "IMPLICITLY HIDDEN") / "DROP" ("FIELDPROC" / "COLUMN SECURITY") / "COMPRESS OFF") {
+      return [];
+    }

@@ -1,7 +1,8 @@
 NameOrCall = name:Name call:CallTail? { return call ? build.call(name, call, span()) : build.reference(name); }
 
 CallTail
-  = "(" Enter @(head:CallArguments ")" clauses:CallClause* Leave { return Object.assign(head, ...clauses); } / Leave Never)
+  = "(" Enter @(head:CallArguments ")" clauses:CallClause* Leave { return Object.assign(head, ...clauses); } / Leave
+      Never)
 
 CallArguments
   = "*" { return { args: [], star: true }; }
@@ -24,13 +25,18 @@ UnitsArgument = value:KeywordArgument { return { value, span: span() }; }
 CallClause
   = "WITHIN GROUP (" orderBy:OrderBy ")" { return { orderBy }; }
   / "FILTER ( WHERE" filter:Expression ")" { return { filter }; }
-  / "FROM" side:("FIRST" { return false; } / "LAST" { return true; }) &("OVER" / "IGNORE" / "RESPECT") { return { fromLast: side }; }
+  / "FROM" side:("FIRST" { return false; } / "LAST" { return true; }) &("OVER" / "IGNORE" / "RESPECT") {
+      return { fromLast: side };
+    }
   / "IGNORE NULLS" { return { ignoreNulls: true }; }
   / "RESPECT NULLS" { return {}; }
-  / "OVER" over:(Window / base:Alias { return { base, partitionBy: [], orderBy: [], span: span() }; }) { return { over }; }
+  / "OVER" over:(Window / base:Alias { return { base, partitionBy: [], orderBy: [], span: span() }; }) {
+      return { over };
+    }
 
 Window
-  = "(" base:(!("PARTITION" / "ROWS" / "RANGE") @Alias)? partitionBy:("PARTITION BY" @Expressions)? orderBy:OrderBy? frame:Frame? ")" {
+  = "(" base:(!("PARTITION" / "ROWS" / "RANGE") @Alias)? partitionBy:("PARTITION BY" @Expressions)? orderBy:OrderBy?
+    frame:Frame? ")" {
       return { base, partitionBy: partitionBy ?? [], orderBy: orderBy ?? [], frame, span: span() };
     }
 
@@ -50,7 +56,7 @@ FrameBound
 
 FrameDirection = ("PRECEDING" / "FOLLOWING") { return words().toLowerCase(); }
 
-// Functions with keywords between their arguments. Each rule reads the form with commas too, so that none is read twice.
+// Functions with keywords between their arguments. Each rule reads the form with commas too.
 SpecialCall
   = &("TRIM (") name:Name "(" values:TrimArguments ")" { return build.plainCall(name, values, span()); }
   / &("EXTRACT (") name:Name "(" part:KeywordArgument "FROM" value:Expression ")" {
@@ -72,11 +78,13 @@ TrimRest
   / more:("," @Expression)* { return (value) => [value, ...more]; }
 
 TrimSide
-  = &("BOTH" / "LEADING" / "TRAILING" / ("B" / "L" / "T") ("FROM" / "<string>" / "<prefixed>" / "<name>")) @KeywordArgument
+  = &("BOTH" / "LEADING" / "TRAILING" / ("B" / "L" / "T") ("FROM" / "<string>" / "<prefixed>" / "<name>"))
+    @KeywordArgument
 
 // What these rules have refused must not be read again as an ordinary call: nested, that would take exponential time.
 SpecialForm
-  = ("TRIM" / "POSITION" / "SUBSTRING" / "OVERLAY" / "CAST" / "XMLCAST" / "TREAT" / "INTERPRET" / "EXISTS" / JsonName / XmlName) "("
+  = ("TRIM" / "POSITION" / "SUBSTRING" / "OVERLAY" / "CAST" / "XMLCAST" / "TREAT" / "INTERPRET" / "EXISTS" / JsonName
+      / XmlName) "("
   / "EXTRACT (" Word "FROM"
   / "ARRAY ["
 

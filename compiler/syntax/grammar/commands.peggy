@@ -1,14 +1,24 @@
-NoEffect = verb:(IdleVerb { return words(); }) Rest { return node('noEffect', { verb }); }
+NoEffect
+  = "EXPLAIN" Rest { return node('noEffect', { verb: 'EXPLAIN' }); }
+  / verb:(IdleVerb { return words(); }) (!StatementWithEffect RestToken)* { return node('noEffect', { verb }); }
+
+// After a missing terminator, these must not vanish into the statement above.
+StatementWithEffect = AtLineStart ("INSERT INTO" / "DELETE FROM" / "UPDATE" ObjectName "SET" / "CALL" / "SET" Word "=")
 
 IdleVerb
-  = "GRANT" / "REVOKE" / "COMMENT" &("ON" / Word) / "LABEL" &"ON" / "LOCK TABLE" / "TRANSFER OWNERSHIP"
-  / "AUDIT" / "FLUSH" / "EXPLAIN" / ("FREE" / "HOLD") "LOCATOR" / "WHENEVER" / "TAG" &Word
+  = "GRANT" / "REVOKE" / "COMMENT" &Word / "LABEL" &"ON" / "LOCK TABLE" / "TRANSFER OWNERSHIP"
+  / "AUDIT" / "FLUSH" / ("FREE" / "HOLD") "LOCATOR" / "WHENEVER" / "TAG" &Word
   / ("CREATE" "OR REPLACE"? / "ALTER" / "DROP" / "RENAME") ServerObject
   / "ALTER" ("SPECIFIC"? ("PROCEDURE" / "FUNCTION" / "ROUTINE") !(ObjectName ParameterTypes? Replacement))
   / "ALTER" ("TRIGGER" / "INDEX" / "VIEW" / "SCHEMA")
-  / "SET" ( "INTEGRITY" / "CONSTRAINTS" / "TRANSACTION" / "OPTION" / "ROLE" / "ENCRYPTION PASSWORD" / "EVENT MONITOR" / "PASSTHRU"
-          / "SERVER OPTION" / "USAGE LIST" / "COMPILATION ENVIRONMENT" / "ISOLATION" / "LOCK" ) !("=" / "." / "[")
+  / "SET" IdleSetting !AssignmentTail
   / "SET" ("ISOLATION" / "ENCRYPTION PASSWORD") &"="
+
+IdleSetting
+  = "INTEGRITY" / "CONSTRAINTS" / "TRANSACTION" / "OPTION" / "ROLE" / "ENCRYPTION PASSWORD" / "EVENT MONITOR" / "LOCK"
+  / "PASSTHRU" / "SERVER OPTION" / "USAGE LIST" / "COMPILATION ENVIRONMENT" / "ISOLATION"
+
+AssignmentTail = "=" / "." / "["
 
 Unsupported
   = "INCLUDE" "SQL"? (String / ObjectName ("(" Word ")")?) { return node('unsupported', { feature: 'INCLUDE' }); }
@@ -22,10 +32,12 @@ UnsupportedVerb
 // Objects of the server, which no routine can tell from their absence.
 ServerObject
   = ("LARGE" / "REGULAR" / "LOB" / "LONG" / ("SYSTEM" / "USER")? "TEMPORARY")? ("TABLESPACE" / "TABLESPACES")
-  / "BUFFERPOOL" / "STOGROUP" / "DATABASE" / "DB" / "NODEGROUP" / "ROLE" / "AUDIT POLICY" / "EVENT MONITOR" / "HISTOGRAM TEMPLATE"
-  / "SECURITY" ("LABEL" / "POLICY") / "SERVER" / "SERVICE CLASS" / "THRESHOLD" / "TRUSTED CONTEXT" / "USAGE LIST" / "USER MAPPING"
-  / "WORK" ("ACTION" / "CLASS") "SET" / "WORKLOAD" / "WRAPPER" / "NICKNAME" / ("TYPE" / "FUNCTION") "MAPPING" / "INDEX EXTENSION"
-  / "MASK" / "PERMISSION" / "PACKAGE" !"BODY" !(ObjectName ("AS" / "IS")) / "TRANSFORM" / "TRANSFORMS" / "XSROBJECT" / ("AUX" / "AUXILIARY" / "EXTERNAL") "TABLE"
+  / "BUFFERPOOL" / "STOGROUP" / "DATABASE" / "DB" / "NODEGROUP" / "ROLE" / "AUDIT POLICY" / "EVENT MONITOR"
+  / "HISTOGRAM TEMPLATE" / "SECURITY" ("LABEL" / "POLICY") / "SERVER" / "SERVICE CLASS" / "THRESHOLD"
+  / "TRUSTED CONTEXT" / "USAGE LIST" / "USER MAPPING" / "WORK" ("ACTION" / "CLASS") "SET" / "WORKLOAD" / "WRAPPER"
+  / "NICKNAME" / ("TYPE" / "FUNCTION") "MAPPING" / "INDEX EXTENSION" / "MASK" / "PERMISSION"
+  / "PACKAGE" !"BODY" !(ObjectName ("AS" / "IS")) / "TRANSFORM" / "TRANSFORMS" / "XSROBJECT"
+  / ("AUX" / "AUXILIARY" / "EXTERNAL") "TABLE"
   / ("TABLE" / "VIEW") "HIERARCHY"
 
 ClientCommand
@@ -33,12 +45,18 @@ ClientCommand
   / !Label verb:(ClientVerb { return words(); }) Rest { return node('clientCommand', { verb }); }
 
 ClientVerb
-  = "CONNECT" / "DISCONNECT" / "TERMINATE" / "QUIT" / "EXIT" / "STOP" / "START" / "ATTACH" / "DETACH" / "ACTIVATE" / "DEACTIVATE"
-  / "DESCRIBE" / "LIST" / "RUNSTATS" / "REORG" / "REORGCHK" / "EXPORT" / "IMPORT" / "LOAD" / "INGEST" / "BACKUP" / "RESTORE"
-  / "ROLLFORWARD" / "RECOVER" / "RESTART" / "ARCHIVE" / "PRUNE" / "BIND" / "REBIND" / "PREP" / "PRECOMPILE" / "CATALOG" / "UNCATALOG"
-  / "FORCE" / "QUIESCE" / "UNQUIESCE" / "REDISTRIBUTE" / "RESET" / "INSPECT" / "REGISTER" / "DECOMPOSE" / "COMPLETE"
-  / "RELEASE" !("TO" / "SAVEPOINT") / "SPOOL" / "DB2START" / "DB2STOP" / "AUTOCONFIGURE" / "PING" / "CHANGE ISOLATION" / ("ADD" / "DROP") ("CONTACT" / "CONTACTGROUP") / "ADD XMLSCHEMA" / "QUERY CLIENT"
+  = "CONNECT" / "DISCONNECT" / "TERMINATE" / "QUIT" / "EXIT" / "STOP" / "START" / "ATTACH" / "DETACH" / "ACTIVATE"
+  / "DEACTIVATE" / "DESCRIBE" / "LIST" / "RUNSTATS" / "REORG" / "REORGCHK" / "EXPORT" / "IMPORT" / "LOAD" / "INGEST"
+  / "BACKUP" / "RESTORE" / "ROLLFORWARD" / "RECOVER" / "RESTART" / "ARCHIVE" / "PRUNE" / "BIND" / "REBIND" / "PREP"
+  / "PRECOMPILE" / "CATALOG" / "UNCATALOG" / "FORCE" / "QUIESCE" / "UNQUIESCE" / "REDISTRIBUTE" / "RESET" / "INSPECT"
+  / "REGISTER" / "DECOMPOSE" / "COMPLETE" / "RELEASE" !("TO" / "SAVEPOINT") / "SPOOL" / "DB2START" / "DB2STOP"
+  / "AUTOCONFIGURE" / "PING" / "CHANGE ISOLATION" / ("ADD" / "DROP") ("CONTACT" / "CONTACTGROUP") / "ADD XMLSCHEMA"
+  / "QUERY CLIENT"
   / "GET" !(("STACKED" / "CURRENT")? "DIAGNOSTICS")
-  / "UPDATE" ( "COMMAND OPTIONS" / ("DB" / "DBM" / "DATABASE" "MANAGER"? / "ADMIN" / "CLI") ("CFG" / "CONFIG" / "CONFIGURATION")
-             / "MONITOR SWITCHES" / "CONTACT" Word "USING" / ("XMLSCHEMA" / "CONTACTGROUP") !"SET" )
-  / "SET" ("CONNECTION" / "SERVEROUTPUT" / "CLIENT" / "SQLCOMPAT" / "ECHO" / "DEFINE" / "FEEDBACK" / "WORKLOAD" / "TABLESPACE" / "WRITE" / "UTIL_IMPACT_PRIORITY") !("=" / "." / "[")
+  / "UPDATE" ("DB" / "DBM" / "DATABASE" "MANAGER"? / "ADMIN" / "CLI") ("CFG" / "CONFIG" / "CONFIGURATION")
+  / "UPDATE" ("COMMAND OPTIONS" / "MONITOR SWITCHES" / "CONTACT" Word "USING" / ("XMLSCHEMA" / "CONTACTGROUP") !"SET")
+  / "SET" ClientSetting !AssignmentTail
+
+ClientSetting
+  = "CONNECTION" / "SERVEROUTPUT" / "CLIENT" / "SQLCOMPAT" / "ECHO" / "DEFINE" / "FEEDBACK" / "WORKLOAD" / "TABLESPACE"
+  / "WRITE" / "UTIL_IMPACT_PRIORITY"

@@ -6,7 +6,8 @@ CursorOption
   = hold:Holdability { return { hold }; }
   / "WITH RETURN" returnTo:ReturnTarget? { return { returnTo: returnTo ?? 'caller' }; }
   / "SCROLL" { return { scroll: true }; }
-  / ("NO SCROLL" / Sensitivity / "WITHOUT RETURN" / ("WITH" / "WITHOUT") ("EXTENDED INDICATORS" / "ROWSET POSITIONING")) { return {}; }
+  / ("NO SCROLL" / Sensitivity / "WITHOUT RETURN") { return {}; }
+  / ("WITH" / "WITHOUT") ("EXTENDED INDICATORS" / "ROWSET POSITIONING") { return {}; }
 
 Sensitivity = "ASENSITIVE" / "INSENSITIVE" / "SENSITIVE" ("DYNAMIC" / "STATIC")? / "DYNAMIC"
 
@@ -20,7 +21,9 @@ CursorStatement
   = ("OPEN" / "FETCH" / "EXECUTE" / "PREPARE") (!Descriptor RestToken)+ Descriptor Rest {
       return node('unsupported', { feature: 'an SQL descriptor' });
     }
-  / "OPEN" cursor:QualifiedName args:("(" @Expression|.., ","| ")")? using:Using { return node('open', { cursor, args: args ?? [], using }); }
+  / "OPEN" cursor:QualifiedName args:("(" @Expression|.., ","| ")")? using:Using {
+      return node('open', { cursor, args: args ?? [], using });
+    }
   / "FETCH" position:(@FetchPosition &("FROM" / Identifier))? "FROM"? cursor:QualifiedName targets:("INTO" @Targets)? {
       return node('fetch', { cursor, orientation: 'next', ...position, targets: targets ?? [] });
     }
@@ -29,21 +32,33 @@ CursorStatement
     "WITH" specific:"SPECIFIC"? ("PROCEDURE" / "ROUTINE") procedure:ObjectName ParameterTypes? {
       return node('associateLocators', { locators, procedure, specific: !!specific });
     }
-  / "ALLOCATE" cursor:Identifier "CURSOR FOR RESULT SET" locator:Name { return node('allocateCursor', { cursor, locator }); }
+  / "ALLOCATE" cursor:Identifier "CURSOR FOR RESULT SET" locator:Name {
+      return node('allocateCursor', { cursor, locator });
+    }
 
 FetchPosition
-  = ("NEXT" / "PRIOR" / "FIRST" / "LAST" / "BEFORE" / "AFTER" / "CURRENT") { return { orientation: words().toLowerCase() }; }
-  / orientation:(("RELATIVE" / "ABSOLUTE") { return words().toLowerCase(); }) distance:Value { return { orientation, offset: distance }; }
+  = ("NEXT" / "PRIOR" / "FIRST" / "LAST" / "BEFORE" / "AFTER" / "CURRENT") {
+      return { orientation: words().toLowerCase() };
+    }
+  / orientation:(("RELATIVE" / "ABSOLUTE") { return words().toLowerCase(); }) distance:Value {
+      return { orientation, offset: distance };
+    }
 
-SetResultSets = "RESULT SETS" returnTo:("WITH RETURN" @ReturnTarget)? cursors:("NONE" { return []; } / ("CURSOR" @Identifier)|1.., ","|) {
-    return node('setResultSets', { returnTo: returnTo ?? 'caller', cursors });
-  }
+SetResultSets
+  = "RESULT SETS" returnTo:("WITH RETURN" @ReturnTarget)?
+    cursors:("NONE" { return []; } / ("CURSOR" @Identifier)|1.., ","|) {
+      return node('setResultSets', { returnTo: returnTo ?? 'caller', cursors });
+    }
 
 DynamicSql
-  = "PREPARE" Identifier "ATTRIBUTES" Value "FROM" Value { return node('unsupported', { feature: 'PREPARE with ATTRIBUTES' }); }
+  = "PREPARE" Identifier "ATTRIBUTES" Value "FROM" Value {
+      return node('unsupported', { feature: 'PREPARE with ATTRIBUTES' });
+    }
   / "PREPARE" name:Identifier "FROM" source:Value { return node('prepare', { name, text: source }); }
   / "EXECUTE IMMEDIATE" source:Value { return node('executeImmediate', { text: source }); }
-  / "EXECUTE" !"IMMEDIATE" name:Identifier into:("INTO" @Targets)? using:Using { return node('execute', { name, into: into ?? [], using }); }
+  / "EXECUTE" !"IMMEDIATE" name:Identifier into:("INTO" @Targets)? using:Using {
+      return node('execute', { name, into: into ?? [], using });
+    }
 
 Descriptor = ("USING" / "INTO") "SQL"? "DESCRIPTOR" &(Word / Literal / ":")
 

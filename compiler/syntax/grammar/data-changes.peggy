@@ -1,7 +1,8 @@
 DataChange = @(Insert / Update / Delete / Merge) AccessClause*
 
 Insert
-  = "INSERT INTO" target:ChangedObject columns:(!EnclosesQuery @TargetColumns)? include:Include overriding:Overriding? source:Query {
+  = "INSERT INTO" target:ChangedObject columns:(!EnclosesQuery @TargetColumns)? include:Include overriding:Overriding?
+    source:Query {
       return node('insert', { target, columns, include, overriding, source });
     }
 
@@ -22,13 +23,19 @@ Update
       return node('update', { target, include, assignments, from: from ?? [], ...rows });
     }
 
-ColumnAssignments = "ROW =" value:ExpressionOrQuery { return [{ targets: [], value, span: span() }]; } / !"ROW =" @Assignments
+ColumnAssignments
+  = "ROW =" value:ExpressionOrQuery { return [{ targets: [], value, span: span() }]; }
+  / !"ROW =" @Assignments
 
-Delete = "DELETE" "FROM"? target:ChangeTarget include:Include rows:RowChoice { return node('delete', { target, include, ...rows }); }
+Delete = "DELETE" "FROM"? target:ChangeTarget include:Include rows:RowChoice {
+    return node('delete', { target, include, ...rows });
+  }
 
 RowChoice
   = "WHERE CURRENT OF" currentOf:Identifier { return { currentOf, orderBy: [] }; }
-  / where:Where? orderBy:OrderBy? limits:RowLimit* { return Object.assign({ where, orderBy: orderBy ?? [] }, ...limits); }
+  / where:Where? orderBy:OrderBy? limits:RowLimit* {
+      return Object.assign({ where, orderBy: orderBy ?? [] }, ...limits);
+    }
 
 Merge
   = "MERGE INTO" target:ChangeTarget include:Include "USING" source:TableReference "ON" on:Expression
@@ -42,7 +49,9 @@ MergeBranch = "WHEN" negated:Not "MATCHED" condition:("AND" @Expression)? "THEN"
 
 MergeAction
   = "UPDATE" Overriding? "SET" assignments:ColumnAssignments { return node('update', { assignments }); }
-  / "INSERT" columns:TargetColumns? Overriding? "VALUES" row:Expression { return node('insert', { columns, values: build.rowItems(row) }); }
+  / "INSERT" columns:TargetColumns? Overriding? "VALUES" row:Expression {
+      return node('insert', { columns, values: build.rowItems(row) });
+    }
   / "DELETE" { return node('delete'); }
   / Signal
 

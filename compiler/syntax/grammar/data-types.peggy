@@ -1,4 +1,8 @@
-DataType = ExpectDataType / AnchoredType / @BuiltinType !("/" Word) / name:ObjectName { return node('namedType', { name }); }
+DataType
+  = ExpectDataType
+  / AnchoredType
+  / @BuiltinType !("/" Word)
+  / name:ObjectName { return node('namedType', { name }); }
 
 AnchoredType = "ANCHOR" "DATA TYPE"? "TO"? row:("ROW" "OF"? &Word)? name:ObjectName {
     return node('anchoredType', { row: !!row, name });

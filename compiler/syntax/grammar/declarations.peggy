@@ -3,7 +3,9 @@ Declaration
   / "DECLARE" action:HandlerAction "HANDLER FOR" conditions:HandlerCondition|1.., ","| body:Statement {
       return node('declareHandler', { action, conditions, body });
     }
-  / "DECLARE" name:Identifier "CONDITION" sqlstate:ConditionValue? { return node('declareCondition', { name, sqlstate }); }
+  / "DECLARE" name:Identifier "CONDITION" sqlstate:ConditionValue? {
+      return node('declareCondition', { name, sqlstate });
+    }
   / "DECLARE TYPE" name:Identifier definition:TypeDefinition { return node('declareType', { name, definition }); }
   / "DECLARE" &(RoutineKind !DataTypeEnd) routine:Routine { return node('declareProcedure', { routine }); }
   / "DECLARE" names:Identifiers "STATEMENT" { return node('declareStatements', { names }); }

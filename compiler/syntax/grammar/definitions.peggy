@@ -1,10 +1,14 @@
 Definition
-  = "CREATE" orReplace:"OR REPLACE"? definition:Creatable { return build.created(context, definition, !!orReplace, span()); }
+  = "CREATE" orReplace:"OR REPLACE"? definition:Creatable {
+      return build.created(context, definition, !!orReplace, span());
+    }
   / DeclareTemporaryTable
   / AlterTable
   / AlterModule
   / ReplacedRoutine
-  / "ALTER SEQUENCE" name:ObjectName ("AS" DataType)? list:SequenceOptions { return node('alterSequence', { name, options: list }); }
+  / "ALTER SEQUENCE" name:ObjectName ("AS" DataType)? list:SequenceOptions {
+      return node('alterSequence', { name, options: list });
+    }
   / Rename
   / Drop
 
@@ -14,9 +18,13 @@ Creatable
       return node('createSequence', { name, type, options: { ...before, ...after } });
     }
   / "MODULE" name:ObjectName { return node('createModule', { name }); }
-  / ("SCHEMA" / "COLLECTION") "AUTHORIZATION"? name:Identifier (!"CREATE" RestToken)* { return node('createSchema', { name }); }
+  / ("SCHEMA" / "COLLECTION") "AUTHORIZATION"? name:Identifier (!"CREATE" RestToken)* {
+      return node('createSchema', { name });
+    }
 
-Type = "DISTINCT"? "TYPE" !"MAPPING" name:ObjectName definition:TypeDefinition { return node('createType', { name, definition }); }
+Type = "DISTINCT"? "TYPE" !"MAPPING" name:ObjectName definition:TypeDefinition {
+    return node('createType', { name, definition });
+  }
 
 Variable = "VARIABLE" name:ObjectName SystemName? type:DataType value:InitialValue? {
     return node('createVariable', { name, type, constant: false, ...value });
@@ -47,12 +55,15 @@ ModuleAction
   / "DROP BODY" { return node('dropBody'); }
   / Drop
 
-ModuleCondition = "CONDITION" name:ObjectName sqlstate:ConditionValue? { return node('createCondition', { name, sqlstate }); }
+ModuleCondition = "CONDITION" name:ObjectName sqlstate:ConditionValue? {
+    return node('createCondition', { name, sqlstate });
+  }
 
 Drop
   = "DROP" specific:"SPECIFIC"? objectKind:ObjectKind before:"IF EXISTS"? name:ObjectName parameterTypes:ParameterTypes?
     ("FOR" ("TABLE" / "SEQUENCE" / "MODULE"))? after:"IF EXISTS"? behaviour:DropBehaviour? {
-      return node('drop', { objectKind, name, specific: !!specific, parameterTypes, ifExists: !!(before ?? after), behaviour });
+      const ifExists = !!(before ?? after);
+      return node('drop', { objectKind, name, specific: !!specific, parameterTypes, ifExists, behaviour });
     }
 
 DropBehaviour = ("CASCADE" / "RESTRICT") { return words().toLowerCase(); }
@@ -62,13 +73,16 @@ ObjectKind
   / ("DISTINCT" / "DATA")? "TYPE" !"MAPPING" { return 'type'; }
   / "PUBLIC"? ("ALIAS" / "SYNONYM") { return 'alias'; }
   / "COLLECTION" { return 'schema'; }
-  / ( "TABLE" !("HIERARCHY" Word) / "VIEW" !("HIERARCHY" Word) / "INDEX" !("EXTENSION" Word) / "PROCEDURE" / "FUNCTION" !("MAPPING" Word)
+  / ( "TABLE" !("HIERARCHY" Word) / "VIEW" !("HIERARCHY" Word) / "INDEX" !("EXTENSION" Word) / "PROCEDURE" / "FUNCTION"
+      !("MAPPING" Word)
     / "ROUTINE" / "TRIGGER" / "SEQUENCE" / "VARIABLE" / "MODULE" / "CONDITION" / "SCHEMA"
     ) { return words().toLowerCase(); }
 
-Rename = "RENAME" !ServerObject isIndex:("INDEX" { return true; } / "TABLE" { return false; })? name:ObjectName "TO" to:NewName {
-    return node('rename', { objectKind: isIndex ? 'index' : 'table', name, ...to });
-  }
+Rename
+  = "RENAME" !ServerObject isIndex:("INDEX" { return true; } / "TABLE" { return false; })? name:ObjectName "TO"
+    to:NewName {
+      return node('rename', { objectKind: isIndex ? 'index' : 'table', name, ...to });
+    }
 
 NewName
   = "SYSTEM NAME" systemName:Identifier { return { systemName }; }

@@ -8,7 +8,8 @@ Atom = "<name>" ("." "<name>")? / "<number>" / "<string>"
 
 AfterExpression = "," / ")" / ";" / "]" / "FROM" / "THEN"
 
-AfterOperand = AfterExpression / "=" / "<>" / "<" / "<=" / ">" / ">=" / "+" / "-" / "*" / "/" / "||" / "AND" / "OR" / "IS"
+AfterOperand
+  = AfterExpression / "=" / "<>" / "<" / "<=" / ">" / ">=" / "+" / "-" / "*" / "/" / "||" / "AND" / "OR" / "IS"
 
 Expressions = Expression|1.., ","|
 
@@ -23,7 +24,9 @@ Test
   = operator:ComparisonOperator quantifier:Quantifier query:ParenthesizedQuery {
       return (left) => ({ kind: 'quantified', operator, quantifier, left, query });
     }
-  / operator:ComparisonOperator !(Quantifier EnclosesQuery) right:Value { return (left) => ({ kind: 'comparison', operator, left, right }); }
+  / operator:ComparisonOperator !(Quantifier EnclosesQuery) right:Value {
+      return (left) => ({ kind: 'comparison', operator, left, right });
+    }
   / "IS" negated:Not "DISTINCT FROM" right:Value { return (left) => ({ kind: 'distinctFrom', negated, left, right }); }
   / "IS" Not "VALIDATED" XmlSchemas? { return (operand) => ({ kind: 'xml', name: 'VALIDATED', operands: [operand] }); }
   / "IS" negated:Not test:IsTest { return (operand) => ({ kind: 'is', negated, operand, test }); }
@@ -33,11 +36,15 @@ Test
   / negated:Not test:NegatableTest { return (operand) => test(operand, negated); }
 
 NegatableTest
-  = "BETWEEN" low:Value "AND" high:Value { return (operand, negated) => ({ kind: 'between', negated, operand, low, high }); }
+  = "BETWEEN" low:Value "AND" high:Value {
+      return (operand, negated) => ({ kind: 'between', negated, operand, low, high });
+    }
   / "LIKE" pattern:Value escape:("ESCAPE" @Value)? {
       return (operand, negated) => ({ kind: 'like', negated, operand, pattern, escape });
     }
-  / "IN" Enter set:(@InSet Leave / Leave Never) { return (operand, negated) => build.membership(operand, negated, set); }
+  / "IN" Enter set:(@InSet Leave / Leave Never) {
+      return (operand, negated) => build.membership(operand, negated, set);
+    }
 
 InSet
   = EnclosesQuery @ParenthesizedQuery
@@ -103,9 +110,15 @@ KeywordPrimary
   / ("TRUE" / "FALSE") { return node('boolean', { value: words() === 'TRUE' }); }
   / Case
   / SpecialRegister
-  / type:(("DATE" / "TIME" / "TIMESTAMP") { return words(); }) value:String { return node('datetime', { type, value }); }
-  / ("CAST" / "XMLCAST" / "TREAT") "(" operand:Expression "AS" type:DataType ")" { return node('cast', { operand, type }); }
-  / "INTERPRET (" operand:Expression "AS" type:DataType ")" { return node('xml', { name: 'INTERPRET', operands: [operand], type }); }
+  / type:(("DATE" / "TIME" / "TIMESTAMP") { return words(); }) value:String {
+      return node('datetime', { type, value });
+    }
+  / ("CAST" / "XMLCAST" / "TREAT") "(" operand:Expression "AS" type:DataType ")" {
+      return node('cast', { operand, type });
+    }
+  / "INTERPRET (" operand:Expression "AS" type:DataType ")" {
+      return node('xml', { name: 'INTERPRET', operands: [operand], type });
+    }
   / "ARRAY [" AtQuery query:Query "]" { return node('arrayQuery', { query }); }
   / "ARRAY [" !AtQuery elements:Expression|.., ","| "]" { return node('array', { elements }); }
   / "ROW CHANGE" name:("TIMESTAMP" { return 'TIMESTAMP'; } / "TOKEN" { return 'BIGINT'; }) "FOR" ObjectName {
@@ -116,7 +129,9 @@ KeywordPrimary
   / XmlFunction
   / SpecialCall
 
-SequenceSide = ("NEXT VALUE" / "NEXTVAL") "FOR" { return 'next'; } / ("PREVIOUS VALUE" / "PREVVAL") "FOR" { return 'previous'; }
+SequenceSide
+  = ("NEXT VALUE" / "NEXTVAL") "FOR" { return 'next'; }
+  / ("PREVIOUS VALUE" / "PREVVAL") "FOR" { return 'previous'; }
 
 Literal
   = "<number>" { return { kind: 'number', text: context.text(offset()), span: span() }; }

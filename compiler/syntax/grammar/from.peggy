@@ -5,7 +5,9 @@ JoinedTables = first:TablePrimary joins:Join* { return build.joins(first, joins)
 // The right side is a whole reference, because joins nest in `a JOIN b JOIN c ON x ON y`.
 Join
   = "CROSS JOIN" right:TablePrimary { return node('join', { type: 'cross', right }); }
-  / type:JoinType "JOIN" right:TableReference condition:JoinCondition { return node('join', { type, right, ...condition }); }
+  / type:JoinType "JOIN" right:TableReference condition:JoinCondition {
+      return node('join', { type, right, ...condition });
+    }
 
 JoinType
   = "LEFT"? "EXCEPTION" { return 'leftException'; }
@@ -22,7 +24,9 @@ TablePrimary
 
 TableSource
   = EnclosesQuery query:ParenthesizedQuery { return node('derivedTable', { query, lateral: false }); }
-  / ("LATERAL" / "TABLE") EnclosesQuery query:ParenthesizedQuery { return node('derivedTable', { query, lateral: true }); }
+  / ("LATERAL" / "TABLE") EnclosesQuery query:ParenthesizedQuery {
+      return node('derivedTable', { query, lateral: true });
+    }
   / "TABLE (" array:Name ")" { return node('unnest', { arrays: [array], ordinality: false }); }
   / ("TABLE" / "LATERAL") !EnclosesQuery "(" @(BuiltinTable / !BuiltinTableName @TableFunction) ")"
   / image:(("FINAL" / "NEW" / "OLD") { return words().toLowerCase(); }) "TABLE (" change:DataChange ")" {
@@ -36,9 +40,13 @@ BuiltinTableName = ("UNNEST" / "JSON_TABLE" / "XMLTABLE") "("
 
 BuiltinTable = Unnest / JsonTable / XmlTable
 
-Unnest = "UNNEST (" arrays:Expressions ")" ordinality:"WITH ORDINALITY"? { return node('unnest', { arrays, ordinality: !!ordinality }); }
+Unnest = "UNNEST (" arrays:Expressions ")" ordinality:"WITH ORDINALITY"? {
+    return node('unnest', { arrays, ordinality: !!ordinality });
+  }
 
-TableFunction = name:ObjectName args:Arguments ("CARDINALITY" "MULTIPLIER"? "<number>")? { return node('tableFunction', { name, args }); }
+TableFunction = name:ObjectName args:Arguments ("CARDINALITY" "MULTIPLIER"? "<number>")? {
+    return node('tableFunction', { name, args });
+  }
 
 NamedTable = name:ObjectName period:(Period+ { return span(); })? { return node('table', { name, period }); }
 
@@ -47,6 +55,8 @@ Period
     ("AS OF" NestedValue / "FROM" NestedValue "TO" NestedValue / "BETWEEN" NestedValue "AND" NestedValue)
 
 // In `AS (a, b)`, Db2 takes AS for the name. A generic table function has its column types here.
-Correlation = name:("AS" @Word / &"AS (" @Word / Alias) columns:("(" @(@Word DataType?)|1.., ","| ")")? { return { name, columns }; }
+Correlation = name:("AS" @Word / &"AS (" @Word / Alias) columns:("(" @(@Word DataType?)|1.., ","| ")")? {
+    return { name, columns };
+  }
 
 TableSample = "TABLESAMPLE" Word Balanced ("REPEATABLE" Balanced)?

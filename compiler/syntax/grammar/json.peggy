@@ -1,4 +1,5 @@
-JsonName = "JSON_OBJECT" / "JSON_OBJECTAGG" / "JSON_ARRAY" / "JSON_ARRAYAGG" / "JSON_VALUE" / "JSON_QUERY" / "JSON_EXISTS"
+JsonName
+  = "JSON_OBJECT" / "JSON_OBJECTAGG" / "JSON_ARRAY" / "JSON_ARRAYAGG" / "JSON_VALUE" / "JSON_QUERY" / "JSON_EXISTS"
 
 JsonFunction
   = aggregate:("JSON_OBJECT" { return false; } / "JSON_OBJECTAGG" { return true; })
@@ -13,9 +14,14 @@ JsonFunction
       return node(kind, { input, path, returning, ...clauses });
     }
 
-JsonPathKind = "JSON_VALUE" { return 'jsonValue'; } / "JSON_QUERY" { return 'jsonQuery'; } / "JSON_EXISTS" { return 'jsonExists'; }
+JsonPathKind
+  = "JSON_VALUE" { return 'jsonValue'; }
+  / "JSON_QUERY" { return 'jsonQuery'; }
+  / "JSON_EXISTS" { return 'jsonExists'; }
 
-JsonMember = ("KEY" !("VALUE" / ":" / "," / "."))? key:NestedValue ("VALUE" / ":" / ",") input:JsonInput { return { key, ...input }; }
+JsonMember = ("KEY" !("VALUE" / ":" / "," / "."))? key:NestedValue ("VALUE" / ":" / ",") input:JsonInput {
+    return { key, ...input };
+  }
 
 JsonArrayContent
   = AtBareQuery value:Query format:JsonFormat? { return { elements: [], query: { value, format } }; }
@@ -41,7 +47,9 @@ JsonPathOptions = clauses:JsonPathOption* { return Object.assign({}, ...clauses)
 
 JsonPathOption
   = wrapper:JsonWrapper "ARRAY"? "WRAPPER" { return { wrapper }; }
-  / omitQuotes:("KEEP" { return false; } / "OMIT" { return true; }) "QUOTES" "ON SCALAR STRING"? { return { omitQuotes }; }
+  / omitQuotes:("KEEP" { return false; } / "OMIT" { return true; }) "QUOTES" "ON SCALAR STRING"? {
+      return { omitQuotes };
+    }
   / fallback:JsonFallback "ON" event:("EMPTY" { return 'onEmpty'; } / "ERROR" { return 'onError'; }) {
       return { [event]: fallback };
     }
@@ -58,7 +66,8 @@ JsonFallback
   / "DEFAULT" value:NestedValue { return node('default', { value }); }
 
 JsonTable
-  = "JSON_TABLE (" input:JsonInput path:("," @JsonPath)? before:JsonTableOnError? columns:JsonColumns after:JsonTableOnError? ")" {
+  = "JSON_TABLE (" input:JsonInput path:("," @JsonPath)? before:JsonTableOnError? columns:JsonColumns
+    after:JsonTableOnError? ")" {
       return node('jsonTable', { input, path: path ?? build.wholeDocument(span()), columns, onError: before ?? after });
     }
 
@@ -67,7 +76,9 @@ JsonTableOnError = @(("EMPTY" / "ERROR") { return words().toLowerCase(); }) "ON 
 JsonColumns = "COLUMNS (" EnterLarge @(@JsonColumn|1.., ","| LeaveLarge / LeaveLarge Never) ")"
 
 JsonColumn
-  = "NESTED" "PATH"? &("<string>" / "<prefixed>") path:JsonPath columns:JsonColumns { return node('nested', { path, columns }); }
+  = "NESTED" "PATH"? &("<string>" / "<prefixed>") path:JsonPath columns:JsonColumns {
+      return node('nested', { path, columns });
+    }
   / name:Identifier "FOR ORDINALITY" { return node('ordinality', { name }); }
   / name:Identifier type:DataType format:JsonFormat? path:("PATH" @NestedValue)? clauses:JsonPathOptions {
       return node(format ? 'formatted' : 'value', { name, type, path, ...clauses });

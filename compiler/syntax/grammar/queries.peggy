@@ -19,13 +19,15 @@ CommonTable = name:Identifier columns:ColumnList? "AS" query:ParenthesizedQuery 
   }
 
 Search
-  = "SEARCH" depthFirst:("DEPTH" { return true; } / "BREADTH" { return false; }) "FIRST BY" by:Identifiers "SET" set:Identifier {
+  = "SEARCH" depthFirst:("DEPTH" { return true; } / "BREADTH" { return false; }) "FIRST BY" by:Identifiers "SET"
+    set:Identifier {
       return { depthFirst, by, set };
     }
 
-Cycle = "CYCLE" columns:Identifiers "SET" set:Identifier "TO" to:Literal "DEFAULT" otherwise:Literal ("USING" Identifier)? {
-    return { columns, set, to, otherwise };
-  }
+Cycle
+  = "CYCLE" columns:Identifiers "SET" set:Identifier "TO" to:Literal "DEFAULT" otherwise:Literal ("USING" Identifier)? {
+      return { columns, set, to, otherwise };
+    }
 
 QueryBody = first:QueryTerm rest:(SetOperator QueryTerm)* { return build.setOperations(first, rest); }
 
@@ -56,7 +58,8 @@ Values = "VALUES" rows:Expressions { return node('values', { rows: rows.map(buil
 Where = "WHERE" @Expression
 
 Hierarchy
-  = before:StartWith? "CONNECT BY" noCycle:"NOCYCLE"? connectBy:Expression after:StartWith? keys:("ORDER SIBLINGS BY" @SortKeys)? {
+  = before:StartWith? "CONNECT BY" noCycle:"NOCYCLE"? connectBy:Expression after:StartWith?
+    keys:("ORDER SIBLINGS BY" @SortKeys)? {
       return { startWith: before ?? after, connectBy, noCycle: !!noCycle, orderSiblingsBy: keys ?? [], span: span() };
     }
 
@@ -79,26 +82,34 @@ OrderBy = "ORDER BY" @SortKeys
 
 SortKeys = keys:(("ORDER OF" Identifier / "INPUT SEQUENCE") { return []; } / SortKey)|1.., ","| { return keys.flat(); }
 
-SortKey = value:Expression descending:Direction? nulls:("NULLS" @(("FIRST" / "LAST") { return words().toLowerCase(); }))? {
-    return { value, descending: !!descending, nulls, span: span() };
-  }
+SortKey
+  = value:Expression descending:Direction? nulls:("NULLS" @(("FIRST" / "LAST") { return words().toLowerCase(); }))? {
+      return { value, descending: !!descending, nulls, span: span() };
+    }
 
 Direction = "ASC" { return false; } / "DESC" { return true; }
 
 QueryClause
   = RowLimit
-  / "FOR UPDATE" columns:("OF" @(name:QualifiedName { return name.parts.at(-1); })|1.., ","|)? { return { forUpdate: columns ?? [] }; }
+  / "FOR UPDATE" columns:("OF" @(name:QualifiedName { return name.parts.at(-1); })|1.., ","|)? {
+      return { forUpdate: columns ?? [] };
+    }
   / ("FOR" ("READ" / "FETCH") "ONLY" / "OPTIMIZE FOR" (Integer / "ALL") Rows / AccessClause / Into) { return {}; }
 
 RowLimit
-  = "FETCH" ("FIRST" / "NEXT") limit:(!Rows @NestedValue)? Rows "ONLY" { return { limit: limit ?? node('number', { text: '1' }) }; }
-  / "LIMIT" first:NestedValue second:("," @NestedValue)? { return second ? { offset: first, limit: second } : { limit: first }; }
+  = "FETCH" ("FIRST" / "NEXT") limit:(!Rows @NestedValue)? Rows "ONLY" {
+      return { limit: limit ?? node('number', { text: '1' }) };
+    }
+  / "LIMIT" first:NestedValue second:("," @NestedValue)? {
+      return second ? { offset: first, limit: second } : { limit: first };
+    }
   / "OFFSET" skipped:NestedValue Rows? { return { offset: skipped }; }
 
 Rows = "ROWS" / "ROW"
 
 AccessClause
   = "WITH" ("UR" / "CS" / "RS" / "RR" / "NC" / "NONE" / "CHG" / "ALL") ("USE AND KEEP" Word "LOCKS" / "KEEP LOCKS")?
-  / "SKIP LOCKED" "DATA"? / "USE CURRENTLY COMMITTED" / "WAIT FOR OUTCOME" / "NOWAIT" / "WAIT" Integer / "QUERYNO" Integer
+  / "SKIP LOCKED" "DATA"? / "USE CURRENTLY COMMITTED" / "WAIT FOR OUTCOME" / "NOWAIT" / "WAIT" Integer
+  / "QUERYNO" Integer
 
 QueryStatement = query:Query { return context.queryStatement(query, span()); }

@@ -1,4 +1,6 @@
-SpecialRegister = name:RegisterName !"." precision:("(" @Integer ")")? { return node('specialRegister', { name, precision }); }
+SpecialRegister = name:RegisterName !"." precision:("(" @Integer ")")? {
+    return node('specialRegister', { name, precision });
+  }
 
 RegisterName
   = ( "CURRENT" CurrentRegister

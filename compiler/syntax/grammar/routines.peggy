@@ -21,9 +21,11 @@ NoBody = &Terminator / EndOfText / NextRoutine
 
 Parameters = "(" @Parameter|.., ","| ")"
 
-Parameter = mode:(@ParameterMode !("," / ")"))? name:(!UnnamedParameter @Word)? type:DataType PassedAs? value:("DEFAULT" @Value)? {
-    return { mode: mode ?? 'in', name, type, default: value, span: span() };
-  }
+Parameter
+  = mode:(@ParameterMode !("," / ")"))? name:(!UnnamedParameter @Word)? type:DataType PassedAs?
+    value:("DEFAULT" @Value)? {
+      return { mode: mode ?? 'in', name, type, default: value, span: span() };
+    }
 
 PassedAs = "AS" ("LOCATOR" / DataType)
 
@@ -74,23 +76,28 @@ Returns
   / kind:(("TABLE" / "ROW") { return words().toLowerCase(); }) columns:Fields { return node(kind, { columns }); }
   / type:DataType ("CAST FROM" DataType)? PassedAs? { return node('scalar', { type }); }
 
-Designator = specific:"SPECIFIC"? name:ObjectName parameterTypes:ParameterTypes? { return { name, specific: !!specific, parameterTypes }; }
+Designator = specific:"SPECIFIC"? name:ObjectName parameterTypes:ParameterTypes? {
+    return { name, specific: !!specific, parameterTypes };
+  }
 
 // Clauses about how a server runs the routine. Those from ASUTIME on are of Db2 for z/OS.
 IdleClause
   = "NOT"? ("FENCED" / "THREADSAFE" / "SECURED" / "FEDERATED")
   / "NO"? ("DBINFO" / "FINAL CALL" / "SCRATCHPAD" Integer?)
-  / ("ALLOW" / "DISALLOW" / "DISABLE") ("DEBUG MODE" / "PARALLEL" ("EXECUTE ON ALL" "DATABASE"? "PARTITIONS RESULT TABLE DISTRIBUTED")?)
+  / ("ALLOW" / "DISALLOW" / "DISABLE") ("DEBUG MODE" / "PARALLEL"
+      ("EXECUTE ON ALL" "DATABASE"? "PARTITIONS RESULT TABLE DISTRIBUTED")?)
   / ("INHERIT" / "DEFAULT") "SPECIAL REGISTERS" / "INHERIT ISOLATION LEVEL" ("WITH" / "WITHOUT") "LOCK REQUEST"
   / "PROGRAM" ("TYPE" Word / "NAME" ExternalName) / "PARAMETER" ("CCSID" (Word / Integer) / "VARCHAR" Word)
   / "STATIC DISPATCH" / "CARDINALITY" Integer / "CONCURRENT ACCESS RESOLUTION" AccessResolution / "RESTRICT ON DROP"
-  / "WITH RESTRICT ON DROP" / "TRANSFORM GROUP" Word / "PREDICATES" Balanced / "DISABLE PUSHDOWN" / "NO PARALLEL" / "PARALLEL"
-  / "ASUTIME" ("NO LIMIT" / "LIMIT" Integer) / "VERSION" (Word / "<number>") / "QUALIFIER" Word / "PACKAGE OWNER" Word
-  / "WLM ENVIRONMENT" "FOR DEBUG MODE"? (Word / Balanced) / "NO COLLID" / "COLLID" Word / "STAY RESIDENT" Word
-  / "SECURITY" Word / "RUN OPTIONS" String / ("WITH" / "WITHOUT") ("EXPLAIN" / "IMMEDIATE WRITE" / "KEEP DYNAMIC")
-  / "ISOLATION LEVEL" Word / "VALIDATE" Word / "REOPT" Word / "RELEASE AT" Word / "CURRENT DATA" Word / "DYNAMICRULES" Word
-  / "DEGREE" (Word / Integer) / ("DEFER" / "NODEFER") "PREPARE" / "APPLICATION ENCODING SCHEME" Word / "APPLCOMPAT" Word
-  / ("DATE" / "TIME") "FORMAT" Word / "DECIMAL" Balanced / "ROUNDING" Word / "SQL PATH" PathItem|1.., ","| / "OPTHINT" String
+  / "WITH RESTRICT ON DROP" / "TRANSFORM GROUP" Word / "PREDICATES" Balanced / "DISABLE PUSHDOWN" / "NO PARALLEL"
+  / "PARALLEL" / "ASUTIME" ("NO LIMIT" / "LIMIT" Integer) / "VERSION" (Word / "<number>") / "QUALIFIER" Word
+  / "PACKAGE OWNER" Word / "WLM ENVIRONMENT" "FOR DEBUG MODE"? (Word / Balanced) / "NO COLLID" / "COLLID" Word
+  / "STAY RESIDENT" Word / "SECURITY" Word / "RUN OPTIONS" String
+  / ("WITH" / "WITHOUT") ("EXPLAIN" / "IMMEDIATE WRITE" / "KEEP DYNAMIC") / "ISOLATION LEVEL" Word / "VALIDATE" Word
+  / "REOPT" Word / "RELEASE AT" Word / "CURRENT DATA" Word / "DYNAMICRULES" Word / "DEGREE" (Word / Integer)
+  / ("DEFER" / "NODEFER") "PREPARE" / "APPLICATION ENCODING SCHEME" Word / "APPLCOMPAT" Word
+  / ("DATE" / "TIME") "FORMAT" Word / "DECIMAL" Balanced / "ROUNDING" Word / "SQL PATH" PathItem|1.., ","|
+  / "OPTHINT" String
   / "FOR UPDATE CLAUSE" Word / ("STOP" / "CONTINUE") "AFTER" (Integer / "SYSTEM DEFAULT")? ("FAILURES" / "FAILURE")
   / ("BUSINESS_TIME" / "SYSTEM_TIME" / "ARCHIVE") "SENSITIVE" Word
 
@@ -98,21 +105,28 @@ AccessResolution = "DEFAULT" / "USE CURRENTLY COMMITTED" / "WAIT FOR OUTCOME" / 
 
 SetOption = "SET OPTION" @Option|1.., ","?|
 
-Option = !(Label / "SET") name:Word "=" values:("(" @OptionValue|1.., ","?| ")" / value:OptionValue { return [value]; }) {
-    return { name, values, span: span() };
-  }
+Option
+  = !(Label / "SET") name:Word "=" values:("(" @OptionValue|1.., ","?| ")" / value:OptionValue { return [value]; }) {
+      return { name, values, span: span() };
+    }
 
-OptionValue = String / ("*"? (Word / "<number>"))|1.., ("/" / ".")| { return context.source(range()).toUpperCase().replaceAll(/\s/g, ''); }
+OptionValue
+  = String
+  / ("*"? (Word / "<number>"))|1.., ("/" / ".")| { return context.source(range()).toUpperCase().replaceAll(/\s/g, ''); }
 
 Trigger
   = "TRIGGER" name:ObjectName time:TriggerTime events:TriggerEvent|1.., "OR"| "ON" table:ObjectName
-    transitions:("REFERENCING" @Transition+)? forEach:("FOR EACH" @(("ROW" / "STATEMENT") { return words().toLowerCase(); }))?
+    transitions:("REFERENCING" @Transition+)? forEach:("FOR EACH"
+      @(("ROW" / "STATEMENT") { return words().toLowerCase(); }))?
     (!Label ("MODE" Word / IdleClause))* list:SetOption? when:("WHEN (" @Expression ")")? body:Statement {
       const header = { name, time, events, table, forEach: forEach ?? (time === 'insteadOf' ? 'row' : 'statement') };
       return node('createTrigger', Object.assign(header, ...(transitions ?? []), { options: list ?? [], when, body }));
     }
 
-TriggerTime = "NO CASCADE"? "BEFORE" { return 'before'; } / "AFTER" { return 'after'; } / "INSTEAD OF" { return 'insteadOf'; }
+TriggerTime
+  = "NO CASCADE"? "BEFORE" { return 'before'; }
+  / "AFTER" { return 'after'; }
+  / "INSTEAD OF" { return 'insteadOf'; }
 
 TriggerEvent
   = ("INSERT" / "DELETE") { return node(words().toLowerCase(), { columns: [] }); }

@@ -35,7 +35,10 @@ Script = Terminator* @(@ScriptStatement Terminator*)*
 
 // Inside a rule with a display name, Peggy collects no expectations, which is several times as fast. Only a statement
 // that fails that way is read again, with messages and recovery.
-ScriptStatement = SoundStatement / WholeStatement / &{ return context.recoverInScript(offset(), takeFailure()); } @Skipped
+ScriptStatement
+  = SoundStatement
+  / WholeStatement
+  / &{ return context.recoverInScript(offset(), takeFailure()); } @Skipped
 
 SoundStatement "a statement" = WholeStatement
 

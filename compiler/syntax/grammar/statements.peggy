@@ -12,9 +12,11 @@ BareStatement
   / While / For / Loop / Repeat / CaseStatement / Jump / Signal / GetDiagnostics / Pipe
   / CursorStatement / DynamicSql / Transaction / Truncate / Definition / NoEffect / Unsupported / ExpectStatement
 
-Block = "BEGIN" atomic:("NOT ATOMIC" { return false; } / "ATOMIC" !":" { return true; })? items:BlockItem* "END" !LoopWord endLabel:EndLabel? {
-    return { ...build.block(context, !!atomic, items, span()), endLabel };
-  }
+Block
+  = "BEGIN" atomic:("NOT ATOMIC" { return false; } / "ATOMIC" !":" { return true; })? items:BlockItem* "END" !LoopWord
+    endLabel:EndLabel? {
+      return { ...build.block(context, !!atomic, items, span()), endLabel };
+    }
 
 BlockItem
   = !NextRoutine item:(Declaration / Statement / EmptyStatement) ";" { return context.accept(item, range()); }
@@ -32,9 +34,10 @@ Set
 
 Assignments = Assignment|1.., ","|
 
-Assignment = targets:("(" @Targets ")" / target:Target { return [target]; }) "=" value:(CursorConstructor / ExpressionOrQuery) {
-    return { targets, value, span: span() };
-  }
+Assignment
+  = targets:("(" @Targets ")" / target:Target { return [target]; }) "=" value:(CursorConstructor / ExpressionOrQuery) {
+      return { targets, value, span: span() };
+    }
 
 Targets = Target|1.., ","|
 
@@ -50,11 +53,15 @@ CaseStatement = "CASE" operand:(!"WHEN" @Expression)? branches:("WHEN" @Branch)+
     return node('caseStatement', { operand, branches, otherwise });
   }
 
-While = "WHILE" condition:Expression "DO" body:Body "END WHILE" endLabel:EndLabel? { return node('while', { condition, body, endLabel }); }
+While = "WHILE" condition:Expression "DO" body:Body "END WHILE" endLabel:EndLabel? {
+    return node('while', { condition, body, endLabel });
+  }
 
 Loop = "LOOP" body:Body "END LOOP" endLabel:EndLabel? { return node('loop', { body, endLabel }); }
 
-Repeat = "REPEAT" body:Body "UNTIL" until:Expression "END REPEAT" endLabel:EndLabel? { return node('repeat', { body, until, endLabel }); }
+Repeat = "REPEAT" body:Body "UNTIL" until:Expression "END REPEAT" endLabel:EndLabel? {
+    return node('repeat', { body, until, endLabel });
+  }
 
 For = "FOR" name:(@Word "AS")? cursor:ForCursor? query:Query "DO" body:Body "END FOR" endLabel:EndLabel? {
     return node('for', { name, hold: false, ...cursor, query, body, endLabel });
@@ -62,7 +69,9 @@ For = "FOR" name:(@Word "AS")? cursor:ForCursor? query:Query "DO" body:Body "END
 
 ForCursor = cursor:Identifier Sensitivity? "CURSOR" hold:Holdability? "FOR" { return { cursor, hold: !!hold }; }
 
-Jump = kind:(("LEAVE" / "ITERATE" / "GOTO") { return words().toLowerCase(); }) target:Word { return node(kind, { target }); }
+Jump = kind:(("LEAVE" / "ITERATE" / "GOTO") { return words().toLowerCase(); }) target:Word {
+    return node(kind, { target });
+  }
 
 Return = "RETURN" value:ExpressionOrQuery? { return node('return', { value }); }
 
@@ -94,6 +103,8 @@ GetDiagnostics
       return node('getDiagnostics', { stacked: !!stacked, condition, items });
     }
 
-DiagnosticsItem = target:Target "=" name:Word (&{ return name.name === 'ALL'; } DiagnosticsArea|.., ","|)? { return { target, name }; }
+DiagnosticsItem = target:Target "=" name:Word (&{ return name.name === 'ALL'; } DiagnosticsArea|.., ","|)? {
+    return { target, name };
+  }
 
 DiagnosticsArea = "STATEMENT" / ("CONDITION" / "CONNECTION") (Literal / Name)?

@@ -1,11 +1,16 @@
 Table
-  = temporary:"GLOBAL TEMPORARY"? "SUMMARY"? "TABLE" table:TableDefinition { return build.table(table, temporary && { declared: false }, span()); }
+  = temporary:"GLOBAL TEMPORARY"? "SUMMARY"? "TABLE" table:TableDefinition {
+      return build.table(table, temporary && { declared: false }, span());
+    }
 
-DeclareTemporaryTable = "DECLARE GLOBAL TEMPORARY TABLE" table:TableDefinition { return build.table(table, { declared: true }, span()); }
-
-TableDefinition = ifNotExists:"IF NOT EXISTS"? name:ObjectName systemName:SystemName? content:TableContent clauses:TableClauses {
-    return { ifNotExists: !!ifNotExists, name, systemName, ...content, clauses };
+DeclareTemporaryTable = "DECLARE GLOBAL TEMPORARY TABLE" table:TableDefinition {
+    return build.table(table, { declared: true }, span());
   }
+
+TableDefinition
+  = ifNotExists:"IF NOT EXISTS"? name:ObjectName systemName:SystemName? content:TableContent clauses:TableClauses {
+      return { ifNotExists: !!ifNotExists, name, systemName, ...content, clauses };
+    }
 
 TableContent
   = columns:ViewColumns? "AS" query:Query CopyOptions withData:WithData? CopyOptions {
@@ -14,7 +19,9 @@ TableContent
   / like:LikeTable { return { elements: [like] }; }
   / "(" elements:TableElement|1.., ","| ")" { return { elements: elements.flat() }; }
 
-WithData = "WITH DATA" { return true; } / ("WITH NO DATA" / "DEFINITION ONLY" / "DATA INITIALLY DEFERRED") { return false; }
+WithData
+  = "WITH DATA" { return true; }
+  / ("WITH NO DATA" / "DEFINITION ONLY" / "DATA INITIALLY DEFERRED") { return false; }
 
 LikeTable = "LIKE" table:ObjectName copied:CopyOptions { return node('like', { table, ...copied }); }
 
@@ -23,26 +30,37 @@ CopyOptions = list:CopyOption* { return Object.assign({}, ...list); }
 CopyOption
   = including:Including "IDENTITY" "COLUMN ATTRIBUTES"? { return { includingIdentity: including }; }
   / including:Including "COLUMN"? "DEFAULTS" { return { includingDefaults: including }; }
-  / (Including ("IMPLICITLY HIDDEN" / "ROW CHANGE TIMESTAMP") "COLUMN ATTRIBUTES"? / "USING TYPE DEFAULTS") { return {}; }
+  / (Including ("IMPLICITLY HIDDEN" / "ROW CHANGE TIMESTAMP") "COLUMN ATTRIBUTES"? / "USING TYPE DEFAULTS") {
+      return {};
+    }
 
 Including = "INCLUDING" { return true; } / "EXCLUDING" { return false; }
 
 // The clauses after the columns must start like one, so that a missing terminator is still noticed.
-TableClauses = list:(&TableClauseWord @(TemporaryClause / RestToken { return {}; })+)? { return Object.assign({}, ...(list ?? [])); }
+TableClauses = list:(&TableClauseWord @(TemporaryClause / RestToken { return {}; })+)? {
+    return Object.assign({}, ...(list ?? []));
+  }
 
 TableClauseWord
-  = "IN" / "INDEX" / "LONG" / "ORGANIZE" / "PARTITION" / "PARTITIONING" / "DISTRIBUTE" / "DATA" / "COMPRESS" / "VALUE" / "WITH"
-  / "NOT" / "LOGGED" / "CCSID" / "SECURITY" / "OPTIONS" / "RCDFMT" / "UNIT" / "KEEP" / "VOLATILE" / "ON" / "REFRESH" / "ENABLE"
-  / "DISABLE" / "MAINTAINED" / "REPLICATED" / "AUDIT" / "APPEND" / "EDITPROC" / "VALIDPROC" / "OBID" / "BUFFERPOOL" / "DSSIZE"
-  / "CYCLE" / "NO" / "TRACKMOD" / "PAGENUM" / "MEMBER"
+  = "IN" / "INDEX" / "LONG" / "ORGANIZE" / "PARTITION" / "PARTITIONING" / "DISTRIBUTE" / "DATA" / "COMPRESS" / "VALUE"
+  / "WITH" / "NOT" / "LOGGED" / "CCSID" / "SECURITY" / "OPTIONS" / "RCDFMT" / "UNIT" / "KEEP" / "VOLATILE" / "ON"
+  / "REFRESH" / "ENABLE" / "DISABLE" / "MAINTAINED" / "REPLICATED" / "AUDIT" / "APPEND" / "EDITPROC" / "VALIDPROC"
+  / "OBID" / "BUFFERPOOL" / "DSSIZE" / "CYCLE" / "NO" / "TRACKMOD" / "PAGENUM" / "MEMBER"
 
 TemporaryClause
   = "WITH REPLACE" { return { withReplace: true }; }
   / "ON COMMIT" onCommit:(("DELETE" / "PRESERVE" / "DROP") { return words().toLowerCase(); }) { return { onCommit }; }
 
-TableElement = Constraint / LikeTable / "PERIOD" "FOR"? ("SYSTEM_TIME" / "BUSINESS_TIME") Balanced { return []; } / !ConstraintStart @Column
+TableElement
+  = Constraint
+  / LikeTable
+  / "PERIOD" "FOR"? ("SYSTEM_TIME" / "BUSINESS_TIME") Balanced { return []; }
+  / !ConstraintStart @Column
 
-ConstraintStart = "CONSTRAINT" Word ("PRIMARY" / "UNIQUE" / "FOREIGN" / "CHECK") / ("PRIMARY" / "FOREIGN") "KEY" / ("UNIQUE" / "CHECK") "("
+ConstraintStart
+  = "CONSTRAINT" Word ("PRIMARY" / "UNIQUE" / "FOREIGN" / "CHECK")
+  / ("PRIMARY" / "FOREIGN") "KEY"
+  / ("UNIQUE" / "CHECK") "("
 
 Column = name:Word systemName:ColumnSystemName? type:(!("GENERATED" / "NOT") @DataType)? clauses:ColumnClause* {
     return build.column(context, { name, systemName, type }, clauses, span());
@@ -55,15 +73,18 @@ ColumnClause
   / value:ColumnDefault { return { default: value }; }
   / generated:Generated { return { generated }; }
   / "IMPLICITLY HIDDEN" { return { hidden: true }; }
-  / name:ConstraintName? constraint:ColumnConstraint enforced:Enforcement { return { constraint: { ...constraint, name, enforced } }; }
+  / name:ConstraintName? constraint:ColumnConstraint enforced:Enforcement {
+      return { constraint: { ...constraint, name, enforced } };
+    }
   / attribute:TypeAttribute { return { attribute }; }
   / IdleColumnClause { return {}; }
 
 ColumnDefault = "WITH"? "DEFAULT" value:(!ColumnClauseWord @Value)? { return value ?? node('default'); }
 
 ColumnClauseWord
-  = "NOT" / "PRIMARY" / "UNIQUE" / "REFERENCES" / "CHECK" / "CONSTRAINT" / "GENERATED" / "IMPLICITLY" / "CCSID" / "FOR" / "ADD"
-  / "ALTER" / "DROP" / "COMPRESS" / "INLINE" / "FIELDPROC" / "BEFORE" / "ALLOCATE" / "LOGGED" / "COMPACT" / "SET"
+  = "NOT" / "PRIMARY" / "UNIQUE" / "REFERENCES" / "CHECK" / "CONSTRAINT" / "GENERATED" / "IMPLICITLY" / "CCSID" / "FOR"
+  / "ADD" / "ALTER" / "DROP" / "COMPRESS" / "INLINE" / "FIELDPROC" / "BEFORE" / "ALLOCATE" / "LOGGED" / "COMPACT"
+  / "SET"
 
 IdleColumnClause
   = "NULL" / "NOT"? ("LOGGED" / "COMPACT") / "NOT HIDDEN" / "INLINE LENGTH" Integer / "COMPRESS SYSTEM DEFAULT"
@@ -77,7 +98,9 @@ Generation = "ALWAYS" { return true; } / "BY DEFAULT" { return false; }
 GeneratedValue
   = "AS IDENTITY" list:("(" @SequenceOptions ")")? { return node('identity', { options: list ?? {} }); }
   / "FOR EACH ROW ON UPDATE AS ROW CHANGE TIMESTAMP" { return node('rowChangeTimestamp'); }
-  / "AS" ("ROW" ("BEGIN" / "START" / "END") / "TRANSACTION START ID" / "( DATA CHANGE OPERATION )") { return node('system'); }
+  / "AS" ("ROW" ("BEGIN" / "START" / "END") / "TRANSACTION START ID" / "( DATA CHANGE OPERATION )") {
+      return node('system');
+    }
   / "AS (" value:Expression ")" { return node('expression', { value }); }
 
 ConstraintName = "CONSTRAINT" name:ObjectName { return name.parts.at(-1); }
@@ -86,24 +109,32 @@ ColumnConstraint = kind:KeyKind { return node(kind); } / Check / References
 
 KeyKind = "PRIMARY KEY" { return 'primaryKey'; } / "UNIQUE" { return 'unique'; }
 
-Constraint = name:ConstraintName? constraint:TableConstraint enforced:Enforcement { return { ...constraint, name, enforced, span: span() }; }
+Constraint = name:ConstraintName? constraint:TableConstraint enforced:Enforcement {
+    return { ...constraint, name, enforced, span: span() };
+  }
 
 TableConstraint
-  = kind:KeyKind "(" columns:(!"BUSINESS_TIME WITHOUT" @Identifier Direction?)|1.., ","| ", BUSINESS_TIME WITHOUT OVERLAPS"? ")" {
+  = kind:KeyKind "(" columns:(!"BUSINESS_TIME WITHOUT" @Identifier Direction?)|1.., ","|
+    ", BUSINESS_TIME WITHOUT OVERLAPS"? ")" {
       return node(kind, { columns });
     }
   / "FOREIGN KEY" Identifier? columns:ColumnList references:References { return { ...references, columns }; }
   / Check
 
-Check = "CHECK (" condition:Expression ")" (("ON INSERT" / "ON UPDATE") "VIOLATION" ("SET" Assignment / "PRESERVE" Word))* {
-    return node('check', { condition });
-  }
+Check
+  = "CHECK (" condition:Expression ")" (("ON INSERT" / "ON UPDATE") "VIOLATION" ("SET" Assignment / "PRESERVE" Word))* {
+      return node('check', { condition });
+    }
 
 References = "REFERENCES" parent:ObjectName parentColumns:ColumnList? rules:ReferentialRule* {
-    return node('foreignKey', Object.assign({ parent, parentColumns, onDelete: 'noAction', onUpdate: 'noAction' }, ...rules));
+    const defaults = { onDelete: 'noAction', onUpdate: 'noAction' };
+    return node('foreignKey', Object.assign({ parent, parentColumns }, defaults, ...rules));
   }
 
-ReferentialRule = "ON" event:("DELETE" { return 'onDelete'; } / "UPDATE" { return 'onUpdate'; }) action:ReferentialAction { return { [event]: action }; }
+ReferentialRule
+  = "ON" event:("DELETE" { return 'onDelete'; } / "UPDATE" { return 'onUpdate'; }) action:ReferentialAction {
+      return { [event]: action };
+    }
 
 ReferentialAction
   = "NO ACTION" { return 'noAction'; }
@@ -111,28 +142,37 @@ ReferentialAction
   / "SET DEFAULT" { return 'setDefault'; }
   / DropBehaviour
 
-Enforcement = negated:(@Not "ENFORCED")? ("NOT"? "TRUSTED")? (("ENABLE" / "DISABLE") "QUERY OPTIMIZATION")? { return !negated; }
+Enforcement = negated:(@Not "ENFORCED")? ("NOT"? "TRUSTED")? (("ENABLE" / "DISABLE") "QUERY OPTIMIZATION")? {
+    return !negated;
+  }
 
 View
-  = "RECURSIVE"? "VIEW" name:ObjectName systemName:SystemName? columns:ViewColumns? "AS" query:Query checkOption:CheckOption?
+  = "RECURSIVE"? "VIEW" name:ObjectName systemName:SystemName? columns:ViewColumns? "AS" query:Query
+    checkOption:CheckOption?
     ("WITH" "NO"? "ROW MOVEMENT" / "RCDFMT" Word)* {
       return node('createView', { name, systemName, columns, query, checkOption });
     }
 
 ViewColumns = "(" @(@Identifier ColumnSystemName?)|1.., ","| ")"
 
-CheckOption = "WITH" local:("LOCAL" { return true; } / "CASCADED" { return false; })? "CHECK OPTION" { return local ? 'local' : 'cascaded'; }
-
-TableAlias = isPublic:"PUBLIC"? ("ALIAS" / "SYNONYM") name:ObjectName "FOR" targetKind:AliasTarget? target:ObjectName ("(" Word ")")? {
-    return node('createAlias', { name, public: !!isPublic, targetKind: targetKind ?? 'table', target });
+CheckOption = "WITH" local:("LOCAL" { return true; } / "CASCADED" { return false; })? "CHECK OPTION" {
+    return local ? 'local' : 'cascaded';
   }
+
+TableAlias
+  = isPublic:"PUBLIC"? ("ALIAS" / "SYNONYM") name:ObjectName "FOR" targetKind:AliasTarget? target:ObjectName
+    ("(" Word ")")? {
+      return node('createAlias', { name, public: !!isPublic, targetKind: targetKind ?? 'table', target });
+    }
 
 AliasTarget = @(("TABLE" / "SEQUENCE" / "MODULE") { return words().toLowerCase(); }) &Word
 
 Index
-  = unique:"UNIQUE"? notNull:"WHERE NOT NULL"? "ENCODED VECTOR"? "INDEX" !("EXTENSION" Word !"ON") name:ObjectName SystemName?
+  = unique:"UNIQUE"? notNull:"WHERE NOT NULL"? "ENCODED VECTOR"? "INDEX" !("EXTENSION" Word !"ON") name:ObjectName
+    SystemName?
     "ON" table:ObjectName "(" keys:IndexKey|1.., ","| ")" clauses:IndexClause* {
-      return node('createIndex', Object.assign({ name, table, unique: !!unique, nullsDistinct: !!notNull, keys: keys.flat() }, ...clauses));
+      const index = { name, table, unique: !!unique, nullsDistinct: !!notNull, keys: keys.flat() };
+      return node('createIndex', Object.assign(index, ...clauses));
     }
 
 IndexKey

@@ -10,7 +10,8 @@ XmlFunction
   = "XMLSERIALIZE (" "CONTENT"? operand:NestedValue "AS" type:DataType XmlKeywords* ")" {
       return node('xml', { name: 'XMLSERIALIZE', operands: [operand], type });
     }
-  / !"XMLSERIALIZE" name:XmlName "(" (&{ return name === 'XMLELEMENT' || name === 'XMLPI'; } "NAME"? Word)? operands:XmlOperands ")" {
+  / !"XMLSERIALIZE" name:XmlName "(" (&{ return name === 'XMLELEMENT' || name === 'XMLPI'; } "NAME"? Word)?
+    operands:XmlOperands ")" {
       return node('xml', { name, operands });
     }
 
