@@ -72,6 +72,7 @@ test.each([
   ['CCSID 273', hex(`${VALUES} 7D C0 4A 7D 15`), 'ibm-273', 'äÄ'],
   ['CCSID 1140', hex(`${VALUES} 7D 9F 7D`), '1140', '€'],
   ['records of 80 bytes', hex(`6060${'40'.repeat(78)}${VALUES}7D817D${'40'.repeat(70)}`), undefined, 'a'],
+  ['UTF-8 with a stray byte', Buffer.from("VALUES '\xc3\xbc \xc3\xa9 \xe9'", 'latin1'), undefined, 'ü é é'],
   ['Windows-1252', Buffer.from("VALUES '\x80'", 'latin1'), undefined, '€'],
   ['Windows-1250', Buffer.from("VALUES '\xb3'", 'latin1'), 'cp1250', 'ł'],
 ])('decodes %s', (_, content, encoding, value) => {

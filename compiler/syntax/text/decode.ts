@@ -10,6 +10,7 @@ const labelsByCcsid = new Map([
 /** Undefined if the encoding is not known. A byte order mark outranks `encoding`, which outranks a guess. */
 export function decode(bytes: Uint8Array, encoding: string | undefined): string | undefined {
   const name = markedEncoding(bytes) ?? encoding ?? guessEncoding(bytes);
+  if (name === 'windows-1252' && encoding === undefined && isMostlyUtf8(bytes)) return decodeMixed(bytes);
   const ccsid = /^ebcdic$/i.test(name) ? 37 : Number(/^(?:ibm|cp|ccsid)?-?(\d+)$/i.exec(name)?.[1]);
   const ebcdic = decodeEbcdic(bytes, ccsid);
   if (ebcdic !== undefined) return splitRecords(ebcdic);
@@ -49,6 +50,20 @@ function isUtf8(bytes: Uint8Array): boolean {
   } catch {
     return false;
   }
+}
+
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const foreign = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
+  return foreign.replaceAll('\ufffd', '').length > foreign.length / 2;
+}
+
+/** A UTF-8 file that was once edited as Windows-1252 has both, so each run of bytes beyond ASCII is judged alone. */
+function decodeMixed(bytes: Uint8Array): string {
+  const units = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return units.replace(/[\x80-\xff]+.?/gs, (run, start: number) => {
+    const part = bytes.subarray(start, start + run.length);
+    return decode(part, isUtf8(part) ? 'utf-8' : 'windows-1252') ?? run;
+  });
 }
 
 /** A member that was transferred as binary has records of a fixed length, and no line ends. */
