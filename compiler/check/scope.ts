@@ -50,6 +50,15 @@ export interface Destination {
   readonly kind: 'loop' | 'block';
 }
 
+export interface StatementList {
+  readonly nodes: readonly Ast.Statement[];
+  readonly own: ReadonlyMap<string, Label>;
+  /** Also the labels in its branches and loops. They are gathered when first needed. */
+  reachable?: ReadonlyMap<string, Label>;
+  /** Those further in that a GOTO enters. */
+  readonly entered: Set<Label>;
+}
+
 /** The labels within reach, innermost first. */
 export interface Labels {
   readonly outer: Labels | undefined;
@@ -57,12 +66,8 @@ export interface Labels {
   readonly startsHandler?: boolean;
   /** The labelled statement that is being checked, for LEAVE and ITERATE. */
   readonly enclosing?: Destination;
-  /** A list of statements, its own labels, and the labels further in that a GOTO enters from it. */
-  readonly list?: {
-    readonly nodes: readonly Ast.Statement[];
-    readonly own: ReadonlyMap<string, Label>;
-    readonly entered: Set<Label>;
-  };
+  /** The list of statements that is being checked, for GOTO. */
+  readonly list?: StatementList;
 }
 
 export interface Scope {

@@ -37,6 +37,8 @@ export function abandon(): never {
   throw new Fault();
 }
 
+const MOST_SUGGESTIONS = 500;
+
 /** Collects the diagnostics of one run. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
@@ -51,6 +53,11 @@ export class Reporter {
 
   get hasErrors(): boolean {
     return this.diagnostics.some(({ severity }) => severity === 'error');
+  }
+
+  /** Looking for a similar name reads every name in scope, which would make a routine full of faults quadratic. */
+  get wantsSuggestions(): boolean {
+    return this.diagnostics.length < MOST_SUGGESTIONS;
   }
 
   report(span: Span, { kind, message, hint }: Problem): void {

@@ -104,6 +104,7 @@ export function suggestName(
   const name = parts.at(-1)?.name ?? '';
   if (name === 'SQLSTATE') return 'Declare it first: DECLARE SQLSTATE CHAR(5).';
   if (name === 'SQLCODE') return 'Declare it first: DECLARE SQLCODE INTEGER.';
+  if (!context.reporter.wantsSuggestions) return undefined;
   return (
     whereIs('variable', name, context) ??
     didYouMean(name, [...others, ...declaredNames(context.scope, ({ values }) => values), ...globalNames(context)])

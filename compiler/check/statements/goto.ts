@@ -1,6 +1,7 @@
 // GOTO reaches any label of its block or of an enclosing one, except within a nested block, FOR loop or handler.
 import type { Label, Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import type { StatementList } from '../scope.js';
 import { type BodyContext, declare } from './common.js';
 import { flattenAround } from './flatten.js';
 import { outwards, unknownLabel } from './jumps.js';
@@ -30,6 +31,11 @@ export function collectGotoTargets(node: Ast.Statement, names: Set<string>): voi
 const labelsIn = (nodes: readonly Ast.Statement[]): Label[] =>
   nodes.flatMap((node) => [...(node.label ? [node.label] : []), ...labelsIn(reachableIn(node))]);
 
+function reachableFrom(list: StatementList): ReadonlyMap<string, Label> {
+  list.reachable ??= new Map(labelsIn(list.nodes).map((label) => [label.name, label]));
+  return list.reachable;
+}
+
 /** Checks a list of statements, and puts a landing before each one that a GOTO names. */
 export function withLandings(
   nodes: readonly Ast.Statement[],
@@ -51,25 +57,20 @@ export function withLandings(
   return entered.size === 0 ? statements : flattenAround(entered, statements);
 }
 
-export function checkGoto({ target, span }: Ast.Jump, { scope }: BodyContext): Statement {
-  const levels = [...outwards(scope)];
+export function checkGoto({ target, span }: Ast.Jump, context: BodyContext): Statement {
+  const levels = [...outwards(context.scope)];
   const handler = levels.findIndex(({ startsHandler }) => startsHandler);
   const lists = (handler < 0 ? levels : levels.slice(0, handler)).flatMap(({ list }) => list ?? []);
   for (const { own } of lists) {
     const label = own.get(target.name);
     if (label) return { kind: 'goto', label, span };
   }
-  for (const { nodes, entered } of lists) {
-    const label = labelsIn(nodes).find(({ name }) => name === target.name);
+  for (const list of lists) {
+    const label = reachableFrom(list).get(target.name);
     if (!label) continue;
-    entered.add(label);
+    list.entered.add(label);
     return { kind: 'goto', label, span };
   }
   const wanted = handler < 0 ? 'statement within reach' : 'statement of this handler';
-  return unknownLabel(
-    target,
-    wanted,
-    lists.flatMap(({ nodes }) => labelsIn(nodes)),
-    scope,
-  );
+  return unknownLabel(target, wanted, () => lists.flatMap((list) => [...reachableFrom(list).values()]), context);
 }

@@ -33,28 +33,19 @@ export function enterLabelled(
 export function unknownLabel(
   { name, span }: Ast.Identifier,
   wanted: string,
-  labels: readonly Label[],
-  scope: Scope,
+  inReach: () => readonly Label[],
+  { scope, reporter }: BodyContext,
 ): never {
   if (isDoubtful(scope, name)) abandon();
-  return fail(
-    span,
-    problems.unknownLabel(
-      name,
-      wanted,
-      didYouMean(
-        name,
-        labels.map((label) => label.name),
-      ),
-    ),
-  );
+  const names = reporter.wantsSuggestions ? inReach().map((label) => label.name) : [];
+  return fail(span, problems.unknownLabel(name, wanted, didYouMean(name, names)));
 }
 
-export function checkJump({ kind, target, span }: Ast.Jump, { scope }: BodyContext): Statement {
-  const labels = enclosing(scope)
+export function checkJump({ kind, target, span }: Ast.Jump, context: BodyContext): Statement {
+  const labels = enclosing(context.scope)
     .filter((destination) => kind === 'leave' || destination.kind === 'loop')
     .map(({ label }) => label);
   const label = labels.find(({ name }) => name === target.name);
   if (label) return { kind, label, span };
-  return unknownLabel(target, kind === 'leave' ? 'enclosing loop or block' : 'enclosing loop', labels, scope);
+  return unknownLabel(target, kind === 'leave' ? 'enclosing loop or block' : 'enclosing loop', () => labels, context);
 }

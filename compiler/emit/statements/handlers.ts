@@ -7,7 +7,15 @@ import { type Frame, writingTo } from '../frame.js';
 import { awaited, call, type Js, NULL, primary } from '../js.js';
 import { setCondition } from './diagnostics.js';
 import { ANY_ERROR, isHandled } from './dispatch.js';
-import { type ActiveHandler, type Closure, callClosure, type Destination, jump, withFlow } from './flow.js';
+import {
+  type ActiveHandler,
+  type Closure,
+  callClosure,
+  type Destination,
+  type HandlerScope,
+  jump,
+  withFlow,
+} from './flow.js';
 import { emitStatements } from './index.js';
 
 // A closure makes the variables that it touches slower everywhere, so a short handler is repeated instead.
@@ -25,7 +33,7 @@ function isShort({ body }: Handler): boolean {
 function canFail(statement: Statement): boolean {
   if (statement.kind !== 'block') return statementHazards(statement).fails;
   const failsAtStart = statement.declarations.some(({ value }) => hazardsOf((walk) => walk.expression(value)).fails);
-  return failsAtStart || statement.body.some(canFail);
+  return failsAtStart || [statement, ...statement.handlers].some(({ body }) => body.some(canFail));
 }
 
 function hasAtomicBlock(statements: readonly Statement[]): boolean {
@@ -39,16 +47,21 @@ function hasAtomicBlock(statements: readonly Statement[]): boolean {
   return found;
 }
 
+const handlersIn = (scope: HandlerScope | undefined): Handler[] =>
+  scope ? [...scope.handlers.map(({ handler }) => handler), ...handlersIn(scope.outer)] : [];
+
 /** Whether one `try` around the body behaves as a `try` around each statement would. */
 export function canCatchWholeBody({ handlers, body }: Block, frame: Frame): boolean {
-  const isSafe = ({ action, conditions, body: own }: Handler): boolean =>
-    // A handler that runs inside the `try` must not fail there, or its siblings would cover it.
-    (action !== 'continue' || !conditions.some(handlesErrors)) &&
-    (conditions.every(handlesErrors) || !own.some(canFail));
+  const resumesErrors = ({ action, conditions }: Handler): boolean =>
+    action === 'continue' && conditions.some(handlesErrors);
+  // The handler of a warning runs inside the `try`, which must not cover it. That holds for those of outer blocks too.
+  const failsInside = ({ conditions, body: own }: Handler): boolean =>
+    !conditions.every(handlesErrors) && own.some(canFail);
+  if (handlers.some(resumesErrors) || [...handlers, ...handlersIn(frame.flow.handlers)].some(failsInside)) return false;
   // In a loop, a statement's own `try` lets it reach the handler without a throw.
   if (frame.flow.inLoop) return false;
   // An ATOMIC block keeps its changes if an enclosing block handles the error, so no throw may cross it.
-  return handlers.some(takesErrors) && handlers.every(isSafe) && !isHandled(ANY_ERROR, frame) && !hasAtomicBlock(body);
+  return handlers.some(takesErrors) && !isHandled(ANY_ERROR, frame) && !hasAtomicBlock(body);
 }
 
 function emitHandlerBody(handler: Handler, raised: Js, frame: Frame): void {
