@@ -1,6 +1,6 @@
 // Makes a clone ready for use: installs the dependencies and builds the package, each only if it is out of date.
 // It imports no package, because none may be installed yet.
-import { execFileSync, execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -32,4 +32,4 @@ function needsBuild() {
 // The flags undo settings that an outer npm command passes down, and keep `prepare` from calling this script again.
 if (needsInstall())
   execSync('npm ci --include=dev --ignore-scripts --no-global --no-dry-run --no-audit --no-fund', toStderr);
-if (needsBuild()) execFileSync(process.execPath, ['scripts/build.js'], toStderr);
+if (needsBuild()) process.exitCode = spawnSync(process.execPath, ['scripts/build.js'], toStderr).status ?? 1;

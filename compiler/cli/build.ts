@@ -1,6 +1,7 @@
 import { dirname, relative, resolve } from 'node:path';
 import { counted } from '../diagnostics/render/text.js';
 import { compile, type OutputFile, type Source } from '../index.js';
+import { MODULE_MARKER, needsModuleMarker } from './module-marker.js';
 import { writeOutput } from './output-folder.js';
 import { displayPath, isInside, withSlashes } from './paths.js';
 import { describeTally, EXIT, type ExitStatus, printDiagnostics, tally } from './report.js';
@@ -36,10 +37,8 @@ export async function buildCommand(sources: readonly Source[], settings: Setting
     console.error(`Wrote nothing: ${describeTally(diagnostics)}`);
     return EXIT.faults;
   }
-  writeOutput(
-    out,
-    files.map((file) => (file.path.endsWith('.map') ? relocateMap(file, root, out) : file)),
-  );
+  const located = files.map((file) => (file.path.endsWith('.map') ? relocateMap(file, root, out) : file));
+  writeOutput(out, needsModuleMarker(out) ? [...located, MODULE_MARKER] : located);
   console.log(`Built ${counted(routines.length, 'routine')} into ${displayPath(out)}: ${describeTally(diagnostics)}`);
   return EXIT.clean;
 }

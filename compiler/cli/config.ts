@@ -1,17 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { decode } from '../syntax/text/decode.js';
-import { displayPath } from './paths.js';
+import { displayPath, findUpwards } from './paths.js';
 import { isRecord, SETTINGS, type Settings } from './settings.js';
 import { onDisk, UsageError } from './usage-error.js';
 
 export const CONFIG_NAME = 'sqlpl.config.json';
-
-function findConfig(folder: string): string | undefined {
-  const path = join(folder, CONFIG_NAME);
-  if (existsSync(path)) return path;
-  return dirname(folder) === folder ? undefined : findConfig(dirname(folder));
-}
 
 function parseJson(path: string): unknown {
   const bytes = onDisk(`read ${path}`, () => readFileSync(path));
@@ -37,7 +31,7 @@ function assertSettings(config: unknown, path: string): asserts config is Settin
 
 /** The settings of the named file, or else of the nearest sqlpl.config.json. Its paths count from its own folder. */
 export function readConfig(named: string | undefined): Settings {
-  const path = named ?? findConfig(resolve('.'));
+  const path = named ?? findUpwards(CONFIG_NAME, resolve('.'));
   if (path === undefined) return {};
   const config = parseJson(displayPath(path));
   assertSettings(config, displayPath(path));

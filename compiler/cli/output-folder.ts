@@ -15,7 +15,7 @@ const readIfPresent = (path: string): string | undefined =>
   existsSync(path) ? onDisk(`read ${displayPath(path)}`, () => readFileSync(path, 'utf8')) : undefined;
 
 /** The digest of each file of the last build, by path. The format is that of `sha256sum`. */
-function readManifest(folder: string): Map<string, string> {
+export function readManifest(folder: string): Map<string, string> {
   const entries = (readIfPresent(join(folder, MANIFEST)) ?? '').matchAll(/^([0-9a-f]{64}) {2}(.+)$/gm);
   return new Map(Array.from(entries, ([, hash = '', path = '']) => [path, hash]));
 }

@@ -5,7 +5,8 @@ import type { Source } from '../index.js';
 import { displayPath } from './paths.js';
 import { onDisk, UsageError } from './usage-error.js';
 
-const SQL_EXTENSIONS = `sql db2 ddl dml prc proc udf trg pf lf table view index trigger sqlpl sqlprc sqludf sqludt sqltrg
+const SQL_EXTENSIONS =
+  `sql db2 ddl dml prc proc udf trg pf lf table view index trigger sqlpl sqlprc sqludf sqludt sqltrg
   sqlseq sqlvar sqlalias sqlmask sqlperm pfsql`.split(/\s+/);
 
 const isSql = (path: string): boolean => SQL_EXTENSIONS.includes(extname(path).slice(1).toLowerCase());

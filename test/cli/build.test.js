@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { needsModuleMarker } from '../../compiler/cli/module-marker.js';
 import { writeOutput } from '../../compiler/cli/output-folder.js';
 import { DOUBLE_IT, FAULTY, workspace } from './workspace.js';
 
@@ -56,4 +57,12 @@ test('a manifest cannot reach outside its folder', () => {
   const project = workspace({ 'kept.txt': 'kept', 'out/.sqlpl-manifest': entry });
   writeOutput(join(project.root, 'out'), filesOf({ 'index.js': '1' }));
   expect(project.read('kept.txt')).toBe('kept');
+});
+
+test.each([
+  [{ 'package.json': '{ "type": "commonjs" }' }, true],
+  [{ 'package.json': '{ "type": "module" }' }, false],
+  [{ 'package.json': '{}', 'out/mine.js': '' }, false],
+])('among %j, the output folder gets a package.json: %s', (files, expected) => {
+  expect(needsModuleMarker(join(workspace(files).root, 'out'))).toBe(expected);
 });

@@ -28,11 +28,11 @@ getWeekends({ myDates: [20100424] });
 
 test('the packed package installs elsewhere, builds, runs and has strict types', { timeout: 300_000 }, () => {
   const project = workspace({
-    'package.json': '{ "type": "module" }',
+    'package.json': '{ "type": "commonjs" }',
     'weekends.sql': readFileSync(join(checkout, 'fixtures/weekends/weekends.sql')),
-    'main.js': MAIN,
-    'main.ts': MAIN,
-    'wrong.ts': WRONG,
+    'main.mjs': MAIN,
+    'main.mts': MAIN,
+    'wrong.mts': WRONG,
   });
   const shell = (command) => {
     const result = project.spawn(command, [], { shell: true });
@@ -43,9 +43,9 @@ test('the packed package installs elsewhere, builds, runs and has strict types',
   shell(`npm install --prefer-offline --no-audit --no-fund ./${tarball}`);
 
   shell('npx --no sqlpl build weekends.sql --out generated');
-  expect(shell('node main.js')).toBe('2010-04-24,2010-03-14 2010-04-24,2010-03-14\n22007\n1\n');
+  expect(shell('node main.mjs')).toBe('2010-04-24,2010-03-14 2010-04-24,2010-03-14\n22007\n1\n');
   expect(shell('npx --no -- sqlpl run -e "VALUES 6 * 7"')).toContain('42');
 
-  const errors = project.typeCheck('main.ts', 'wrong.ts').stdout.match(/^\S.*/gm);
-  expect(errors).toEqual([expect.stringMatching(/^wrong.ts\(2,\d+\): error TS2322/)]);
+  const errors = project.typeCheck('main.mts', 'wrong.mts').stdout.match(/^\S.*/gm);
+  expect(errors).toEqual([expect.stringMatching(/^wrong.mts\(2,\d+\): error TS2322/)]);
 });

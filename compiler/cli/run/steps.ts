@@ -6,6 +6,7 @@ import type { Condition } from '../../../runtime/conditions/index.js';
 import type { Session } from '../../../runtime/database/index.js';
 import type { Outline } from '../../emit/script-outline.js';
 import type { OutputFile } from '../../index.js';
+import { MODULE_MARKER } from '../module-marker.js';
 import { packageFolder } from '../own-package.js';
 import { onDisk } from '../usage-error.js';
 
@@ -34,8 +35,7 @@ export async function loadSteps(files: readonly OutputFile[]): Promise<readonly 
     onDisk(action, () => {
       mkdirSync(join(folder, 'node_modules'));
       symlinkSync(packageFolder(), join(folder, 'node_modules', 'sqlpl'), 'junction');
-      writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-      for (const { path, text } of files) writeFileSync(join(folder, path), text);
+      for (const { path, text } of [...files, MODULE_MARKER]) writeFileSync(join(folder, path), text);
     });
     const script: { steps: Step[] } = await import(pathToFileURL(join(folder, 'script.js')).href);
     return script.steps;
