@@ -73,7 +73,9 @@ export function createProgram(): Command {
   program.exitOverride().addHelpText('after', EPILOGUE);
 
   const build = program.command('build').description('compile SQL to ES modules, declarations and source maps');
-  define(build, ['out', 'optimize'], async (...args) => (await import('./build.js')).buildCommand(...args));
+  define(build, ['out', 'optimize', 'declarations'], async (...args) =>
+    (await import('./build.js')).buildCommand(...args),
+  );
 
   const check = program.command('check').description('report what Db2 would reject, and what you would regret');
   check.addOption(formatOption(['pretty', 'json', 'sarif', 'github']));
