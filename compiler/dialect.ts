@@ -45,7 +45,12 @@ export interface Dialect {
   /** What CHR gives for a code outside 0 to 255. */
   readonly invalidCharacterCode: 'null' | 'highest';
   /** How numbers and datetimes are stored, which HEX shows. */
-  readonly storage: { readonly littleEndian: boolean; readonly plusSign: 'C' | 'F'; readonly julianDates: boolean };
+  readonly storage: {
+    readonly littleEndian: boolean;
+    readonly plusSign: 'C' | 'F';
+    readonly julianDates: boolean;
+    readonly zonedNumeric: boolean;
+  };
 
   // Datetimes
   /** Whether a number that is no duration may be added to a datetime, as days or, for a TIME, seconds. */
@@ -107,7 +112,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     substrings: 'padded',
     countsCharacters: true,
     invalidCharacterCode: 'null',
-    storage: { littleEndian: false, plusSign: 'F', julianDates: true },
+    storage: { littleEndian: false, plusSign: 'F', julianDates: true, zonedNumeric: true },
 
     // Datetimes
     addsPlainNumbers: false,
@@ -160,7 +165,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     substrings: 'checked',
     countsCharacters: false,
     invalidCharacterCode: 'highest',
-    storage: { littleEndian: true, plusSign: 'C', julianDates: false },
+    storage: { littleEndian: true, plusSign: 'C', julianDates: false, zonedNumeric: false },
 
     // Datetimes
     addsPlainNumbers: true,

@@ -14,6 +14,8 @@ export interface DecimalType {
   readonly kind: 'decimal';
   readonly precision: number;
   readonly scale: number;
+  /** NUMERIC on Db2 for i, which only LENGTH, HEX and INTERPRET tell from DECIMAL. */
+  readonly zoned?: true;
 }
 
 /** Held as a finite `number`. */

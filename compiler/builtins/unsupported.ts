@@ -58,6 +58,8 @@ export const systemFunctions: readonly Builtin[] = [
     UNKNOWN,
     "Encryption in the server's own format.",
   ),
+  checkedOnly('QUOTE_IDENT TO_NCHAR TO_SINGLE_BYTE TO_MULTI_BYTE', text(32_672), "Text by the server's own tables."),
+  checkedOnly('COLLATION_KEY COLLATION_KEY_BIT', (settings) => bitDataType('varying', 32_672, settings), 'A sort key.'),
   checkedOnly('CONTAINS', INTEGER, 'A search of a text index.'),
   checkedOnly('GET_CLOB_FROM_FILE GET_DBCLOB_FROM_FILE BSON_TO_JSON', CLOB, 'Text from a file or from BSON.'),
   checkedOnly('GET_BLOB_FROM_FILE JSON_TO_BSON', binaryType('large', 2 ** 31 - 1), 'Bytes from a file, or BSON.'),

@@ -11,6 +11,7 @@ import { atScale } from './numbers/convert.js';
 import type { Site } from './site.js';
 import { comparisonType, stringComparer } from './strings/compare.js';
 import { isAnyString } from './strings/types.js';
+import { suitedTo } from './strings/unify.js';
 import { anyUnknown, unknownResult } from './unknown.js';
 
 const DECFLOAT_COMPARER: Comparer = { order: 'compareDecfloats', equal: 'decfloatsEqual', key: 'decfloatKey' };
@@ -24,7 +25,7 @@ export function comparerFor(type: SqlType, site: Site): Comparer {
 
 export function compare(operator: Comparison['operator'], a: Expression, b: Expression, site: Site): Expression {
   if (anyUnknown(a, b)) return unknownResult([a, b], site, BOOLEAN);
-  const [left, right] = inOneRepresentation(a, b, site);
+  const [left, right] = inOneRepresentation(suitedTo(b, a), suitedTo(a, b), site);
   const nullable = operator !== 'distinct' && operator !== 'not-distinct' && anyNullable([left, right]);
   return { kind: 'comparison', type: BOOLEAN, nullable, operator, left, right, comparer: comparerFor(left.type, site) };
 }

@@ -32,6 +32,7 @@ export {
   parseHex,
 } from './formats.js';
 export { hashBytes } from './hashes.js';
+export { interpretDecimal, interpretFloat, interpretInteger, interpretVarying } from './interpret.js';
 export { capitalizeWords, lowerCase, upperCase } from './letter-case.js';
 export { containsText, endsWithText, isLike, isLikeEscaped, startsWithText } from './like.js';
 export { joinOctets, octetLength } from './octets.js';
@@ -46,6 +47,7 @@ export {
   packedBytes,
   shortestHex,
   storedLength,
+  zonedBytes,
 } from './stored-forms.js';
 export {
   leftOf,
@@ -61,5 +63,5 @@ export {
   substringWithin,
 } from './substrings.js';
 export { checkOneCharacter, trimBlanks, trimBoth, trimLeading, trimLeadingBlanks, trimTrailing } from './trim.js';
-export { generateBinaryUuid, generateUnique, generateUuid } from './unique.js';
+export { generateBinaryUuid, generateUnique, generateUuid, uniqueValueTime } from './unique.js';
 export { codePointLength, stringLength } from './units.js';

@@ -22,6 +22,11 @@ export function packedBytes(value: Exact, size: number, plusSign: string): strin
   return bytesOfHex(digits.padStart(size * 2, '0'));
 }
 
+export function zonedBytes(value: Exact, size: number): string {
+  const digits = `${value < 0 ? -value : value}`.padStart(size, '0');
+  return bytesOfHex(digits.replace(/\d/g, (digit, at: number) => (value < 0 && at === size - 1 ? 'D' : 'F') + digit));
+}
+
 /** The last bytes of a datetime's digits, two to a byte. */
 export function digitBytes(text: string, size: number): string {
   const digits = text.replace(/\D/g, '');

@@ -39,6 +39,18 @@ describe('on i', () => {
     ["url_decode('a+%C3%A9')", 'a é'],
     ["url_decode('%')", raises('22018')],
     ["hex(land(x'A1B1', x'F040')) || hex(lor(x'0101', x'F0')) || hex(xor(x'E1', x'0F', x'01'))", 'A000F141EF'],
+    ['hex(cast(-12 as numeric(3, 0))) || hex(zoned(1.5, 2, 1))', 'F0F1D2F1F5'],
+    ['length(cast(1 as numeric(5, 0))) || length(cast(1 as numeric(5, 0)) + 0)', '57'],
+    ["interpret(bx'00000001' as integer)", 1],
+    ["interpret(bx'FFFFFFFFFFFFFFFE' as bigint)", -2n],
+    ["interpret(bx'0001' as integer)", raises('42815')],
+    ["interpret(bx'12345D' as decimal(5, 2))", '-123.45'],
+    ["interpret(bx'F1F2D3' as numeric(3, 1))", '-12.3'],
+    ["interpret(bx'4040' as decimal(3, 0))", raises('22023')],
+    ["interpret(bx'3FF8000000000000' as double)", 1.5],
+    ["interpret(bx'616263' as char(4) ccsid 1208)", 'abc '],
+    ["interpret(bx'0002C1C2C3' as varchar(3))", 'AB'],
+    ["interpret(bx'00256859' as date)", rejected('0A000')],
     ["hex(lnot(x'F0F0'))", '0F0F'],
   ]);
 });
@@ -68,4 +80,12 @@ test('generated values differ from call to call', async () => {
   expect(first.uuid).toMatch(/^[0-9A-F]{8}-[0-9A-F]{4}-4[0-9A-F]{3}-[0-9A-F]{4}-[0-9A-F]{12}$/);
   expect(first.uuid).not.toBe(second.uuid);
   expect(first.raw).toHaveLength(16);
+});
+
+test('a unique value tells when it was made', async () => {
+  const { stamp } = await loadBuild('CREATE FUNCTION stamp() RETURNS TIMESTAMP RETURN TIMESTAMP(GENERATE_UNIQUE())');
+  const before = Date.now();
+  const made = Date.parse(`${stamp().replace(' ', 'T')}Z`);
+  expect(made).toBeGreaterThanOrEqual(before);
+  expect(made).toBeLessThanOrEqual(Date.now());
 });

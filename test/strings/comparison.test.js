@@ -24,6 +24,8 @@ describe('comparison on i', () => {
     ["n'a' < n'A'", false],
     ["bx'01' = bx'0100'", false],
     ["bx'01' < bx'0100'", true],
+    ["blob(x'01') = x'01'", true],
+    ["cast('a' as char(3)) = 'a' and cast('a' as char(3)) = 'a    ' and cast('a' as char(1)) <> 'ab'", true],
     ["bx'80' > bx'7F'", true],
     ["cast(x'01' as varchar(2) for bit data) = x'0140'", true],
     ["cast(x'01' as varchar(2) for bit data) > x'0120'", true],

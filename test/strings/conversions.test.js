@@ -59,6 +59,8 @@ describe('conversion functions', () => {
     ["varchar(time('14:07:09'), jis)", '14:07:09'],
     ['char(false)', 'FALSE'],
     ["hex(varchar('é', 5, 1208))", 'C3A9'],
+    ["hex(varchar('é', default, 1208))", 'C3A9'],
+    ["to_char('ab')", 'ab'],
     ["hex(vargraphic('A'))", '0041'],
     ["graphic('a', 2)", 'a '],
     ["clob('abc') concat dbclob('d') concat empty_clob()", 'abcd'],

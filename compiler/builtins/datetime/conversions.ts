@@ -1,4 +1,4 @@
-import { unsupported } from '../../ir/build.js';
+import { apply } from '../../ir/build.js';
 import type { Expression, RuntimeName } from '../../ir/index.js';
 import { DATE, INTEGER, isNumeric, TIME } from '../../ir/types.js';
 import { convert } from '../../values/convert.js';
@@ -84,9 +84,9 @@ export const datetimeConversionFunctions: readonly Builtin[] = [
   },
   {
     names: ['TIMESTAMP'],
-    summary: 'When GENERATE_UNIQUE made a value. Checked, not built.',
+    summary: 'When GENERATE_UNIQUE made a value, in UTC.',
     parameters: [uniqueValue],
-    bind: ({ span, operands }) => unsupported(span, 'TIMESTAMP of a GENERATE_UNIQUE value', operands, timestamp()),
+    bind: ({ operands }) => apply({ runtime: 'uniqueValueTime' }, operands, timestamp()),
   },
   {
     names: ['TIMESTAMP_ISO'],

@@ -99,7 +99,7 @@ export const conversionFunctions: readonly Builtin[] = [
     names: ['DECIMAL', 'DEC', 'NUMERIC', 'ZONED'],
     summary: 'A value as DECIMAL, with a precision, a scale and the decimal character of a string.',
     parameters: [convertibleTo(decimal(31, 0)), optional(asInteger), optional(asInteger), optional(anyString)],
-    bind: (call) => convertFirst(call, decimalTypeOf(call), 3),
+    bind: (call) => convertFirst(call, { ...decimalTypeOf(call), ...(call.name === 'ZONED' && { zoned: true }) }, 3),
   },
   {
     names: ['DECFLOAT'],

@@ -19,7 +19,7 @@ import {
   stringTypeOf,
   unitsOf,
 } from '../../values/strings/types.js';
-import { characterConstant, integerConstant, stringOrBinary } from '../accepts/strings.js';
+import { characterConstant, integerConstant, onlyString, stringOrBinary } from '../accepts/strings.js';
 import { type Accepts, type Builtin, type BuiltinCall, optional } from '../define.js';
 import { operandAt } from '../operands.js';
 import { constantNumber } from './operands.js';
@@ -37,14 +37,19 @@ function emptyType(content: Content, form: StringForm, settings: Settings, ccsid
   return stringType(form, 0, settings, { graphic: content === 'graphic', ccsid });
 }
 
+/** A keyword stands in the place of the length. */
+function attributesOf({ operands, keywords }: BuiltinCall): { readonly length?: number; readonly ccsid?: number } {
+  const [first, second] = operands.slice(1).map(constantNumber);
+  return keywords.length > 0 ? { ccsid: first } : { length: first, ccsid: second };
+}
+
 /** Without a CCSID, a character string keeps its own. */
 function resultType(content: Content, form: StringForm, source: AnyStringType, call: BuiltinCall): AnyStringType {
-  const ccsid = constantNumber(call.operands[2]);
+  const { length, ccsid } = attributesOf(call);
   const isCharacter = source.kind === 'string' ? !source.graphic : source.forBitData && form !== 'large';
   const keepsCcsid = content === 'character' && isCharacter && ccsid === undefined;
   const model = keepsCcsid ? { ...source, form } : emptyType(content, form, call.settings, ccsid);
   const max = maxLengthOf(model, call.settings);
-  const length = constantNumber(call.operands[1]);
   if (length !== undefined && (length < 0 || length > max))
     fail(call.span, problems.invalidResultLength(call.name, length, max));
   const natural = source.kind === 'binary' ? source.length : capacityIn(source, unitsOf(model));
@@ -63,7 +68,7 @@ function convertTo(content: Content, form: StringForm, call: BuiltinCall): Expre
   const type = resultType(content, form, stringTypeOf(text), call);
   // With a length, a number is held to the rules of CAST.
   const value = operandAt(call, 0);
-  const isCast = isNumeric(value.type) && content !== 'binary' && constantNumber(call.operands[1]) !== undefined;
+  const isCast = isNumeric(value.type) && content !== 'binary' && attributesOf(call).length !== undefined;
   return toStringType(isCast ? value : text, type, 'cast', call) ?? text;
 }
 
@@ -85,7 +90,7 @@ function conversions(names: readonly string[], content: Content, form: StringFor
       names,
       summary: `A value as ${names[0]}, of a given length and CCSID. A datetime takes ISO, USA, EUR, JIS or LOCAL.`,
       parameters: [scalar, optional(integerConstant), optional(integerConstant)],
-      isKeyword: (word, position) => position === 1 && formatNamed(word) !== undefined,
+      isKeyword: (word, position) => position === 1 && (word === 'DEFAULT' || formatNamed(word) !== undefined),
       bind,
     },
     { names, summary: 'A number with another decimal point.', parameters: [number, characterConstant], bind },
@@ -109,6 +114,12 @@ export const stringConversionFunctions: readonly Builtin[] = [
   ...conversions(['BINARY'], 'binary', 'fixed'),
   ...conversions(['VARBINARY'], 'binary', 'varying'),
   ...conversions(['BLOB'], 'binary', 'large'),
+  {
+    names: ['VARCHAR_FORMAT', 'TO_CHAR'],
+    summary: 'A string as VARCHAR.',
+    parameters: [onlyString],
+    bind: (call) => convertTo('character', 'varying', call),
+  },
   emptyObject(['EMPTY_CLOB'], 'character'),
   emptyObject(['EMPTY_DBCLOB', 'EMPTY_NCLOB'], 'graphic'),
   emptyObject(['EMPTY_BLOB'], 'binary'),

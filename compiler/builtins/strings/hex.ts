@@ -5,12 +5,13 @@ import { convert } from '../../values/convert.js';
 import { datetimeText } from '../../values/datetime/convert.js';
 import { joinStrings } from '../../values/strings/concatenate.js';
 import { asBytes } from '../../values/strings/convert.js';
+import { storedSize } from '../../values/strings/stored-size.js';
 import { binaryType, resized, stringTypeOf, unitsOf, varchar } from '../../values/strings/types.js';
 import { asNumeric } from '../accepts/numbers.js';
 import { anyBytes, anyString, stringOrBinary } from '../accepts/strings.js';
 import { type Accepts, type Builtin, type BuiltinCall, calls, optional } from '../define.js';
 import { operandAt } from '../operands.js';
-import { storedSize, storedValue } from './lengths.js';
+import { storedValue } from './lengths.js';
 import { stringTypeAt, varyingResult } from './operands.js';
 
 const bytes = (runtime: RuntimeName, value: Expression, size: number, constants: readonly Constant[]): Expression =>
@@ -37,6 +38,7 @@ function storedBytes(value: Expression, call: BuiltinCall): Expression {
   const { littleEndian, plusSign } = call.settings.dialect.storage;
   if (isInteger(type) || type.kind === 'boolean') return bytes('integerBytes', value, size, [size, littleEndian]);
   if (isFloat(type)) return bytes('floatBytes', value, size, [size, littleEndian]);
+  if (type.kind === 'decimal' && type.zoned) return bytes('zonedBytes', value, size, [size]);
   if (type.kind === 'decimal') return bytes('packedBytes', value, size, [size, plusSign]);
   if (type.kind === 'decfloat') return unsupported(call.span, 'HEX of a DECFLOAT', [value], binaryType('fixed', size));
   return datetimeBytes(value, call);

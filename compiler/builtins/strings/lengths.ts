@@ -1,31 +1,14 @@
 import { apply, integer } from '../../ir/build.js';
-import type { Expression, LengthUnits, Operation, SqlType } from '../../ir/index.js';
+import type { Expression, LengthUnits, Operation } from '../../ir/index.js';
 import { INTEGER } from '../../ir/types.js';
 import { arithmetic } from '../../values/arithmetic.js';
+import { storedSize } from '../../values/strings/stored-size.js';
 import { capacityIn, isAnyString } from '../../values/strings/types.js';
 import { stringOrBinary } from '../accepts/strings.js';
 import type { Accepts, Builtin, BuiltinCall } from '../define.js';
 import { operandAt } from '../operands.js';
 import { stringTypeAt } from './operands.js';
 import { type Counting, chosenUnits, inEachUnit, isUnitKeyword } from './units.js';
-
-const SIZES: Partial<Record<SqlType['kind'], number>> = {
-  boolean: 1,
-  smallint: 2,
-  integer: 4,
-  bigint: 8,
-  real: 4,
-  double: 8,
-  date: 4,
-  time: 3,
-};
-
-/** The bytes in which Db2 stores a value that is not a string, or 0 for any other. */
-export function storedSize(type: SqlType): number {
-  if (type.kind === 'decimal') return Math.floor(type.precision / 2) + 1;
-  if (type.kind === 'decfloat') return type.precision === 16 ? 8 : 16;
-  return type.kind === 'timestamp' ? 7 + Math.ceil(type.precision / 2) : (SIZES[type.kind] ?? 0);
-}
 
 export const storedValue: Accepts = {
   label: 'number, datetime or boolean',

@@ -32,7 +32,7 @@ function rest(call: BuiltinCall, units: LengthUnits, checked: boolean): Expressi
   const type = partType(call, form, source.length - Math.max(start ?? 1, 1) + 1, unitsOf(source));
   return checked
     ? apply({ runtime: 'substringFromChecked' }, call.operands, type, [
-        capacityIn(source, units),
+        Math.max(capacityIn(source, units), 1),
         ...unitsArgument(units),
       ])
     : apply({ runtime: 'substringFrom', total: true }, call.operands, type, unitsArgument(units));

@@ -2,8 +2,9 @@ import { unsupported } from '../../ir/build.js';
 import type { Expression, SqlType } from '../../ir/index.js';
 import { BOOLEAN, XML } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { interpret } from '../../values/strings/interpret.js';
 import { stringType } from '../../values/strings/types.js';
-import type { Context } from '../context.js';
+import { type Context, siteAt } from '../context.js';
 import { resolveType } from '../resolve/types.js';
 import { checkExpressions } from './index.js';
 
@@ -13,10 +14,9 @@ function resultType({ name, type }: Ast.XmlFunction, context: Context): SqlType 
   return name === 'XMLEXISTS' || name === 'VALIDATED' ? BOOLEAN : XML;
 }
 
-export const checkXml = (node: Ast.XmlFunction, context: Context): Expression =>
-  unsupported(
-    node.span,
-    node.name === 'INTERPRET' || node.name === 'ROW CHANGE' ? node.name : 'XML',
-    checkExpressions(node.operands, context),
-    resultType(node, context),
-  );
+export function checkXml(node: Ast.XmlFunction, context: Context): Expression {
+  const operands = checkExpressions(node.operands, context);
+  const type = resultType(node, context);
+  if (node.name === 'INTERPRET' && operands[0]) return interpret(operands[0], type, siteAt(context, node.span));
+  return unsupported(node.span, node.name === 'ROW CHANGE' ? node.name : 'XML', operands, type);
+}

@@ -53,7 +53,8 @@ export function builtinType(node: Ast.BuiltinType, settings: Settings): SqlType 
     case 'DECIMAL':
     case 'NUMERIC': {
       const precision = inRange(node, 'precision', node.length ?? 5, 1, settings.dialect.maxDecimalPrecision);
-      return decimal(precision, inRange(node, 'scale', node.scale ?? 0, 0, precision));
+      const type = decimal(precision, inRange(node, 'scale', node.scale ?? 0, 0, precision));
+      return node.name === 'NUMERIC' && settings.dialect.storage.zonedNumeric ? { ...type, zoned: true } : type;
     }
     case 'DECFLOAT': {
       const precision = node.length ?? 34;

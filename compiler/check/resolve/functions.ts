@@ -119,8 +119,9 @@ export function callOperator(
 }
 
 function keywordOf({ name, value }: Ast.Argument, position: number, builtin: string): string | undefined {
-  const word = !name && value.kind === 'name' && value.parts.length === 1 ? lastPart(value).name : undefined;
-  return word !== undefined && isBuiltinKeyword(builtin, word, position) ? word : undefined;
+  const bare = value.kind === 'name' && value.parts.length === 1 ? lastPart(value).name : undefined;
+  const word = value.kind === 'default' ? 'DEFAULT' : bare;
+  return !name && word !== undefined && isBuiltinKeyword(builtin, word, position) ? word : undefined;
 }
 
 export function checkFunctionCall(node: Ast.Call, context: Context): Expression {

@@ -68,7 +68,7 @@ export interface JsonValueColumn extends Node<'value' | 'formatted'>, JsonPathOp
   readonly path?: Expression;
 }
 
-/** An XML function, the predicates XMLEXISTS and VALIDATED, INTERPRET or ROW CHANGE. They are type-checked and never built. */
+/** An XML function, the predicates XMLEXISTS and VALIDATED, INTERPRET or ROW CHANGE. Only INTERPRET is built. */
 export interface XmlFunction extends Node<'xml'> {
   /** Such as `XMLELEMENT`. XMLAGG and XMLGROUP are aggregates. */
   readonly name: string;
