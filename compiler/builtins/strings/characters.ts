@@ -4,7 +4,7 @@ import { apply, literal, unsupported } from '../../ir/build.js';
 import type { Expression, SqlType } from '../../ir/index.js';
 import { INTEGER } from '../../ir/types.js';
 import { constantText, textLiteral } from '../../values/strings/literal.js';
-import { encodingOf, expansion, stringType, unitsOf, varchar } from '../../values/strings/types.js';
+import { expansion, isUnicode, stringType, unitsOf, varchar } from '../../values/strings/types.js';
 import { asInteger } from '../accepts/numbers.js';
 import { anyString, stringOrBinary } from '../accepts/strings.js';
 import { type Builtin, type BuiltinCall, calls, optional } from '../define.js';
@@ -21,8 +21,8 @@ import { isUnitKeyword } from './units.js';
 
 const sameType = (call: BuiltinCall): SqlType => operandAt(call, 0).type;
 
-const upper = calls({ runtime: 'upperCase', total: true }, sameType, ({ operands: [text] }) =>
-  text?.type.kind === 'string' && !encodingOf(text.type).startsWith('utf') ? [true] : [],
+const upper = calls({ runtime: 'upperCase', total: true }, sameType, (call) =>
+  isUnicode(stringTypeAt(call, 0)) ? [] : [true],
 );
 
 function translate(given: BuiltinCall): Expression {
@@ -32,7 +32,7 @@ function translate(given: BuiltinCall): Expression {
   const operands = [...call.operands, padLiteral(source)].slice(0, 4);
   const [to, from, pad] = operands.slice(1).map(constantText);
   const units = unitsOf(source);
-  const keepsWidths = units !== 'octets' || [to, from, pad].every((text) => text !== undefined && isAscii(text));
+  const keepsWidths = !isUnicode(source) || [to, from, pad].every((text) => text !== undefined && isAscii(text));
   const operation = { runtime: 'translateText' } as const;
   if (keepsWidths && pad?.length === 1 && stringTypeAt(call, 0).form === 'fixed') {
     return apply(operation, operands, { ...source, form: 'fixed' });

@@ -80,7 +80,7 @@ export const hexFunctions: readonly Builtin[] = [
     names: ['VARCHAR_FORMAT_BINARY', 'VARCHAR_FORMAT_BIT'],
     summary: 'The digits in a format that has an x or X for each.',
     parameters: [anyBytes, anyString],
-    bind: calls({ runtime: 'formatHex' }, (call) => varchar(stringTypeAt(call, 1).length, call.settings)),
+    bind: calls({ runtime: 'formatHex' }, (call) => operandAt(call, 1).type),
   },
   {
     names: ['HEXTORAW', 'VARBINARY_FORMAT', 'VARCHAR_BIT_FORMAT'],

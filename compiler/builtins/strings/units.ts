@@ -2,7 +2,7 @@
 import { padOf } from '../../../runtime/strings/boundary.js';
 import { unsupported } from '../../ir/build.js';
 import type { Constant, Expression, LengthUnits } from '../../ir/index.js';
-import { type AnyStringType, encodingOf, unitsArgument, unitsOf } from '../../values/strings/types.js';
+import { type AnyStringType, isUnicode, unitsArgument, unitsOf } from '../../values/strings/types.js';
 import type { Builtin, BuiltinCall } from '../define.js';
 import { stringTypeAt } from './operands.js';
 
@@ -20,7 +20,7 @@ const KEYWORDS = new Map<string | undefined, LengthUnits>([
 export const isUnitKeyword = (word: string, position: number): boolean => position > 0 && KEYWORDS.has(word);
 
 export function chosenUnits(type: AnyStringType, counting: Counting, { keywords, settings }: BuiltinCall): LengthUnits {
-  if (type.kind === 'binary' || !encodingOf(type).startsWith('utf')) return 'codeunits16';
+  if (!isUnicode(type)) return 'codeunits16';
   const wanted = KEYWORDS.get(keywords[0]) ?? counting;
   if (wanted === 'characters' || (wanted === 'dialect' && settings.dialect.countsCharacters)) return 'codeunits32';
   return wanted === 'type' || wanted === 'dialect' ? unitsOf(type) : wanted;

@@ -1,5 +1,5 @@
 import { apply, retype } from '../../ir/build.js';
-import type { DecfloatType, ExactType, Expression, FloatType, NumericType, Rescale } from '../../ir/index.js';
+import type { DecfloatType, ExactType, Expression, FloatType, NumericType, Rescale, SqlType } from '../../ir/index.js';
 import { typeRange, within } from '../../ir/range.js';
 import { DOUBLE, decimal, isExact, isFloat, isInteger, SMALLINT, scaleOf } from '../../ir/types.js';
 import type { ConversionMode } from '../convert.js';
@@ -49,9 +49,13 @@ function prepared(operand: Expression, { settings }: Site): Expression {
   return folded(apply({ runtime: 'withDecimalPoint', total: true }, [operand], type, [settings.decimalPoint]));
 }
 
+const isZoned = (type: SqlType): boolean => type.kind === 'decimal' && type.zoned === true;
+
 function rescale(operand: Expression, type: ExactType, mode: OverflowMode): Expression {
   if (scaleOf(operand.type) === scaleOf(type) && within(typeRange(operand.type), typeRange(type)))
-    return operand.type.kind === type.kind && within(typeRange(type), typeRange(operand.type))
+    return operand.type.kind === type.kind &&
+      isZoned(operand.type) === isZoned(type) &&
+      within(typeRange(type), typeRange(operand.type))
       ? operand
       : retype(operand, type);
   return { kind: 'rescale', type, nullable: operand.nullable, operand, mode };

@@ -16,7 +16,7 @@ function joinOperation(type: AnyStringType): Operation {
 export function joinStrings(left: Expression, right: Expression, site: Site): Expression {
   const { operands, type: common } = unifyStrings('||', [left, right], site);
   const length = operands.reduce((sum, operand) => sum + capacityIn(stringTypeOf(operand), unitsOf(common)), 0);
-  const isFixed = common.form === 'fixed' && [left, right].every((operand) => stringTypeOf(operand).form === 'fixed');
+  const isFixed = common.form === 'fixed' && operands.every((operand) => stringTypeOf(operand).form === 'fixed');
   const type = resized(common, isFixed ? 'fixed' : 'varying', length, site.settings);
   const texts = operands.map(constantText);
   const joined = texts.includes(undefined)

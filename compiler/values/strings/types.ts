@@ -66,6 +66,8 @@ export function encodingOf(type: StringType): Encoding {
   return type.latin1 ? 'latin1' : 'ebcdic';
 }
 
+export const isUnicode = (type: AnyStringType): boolean => type.kind === 'string' && encodingOf(type).startsWith('utf');
+
 /** How many of the second unit one of the first can take. */
 const EXPANSION: Record<LengthUnits, Record<LengthUnits, number>> = {
   octets: { octets: 1, codeunits16: 1, codeunits32: 1 },
