@@ -1,6 +1,6 @@
 // Builds the package into dist/: the parser, the JavaScript and, unless --no-types is given, the declarations.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -10,11 +10,11 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
 const shared = { format: 'esm', target: 'node20', logLevel: 'warning' };
 
-/**
- * What stays outside the compiler's bundle: packages, the whole runtime where it is imported whole, and the parts of
- * which a process must hold one copy, such as the `SqlError` class. Single helpers are copied in.
- */
-const OUTSIDE = /^runtime\/(?:index\.js$|conditions\/|database\/|session\/)/;
+/** The whole runtime, and the parts of which a process must hold one copy, such as the `SqlError` class. */
+const SHARED_RUNTIME = /^runtime\/(?:index\.js$|conditions\/|database\/|session\/)/;
+
+/** The packages that `check` needs are copied into the bundle, as are single helpers of the runtime. */
+const INLINED_PACKAGES = ['commander', 'decimal.js', 'fastest-levenshtein', 'get-east-asian-width', 'picocolors'];
 
 const externals = {
   name: 'externals',
@@ -22,13 +22,18 @@ const externals = {
     // With no side effects, an import that nothing in the bundle uses is dropped.
     const external = (path) => ({ path, external: true, sideEffects: false });
     bundler.onResolve({ filter: /./ }, ({ path, resolveDir, kind }) => {
-      if (kind === 'entry-point') return undefined;
+      if (kind === 'entry-point' || INLINED_PACKAGES.includes(path)) return undefined;
       if (!path.startsWith('.')) return external(path);
       const module = relative('.', resolve(resolveDir, path)).replaceAll(sep, '/');
-      return OUTSIDE.test(module) ? external(`./${module}`) : undefined;
+      return SHARED_RUNTIME.test(module) ? external(`./${module}`) : undefined;
     });
   },
 };
+
+function licenceOf(name) {
+  const [file] = globSync('licen[cs]e*', { cwd: `node_modules/${name}`, caseSensitiveMatch: false, absolute: true });
+  return `${name}\n\n${readFileSync(file, 'utf8')}`;
+}
 
 rmSync('dist', { recursive: true, force: true });
 node('scripts/grammar.js');
@@ -41,11 +46,16 @@ await build({
   outdir: 'dist',
   bundle: true,
   splitting: true,
-  // Half of the generated parser is indentation.
-  minifyWhitespace: true,
+  // Parsing the bundle is the largest part of starting up. `node --enable-source-maps` gives readable stack traces.
+  minify: true,
   lineLimit: 500,
+  sourcemap: true,
+  sourcesContent: false,
+  // The inlined CommonJS packages need `require` for Node.js's own modules.
+  banner: { js: 'const require = process.getBuiltinModule;' },
   platform: 'node',
   plugins: [externals],
 });
+writeFileSync('dist/THIRD-PARTY-LICENSES', INLINED_PACKAGES.map(licenceOf).join('\n\n'));
 chmodSync('dist/cli.js', 0o755);
 if (!process.argv.includes('--no-types')) node('node_modules/typescript/bin/tsc');
