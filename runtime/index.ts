@@ -11,3 +11,4 @@ export * from './queries/index.js';
 export * from './session/index.js';
 export * from './strings/index.js';
 export type * from './types.js';
+export * from './wire/index.js';
