@@ -8,10 +8,13 @@ import type { ArrayType, AssociativeType, Expression, RuntimeName, SqlType } fro
 import { BIGINT, BOOLEAN, INTEGER, isCollection, isInteger } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { tryConvert } from '../../values/convert.js';
+import { varchar } from '../../values/strings/types.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression, checkExpressions } from './index.js';
 import { nameText } from './names.js';
 import { checkIndex } from './selectors.js';
+
+const LONGEST_KEY = 32_672;
 
 /** One use of a function. `first` is checked, and `rest` are the other arguments. */
 interface Use {
@@ -35,8 +38,14 @@ export interface ArrayFunction {
 const collectionOf = ({ first: { type }, refuse }: Use): ArrayType | AssociativeType =>
   isCollection(type) ? type : refuse(1, type);
 
-const keysOf = (use: Use): Expression[] =>
-  use.rest.map((node) => checkIndex(node, collectionOf(use), 'read', use.context));
+/** A key that is only looked for may be longer than any in the array. */
+function keysOf(use: Use): Expression[] {
+  const type = collectionOf(use);
+  const { context } = use;
+  const isText = type.kind === 'associative' && type.key.kind === 'string';
+  const widened = isText ? { ...type, key: varchar(LONGEST_KEY, context.settings) } : type;
+  return use.rest.map((node) => checkIndex(node, widened, 'read', context));
+}
 
 function cardinality(use: Use): Expression {
   collectionOf(use);
@@ -125,6 +134,12 @@ export function findArrayFunction({ name: { parts } }: Ast.Call, { settings }: C
   return settings.dialect.systemPath.includes(first.name) ? ARRAY_FUNCTIONS.get(second.name) : undefined;
 }
 
+/** Whether the expression is one that makes an array, and may stand only where it is assigned. */
+export const makesArray = (node: Ast.Expression, context: Context): boolean =>
+  node.kind === 'array' ||
+  node.kind === 'arrayQuery' ||
+  (node.kind === 'call' && findArrayFunction(node, context)?.makesArray === true);
+
 /** Also allows a function that makes an array, for the right side of an assignment. */
 export function checkAssigned(node: Ast.Expression, context: Context): Expression {
   const found = node.kind === 'call' && findArrayFunction(node, context);
@@ -132,7 +147,7 @@ export function checkAssigned(node: Ast.Expression, context: Context): Expressio
 }
 
 export function checkArrayFunction(
-  { forms, makesArray, bind }: ArrayFunction,
+  { forms, makesArray: nests, bind }: ArrayFunction,
   node: Ast.Call,
   context: Context,
 ): Expression {
@@ -143,7 +158,7 @@ export function checkArrayFunction(
   if (!firstNode || !forms.some(({ length }) => length === values.length)) {
     fail(node.span, problems.builtinArgumentCount(name, values.length, signatures()));
   }
-  const first = (makesArray ? checkAssigned : checkExpression)(firstNode, context);
+  const first = (nests ? checkAssigned : checkExpression)(firstNode, context);
   if (first.type.kind === 'unknown') {
     return unsupported(node.span, 'An array of unknown type', [first, ...checkExpressions(rest, context)]);
   }

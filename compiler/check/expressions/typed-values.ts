@@ -6,7 +6,7 @@ import { fail } from '../../diagnostics/reporter.js';
 import { readColumn, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { Expression, Query, RowType, SqlType } from '../../ir/index.js';
-import { isCollection, UNKNOWN } from '../../ir/types.js';
+import { isCollection, isScalar, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type ConversionMode, convert } from '../../values/convert.js';
 import type { Site } from '../../values/site.js';
@@ -88,8 +88,12 @@ export function checkValueFor(node: Ast.Expression, type: SqlType, mode: Convers
       const query = checkQuery(node.query, context, columnTypesFor(type));
       return scalarSubquery(query, rowAs(query, type, mode, site));
     }
-    default:
-      return convert(checkAssigned(node, context), type, mode, site);
+    default: {
+      const value = checkAssigned(node, context);
+      // Parentheses leave no trace around the value for a row of one field.
+      const isField = type.kind === 'row' && type.fields.length === 1 && isScalar(value.type);
+      return isField ? constructRow([value], type, mode, site) : convert(value, type, mode, site);
+    }
   }
 }
 

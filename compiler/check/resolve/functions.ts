@@ -11,6 +11,7 @@ import { convert } from '../../values/convert.js';
 import { weakened } from '../../values/distinct.js';
 import { type Context, siteAt } from '../context.js';
 import { defaultOf, whyNotCallable } from '../definitions/routine.js';
+import { arrayFunctionNames } from '../expressions/array-functions.js';
 import { checkExpression } from '../expressions/index.js';
 import { builtinWins } from './builtin-rivals.js';
 import { type Candidates, failToMatch, findCandidates, type Match, matchArguments } from './candidates.js';
@@ -69,7 +70,7 @@ function reportNoFit(
     const types = operands.map(({ value }) => (value ? describeType(value.type) : 'DEFAULT'));
     failToMatch(name, candidates.routines, operands, types.length === 0 ? 'no arguments' : `(${types.join(', ')})`);
   }
-  reportMissing('function', name, context, builtinNames());
+  reportMissing('function', name, context, [...builtinNames(), ...arrayFunctionNames()]);
 }
 
 /** Chooses among the user's functions, the built-in ones and those that come with a type. */

@@ -1,10 +1,12 @@
 // Declaring cursors, and finding the cursor or cursor variable that a name means.
+import { arrayInResultSet } from '../../diagnostics/catalogue/arrays.js';
 import * as problems from '../../diagnostics/catalogue/cursors.js';
 import { abandon, fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { read, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { CursorDeclaration, Expression, Query, SqlType, Variable } from '../../ir/index.js';
+import { isCollection } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import type { Context } from '../context.js';
@@ -32,6 +34,8 @@ export function declareCursor(
   context: BodyContext,
 ): CursorDeclaration {
   const query = source.kind === 'query' ? context.reporter.attempt(() => checkQuery(source, context)) : undefined;
+  const array = returnTo && query?.columns.find(({ type }) => isCollection(type));
+  if (array) context.reporter.report(source.span, arrayInResultSet(describeType(array.type)));
   const cursor = { ...cursorOver(name, query, source.kind === 'query' ? 'declared' : 'prepared'), scrollable: scroll };
   declare(context.scope.cursors, 'cursor', name, cursor, context);
   return { variable: cursor.variable, query, returnTo, withHold: hold, scrollable: scroll };

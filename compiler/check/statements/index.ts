@@ -21,7 +21,7 @@ import { checkLoop } from './loops.js';
 import { checkSetRegister } from './registers.js';
 import { checkAllocate, checkAssociate, checkSetResultSets, withAllocatedCursors } from './result-sets.js';
 import { checkPipe, checkReturn } from './return.js';
-import { checkSet } from './set.js';
+import { checkArraysInto, checkSet } from './set.js';
 import { checkSignal } from './signal.js';
 
 /** The syntax error has been reported. What the text may have declared must cause no further error. */
@@ -37,7 +37,7 @@ function checkStatement(node: Ast.Statement, context: BodyContext): Statement | 
     case 'set':
       return checkSet(node, context);
     case 'selectInto':
-      return checkSelectInto(node, context);
+      return checkArraysInto(node, context) ?? checkSelectInto(node, context);
     case 'if':
       return checkIf(node, context);
     case 'caseStatement':

@@ -4,6 +4,7 @@ import { newColumn, readColumn, unsupported } from '../../ir/build.js';
 import type { Assignment, Binding, Expression, Query, Statement, Target } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { siteAt } from '../context.js';
+import { makesArray } from '../expressions/array-functions.js';
 import { checkExpression } from '../expressions/index.js';
 import { nameText } from '../expressions/names.js';
 import { fieldsOf, rowSubquery } from '../expressions/subqueries.js';
@@ -90,4 +91,12 @@ export function checkSet(node: Ast.SetStatement, context: BodyContext): Statemen
   const columns = rows.map(({ column }) => column);
   const query: Query = { relation: { kind: 'values', columns, rows: [rows.map(({ value }) => value)] }, columns, span };
   return { kind: 'select-into', query, assignments, whenEmpty: 'nulls', span };
+}
+
+/** `VALUES ARRAY[1, 2] INTO a`, which is a SET because a constructor takes its type from the target. */
+export function checkArraysInto({ query, targets, span }: Ast.SelectInto, context: BodyContext): Statement | undefined {
+  const value = plainValue({ kind: 'subquery', query, span });
+  const items = value.kind === 'row' ? value.items : [value];
+  if (!items.some((item) => makesArray(item, context))) return undefined;
+  return checkSet({ kind: 'set', assignments: [{ targets, value, span }], span }, context);
 }

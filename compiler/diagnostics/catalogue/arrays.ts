@@ -60,3 +60,14 @@ export const deleteByIndex = defineError({
     hint: 'TRIM_ARRAY removes the last elements of an ordinary array.',
   }),
 });
+
+export const arrayInResultSet = defineError({
+  code: 'array-in-result-set',
+  sqlstate: '428H2',
+  sqlcode: -20441,
+  summary: 'A column of a result set is an array.',
+  word: (type: string) => ({
+    message: `A result set cannot have a column of the array type ${type}`,
+    hint: 'Return its elements as rows with UNNEST, or the array as an OUT parameter.',
+  }),
+});
