@@ -79,4 +79,6 @@ export interface Window extends WindowDefinition {
   readonly input: Relation;
   readonly folds: readonly Fold[];
   readonly navigations: readonly Navigation[];
+  /** Set by the planner when the input already has the window's order. */
+  readonly isSorted?: boolean;
 }

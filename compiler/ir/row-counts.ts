@@ -9,6 +9,8 @@ export function yieldsOneRow(node: Relation): boolean {
     case 'sort':
     case 'with':
       return yieldsOneRow(node.input);
+    case 'lookup':
+      return node.keys.length === 0 && yieldsOneRow(node.input);
     case 'aggregate':
       return node.keys.length === 0 && node.sets.length === 1;
     default:

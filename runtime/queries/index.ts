@@ -11,6 +11,7 @@ export { checkRowCount, rowLimit, rowOffset } from './limits.js';
 export * from './navigation.js';
 export { RowIndex } from './row-index.js';
 export { breadthFirst, closesCycle, depthFirst } from './search.js';
-export { compareValues, firstRows, nullsFirst, nullsLast, sortedRows } from './sort.js';
+export { allRows, BestRows, compareValues, nullsFirst, nullsLast, sortedRows } from './sort.js';
+export { sortedByKey } from './sort-by-key.js';
 export { statistic } from './statistics.js';
 export { WindowRows } from './window-rows.js';

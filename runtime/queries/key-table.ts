@@ -1,27 +1,29 @@
 import { checkRowCount } from './limits.js';
 
-/** A slot is two whole numbers and their id plus one, so that zero means free. */
-const SLOT = 3;
-/** Stands second in the slot of a single number. It is no id. */
+/** An entry is two whole numbers, and the link to the next entry of its bucket. A link is an id plus one, or zero. */
+const ENTRY = 3;
+/** Stands second in the entry of a single number. It is no id. */
 const ALONE = -1;
+const SCATTER = 0x9e3779b1;
 
-const isInt32 = (key: unknown): key is number => typeof key === 'number' && (key | 0) === key;
+export const isInt32 = (key: unknown): key is number => typeof key === 'number' && (key | 0) === key;
 
 /**
  * Numbers keys from 0, in the order in which they first appear. A key is a primitive or null.
- * Small whole numbers, the usual keys, live in a flat table that is faster than a `Map`.
+ * Small whole numbers, the usual keys, live in typed arrays that are faster than a `Map`.
  */
 export class KeyTable {
   size = 0;
-  #slots = new Int32Array(4 * SLOT);
-  #shift = 30;
-  #filled = 0;
+  #bits = 2;
+  #buckets = new Int32Array(4);
+  /** By id. */
+  #entries = new Int32Array(4 * ENTRY);
   #others: Map<unknown, number> | undefined;
   #parts: KeyTable | undefined;
 
   /** The key's id, or -1 if it was never added. */
   find(key: unknown): number {
-    return isInt32(key) ? (this.#slots[this.#slotOf(key, ALONE) + 2] ?? 0) - 1 : (this.#others?.get(key) ?? -1);
+    return isInt32(key) ? this.#findPair(key, ALONE) : (this.#others?.get(key) ?? -1);
   }
 
   /** The key's id, which is the old `size` if the key is new. */
@@ -47,42 +49,47 @@ export class KeyTable {
     return this.#parts.#addPair(this.#parts.add(first), this.#parts.add(second));
   }
 
-  /** The slot that holds the pair, or the free one where it belongs. */
-  #slotOf(first: number, second: number): number {
-    const slots = this.#slots;
-    let at = (Math.imul(first ^ Math.imul(second, 0x85ebca6b), 0x9e3779b1) >>> this.#shift) * SLOT;
-    while (slots[at + 2] !== 0 && (slots[at] !== first || slots[at + 1] !== second)) {
-      at += SLOT;
-      if (at === slots.length) at = 0;
-    }
-    return at;
+  /** Only the high bits are scattered, so that neighbouring numbers never collide and share the processor's cache. */
+  #bucketOf(first: number, second: number): number {
+    const bits = this.#bits;
+    const high = Math.imul((first >>> bits) ^ Math.imul(second, 0x85ebca6b), SCATTER) >>> (32 - bits);
+    return (first + high) & ((1 << bits) - 1);
+  }
+
+  #findPair(first: number, second: number): number {
+    const entries = this.#entries;
+    let id = (this.#buckets[this.#bucketOf(first, second)] ?? 0) - 1;
+    while (id >= 0 && (entries[id * ENTRY] !== first || entries[id * ENTRY + 1] !== second)) id = (entries[id * ENTRY + 2] ?? 0) - 1;
+    return id;
   }
 
   #addPair(first: number, second: number): number {
-    const at = this.#slotOf(first, second);
-    const known = this.#slots[at + 2];
-    if (known) return known - 1;
-    this.#fill(at, first, second, ++this.size);
-    if (++this.#filled * 2 * SLOT > this.#slots.length) this.#grow();
-    return this.size - 1;
+    const known = this.#findPair(first, second);
+    if (known >= 0) return known;
+    checkRowCount(this.size + 1);
+    while (this.size >= this.#buckets.length) this.#grow();
+    this.#link(this.size, first, second);
+    return this.size++;
   }
 
-  #fill(at: number, first: number, second: number, mark: number): void {
-    this.#slots[at] = first;
-    this.#slots[at + 1] = second;
-    this.#slots[at + 2] = mark;
+  #link(id: number, first: number, second: number): void {
+    const bucket = this.#bucketOf(first, second);
+    this.#entries[id * ENTRY] = first;
+    this.#entries[id * ENTRY + 1] = second;
+    this.#entries[id * ENTRY + 2] = this.#buckets[bucket] ?? 0;
+    this.#buckets[bucket] = id + 1;
   }
 
   #grow(): void {
-    checkRowCount(this.size);
-    const old = this.#slots;
-    this.#slots = new Int32Array(old.length * 4);
-    this.#shift -= 2;
-    for (let at = 0; at < old.length; at += SLOT) {
-      const first = old[at] ?? 0;
-      const second = old[at + 1] ?? 0;
-      const mark = old[at + 2];
-      if (mark) this.#fill(this.#slotOf(first, second), first, second, mark);
+    const buckets = this.#buckets;
+    const entries = this.#entries;
+    this.#bits += 2;
+    this.#buckets = new Int32Array(1 << this.#bits);
+    this.#entries = new Int32Array(ENTRY << this.#bits);
+    for (let bucket = 0; bucket < buckets.length; bucket++) {
+      for (let id = (buckets[bucket] ?? 0) - 1; id >= 0; id = (entries[id * ENTRY + 2] ?? 0) - 1) {
+        this.#link(id, entries[id * ENTRY] ?? 0, entries[id * ENTRY + 1] ?? 0);
+      }
     }
   }
 }

@@ -1,23 +1,33 @@
 import { KeyTable } from './key-table.js';
+import { allRows } from './sort.js';
 
 const NONE = -1;
+
+interface Chains {
+  /** By key. */
+  readonly first: number[];
+  readonly last: number[];
+  /** By row. */
+  readonly next: number[];
+}
 
 /** Finds the rows that have a key, in the order in which they were added. Rows count from 0, and -1 means none. */
 export class RowIndex {
   readonly #keys = new KeyTable();
-  /** By key. */
-  readonly #first: number[] = [];
-  readonly #last: number[] = [];
-  /** By row. */
-  readonly #next: number[] = [];
+  /** Until a key repeats, each key's id is its row. */
+  #chains: Chains | undefined;
 
   /** Adds the next row. */
   add(key: unknown): void {
+    const { size } = this.#keys;
     const id = this.#keys.add(key);
-    const row = this.#next.push(NONE) - 1;
-    if (id === this.#first.length) this.#first.push(row);
-    else this.#next[this.#last[id] ?? 0] = row;
-    this.#last[id] = row;
+    if (id === size && !this.#chains) return;
+    this.#chains ??= { first: allRows(size), last: allRows(size), next: allRows(size).fill(NONE) };
+    const { first, last, next } = this.#chains;
+    const row = next.push(NONE) - 1;
+    if (id === size) first.push(row);
+    else next[last[id] ?? 0] = row;
+    last[id] = row;
   }
 
   pair(first: unknown, second: unknown): number {
@@ -26,16 +36,16 @@ export class RowIndex {
 
   first(key: unknown): number {
     const id = this.#keys.find(key);
-    return id === NONE ? NONE : (this.#first[id] ?? NONE);
+    return id !== NONE && this.#chains ? (this.#chains.first[id] ?? NONE) : id;
   }
 
   next(row: number): number {
-    return this.#next[row] ?? NONE;
+    return this.#chains?.next[row] ?? NONE;
   }
 
   /** The row that decides `key IN (rows)`: one with the key or, failing that, one for which the test is unknown. */
   witness(key: unknown): number {
-    if (key === null) return this.#next.length > 0 ? 0 : NONE;
+    if (key === null) return this.#keys.size > 0 ? 0 : NONE;
     const row = this.first(key);
     return row === NONE ? this.first(null) : row;
   }

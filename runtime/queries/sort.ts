@@ -13,23 +13,36 @@ export const nullsLast = (a: unknown, b: unknown): number => Number(a === null) 
 
 export const nullsFirst = (a: unknown, b: unknown): number => nullsLast(b, a);
 
-/** Rows that tie keep their order. */
-export function sortedRows(count: number, order: RowOrder): number[] {
-  const rows: number[] = [];
-  for (let row = 0; row < count; row++) rows.push(row);
-  return rows.sort(order);
+export function allRows(count: number): number[] {
+  const rows = new Array<number>(count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return rows;
 }
 
-/** The start of `sortedRows`. Most rows cost one comparison, with the last of the best so far. */
-export function firstRows(count: number, wanted: number, order: RowOrder): number[] {
-  const best: number[] = [];
-  const room = Math.max(2 * wanted, 64);
-  let worst: number | undefined;
-  for (let row = 0; row < count; row++) {
-    if (worst !== undefined && order(row, worst) >= 0) continue;
-    if (best.push(row) < room) continue;
-    best.sort(order).length = wanted;
-    worst = best.at(-1);
+/** Rows that tie keep their order. */
+export const sortedRows = (count: number, order: RowOrder): number[] => allRows(count).sort(order);
+
+const SMALLEST_BATCH = 16;
+
+/** Finds the first rows of a sort. Most rows then cost the caller one comparison, with `last`. */
+export class BestRows {
+  /** No row that sorts after this one, or ties with it, is wanted. It is -1 until there are enough rows to say. */
+  last = -1;
+  readonly #rows: number[] = [];
+  readonly #wanted: number;
+  readonly #order: RowOrder;
+
+  constructor(wanted: number, order: RowOrder) {
+    this.#wanted = wanted;
+    this.#order = order;
   }
-  return best.sort(order).slice(0, wanted);
+
+  add(row: number): void {
+    if (this.#rows.push(row) >= Math.max(2 * this.#wanted, SMALLEST_BATCH)) this.last = this.sorted().at(-1) ?? -1;
+  }
+
+  sorted(): readonly number[] {
+    this.#rows.sort(this.#order).splice(this.#wanted);
+    return this.#rows;
+  }
 }

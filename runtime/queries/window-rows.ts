@@ -1,4 +1,4 @@
-import { type RowOrder, sortedRows } from './sort.js';
+import type { RowOrder } from './sort.js';
 
 /** An offset in rows, which is infinite for UNBOUNDED, or how a row compares with the current row's limit. */
 type Bound = number | RowOrder;
@@ -24,15 +24,12 @@ export class WindowRows {
   readonly #start: Bound;
   readonly #end: Bound;
 
-  constructor(count: number, partition: RowOrder | null, order: RowOrder | null, start: Bound, end: Bound) {
+  constructor(rows: readonly number[], partition: RowOrder | null, order: RowOrder | null, start: Bound, end: Bound) {
     this.#partition = partition ?? TIED;
     this.#order = order ?? TIED;
     this.#start = start;
     this.#end = end;
-    this.rows = sortedRows(
-      count,
-      partition && order ? (a, b) => partition(a, b) || order(a, b) : (partition ?? this.#order),
-    );
+    this.rows = rows;
   }
 
   advance(): boolean {

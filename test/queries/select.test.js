@@ -37,6 +37,8 @@ describe('order, DISTINCT and limits', () => queryCases({ tables }, [
   ['SELECT id AS n FROM emp WHERE id < 3 ORDER BY -n', [2, 1]],
   ["SELECT s FROM (VALUES '1', 'A', 'a') t(s) ORDER BY s", ['a', 'A', '1']],
   ['SELECT n FROM (VALUES 9007199254740993, 1, 9007199254740992) t(n) ORDER BY n', [1n, 9007199254740992n, 9007199254740993n]],
+  ["SELECT n FROM (VALUES ('a ', 2), ('b', 0), ('a', 3), ('a  ', 1)) t(s, n) ORDER BY s, n", [1, 2, 3, 0]],
+  ['SELECT id FROM emp ORDER BY dept DESC, name DESC', [5, 4, 3, 2, 1]],
   ['SELECT DISTINCT dept FROM emp ORDER BY dept', [10, 20, null]],
   ['SELECT DISTINCT dept, pay FROM emp WHERE pay = 200 ORDER BY emp.dept + 1 DESC', [[20, '200.00'], [10, '200.00']]],
   ["SELECT COUNT(*) FROM (SELECT DISTINCT s FROM (VALUES 'a', 'a  ', ' a') t(s)) u", [2]],

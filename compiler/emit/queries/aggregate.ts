@@ -7,7 +7,7 @@ import { call, constant, type Js, NULL } from '../js.js';
 import { type Cell, expressionsOf, type FoldState, foldState, type Place, rowsOfFold } from './folds.js';
 import { andReads, type Needed, openRows } from './index.js';
 import { combinedKey, declareTable, hashedValues, heldValues, storedKeys } from './keys.js';
-import { sortedLoop } from './sort.js';
+import { emitSortedRows, rowLoop } from './sort.js';
 import { asColumn, countingLoop, isUnbounded, Store, valuesOf } from './store.js';
 
 /** A group's number, or undefined for the one group of a query without keys. */
@@ -39,7 +39,7 @@ function feedInOrder(fold: Fold, state: FoldState, scan: Scan): void {
   for (const each of scan.groups) store.add(row, each ? [each, ...own] : own);
 
   // An operand may be a column of an outer query, whose own binding must survive.
-  const [index, loop] = sortedLoop(store, keys, scan.after);
+  const [index, loop] = rowLoop(emitSortedRows(store, keys, scan.after), scan.after);
   const body = store.restore([...group, ...operands], index, { ...loop, columns: new Map() });
   state.add(valuesOf(operands, body), placeFor(valuesOf(group, body)[0]), body);
 }

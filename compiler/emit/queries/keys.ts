@@ -54,7 +54,7 @@ export interface StoredKey extends SortKey {
 export const storedKeys = (keys: readonly SortKey[], row: Frame): StoredKey[] =>
   keys.map((key) => ({ ...key, column: asColumn(key.value, row) }));
 
-function isPlainNumber(value: Expression): boolean {
+export function isPlainNumber(value: Expression): boolean {
   const type = sourceOf(value.type);
   return isExact(type) ? within(rangeOf(value), SAFE) : ['real', 'double', 'date', 'time'].includes(type.kind);
 }

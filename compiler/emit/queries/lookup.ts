@@ -1,5 +1,6 @@
 // Rows that are stored once and found by their keys.
 import type { Column, Lookup, MatchKey, Relation } from '../../ir/index.js';
+import { yieldsOneRow } from '../../ir/row-counts.js';
 import { anyNull, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock, writingTo } from '../frame.js';
 import { call, conditional, constant, type Js, primary } from '../js.js';
@@ -70,5 +71,6 @@ export function openLookup(node: Lookup, needed: Needed, frame: Frame): Frame {
   building.code.line(`${ready} = true;`);
   const kept = neededOf(node, needed);
   const indexed = buildIndex(node.input, node.keys, kept, home, building);
+  if (yieldsOneRow(node)) return indexed.store.restore(kept, constant(0), frame);
   return indexed.store.restore(kept, ...(node.witness ? witnessTest(indexed, frame) : matchLoop(indexed, frame)));
 }

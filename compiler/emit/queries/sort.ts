@@ -1,21 +1,46 @@
-import type { Sort } from '../../ir/index.js';
+import type { Expression, Sort } from '../../ir/index.js';
 import { emitOperands } from '../expressions/operands.js';
 import { computed, saved } from '../expressions/value.js';
-import { type Frame, reserved } from '../frame.js';
-import { binary, indexed, type Js, primary } from '../js.js';
+import { type Frame, inBlock, reserved } from '../frame.js';
+import { binary, call, constant, indexed, type Js, primary } from '../js.js';
 import { andReads, type Needed, neededOf, openRows } from './index.js';
-import { declareOrder, type StoredKey, storedKeys } from './keys.js';
+import { declareOrder, isPlainNumber, type StoredKey, storedKeys } from './keys.js';
 import { countingLoop, isUnbounded, Store } from './store.js';
 
-/** Opens a loop over the rows of a store in order, or over the `first` so many. Returns the row's number, and the body. */
-export function sortedLoop(store: Store, keys: readonly StoredKey[], frame: Frame, first?: Js): [row: Js, body: Frame] {
-  const [count, order] = [primary(store.count), declareOrder(keys, store, frame)];
-  const rows = first
-    ? frame.module.call('firstRows', count, first, order)
-    : frame.module.call('sortedRows', count, order);
+/** A list of the store's row numbers, in order. */
+export function emitSortedRows(store: Store, keys: readonly StoredKey[], frame: Frame): Js {
+  const { module } = frame;
+  // Sorting by each key in turn pays only if the later keys, which just break ties, are cheap.
+  if (!keys.slice(1).every(({ value }) => isPlainNumber(value))) {
+    return module.call('sortedRows', primary(store.count), declareOrder(keys, store, frame));
+  }
+  const sorted = keys.reduceRight<Js | undefined>((rows, { column, comparer, descending, nullsFirst }) => {
+    const order = primary(module.runtime(comparer.order ?? 'compareValues'));
+    const options = [constant(descending ? 'desc' : 'asc'), constant(nullsFirst ? 'first' : 'last')];
+    const earlier = rows ? [saved(computed(rows), frame, 'order')] : [];
+    return module.call('sortedByKey', store.listOf(column), order, ...options, ...earlier);
+  }, undefined);
+  return sorted ?? module.call('allRows', primary(store.count));
+}
+
+/** Opens a loop over a list of row numbers. Returns the row's number, and the body. */
+export function rowLoop(rows: Js, frame: Frame): [row: Js, body: Frame] {
   const list = saved(computed(rows), frame, 'order');
   const [index, body] = countingLoop(`${list.text}.length`, frame);
   return [saved(computed(indexed(list, index)), body, 'row'), body];
+}
+
+/** A row is stored on trial, and stays only if it beats the last of the best so far. */
+function keepBest(store: Store, keys: readonly StoredKey[], counts: readonly Expression[], before: Frame, row: Frame): Js {
+  const order = declareOrder(keys, store, before);
+  const values: readonly Js[] = emitOperands(counts, before);
+  const wanted = values.reduce((sum, count) => binary(sum, '+', count));
+  const best = saved(computed(call(`new ${before.module.runtime('BestRows')}`, wanted, order)), before, 'best').text;
+  store.write(row);
+  const better = inBlock(row, `if (${best}.last < 0 || ${order.text}(${store.count}, ${best}.last) < 0)`);
+  better.code.line(`${best}.add(${store.count});`);
+  store.keep(better);
+  return call(`${best}.sorted`);
 }
 
 export function openSort(node: Sort, needed: Needed, frame: Frame): Frame {
@@ -24,8 +49,7 @@ export function openSort(node: Sort, needed: Needed, frame: Frame): Frame {
   const keys = storedKeys(node.keys, row);
   const kept = neededOf(node, needed);
   const store = new Store([...kept, ...keys.map(({ column }) => column)], before, isUnbounded(node.input));
-  store.add(row);
-  const counts: readonly Js[] | undefined = node.first && emitOperands(node.first, frame);
-  const first = counts?.reduce((sum, count) => binary(sum, '+', count));
-  return store.restore(kept, ...sortedLoop(store, keys, frame, first));
+  if (!node.first) store.add(row);
+  const rows = node.first ? keepBest(store, keys, node.first, before, row) : emitSortedRows(store, keys, frame);
+  return store.restore(kept, ...rowLoop(rows, frame));
 }

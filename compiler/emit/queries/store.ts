@@ -39,7 +39,7 @@ export class Store {
   constructor(columns: Iterable<Column>, frame: Frame, unbounded = false) {
     this.#isUnbounded = unbounded;
     for (const column of new Set(columns)) {
-      const name = frame.names.fresh(`${column.spelling} list`);
+      const name = frame.names.fresh(`${column.spelling || 'value'} list`);
       this.#lists.set(column, name);
       frame.code.line(`const ${name} = [];`);
     }
@@ -57,14 +57,21 @@ export class Store {
     return primary(name);
   }
 
-  /** Adds a row: by default, the current values of the columns. Missing values are null. */
-  add(frame: Frame, values: readonly Js[] = valuesOf(this.columns, frame)): void {
+  /** Writes a row past the end: by default, the current values of the columns. Missing values are null. */
+  write(frame: Frame, values: readonly Js[] = valuesOf(this.columns, frame)): void {
     this.columns.forEach((column, position) => {
       frame.code.line(`${this.listOf(column).text}[${this.count}] = ${(values[position] ?? NULL).text};`);
     });
-    frame.code.line(
-      this.#isUnbounded ? `${frame.module.runtime('checkRowCount')}(++${this.count});` : `${this.count}++;`,
-    );
+  }
+
+  /** Counts the row that was written. */
+  keep({ code, module }: Frame): void {
+    code.line(this.#isUnbounded ? `${module.runtime('checkRowCount')}(++${this.count});` : `${this.count}++;`);
+  }
+
+  add(frame: Frame, values?: readonly Js[]): void {
+    this.write(frame, values);
+    this.keep(frame);
   }
 
   /** Makes `column` read as what the row at `index` holds for `stored`. */

@@ -6,6 +6,7 @@ import { call, constant, type Js, NULL, primary } from '../js.js';
 import { expressionsOf, foldState, type Place, rowsOfFold } from './folds.js';
 import { andReads, type Needed, neededOf, openRows } from './index.js';
 import { declareOrder, heldValues, type StoredKey, storedKeys } from './keys.js';
+import { emitSortedRows } from './sort.js';
 import { asColumn, isUnbounded, Store } from './store.js';
 
 const rangeExpressions = (bound: FrameBound): Expression[] =>
@@ -89,9 +90,10 @@ export function openWindow(node: Window, needed: Needed, frame: Frame): Frame {
     if (bound.kind === 'rows') return constant(bound.offset);
     return bound.kind === 'peers' && order.length > 0 ? byOrder : constant(unbounded);
   };
+  const rows = saved(computed(emitSortedRows(store, node.isSorted ? [] : [...partition, ...order], frame)), frame, 'order');
   const bounds = [boundOf(start, startKey, -Infinity), boundOf(end, endKey, Infinity)];
   const window = saved(
-    computed(call(`new ${frame.module.runtime('WindowRows')}`, primary(store.count), byPartition, byOrder, ...bounds)),
+    computed(call(`new ${frame.module.runtime('WindowRows')}`, rows, byPartition, byOrder, ...bounds)),
     frame,
     'window',
   );

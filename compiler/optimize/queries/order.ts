@@ -1,5 +1,5 @@
 // The order that rows already have.
-import type { Column, Relation, SortKey } from '../../ir/index.js';
+import type { Column, Relation, SortKey, Window } from '../../ir/index.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
 
 interface Order {
@@ -23,6 +23,8 @@ function orderOf(node: Relation): Order {
     case 'lookup':
     case 'with':
       return orderOf(node.input);
+    case 'window':
+      return keepsOrder(node) ? orderOf(node.input) : NO_ORDER;
     case 'project': {
       const order = orderOf(node.input);
       const copiesOf = (level: readonly Column[]): Column[] =>
@@ -50,3 +52,5 @@ export function isSortedBy(keys: readonly SortKey[], input: Relation): boolean {
     return level ? !descending && level.includes(value.column) : isStrict;
   });
 }
+
+export const keepsOrder = ({ partitionBy, orderBy, input }: Window): boolean => partitionBy.length === 0 && isSortedBy(orderBy, input);

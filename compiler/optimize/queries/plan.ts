@@ -7,7 +7,7 @@ import { type Rewriter, rewriteExpression } from '../../ir/rewrite.js';
 import { rewriteRelation } from '../../ir/rewrite-relation.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
 import { asKey, splitCondition } from './keys.js';
-import { isSortedBy } from './order.js';
+import { isSortedBy, keepsOrder } from './order.js';
 import { canFail, isInvariant, isRepeatable, type Position } from './position.js';
 
 const repeatedly = (position: Position): Position => ({ ...position, repeated: true });
@@ -124,6 +124,8 @@ export function planRelation(node: Relation, position: Position): Relation {
       return planChildren(withShortSort(node, position), position);
     case 'sort':
       return isSortedBy(node.keys, node.input) ? planRelation(node.input, position) : planChildren(node, position);
+    case 'window':
+      return planChildren({ ...node, isSorted: keepsOrder(node) }, position);
     case 'aggregate': {
       const folds = node.folds.map((fold) => (isSortedBy(fold.orderBy, node.input) ? { ...fold, orderBy: [] } : fold));
       return planChildren({ ...node, folds }, position);
