@@ -3,16 +3,16 @@ import type { Catalog } from './catalog.js';
 import { type Entry, isLive } from './entries.js';
 import { isPrototype } from './naming.js';
 
-/** The other versions that claim one of the entry's names. */
+/** The other live versions that claim one of the entry's names. */
 export function rivalsOf(entry: Entry, catalog: Catalog): Entry[] {
-  const [ownName, ...otherNames] = entry.keys.map((key) => catalog.versions(key));
+  const [ownName, ...otherNames] = entry.keys.map((key) => catalog.live(key));
   const rivals = new Set([
     ...(ownName ?? []).filter(({ signature }) => signature === entry.signature),
     // OR REPLACE reaches another overload through its specific name, but not a routine of another name.
     ...otherNames.flat().filter(({ name }) => entry.onClash === 'fail' || name.name === entry.name.name),
   ]);
   rivals.delete(entry);
-  return [...rivals].filter(({ nested }) => !nested);
+  return [...rivals];
 }
 
 function supersede(loser: Entry, winner: Entry): void {

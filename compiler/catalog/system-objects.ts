@@ -8,6 +8,8 @@ const SCHEMAS = words(`QSYS QSYS2 QGPL QUSRSYS QIWS QRECOVERY SYSTOOLS SYSIBM SY
 
 const MODULE = /^(DBMS_\w+|UTL_\w+|MONREPORT)$/;
 
+const SPATIAL = /^ST_[A-Z]+$/;
+
 const ROUTINES = words(`QCMDEXC LPRINTF SPLIT OBJECT_STATISTICS ACTIVE_JOB_INFO JOB_INFO JOBLOG_INFO HISTORY_LOG_INFO
   DISPLAY_JOURNAL STACK_INFO SPOOLED_FILE_DATA SPOOLED_FILE_INFO OUTPUT_QUEUE_ENTRIES DATA_AREA_INFO DATA_QUEUE_ENTRIES
   SEND_DATA_QUEUE SEND_DATA_QUEUE_UTF8 SEND_DATA_QUEUE_BINARY RECEIVE_DATA_QUEUE CLEAR_DATA_QUEUE SEND_MESSAGE SEND_EMAIL
@@ -45,6 +47,7 @@ const VARIABLES = words(`JOB_NAME PROCESS_ID THREAD_ID SERVER_MODE_JOB_NAME CLIE
 export function isSystemObject(namespace: Namespace, parts: readonly string[]): boolean {
   const [first = '', ...rest] = parts;
   if (rest.length > 0) return SCHEMAS.has(first) || MODULE.test(first);
+  if (SPATIAL.test(first) && (namespace === 'function' || namespace === 'type')) return true;
   if (namespace === 'procedure' || namespace === 'function') return isSystemRoutine(first);
   if (namespace === 'type') return first === 'VECTOR' || first === 'DB2SECURITYLABEL';
   return namespace === 'table' ? TABLES.has(first) : namespace === 'variable' && VARIABLES.has(first);

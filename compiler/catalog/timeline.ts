@@ -32,6 +32,8 @@ export class Timeline {
   #created: Entry[] = [];
   /** The keys that the current file has dropped. */
   #dropped = new Set<string>();
+  /** The latest version of each routine of the current file. */
+  readonly #routines = new Map<string, Entry>();
 
   constructor(catalog: Catalog) {
     this.#catalog = catalog;
@@ -39,19 +41,15 @@ export class Timeline {
 
   create(wanted: Entry): void {
     // DROP and then CREATE is how a script says OR REPLACE, so it also replaces what another file made.
-    const entry: Entry = wanted.keys.some((key) => this.#dropped.delete(key))
-      ? { ...wanted, onClash: 'replace' }
-      : wanted;
+    const entry: Entry = wanted.keys.some((key) => this.#dropped.delete(key)) ? { ...wanted, onClash: 'replace' } : wanted;
     const rivals = rivalsOf(entry, this.#catalog);
-    if (entry.namespace === 'module' && entry.onClash === 'replace' && rivals.some(isLive)) {
+    if (entry.namespace === 'module' && entry.onClash === 'replace' && rivals.length > 0) {
       for (const member of this.#membersOf(entry.name)) member.endedAt = entry.place.order;
     }
     for (const rival of rivals) {
-      if (rival.place.file !== entry.place.file || !isLive(entry)) continue;
-      if (isLive(rival)) settle(entry, rival, entry.place.order);
-      // Callers follow a routine that is dropped and made again. Those of a table or type keep the one they knew.
-      else if (entry.node.kind === 'createRoutine' && !rival.duplicates) rival.successor ??= entry;
+      if (rival.place.file === entry.place.file) settle(entry, rival, entry.place.order);
     }
+    if (entry.node.kind === 'createRoutine') this.#succeedDropped(entry);
     this.#catalog.add(entry);
     this.#created.push(entry);
     for (const owner of ownersOf(entry)) append(this.#owned, owner, entry);
@@ -68,8 +66,8 @@ export class Timeline {
 
     const { parameterTypes } = node;
     const victims = keys
-      .flatMap((key) => this.#catalog.versions(key))
-      .filter((entry) => isLive(entry) && !entry.nested && (home.module || entry.place.file === place.file))
+      .flatMap((key) => this.#catalog.live(key))
+      .filter((entry) => home.module || entry.place.file === place.file)
       .filter((entry) => !parameterTypes || entry.signature === signatureOf(entry.namespace, parameterTypes, name));
     if (victims.filter(({ node }) => node.kind === 'createRoutine').length > 1) {
       fail(node.name.span, problems.ambiguousRoutine(qualifiedName(name)));
@@ -89,14 +87,30 @@ export class Timeline {
   /** What a file leaves behind joins the program. */
   endFile(order: number): void {
     for (const entry of this.#created.filter(isLive)) {
-      for (const rival of rivalsOf(entry, this.#catalog).filter(isLive)) settle(entry, rival, order);
+      for (const rival of rivalsOf(entry, this.#catalog)) settle(entry, rival, order);
     }
     this.#created = [];
     this.#dropped = new Set();
+    this.#routines.clear();
+  }
+
+  /** Callers follow a routine that is dropped and made again. Users of a table or type keep the one they knew. */
+  #succeedDropped(entry: Entry): void {
+    const identity = `${entry.keys[0]} ${entry.signature}`;
+    const earlier = this.#routines.get(identity);
+    if (!isLive(entry)) return;
+    if (earlier) earlier.successor ??= entry;
+    this.#routines.set(identity, entry);
   }
 
   #membersOf(module: ObjectName): Entry[] {
-    return this.#owned.get(keyOf('module', module, module.name))?.filter(isLive) ?? [];
+    return this.#ownedBy(keyOf('module', module, module.name));
+  }
+
+  #ownedBy(owner: string): Entry[] {
+    const live = this.#owned.get(owner)?.filter(isLive) ?? [];
+    this.#owned.set(owner, [...live]);
+    return live;
   }
 
   #end(entry: Entry, place: Place): void {
@@ -105,8 +119,8 @@ export class Timeline {
   }
 
   #endOwned(owner: string, place: Place): void {
-    for (const entry of this.#owned.get(owner) ?? []) {
-      if (isLive(entry) && entry.place.file === place.file) entry.endedAt = place.order;
+    for (const entry of this.#ownedBy(owner)) {
+      if (entry.place.file === place.file) entry.endedAt = place.order;
     }
   }
 }

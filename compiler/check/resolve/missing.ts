@@ -40,16 +40,14 @@ export function whereIs(namespace: Namespace, name: string, context: Context): s
   return namesake && explain(namesake, context);
 }
 
-/** Each suggestion reads every name, so only the first missing objects get one, to keep the time linear. */
+/** Each suggestion reads every name, so only the first findings get one, to keep the time linear. */
 const MAX_SUGGESTIONS = 200;
 
-function hintFor(namespace: Namespace, name: string, others: Iterable<string>, context: Context): string | undefined {
-  const { missingFunctions, title } = context.settings.dialect;
-  if (namespace === 'function' && missingFunctions.includes(name)) return `${title} lacks it: see --dialect.`;
-  const hint = whereIs(namespace, name, context);
-  if (hint || context.run.missing.size > MAX_SUGGESTIONS) return hint;
-  return didYouMean(name, [...context.catalog.names(namespace), ...others]);
-}
+export const namesToSuggest = (namespace: Namespace, { catalog, run }: Context): Iterable<string> =>
+  run.reporter.diagnostics.length > MAX_SUGGESTIONS ? [] : catalog.names(namespace);
+
+const hintFor = (namespace: Namespace, name: string, others: Iterable<string>, context: Context): string | undefined =>
+  whereIs(namespace, name, context) ?? didYouMean(name, [...namesToSuggest(namespace, context), ...others]);
 
 /** Whether only a server can tell what the name means. A temporary table may be declared by whoever calls. */
 export function belongsToServer(namespace: Namespace, name: Ast.QualifiedName, context: Context): boolean {

@@ -8,7 +8,7 @@ import { sequenceTypeOf } from '../definitions/sequences.js';
 import type { TableShape } from '../definitions/table-shape.js';
 import { tableOf } from '../definitions/tables.js';
 import { type Condition, lookUp } from '../scope.js';
-import { belongsToServer, reportMissing } from './missing.js';
+import { belongsToServer, namesToSuggest, reportMissing } from './missing.js';
 import { search } from './search.js';
 
 /** The columns of an `unknown` table are not known: it is missing, faulty or the server's own. */
@@ -60,7 +60,7 @@ export function assumeGlobal(name: Ast.QualifiedName, context: Context): GlobalV
   return unknownGlobal(name);
 }
 
-export const globalNames = (context: Context): Iterable<string> => context.catalog.names('variable');
+export const globalNames = (context: Context): Iterable<string> => namesToSuggest('variable', context);
 
 /** A condition of a module. */
 export function findCondition(name: Ast.QualifiedName, context: Context): Condition | undefined {
