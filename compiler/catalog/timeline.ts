@@ -41,7 +41,9 @@ export class Timeline {
 
   create(wanted: Entry): void {
     // DROP and then CREATE is how a script says OR REPLACE, so it also replaces what another file made.
-    const entry: Entry = wanted.keys.some((key) => this.#dropped.delete(key)) ? { ...wanted, onClash: 'replace' } : wanted;
+    const entry: Entry = wanted.keys.some((key) => this.#dropped.delete(key))
+      ? { ...wanted, onClash: 'replace' }
+      : wanted;
     const rivals = rivalsOf(entry, this.#catalog);
     if (entry.namespace === 'module' && entry.onClash === 'replace' && rivals.length > 0) {
       for (const member of this.#membersOf(entry.name)) member.endedAt = entry.place.order;

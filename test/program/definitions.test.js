@@ -102,6 +102,7 @@ describe('tables', () => {
     ['CREATE TABLE u LIKE QSYS2.SYSTABLES; DELETE FROM u WHERE anything = 1;'],
     ['CREATE VIEW v (a, b) AS SELECT id FROM t;', '42811'],
     ['CREATE VIEW v (a) AS SELECT id FROM t; SELECT a FROM v; SELECT id FROM v;', '42703'],
+    ['CREATE RECURSIVE VIEW v (n) AS SELECT id FROM t UNION ALL SELECT n + 1 FROM v WHERE n < 9; SELECT n FROM v;'],
     ['CREATE ALIAS a FOR t; DELETE FROM a WHERE nope = 1;', '42703'],
     ['CREATE INDEX i ON t (nope);', '42703'],
     ['CREATE SEQUENCE s AS DECIMAL(5,2);', '42815'],

@@ -1,5 +1,6 @@
 // What the name of a table, view or alias stands for.
 import type { Entry, Viewpoint } from '../../catalog/entries.js';
+import { lastPart } from '../../catalog/naming.js';
 import type { ObjectName } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
@@ -10,8 +11,25 @@ import { columnsOfQuery, withSystemNames } from './columns.js';
 import { guarded, lazily, type Meaning } from './lazy.js';
 import { alterShape, createShape, type TableShape } from './table-shape.js';
 
+/** A recursive view is `WITH view (columns) AS (query) SELECT * FROM view`. */
+function asCommonTable({ name: qualified, columns, query }: Ast.CreateView): Ast.Query {
+  const { span } = query;
+  const name = lastPart(qualified);
+  const from: Ast.NamedTable[] = [{ kind: 'table', span, name: { parts: [name], span } }];
+  const body: Ast.Select = {
+    kind: 'select',
+    span,
+    distinct: false,
+    items: [{ kind: 'star', span }],
+    from,
+    groupBy: [],
+    windows: [],
+  };
+  return { kind: 'query', span, with: [{ name, columns, query, span }], body, orderBy: [] };
+}
+
 function defineView(node: Ast.CreateView, name: ObjectName, context: Context): ResolvedTable | undefined {
-  const query = checkQuery(node.query, context);
+  const query = checkQuery(node.recursive ? asCommonTable(node) : node.query, context);
   const columns = columnsOfQuery(query, node.columns, name, context);
   return columns && { kind: 'view', table: { ...name, columns: withSystemNames(columns, context) }, query };
 }

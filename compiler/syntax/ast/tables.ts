@@ -97,6 +97,8 @@ export interface CreateView extends Node<'createView'> {
   readonly systemName?: Identifier;
   readonly columns?: readonly Identifier[];
   readonly query: Query;
+  /** The query may name the view itself. */
+  readonly recursive?: boolean;
   readonly checkOption?: 'cascaded' | 'local';
 }
 

@@ -147,10 +147,10 @@ Enforcement = negated:(@Not "ENFORCED")? ("NOT"? "TRUSTED")? (("ENABLE" / "DISAB
   }
 
 View
-  = "RECURSIVE"? "VIEW" name:ObjectName systemName:SystemName? columns:ViewColumns? "AS" query:Query
+  = recursive:"RECURSIVE"? "VIEW" name:ObjectName systemName:SystemName? columns:ViewColumns? "AS" query:Query
     checkOption:CheckOption?
     ("WITH" "NO"? "ROW MOVEMENT" / "RCDFMT" Word)* {
-      return node('createView', { name, systemName, columns, query, checkOption });
+      return node('createView', { name, recursive: !!recursive, systemName, columns, query, checkOption });
     }
 
 ViewColumns = "(" @(@Identifier ColumnSystemName?)|1.., ","| ")"
