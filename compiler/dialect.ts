@@ -70,6 +70,10 @@ export interface Dialect {
   /** Whether UPDATE and MERGE can have an OVERRIDING clause, and so may set a GENERATED ALWAYS column. */
   readonly updatesOverride: boolean;
 
+  // Tables
+  /** Whether DEFAULT without a value means null in a column that allows it, rather than the default of the type. */
+  readonly bareDefaultPrefersNull: boolean;
+
   // Statements
   /** How deep routines may call themselves before 54038. */
   readonly maxRecursion: number;
@@ -126,6 +130,9 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     bigintCounts: true,
     updatesOverride: true,
 
+    // Tables
+    bareDefaultPrefersNull: true,
+
     // Statements
     // Db2 for i has no fixed limit. This one fits well inside the JavaScript stack.
     maxRecursion: 1000,
@@ -178,6 +185,9 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     arrayAggOfNoRows: 'null',
     bigintCounts: false,
     updatesOverride: false,
+
+    // Tables
+    bareDefaultPrefersNull: false,
 
     // Statements
     maxRecursion: 64,

@@ -66,4 +66,6 @@ export interface TableColumn extends Field {
 
 export interface Table extends ObjectName {
   readonly columns: readonly TableColumn[];
+  /** Set if each session has rows of its own. A table that is not `declared` has a lasting definition all the same. */
+  readonly temporary?: { readonly declared: boolean; readonly onCommit: 'delete' | 'preserve' | 'drop' } | undefined;
 }

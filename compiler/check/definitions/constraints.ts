@@ -1,62 +1,85 @@
 // The parts of a table that may name other objects or any of its columns, checked once its shape is known.
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
-import { describeType } from '../../ir/describe-type.js';
+import { readColumn } from '../../ir/build.js';
+import type { Constraint, Expression, ForeignKey, IndexDefinition, Key, ObjectName } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { convert, tryConvert } from '../../values/convert.js';
-import { type Context, siteAt } from '../context.js';
+import type { Span } from '../../syntax/source.js';
+import { comparerFor } from '../../values/compare.js';
+import { type Context, quietly, siteAt } from '../context.js';
 import { checkCondition, checkExpression } from '../expressions/index.js';
 import { resolveTable } from '../resolve/objects.js';
-import { tableScope } from '../scope.js';
+import { checkDefault, checkGeneration, overRow } from './column-values.js';
 import { columnOf } from './columns.js';
 import { counterType } from './sequences.js';
 import type { TableShape } from './table-shape.js';
 
-const overRow = (table: TableShape, context: Context): Context => ({ ...context, scope: tableScope(table) });
+/** Db2 also indexes what it cannot compare, such as XML. */
+const keyOf = (value: Expression, span: Span, context: Context): Key => ({
+  value,
+  comparer: quietly(context, (quiet) => comparerFor(value.type, siteAt(quiet, span))) ?? {},
+});
 
-function checkForeignKey(node: Ast.ForeignKey, context: Context): void {
+function checkForeignKey(
+  node: Ast.ForeignKey & Ast.Constraint,
+  table: TableShape,
+  context: Context,
+): ForeignKey | undefined {
+  const { kind, span, onDelete, onUpdate } = node;
+  const columns = node.columns.map((name) => columnOf(table, name));
   // The parent may be this very table, or one that a script creates further down.
   const viewpoint = { ...context.viewpoint, until: Number.POSITIVE_INFINITY, deferred: true };
-  const parent = resolveTable(node.parent, { ...context, viewpoint });
-  if (parent.kind !== 'table') return;
-  for (const name of node.parentColumns ?? []) columnOf(parent.table, name);
-  const primaryKey = parent.table.constraints.find((constraint) => constraint.kind === 'primaryKey');
-  const key = node.parentColumns ?? (primaryKey?.kind === 'primaryKey' ? primaryKey.columns : node.columns);
-  if (key.length !== node.columns.length) fail(node.span, problems.foreignKeyMismatch(node.columns.length, key.length));
+  const resolved = resolveTable(node.parent, { ...context, viewpoint });
+  if (resolved.kind !== 'table') return undefined;
+  const parent = resolved.table;
+  const primaryKey = parent.constraints.find((constraint) => constraint.kind === 'primaryKey');
+  const key = node.parentColumns ?? (primaryKey?.kind === 'primaryKey' ? primaryKey.columns : undefined);
+  const parentColumns = key?.map((name) => columnOf(parent, name)) ?? [];
+  if (key && key.length !== columns.length) fail(span, problems.foreignKeyMismatch(columns.length, key.length));
+  return { kind, name: node.name?.name, span, columns, parent, parentColumns, onDelete, onUpdate };
 }
 
-function checkColumn(node: Ast.ColumnDefinition, table: TableShape, context: Context): void {
-  const { name, type } = table.columns.find(({ name }) => name === node.name.name) ?? {};
-  if (!name || !type) return;
-  const { generated, default: initial } = node;
-  if (generated?.kind === 'identity') counterType(type, generated.span);
-  if (generated?.kind === 'expression') {
-    convert(checkExpression(generated.value, overRow(table, context)), type, 'column', siteAt(context, generated.span));
+/** Undefined for a foreign key whose parent is not known. */
+export function checkConstraint(node: Ast.Constraint, table: TableShape, context: Context): Constraint | undefined {
+  if (node.kind === 'foreignKey') return checkForeignKey(node, table, context);
+  const named = { name: node.name?.name, span: node.span };
+  if (node.kind === 'check') {
+    return { ...named, kind: node.kind, condition: checkCondition(node.condition, overRow(table, context)) };
   }
-  if (!initial || initial.kind === 'default') return;
-  const fits = tryConvert(checkExpression(initial, context), type, 'column', siteAt(context, initial.span));
-  if (!fits) fail(initial.span, problems.invalidDefault(name, describeType(type)));
+  const columns = node.columns.map((name) => columnOf(table, name));
+  const keys = columns.map((column) => keyOf(readColumn(column), node.span, context));
+  return { ...named, kind: node.kind, columns, keys };
 }
 
-function checkElement(node: Ast.TableElement, table: TableShape, context: Context): void {
-  if (node.kind === 'column') checkColumn(node, table, context);
-  else if (node.kind === 'check') checkCondition(node.condition, overRow(table, context));
-  else if (node.kind !== 'like') for (const name of node.columns) columnOf(table, name);
-  if (node.kind === 'foreignKey') checkForeignKey(node, context);
+export function checkColumn({ name }: Ast.Identifier, table: TableShape, context: Context): void {
+  const column = table.columns.find((each) => each.name === name);
+  if (!column) return;
+  if (column.generator?.kind === 'identity') counterType(column.type, column.generator.span);
+  checkGeneration(column, table, context);
+  checkDefault(column, context);
 }
 
 export function checkElements(elements: readonly Ast.TableElement[], table: TableShape, context: Context): void {
-  for (const element of elements) context.reporter.attempt(() => checkElement(element, table, context));
+  for (const node of elements) {
+    context.reporter.attempt(() => {
+      if (node.kind === 'column') checkColumn(node.name, table, context);
+      else if (node.kind !== 'like') checkConstraint(node, table, context);
+    });
+  }
 }
 
-export function checkIndex(node: Ast.CreateIndex, context: Context): void {
+/** Undefined if the table is not known. */
+export function checkIndex(node: Ast.CreateIndex, name: ObjectName, context: Context): IndexDefinition | undefined {
   const resolved = resolveTable(node.table, context);
-  if (resolved.kind !== 'table') return;
-  const row = overRow(resolved.table, context);
-  for (const { value } of node.keys) {
+  if (resolved.kind !== 'table') return undefined;
+  const { table } = resolved;
+  const row = overRow(table, context);
+  const keys = node.keys.map(({ value, descending, span }) => {
     const [column, ...more] = value.kind === 'name' ? value.parts : [];
-    if (column && more.length === 0) columnOf(resolved.table, column);
-    else checkExpression(value, row);
-  }
-  if (node.where) checkCondition(node.where, row);
+    const checked = column && more.length === 0 ? readColumn(columnOf(table, column)) : checkExpression(value, row);
+    return { ...keyOf(checked, span, context), descending };
+  });
+  const nulls = node.nullsDistinct ? 'nulls-distinct' : 'nulls-equal';
+  const condition = node.where && checkCondition(node.where, row);
+  return { kind: 'index', name, table, keys, unique: node.unique ? nulls : undefined, condition };
 }

@@ -49,7 +49,7 @@ export function checkDeclaration(entry: Entry, context: Context): void {
 function checkStoredObject(entry: Entry, context: Context): void {
   const { node } = entry;
   if (node.kind === 'createTrigger') checkTrigger(node, context);
-  if (node.kind === 'createIndex') checkIndex(node, context);
+  if (node.kind === 'createIndex') checkIndex(node, entry.name, context);
   if (node.kind !== 'createTable') return;
   const created = shapeAfter(entry, 0, context);
   if (created?.kind === 'table') checkElements(node.elements, created.table, context);

@@ -1,4 +1,4 @@
-import { newEntry } from '../../catalog/naming.js';
+import { newEntry, qualify } from '../../catalog/naming.js';
 import type { Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { textOf } from '../../syntax/source.js';
@@ -16,7 +16,7 @@ function checkNestedTable(node: Ast.CreateTable | Ast.CreateView, context: Conte
 /** DDL in a body. The catalog already holds the tables that it creates. */
 export function checkNestedDefinition(node: Ast.Definition, context: Context): Statement {
   if (node.kind === 'createTable' || node.kind === 'createView') checkNestedTable(node, context);
-  if (node.kind === 'createIndex') checkIndex(node, context);
+  if (node.kind === 'createIndex') checkIndex(node, qualify(node.name, context), context);
   const [verb = ''] = textOf(node.span).toUpperCase().split(/\s/, 1);
   const feature = verb === 'DECLARE' ? 'A temporary table' : `${verb} in the body of a routine`;
   return { kind: 'unsupported', span: node.span, feature, operands: [], targets: [] };

@@ -1,9 +1,11 @@
 // The columns and constraints of a base table, as CREATE TABLE gives them and each ALTER TABLE changes them.
+import { SESSION } from '../../catalog/naming.js';
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type { ObjectName, Table, TableColumn } from '../../ir/index.js';
 import { qualifiedName, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import type { Span } from '../../syntax/source.js';
 import type { Context } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
 import { checkQuery } from '../queries/index.js';
@@ -15,11 +17,17 @@ import { columnOf, columnsOfQuery, withSystemNames } from './columns.js';
 export interface StoredColumn extends TableColumn {
   readonly default?: Ast.Expression | undefined;
   readonly generator?: Ast.Generated | undefined;
+  /** Where it was last defined, which decides what the names in its expressions mean. */
+  readonly origin: Context;
+  readonly span: Span;
 }
+
+export type StoredConstraint = Ast.Constraint & { readonly origin: Context };
 
 export interface TableShape extends Table {
   readonly columns: readonly StoredColumn[];
-  readonly constraints: readonly Ast.Constraint[];
+  readonly constraints: readonly StoredConstraint[];
+  readonly span: Span;
 }
 
 function filledBy(column: StoredColumn, changes: Pick<StoredColumn, 'default' | 'generator'>): StoredColumn {
@@ -49,6 +57,8 @@ function addColumn(shape: TableShape, node: Ast.ColumnDefinition, context: Conte
     nullable: !node.notNull && node.generated?.kind !== 'identity',
     systemName: node.systemName?.name,
     hidden: node.hidden,
+    origin: context,
+    span: node.span,
   };
   return {
     ...shape,
@@ -56,23 +66,25 @@ function addColumn(shape: TableShape, node: Ast.ColumnDefinition, context: Conte
   };
 }
 
-function addConstraint(shape: TableShape, node: Ast.Constraint): TableShape {
+function addConstraint(shape: TableShape, node: Ast.Constraint, origin: Context): TableShape {
   if (node.kind === 'primaryKey' && shape.constraints.some(({ kind }) => kind === 'primaryKey')) {
     fail(node.span, problems.secondPrimaryKey(qualifiedName(shape)));
   }
-  return { ...shape, constraints: [...shape.constraints, node] };
+  return { ...shape, constraints: [...shape.constraints, { ...node, origin }] };
 }
 
 /** A faulty element is reported and left out, so that the rest of the table can be used. */
 const addElement = (shape: TableShape, node: Ast.ColumnDefinition | Ast.Constraint, context: Context): TableShape =>
   context.reporter.attempt(() =>
-    node.kind === 'column' ? addColumn(shape, node, context) : addConstraint(shape, node),
+    node.kind === 'column' ? addColumn(shape, node, context) : addConstraint(shape, node, context),
   ) ?? shape;
 
 function likeColumns(node: Ast.LikeTable, context: Context): StoredColumn[] | undefined {
   const resolved = resolveTable(node.table, context);
   if (resolved.kind === 'unknown') return undefined;
-  return resolved.table.columns.map((column: StoredColumn) =>
+  const columns: readonly TableColumn[] = resolved.table.columns;
+  const copies = columns.map((column): StoredColumn => ({ ...column, origin: context, span: node.span }));
+  return copies.map((column) =>
     filledBy(column, {
       default: node.includingDefaults === false ? undefined : column.default,
       generator: node.includingIdentity && column.generator?.kind === 'identity' ? column.generator : undefined,
@@ -82,13 +94,20 @@ function likeColumns(node: Ast.LikeTable, context: Context): StoredColumn[] | un
 
 /** Undefined if the table is made from one whose columns are not known. */
 export function createShape(
-  { as, elements }: Ast.CreateTable,
+  { as, elements, temporary, span }: Ast.CreateTable,
   name: ObjectName,
   context: Context,
 ): TableShape | undefined {
   const selected = as ? columnsOfQuery(checkQuery(as.query, context), as.columns, name, context) : [];
   if (!selected) return undefined;
-  let shape: TableShape = { ...name, columns: selected, constraints: [] };
+  let shape: TableShape = {
+    ...name,
+    columns: selected.map((column) => ({ ...column, origin: context, span })),
+    constraints: [],
+    // CREATE TABLE in QTEMP makes a table like any other, but for its lifetime.
+    temporary: temporary ?? (name.schema === SESSION ? { declared: true, onCommit: 'preserve' } : undefined),
+    span,
+  };
   for (const element of elements) {
     if (element.kind !== 'like') {
       shape = addElement(shape, element, context);
@@ -120,21 +139,37 @@ function changeColumn(column: StoredColumn, change: Ast.ColumnChange, context: C
   }
 }
 
+const keyColumnsOf = (node: Ast.Constraint): readonly Ast.Identifier[] => (node.kind === 'check' ? [] : node.columns);
+
 function applyAction(shape: TableShape, action: Ast.TableAction, context: Context): TableShape {
   const { columns, constraints } = shape;
   const replacing = (name: Ast.Identifier, change: (column: StoredColumn) => StoredColumn[]): TableShape => {
     const old = columnOf(shape, name);
     return { ...shape, columns: columns.flatMap((column) => (column === old ? change(old) : column)) };
   };
+  const isSubject = (subject: Ast.Identifier) => (name: Ast.Identifier) =>
+    columnOf(shape, name) === columnOf(shape, subject);
   switch (action.kind) {
     case 'add':
       return addElement(shape, action.element, context);
     case 'dropColumn':
-      return replacing(action.column, () => []);
-    case 'renameColumn':
-      return replacing(action.column, (column) => [{ ...column, name: action.to.name, spelling: action.to.spelling }]);
+      return {
+        ...replacing(action.column, () => []),
+        constraints: constraints.filter((constraint) => !keyColumnsOf(constraint).some(isSubject(action.column))),
+      };
+    case 'renameColumn': {
+      const rename = (name: Ast.Identifier): Ast.Identifier => (isSubject(action.column)(name) ? action.to : name);
+      return {
+        ...replacing(action.column, (column) => [{ ...column, name: action.to.name, spelling: action.to.spelling }]),
+        constraints: constraints.map((each) =>
+          'columns' in each ? { ...each, columns: each.columns.map(rename) } : each,
+        ),
+      };
+    }
     case 'alterColumn':
-      return replacing(action.column, (column) => [changeColumn(column, action.change, context)]);
+      return replacing(action.column, (column) => [
+        changeColumn({ ...column, origin: context }, action.change, context),
+      ]);
     case 'dropPrimaryKey':
       return { ...shape, constraints: constraints.filter(({ kind }) => kind !== 'primaryKey') };
     case 'dropConstraint':
