@@ -2,7 +2,7 @@
 import type { Column, Label, Routine, SqlType, Table, Variable } from '../ir/index.js';
 import type * as Ast from '../syntax/ast/index.js';
 
-export interface LocalVariable {
+interface LocalVariable {
   readonly kind: 'variable';
   readonly variable: Variable;
   readonly role: 'local' | 'parameter' | 'transition';
@@ -193,6 +193,3 @@ export function declaredNames(scope: Scope | undefined, table: (scope: Scope) =>
 /** Whether a declaration with a syntax error may have declared the name, so that its use deserves no further error. */
 export const isDoubtful = (scope: Scope | undefined, name: string): boolean =>
   lookUp(scope, ({ doubtful }) => doubtful.has(name) || undefined) ?? false;
-
-export const typeOfValue = (value: LocalValue): SqlType =>
-  (value.kind === 'column' ? value.column : value.variable).type;
