@@ -3,8 +3,6 @@ import type { RowOrder } from './sort.js';
 /** An offset in rows, which is infinite for UNBOUNDED, or how a row compares with the current row's limit. */
 type Bound = number | RowOrder;
 
-const TIED: RowOrder = () => 0;
-
 /** Walks the rows of a window in order. Positions count from 0 over all partitions, and each end is exclusive. */
 export class WindowRows {
   /** The row at each position. */
@@ -19,14 +17,14 @@ export class WindowRows {
   peerGroups = 0;
   frameStart = 0;
   frameEnd = 0;
-  readonly #partition: RowOrder;
-  readonly #order: RowOrder;
+  readonly #partition: RowOrder | null;
+  readonly #order: RowOrder | null;
   readonly #start: Bound;
   readonly #end: Bound;
 
   constructor(rows: readonly number[], partition: RowOrder | null, order: RowOrder | null, start: Bound, end: Bound) {
-    this.#partition = partition ?? TIED;
-    this.#order = order ?? TIED;
+    this.#partition = partition;
+    this.#order = order;
     this.#start = start;
     this.#end = end;
     this.rows = rows;
@@ -54,12 +52,14 @@ export class WindowRows {
   /** A bound never moves back, so the search goes on from where it was. */
   #locate(bound: Bound, previous: number, isEnd: boolean): number {
     const { partitionStart, partitionEnd } = this;
+    if (bound === this.#order) return isEnd ? this.peersEnd : this.peersStart;
     if (typeof bound !== 'number') return this.#skip(Math.max(previous, partitionStart), partitionEnd, bound, isEnd);
     return Math.min(Math.max(this.position + bound + (isEnd ? 1 : 0), partitionStart), partitionEnd);
   }
 
   /** Passes the rows that sort before the current one and, if asked, those that tie with it. */
-  #skip(from: number, end: number, order: RowOrder, passesTies: boolean): number {
+  #skip(from: number, end: number, order: RowOrder | null, passesTies: boolean): number {
+    if (!order) return end;
     let position = from;
     for (; position < end; position++) {
       const sign = order(this.rows[position] ?? 0, this.row);

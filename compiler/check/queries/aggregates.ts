@@ -10,9 +10,11 @@ import { isCollection, SMALLINT } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { compare, comparerFor } from '../../values/compare.js';
-import { type Context, siteAt } from '../context.js';
+import { type Context, quietly, siteAt } from '../context.js';
 import { checkCondition, checkExpression } from '../expressions/index.js';
 import { checkValueFor } from '../expressions/typed-values.js';
+import { findCandidates } from '../resolve/candidates.js';
+import { checkFunctionCall } from '../resolve/functions.js';
 import type { Grouping } from './grouping.js';
 import { checkSortKey } from './order.js';
 import { columnFor } from './results.js';
@@ -150,10 +152,18 @@ function checkGroupingFunction({ args, span }: Ast.Call, context: Context): Expr
   return { kind: 'case', type: SMALLINT, nullable: false, branches, otherwise: literal(0, SMALLINT) };
 }
 
+/** A user may have a scalar function with an aggregate's name, such as a MEDIAN of an array. */
+function meansUserFunction(node: Ast.Call, context: Context): boolean {
+  if (findCandidates('function', node.name, context).routines.length === 0) return false;
+  const hasRows = scopesOf(context.rows).some(({ summary }) => summary);
+  return !hasRows || !quietly(context, (trial) => checkFolds(node, insideAggregate(trial), () => []));
+}
+
 export function checkAggregateCall(node: Ast.Call, context: Context): Expression {
   const name = systemNameOf(node);
   if (name === 'GROUPING') return checkGroupingFunction(node, context);
   if (node.over) return checkWindowCall(node, node.over, context);
+  if (meansUserFunction(node, context)) return checkFunctionCall(node, context);
   return checkFolds(node, insideAggregate(context), (operands) => summaryFor(name, operands, node.span, context).folds);
 }
 

@@ -5,6 +5,7 @@ import type { CommonScan, CommonTable, Query, Relation } from '../../ir/index.js
 import { bottomUp, walker } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
+import { filtered } from './conditions.js';
 import { checkQueryBody } from './index.js';
 import { checkRecursion, isRecursive } from './recursion.js';
 import { bound, columnFor, projected } from './results.js';
@@ -57,9 +58,12 @@ function defined(table: CommonTable, definition: Query, input: Relation): Relati
       value: readColumn(definition.columns[position] ?? column),
     })),
   });
-  return bottomUp({
-    relation: (node) => (node.kind === 'common' && node.table === table ? inlined(node) : node),
-  }).relation(input);
+  const relation = (node: Relation): Relation => {
+    // The tests above the scan can now move into the definition.
+    if (node.kind === 'filter') return filtered(node.input, node.condition);
+    return node.kind === 'common' && node.table === table ? inlined(node) : node;
+  };
+  return bottomUp({ relation }).relation(input);
 }
 
 export function withCommonTables(

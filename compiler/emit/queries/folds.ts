@@ -20,8 +20,8 @@ export type Place = (cell: Cell) => string;
 
 export interface FoldState {
   readonly cells: readonly Cell[];
-  /** The operands are simple. */
-  add(operands: readonly Value[], place: Place, frame: Frame): void;
+  /** The operands are simple. `-` takes a row out again, which only a reversible fold can do. */
+  add(operands: readonly Value[], place: Place, frame: Frame, sign?: '+' | '-'): void;
   result(place: Place, frame: Frame): Value;
 }
 
@@ -33,21 +33,23 @@ export const expressionsOf = ({ filter, operands, orderBy }: Fold): Expression[]
 
 export const rowsOfFold = ({ filter }: Fold, row: Frame): Frame => (filter ? emitWhen(filter, row) : row);
 
+export const isReversible = ({ function: { kind }, column, distinct }: Fold): boolean =>
+  !distinct && (kind === 'count' || kind === 'sum') && isExact(column.type);
+
 type NewCell = (hint: string, initial: Js) => Cell;
 
 function sum({ column: { type } }: Fold, cell: NewCell): FoldState {
-  const [total, any] = [cell('sum', constant(0)), cell('has sum', constant(false))];
+  const [total, terms] = [cell('sum', constant(0)), cell('terms', constant(0))];
   return {
-    cells: [total, any],
-    add(operands, place, { code, module }): void {
-      code.line(
-        `${place(total)} = ${module.call(isExact(type) ? 'add' : 'addDoubles', primary(place(total)), ...operands).text};`,
-      );
-      code.line(`${place(any)} = true;`);
+    cells: [total, terms],
+    add(operands, place, { code, module }, sign = '+'): void {
+      const exactly = sign === '+' ? 'add' : 'subtract';
+      code.line(`${place(total)} = ${module.call(isExact(type) ? exactly : 'addDoubles', primary(place(total)), ...operands).text};`);
+      code.line(`${place(terms)}${sign}${sign};`);
     },
     result(place, frame): Value {
       const js = primary(place(total));
-      return computed(conditional(primary(place(any)), isExact(type) ? checkedAs(type, js, frame) : js, NULL), {
+      return computed(conditional(binary(primary(place(terms)), '>', constant(0)), isExact(type) ? checkedAs(type, js, frame) : js, NULL), {
         nullable: true,
         effects: true,
       });
@@ -77,9 +79,9 @@ function array({ column: { type } }: Fold, ofNoRows: 'empty' | 'null', cell: New
 function plainState(fold: Fold, frame: Frame): FoldState {
   const cell: NewCell = (hint, initial) => ({ name: frame.names.fresh(hint), initial });
   const { module } = frame;
-  const kept = (own: Cell, nullable: boolean, step: (state: Js, operands: readonly Value[]) => string): FoldState => ({
+  const kept = (own: Cell, nullable: boolean, step: (state: Js, operands: readonly Value[], sign: string) => string): FoldState => ({
     cells: [own],
-    add: (operands, place, { code }) => code.line(step(primary(place(own)), operands)),
+    add: (operands, place, { code }, sign = '+') => code.line(step(primary(place(own)), operands, sign)),
     result: (place) => computed(primary(place(own)), { nullable, simple: place(own) === own.name }),
   });
   const { function: which } = fold;
@@ -89,7 +91,7 @@ function plainState(fold: Fold, frame: Frame): FoldState {
     case 'array':
       return array(fold, which.ofNoRows, cell, frame);
     case 'count':
-      return kept(cell('count', constant(0)), false, (count) => `${count.text}++;`);
+      return kept(cell('count', constant(0)), false, (count, _, sign) => `${count.text}${sign}${sign};`);
     case 'min':
     case 'max':
       return kept(cell(which.kind, NULL), true, (best, [value = NULL]) => {
@@ -125,14 +127,14 @@ export function foldState(fold: Fold, frame: Frame): FoldState {
   return {
     ...state,
     cells: seen ? [...state.cells, seen] : state.cells,
-    add(operands, place, row): void {
+    add(operands, place, row, sign): void {
       const guards = takesNull ? [] : operands.filter(({ nullable }) => nullable).map(({ text }) => text);
       const [first] = operands;
       const key =
         distinct && first && hashed({ ...first, nullable: first.nullable && guards.length === 0 }, distinct, row);
       const tests = seen && key ? [call(`${place(seen)}.isNew`, key)] : [];
       const isTested = guards.length + tests.length > 0;
-      state.add(operands, place, isTested ? inBlock(row, `if (${unlessNull(guards, ...tests).text})`) : row);
+      state.add(operands, place, isTested ? inBlock(row, `if (${unlessNull(guards, ...tests).text})`) : row, sign);
     },
   };
 }

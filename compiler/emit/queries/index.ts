@@ -1,7 +1,7 @@
 // Queries become nested loops in the routine's own function. Each node opens its loops and tests, and returns the frame
 // inside them, where the next node goes on with the current row.
 import { columnsOf, columnsReadBy } from '../../ir/columns.js';
-import type { Column, CommonTable, Expression, Query, Relation } from '../../ir/index.js';
+import type { Column, CommonTable, Expression, Project, Query, Relation } from '../../ir/index.js';
 import type { Code } from '../code.js';
 import { emitValue } from '../expressions/index.js';
 import { emitWhen } from '../expressions/logic.js';
@@ -41,6 +41,17 @@ export const neededOf = (node: Relation, needed: Needed): Column[] =>
 export const scopeOf = (frame: Frame): QueryScope =>
   frame.query ?? { declarations: frame.code.section(), tables: new Map() };
 
+/** As on Db2, a value that nothing reads is not computed, and so cannot fail. */
+function openProject(node: Project, needed: Needed, frame: Frame): Frame {
+  const bindings = node.bindings.filter(({ column }) => needed.has(column));
+  const row = openRows(node.input, andReads(needed, ...bindings.map(({ value }) => value)), frame);
+  for (const { column, value } of bindings) {
+    const result = emitValue(value, row);
+    bindColumn(column, { ...result, hint: column.spelling || result.hint }, row);
+  }
+  return row;
+}
+
 /** Returns the frame whose code runs once for each row. */
 export function openRows(node: Relation, needed: Needed, outer: Frame): Frame {
   const frame = { ...outer, query: scopeOf(outer) };
@@ -55,12 +66,8 @@ export function openRows(node: Relation, needed: Needed, outer: Frame): Frame {
       return openCommonScan(node, needed, frame);
     case 'filter':
       return emitWhen(node.condition, openRows(node.input, andReads(needed, node.condition), frame));
-    case 'project': {
-      const row = openRows(node.input, andReads(needed, ...node.bindings.map(({ value }) => value)), frame);
-      for (const { column, value } of node.bindings)
-        bindColumn(column, { ...emitValue(value, row), ...(column.name && { hint: column.spelling }) }, row);
-      return row;
-    }
+    case 'project':
+      return openProject(node, needed, frame);
     case 'sort':
       return openSort(node, needed, frame);
     case 'distinct':

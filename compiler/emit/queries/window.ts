@@ -3,9 +3,10 @@ import { emitOperands } from '../expressions/operands.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock, reserved } from '../frame.js';
 import { call, constant, type Js, NULL, primary } from '../js.js';
-import { expressionsOf, foldState, type Place, rowsOfFold } from './folds.js';
+import { emitFrameFolds } from './frames.js';
+import { expressionsOf } from './folds.js';
 import { andReads, type Needed, neededOf, openRows } from './index.js';
-import { declareOrder, heldValues, type StoredKey, storedKeys } from './keys.js';
+import { declareOrder, type StoredKey, storedKeys } from './keys.js';
 import { emitSortedRows } from './sort.js';
 import { asColumn, isUnbounded, Store } from './store.js';
 
@@ -16,28 +17,6 @@ const rangeKey = (bound: FrameBound, row: Frame): StoredKey | undefined =>
   bound.kind === 'range'
     ? { ...bound.key, column: asColumn(bound.key.value, row), against: asColumn(bound.limit, row, 'limit') }
     : undefined;
-
-const plain: Place = ({ name }) => name;
-
-/** While the frame keeps its start, each row adds to the state. When the start moves, the state is made anew. */
-function emitFolds(node: Window, window: string, store: Store, before: Frame, row: Frame): void {
-  const states = node.folds.map((fold) => ({ fold, state: foldState(fold, before) }));
-  const cells = states.flatMap(({ state }) => state.cells);
-  const [start, next] = [before.names.fresh('start'), before.names.fresh('next')];
-  before.code.line(`let ${[`${start} = -1`, next, ...cells.map(({ name }) => name)].join(', ')};`);
-  const moved = inBlock(row, `if (${start} !== ${window}.frameStart)`);
-  moved.code.line(`${start} = ${next} = ${window}.frameStart;`);
-  for (const { name, initial } of cells) moved.code.line(`${name} = ${initial.text};`);
-
-  const loop = { ...inBlock(row, `for (; ${next} < ${window}.frameEnd; ${next}++)`), columns: new Map(row.columns) };
-  const index = saved(computed(primary(`${window}.rows[${next}]`)), loop, 'row');
-  store.restore(neededOf(node.input, andReads([], ...node.folds.flatMap(expressionsOf))), index, loop);
-  for (const { fold, state } of states) {
-    const counted = rowsOfFold(fold, loop);
-    state.add(heldValues(fold.operands, counted, 'value'), plain, counted);
-  }
-  for (const { fold, state } of states) bindColumn(fold.column, state.result(plain, row), row);
-}
 
 function emitNavigation(
   { column, runtime, operands, constants }: Navigation,
@@ -104,7 +83,7 @@ export function openWindow(node: Window, needed: Needed, frame: Frame): Frame {
     primary(`${window.text}.row`),
     inBlock(frame, `while (${window.text}.advance())`),
   );
-  if (folds.length > 0) emitFolds(node, window.text, store, beforeLoop, row);
+  if (folds.length > 0) emitFrameFolds(node, window.text, store, beforeLoop, row);
   navigations.forEach((navigation, position) => {
     const list = lists[position];
     emitNavigation(navigation, list ? [window, store.listOf(list)] : [window], row);
