@@ -59,7 +59,8 @@ export class KeyTable {
   #findPair(first: number, second: number): number {
     const entries = this.#entries;
     let id = (this.#buckets[this.#bucketOf(first, second)] ?? 0) - 1;
-    while (id >= 0 && (entries[id * ENTRY] !== first || entries[id * ENTRY + 1] !== second)) id = (entries[id * ENTRY + 2] ?? 0) - 1;
+    while (id >= 0 && (entries[id * ENTRY] !== first || entries[id * ENTRY + 1] !== second))
+      id = (entries[id * ENTRY + 2] ?? 0) - 1;
     return id;
   }
 

@@ -21,17 +21,32 @@ test('a key table numbers keys as a Map would, while it grows', () => {
 });
 
 const MANY = { maxLength: 300, size: 'max' };
-const lists = [fc.nat(20), fc.integer(), fc.integer({ min: -1e8, max: 1e8 }), fc.double({ noNaN: true }), fc.string({ maxLength: 2 })];
+const lists = [
+  fc.nat(20),
+  fc.integer(),
+  fc.integer({ min: -1e8, max: 1e8 }),
+  fc.double({ noNaN: true }),
+  fc.string({ maxLength: 2 }),
+];
 
 test('sorting by a key gives what a stable sort with comparisons does', () => {
   const values = fc.oneof(...lists.map((value) => fc.array(fc.option(value), MANY)));
-  const property = fc.property(values, fc.constantFrom('asc', 'desc'), fc.constantFrom('first', 'last'), (list, direction, nulls) => {
-    const rows = [...list.keys()].reverse();
-    const sign = direction === 'asc' ? 1 : -1;
-    const present = rows.filter((row) => list[row] !== null).sort((a, b) => sign * ((list[a] > list[b]) - (list[a] < list[b])));
-    const absent = rows.filter((row) => list[row] === null);
-    expect(sortedByKey(list, compareValues, direction, nulls, rows)).toEqual(nulls === 'first' ? [...absent, ...present] : [...present, ...absent]);
-  });
+  const property = fc.property(
+    values,
+    fc.constantFrom('asc', 'desc'),
+    fc.constantFrom('first', 'last'),
+    (list, direction, nulls) => {
+      const rows = [...list.keys()].reverse();
+      const sign = direction === 'asc' ? 1 : -1;
+      const present = rows
+        .filter((row) => list[row] !== null)
+        .sort((a, b) => sign * ((list[a] > list[b]) - (list[a] < list[b])));
+      const absent = rows.filter((row) => list[row] === null);
+      expect(sortedByKey(list, compareValues, direction, nulls, rows)).toEqual(
+        nulls === 'first' ? [...absent, ...present] : [...present, ...absent],
+      );
+    },
+  );
   fc.assert(property, { ...SEED, numRuns: 300 });
 });
 

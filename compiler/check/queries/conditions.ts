@@ -36,7 +36,8 @@ const testsBeside = (other: Relation, tests: readonly Expression[]): Expression[
 const without = (tests: readonly Expression[], moved: readonly Expression[]): Expression[] =>
   tests.filter((test) => !moved.includes(test));
 
-const reads = (columns: ReadonlySet<Column>, node: Relation): boolean => columnsOf(node).some((column) => columns.has(column));
+const reads = (columns: ReadonlySet<Column>, node: Relation): boolean =>
+  columnsOf(node).some((column) => columns.has(column));
 
 /** In `FROM a, b, c WHERE a.k = c.k AND b.k = c.k`, `c` is joined before `b`, so that `a` and `b` make no product. */
 function connected(join: Join, tests: readonly Expression[]): Join {
@@ -44,8 +45,13 @@ function connected(join: Join, tests: readonly Expression[]): Join {
   if (join.type !== 'inner' || product.kind !== 'join' || product.type !== 'inner' || product.condition) return join;
   const { left: a, right: b } = product;
   const links = (one: Relation, other: Relation, third: Relation): boolean =>
-    testsBeside(third, tests).some((test) => relatesColumns(test) && [one, other].every((side) => reads(columnsReadBy(test), side)));
-  const isLateral = reads(freeColumns((walk) => walk.relation(c)), b);
+    testsBeside(third, tests).some(
+      (test) => relatesColumns(test) && [one, other].every((side) => reads(columnsReadBy(test), side)),
+    );
+  const isLateral = reads(
+    freeColumns((walk) => walk.relation(c)),
+    b,
+  );
   if (isLateral || join.condition || links(a, b, c) || !links(a, c, b)) return join;
   return { ...join, left: { ...product, right: c }, right: b };
 }
@@ -67,8 +73,14 @@ function belowProject(test: Expression, { bindings }: Project): Expression | und
 
 function restrictedProject(node: Project, tests: readonly Expression[]): Relation {
   const below = tests.map((test) => belowProject(test, node));
-  const input = restricted(node.input, below.filter((test) => test !== undefined));
-  return filter({ ...node, input }, tests.filter((_, position) => !below[position]));
+  const input = restricted(
+    node.input,
+    below.filter((test) => test !== undefined),
+  );
+  return filter(
+    { ...node, input },
+    tests.filter((_, position) => !below[position]),
+  );
 }
 
 /** Adds the tests of an ON clause to a join. */

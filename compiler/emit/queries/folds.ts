@@ -44,15 +44,24 @@ function sum({ column: { type } }: Fold, cell: NewCell): FoldState {
     cells: [total, terms],
     add(operands, place, { code, module }, sign = '+'): void {
       const exactly = sign === '+' ? 'add' : 'subtract';
-      code.line(`${place(total)} = ${module.call(isExact(type) ? exactly : 'addDoubles', primary(place(total)), ...operands).text};`);
+      code.line(
+        `${place(total)} = ${module.call(isExact(type) ? exactly : 'addDoubles', primary(place(total)), ...operands).text};`,
+      );
       code.line(`${place(terms)}${sign}${sign};`);
     },
     result(place, frame): Value {
       const js = primary(place(total));
-      return computed(conditional(binary(primary(place(terms)), '>', constant(0)), isExact(type) ? checkedAs(type, js, frame) : js, NULL), {
-        nullable: true,
-        effects: true,
-      });
+      return computed(
+        conditional(
+          binary(primary(place(terms)), '>', constant(0)),
+          isExact(type) ? checkedAs(type, js, frame) : js,
+          NULL,
+        ),
+        {
+          nullable: true,
+          effects: true,
+        },
+      );
     },
   };
 }
@@ -79,7 +88,11 @@ function array({ column: { type } }: Fold, ofNoRows: 'empty' | 'null', cell: New
 function plainState(fold: Fold, frame: Frame): FoldState {
   const cell: NewCell = (hint, initial) => ({ name: frame.names.fresh(hint), initial });
   const { module } = frame;
-  const kept = (own: Cell, nullable: boolean, step: (state: Js, operands: readonly Value[], sign: string) => string): FoldState => ({
+  const kept = (
+    own: Cell,
+    nullable: boolean,
+    step: (state: Js, operands: readonly Value[], sign: string) => string,
+  ): FoldState => ({
     cells: [own],
     add: (operands, place, { code }, sign = '+') => code.line(step(primary(place(own)), operands, sign)),
     result: (place) => computed(primary(place(own)), { nullable, simple: place(own) === own.name }),

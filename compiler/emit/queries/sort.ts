@@ -31,7 +31,13 @@ export function rowLoop(rows: Js, frame: Frame): [row: Js, body: Frame] {
 }
 
 /** A row is stored on trial, and stays only if it beats the last of the best so far. */
-function keepBest(store: Store, keys: readonly StoredKey[], counts: readonly Expression[], before: Frame, row: Frame): Js {
+function keepBest(
+  store: Store,
+  keys: readonly StoredKey[],
+  counts: readonly Expression[],
+  before: Frame,
+  row: Frame,
+): Js {
   const order = declareOrder(keys, store, before);
   const values: readonly Js[] = emitOperands(counts, before);
   const wanted = values.reduce((sum, count) => binary(sum, '+', count));

@@ -3,8 +3,8 @@ import { emitOperands } from '../expressions/operands.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock, reserved } from '../frame.js';
 import { call, constant, type Js, NULL, primary } from '../js.js';
-import { emitFrameFolds } from './frames.js';
 import { expressionsOf } from './folds.js';
+import { emitFrameFolds } from './frames.js';
 import { andReads, type Needed, neededOf, openRows } from './index.js';
 import { declareOrder, type StoredKey, storedKeys } from './keys.js';
 import { emitSortedRows } from './sort.js';
@@ -69,7 +69,11 @@ export function openWindow(node: Window, needed: Needed, frame: Frame): Frame {
     if (bound.kind === 'rows') return constant(bound.offset);
     return bound.kind === 'peers' && order.length > 0 ? byOrder : constant(unbounded);
   };
-  const rows = saved(computed(emitSortedRows(store, node.isSorted ? [] : [...partition, ...order], frame)), frame, 'order');
+  const rows = saved(
+    computed(emitSortedRows(store, node.isSorted ? [] : [...partition, ...order], frame)),
+    frame,
+    'order',
+  );
   const bounds = [boundOf(start, startKey, -Infinity), boundOf(end, endKey, Infinity)];
   const window = saved(
     computed(call(`new ${frame.module.runtime('WindowRows')}`, rows, byPartition, byOrder, ...bounds)),

@@ -53,4 +53,5 @@ export function isSortedBy(keys: readonly SortKey[], input: Relation): boolean {
   });
 }
 
-export const keepsOrder = ({ partitionBy, orderBy, input }: Window): boolean => partitionBy.length === 0 && isSortedBy(orderBy, input);
+export const keepsOrder = ({ partitionBy, orderBy, input }: Window): boolean =>
+  partitionBy.length === 0 && isSortedBy(orderBy, input);
