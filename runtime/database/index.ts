@@ -1,11 +1,17 @@
 import { QueuedSession, type Session } from '../session/session.js';
+import { callContext } from './call-context.js';
+import { type DatabaseOptions, driverLoader } from './options.js';
+import { SessionDatabase } from './session-database.js';
 
+export type { PgliteInstance } from './options.js';
 export type { Session };
+export type ConnectOptions = DatabaseOptions;
 
-/** Opens a session, which holds global variables, module variables and the DBMS_OUTPUT buffer. */
-export async function connect(options: Readonly<Record<string, never>> = {}): Promise<Session> {
-  // Ignoring a `url` would let a caller believe that its writes reach a server.
-  const [unknown] = typeof options === 'object' ? Object.keys(options) : ['url'];
-  if (unknown !== undefined) throw new TypeError(`connect() has no option "${unknown}": sessions have no database`);
-  return new QueuedSession();
+/**
+ * Opens a session, which holds global variables, module variables and the DBMS_OUTPUT buffer. Its database is started
+ * or reached when a table is first used.
+ */
+export async function connect(options: ConnectOptions = {}): Promise<Session> {
+  if (typeof options !== 'object') throw new TypeError('connect() takes an object, such as { url }');
+  return new QueuedSession(new SessionDatabase(driverLoader(options)), callContext());
 }

@@ -1,3 +1,4 @@
+export type { Changed, Database, SqlText, TextRow } from './database.js';
 export * from './output.js';
 export { checkSession, inSession } from './session.js';
 export type { SessionState } from './state.js';

@@ -1,37 +1,81 @@
-import { notASession, sessionClosed } from './faults.js';
+import type { DialectName, OwnDatabase } from './database.js';
+import { closeInTransaction, notASession, sessionClosed } from './faults.js';
+import { Mutex } from './mutex.js';
 import { initialState, type SessionState } from './state.js';
 
 /** One connection's worth of state. Calls on it run one at a time, in the order in which they were made. */
 export interface Session {
+  /**
+   * Runs the calls that `work` makes as one transaction, which is committed if `work` returns and rolled back if it
+   * throws. Calls from elsewhere wait until then.
+   */
+  transaction<Result>(work: (session: Session) => Result | Promise<Result>): Promise<Result>;
   /** Removes and returns the finished lines that DBMS_OUTPUT holds. It also works after a failed call or `close`. */
   takeOutput(): string[];
   /** Waits for the calls already made, and refuses later ones. Closing twice is harmless. */
   close(): Promise<void>;
 }
 
-export class QueuedSession implements Session {
-  readonly #state = initialState();
-  #idle: Promise<unknown> = Promise.resolve();
-  #closed = false;
+/** Tells code that runs on behalf of a transaction from code that only runs at the same time. */
+export interface CallContext {
+  run<Result>(token: object, work: () => Promise<Result>): Promise<Result>;
+  isInside(token: object): boolean;
+}
 
-  enqueue<Result>(work: (state: SessionState) => Promise<Result>): Promise<Result> {
-    if (this.#closed) return Promise.reject(sessionClosed());
-    const previous = this.#idle;
-    // The queue waits on a promise of its own. Catching the caller's would hide a failure that nobody awaits.
-    let release: (value?: unknown) => void;
-    this.#idle = new Promise((resolve) => {
-      release = resolve;
+export class QueuedSession implements Session {
+  readonly #state: SessionState;
+  readonly #database: OwnDatabase;
+  readonly #context: CallContext;
+  readonly #queue = new Mutex();
+  /** A transaction holds its turn until it ends, so the calls inside it have a queue of their own. Outermost first. */
+  readonly #transactions: Mutex[] = [];
+  #closed: Promise<void> | undefined;
+
+  constructor(database: OwnDatabase, context: CallContext) {
+    this.#state = initialState(database);
+    this.#database = database;
+    this.#context = context;
+  }
+
+  enqueue<Result>(work: (state: SessionState) => Promise<Result>, dialect: DialectName = 'i'): Promise<Result> {
+    return this.#inTurn(() => {
+      this.#database.dialect = dialect;
+      return this.#database.call(() => work(this.#state));
     });
-    return previous.then(() => work(this.#state)).finally(() => release());
+  }
+
+  transaction<Result>(work: (session: Session) => Result | Promise<Result>): Promise<Result> {
+    const inOwnQueue = async (): Promise<Result> => {
+      const queue = new Mutex();
+      this.#transactions.push(queue);
+      try {
+        return await this.#context.run(queue, async () => work(this));
+      } finally {
+        // Calls that `work` did not wait for still belong to it.
+        await queue.whenIdle(() => this.#transactions.pop());
+      }
+    };
+    return this.#inTurn(() => this.#database.transaction(inOwnQueue));
   }
 
   takeOutput(): string[] {
     return this.#state.output.lines.splice(0);
   }
 
-  async close(): Promise<void> {
-    this.#closed = true;
-    await this.#idle;
+  close(): Promise<void> {
+    if (this.#transactionQueue()) return Promise.reject(closeInTransaction());
+    this.#closed ??= this.#queue.run(() => this.#database.close());
+    return this.#closed;
+  }
+
+  #transactionQueue(): Mutex | undefined {
+    return this.#transactions.findLast((queue) => this.#context.isInside(queue));
+  }
+
+  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const queue = this.#transactionQueue();
+    if (queue) return queue.run(work);
+    return this.#closed ? Promise.reject(sessionClosed()) : this.#queue.run(work);
   }
 }
 
@@ -40,6 +84,9 @@ export function checkSession(session: unknown): QueuedSession {
   throw notASession();
 }
 
-/** Runs one call from JavaScript, after those that came before it. */
-export const inSession = <Result>(session: unknown, work: (state: SessionState) => Promise<Result>): Promise<Result> =>
-  checkSession(session).enqueue(work);
+/** Runs one call from JavaScript, after those that came before it. `dialect` chooses the codes of database errors. */
+export const inSession = <Result>(
+  session: unknown,
+  work: (state: SessionState) => Promise<Result>,
+  dialect?: DialectName,
+): Promise<Result> => checkSession(session).enqueue(work, dialect);

@@ -1,3 +1,5 @@
+import type { Database } from './database.js';
+
 /** The messages of DBMS_OUTPUT that nobody has read yet. */
 export interface OutputBuffer {
   enabled: boolean;
@@ -11,8 +13,14 @@ export interface SessionState {
   /** Global and module variables, by qualified name. */
   readonly variables: Map<string, unknown>;
   output: OutputBuffer;
+  /** An autonomous procedure has another one while it runs. */
+  database: Database;
 }
 
 export const emptyOutput = (enabled: boolean): OutputBuffer => ({ enabled, lines: [], unfinished: '' });
 
-export const initialState = (): SessionState => ({ variables: new Map(), output: emptyOutput(true) });
+export const initialState = (database: Database): SessionState => ({
+  variables: new Map(),
+  output: emptyOutput(true),
+  database,
+});

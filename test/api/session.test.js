@@ -44,10 +44,6 @@ test.each([[{ step: 1 }], [undefined], [connect()]])('%o is no session', async (
   await expect(bump(first)).rejects.toThrow(/must be a session.*await connect\(\)/);
 });
 
-test('connect refuses a server that it would not use', async () => {
-  await expect(connect({ url: 'postgres://localhost/db' })).rejects.toThrow(/no option "url"/);
-});
-
 test('DBMS_OUTPUT is read once, from SQL or from JavaScript, and outlives a failed call', async () => {
   const session = await connect();
   await say(session, { text: 'one' });

@@ -70,12 +70,22 @@ async function expectRejections(rejections, sources, options) {
   expect(errors).toMatchObject(wanted.toSorted((a, b) => a.line - b.line));
 }
 
-export async function runCase({ sources, options, usesSession, expectations }) {
+async function expectOnTables(calls, sources, options, database) {
+  for (const optimize of [true, false]) {
+    await database.clear();
+    const { session, routines } = await database.open(sources, { ...options, optimize, schema: 'APP' });
+    for (const call of calls) await expectCall(call, routines, session);
+  }
+}
+
+/** With a `database`, the case's tables are installed there, and every call has a session. */
+export async function runCase({ sources, options, usesSession, expectations }, database) {
   expect(expectations, 'the case expects nothing').not.toEqual([]);
   const rejections = expectations.map((text) => /^rejected (\S+) at (\d+)$/.exec(text)).filter(Boolean);
   if (rejections.length > 0) return expectRejections(rejections, sources, options);
   const calls = expectations.filter((text) => text !== 'accepted');
   if (calls.length === 0) return expect(await errorsOf(sources, options)).toEqual([]);
+  if (database) return expectOnTables(calls, sources, options, database);
 
   const routines = await load(sources, options);
   const session = usesSession ? await connect() : undefined;

@@ -27,7 +27,7 @@ export async function generate(sql, options) {
   return Object.fromEntries(output.files.map(({ path, text }) => [path, text]));
 }
 
-async function importModule(text) {
+export async function importModule(text) {
   mkdirSync(SCRATCH, { recursive: true });
   const folder = mkdtempSync(join(SCRATCH, 'module-'));
   try {

@@ -5,7 +5,7 @@ import { callBody } from '../expressions/calls.js';
 import { emitOwned } from '../expressions/ownership.js';
 import { closed } from '../expressions/value.js';
 import { type Frame, functionFrame, inBlock, writingTo } from '../frame.js';
-import { arrayOf, call, conditional, constant, type Js, member, objectOf, primary } from '../js.js';
+import { arrayOf, call, conditional, constant, type Js, member, objectOf, primary, quote } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { parameterKeys } from '../public-names.js';
 import { routineInfo, SESSION } from '../routine-scope.js';
@@ -102,7 +102,7 @@ export function emitEntry(
     // The session is checked first, so that a call without one is not blamed on its arguments.
     checks.code.line(`${module.call('checkSession', primary(connection)).text};`);
     const header = `return await ${module.runtime('inSession')}(${connection}, async (${SESSION.text}) =>`;
-    frame = writingTo(frame, frame.code.block(header, undefined, '});'));
+    frame = writingTo(frame, frame.code.block(header, undefined, `}, ${quote(module.program.dialect.name)});`));
   }
   acceptArguments(definition, args, checks);
   runAndPublish(definition, frame);

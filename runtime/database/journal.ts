@@ -1,0 +1,33 @@
+import type { Command } from './drivers/driver.js';
+
+interface Entry {
+  readonly command: Command;
+  readonly time: number;
+  readonly isCommitted: boolean;
+}
+
+/**
+ * The changes of autonomous procedures that had to share their caller's transaction, because there is only one
+ * connection. They are made again after a rollback that should not have reached them.
+ */
+export class Journal {
+  #entries: Entry[] = [];
+
+  record(command: Command, time: number): void {
+    this.#entries.push({ command, time, isCommitted: false });
+  }
+
+  commit(since: number): void {
+    this.#entries = this.#entries.map((entry) => (entry.time > since ? { ...entry, isCommitted: true } : entry));
+  }
+
+  /** Returns the changes to make again. */
+  rollback(since: number): Command[] {
+    this.#entries = this.#entries.filter(({ time, isCommitted }) => time < since || isCommitted);
+    return this.#entries.filter(({ time }) => time > since).map(({ command }) => command);
+  }
+
+  clear(): void {
+    this.#entries = [];
+  }
+}
