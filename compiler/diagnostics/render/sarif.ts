@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../reporter.js';
 
 /** In a SARIF message, `[text](target)` is a link and braces make a placeholder. */
-const escapeMessage = (text: string): string => text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]').replace(/[{}]/g, '$&$&');
+const escapeMessage = (text: string): string =>
+  text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]').replace(/[{}]/g, '$&$&');
 
 function uriOf(file: string): string {
   const encoded = file.split('/').map(encodeURIComponent).join('/');
