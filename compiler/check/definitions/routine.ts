@@ -19,6 +19,7 @@ import { routineScope } from '../scope.js';
 import { checkBody } from '../statements/index.js';
 import { checkLazyDefault, type LazyDefault } from './defaults.js';
 import { lazily } from './lazy.js';
+import { asProcedure, hasOutputs, procedureFormOf } from './output-functions.js';
 import { applyOptions, unsupportedOptions } from './set-options.js';
 import { sourcedBody } from './sourced.js';
 import { defineFields } from './types.js';
@@ -27,6 +28,8 @@ import { defineFields } from './types.js';
 interface Header {
   readonly node: Ast.CreateRoutine;
   readonly defaults: ReadonlyMap<Parameter, LazyDefault>;
+  /** The form in which a function with outputs is built. */
+  readonly procedure?: Routine | undefined;
 }
 
 const headers = new WeakMap<Routine, Header>();
@@ -68,7 +71,9 @@ export function declareRoutine(node: Ast.CreateRoutine, name: ObjectName, contex
     returnsNullOnNullInput: node.routineKind === 'function' && (node.traits.nullOnNullInput ?? false),
     span: node.span,
   };
-  headers.set(routine, { node, defaults });
+  const procedure = procedureFormOf(routine);
+  headers.set(routine, { node, defaults, procedure });
+  if (procedure) headers.set(procedure, { node, defaults });
   return routine;
 }
 
@@ -98,10 +103,12 @@ export function whyNotCallable(routine: Routine): string | undefined {
   return node?.body.kind === 'prototype' ? `Calling the ${shown}, which has no body,` : undefined;
 }
 
-function unsupportedHeader({ routineKind, parameters }: Ast.CreateRoutine): Statement[] {
-  const output = routineKind === 'function' && parameters.find(({ mode }) => mode !== 'in');
-  const feature = 'An OUT or INOUT parameter of a function';
-  return output ? [{ kind: 'unsupported', span: output.span, feature, operands: [], targets: [] }] : [];
+export const procedureOf = (routine: Routine): Routine | undefined => headers.get(routine)?.procedure;
+
+function unsupportedHeader(routine: Routine): Statement[] {
+  if (!hasOutputs(routine) || procedureOf(routine)) return [];
+  const feature = 'An OUT or INOUT parameter of a table function, or with RETURNS NULL ON NULL INPUT,';
+  return [{ kind: 'unsupported', span: routine.span, feature, operands: [], targets: [] }];
 }
 
 function checkRoutineBody({ body }: Ast.CreateRoutine, routine: Routine, context: Context): Statement[] {
@@ -116,15 +123,17 @@ export function defineRoutine(node: Ast.CreateRoutine, routine: Routine, outer: 
   const scope = routineScope(routine, node.traits.dataAccess, outer.scope);
   const context = { ...applyOptions(node.options, outer), scope };
   const optional = routine.parameters.filter(({ hasDefault }) => hasDefault);
-  return {
+  const definition: RoutineDefinition = {
     routine,
     defaults: new Map(optional.map((parameter) => [parameter, defaultOf(routine, parameter)])),
     body: [
-      ...unsupportedHeader(node),
+      ...unsupportedHeader(routine),
       ...unsupportedOptions(node.options, context.settings),
       ...checkRoutineBody(node, routine, context),
     ],
     exported: false,
     comment: node.comment,
   };
+  const procedure = procedureOf(routine);
+  return procedure ? asProcedure(definition, procedure, context.settings) : definition;
 }

@@ -10,7 +10,7 @@ import type { Span } from '../../syntax/source.js';
 import { convert } from '../../values/convert.js';
 import { weakened } from '../../values/distinct.js';
 import { type Context, siteAt } from '../context.js';
-import { defaultOf, whyNotCallable } from '../definitions/routine.js';
+import { defaultOf, procedureOf, whyNotCallable } from '../definitions/routine.js';
 import { arrayFunctionNames } from '../expressions/array-functions.js';
 import { checkExpression } from '../expressions/index.js';
 import { builtinWins } from './builtin-rivals.js';
@@ -31,7 +31,7 @@ function builtinNameOf(qualified: Ast.QualifiedName, { settings }: Context): str
     : undefined;
 }
 
-const checkOperands = (args: readonly Ast.Argument[], context: Context): Operand[] =>
+export const checkOperands = (args: readonly Ast.Argument[], context: Context): Operand[] =>
   args.map((argument) => ({
     ...argument,
     value: argument.value.kind === 'default' ? undefined : checkExpression(argument.value, context),
@@ -50,6 +50,7 @@ function fillParameters({ routine, slots }: Match<Operand>, context: Context): E
 export function invoke(match: Match<Operand>, span: Span, context: Context): Expression {
   const { routine } = match;
   if (routine.returns.kind !== 'scalar') fail(span, problems.wrongKindOfFunction(routine.name, true));
+  if (procedureOf(routine)) fail(span, problems.outputFunctionMisplaced(routine.name));
   const { type } = routine.returns;
   const operands = fillParameters(match, context);
   const obstacle = whyNotCallable(routine);

@@ -5,6 +5,7 @@ import { newColumn, readColumn } from '../../ir/build.js';
 import type { Assignment, Column, Expression, Parameter, Routine, Statement, Target } from '../../ir/index.js';
 import { UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import type { Span } from '../../syntax/source.js';
 import { type Context, quietly, siteAt } from '../context.js';
 import { defaultOf, routineOf, whyNotCallable } from '../definitions/routine.js';
 import { assignTo, checkTarget, checkValueFor, isTarget } from '../statements/assignment.js';
@@ -60,11 +61,12 @@ function unknownCall({ name, args, span }: Ast.CallStatement, context: Context):
   return { kind: 'unsupported', feature: `The procedure ${written(name)}`, span, operands, targets };
 }
 
-export function checkCall(node: Ast.CallStatement, context: Context, receive: Receiver = intoVariable): Statement {
-  const match = chooseProcedure(node, context);
-  if (!match) return unknownCall(node, context);
-
-  const { routine, slots } = match;
+export function callProcedure(
+  { routine, slots }: Match<Ast.Argument>,
+  span: Span,
+  context: Context,
+  receive = intoVariable,
+): Statement {
   const inputs: Expression[] = [];
   const outputs: Column[] = [];
   const assignments: Assignment[] = [];
@@ -83,8 +85,12 @@ export function checkCall(node: Ast.CallStatement, context: Context, receive: Re
     inputs.push(isBlank ? defaultOf(routine, parameter) : checkValueFor(given, type, 'storage', context));
   }
 
-  const { span } = node;
   const feature = whyNotCallable(routine);
   if (!feature) return { kind: 'call', span, routine, inputs, outputs, assignments };
   return { kind: 'unsupported', span, feature, operands: inputs, targets: assignments.map(({ target }) => target) };
+}
+
+export function checkCall(node: Ast.CallStatement, context: Context, receive?: Receiver): Statement {
+  const match = chooseProcedure(node, context);
+  return match ? callProcedure(match, node.span, context, receive) : unknownCall(node, context);
 }

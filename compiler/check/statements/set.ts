@@ -9,6 +9,7 @@ import { checkExpression } from '../expressions/index.js';
 import { nameText } from '../expressions/names.js';
 import { fieldsOf, rowSubquery } from '../expressions/subqueries.js';
 import { checkQuery } from '../queries/index.js';
+import { checkSetAsCall } from '../resolve/output-functions.js';
 import { assignment, checkTarget, checkValueFor, modeFor } from './assignment.js';
 import type { BodyContext } from './common.js';
 import { noteCursorValue } from './cursor-names.js';
@@ -70,6 +71,9 @@ function refuseElementsAmongOthers({ assignments }: Ast.SetStatement): void {
 }
 
 export function checkSet(node: Ast.SetStatement, context: BodyContext): Statement {
+  const call = checkSetAsCall(node, context);
+  if (call) return call;
+
   const { span } = node;
   const written = node.assignments.map(({ targets, value }) => ({
     targets: targets.map((target) => checkTarget(target, context)),

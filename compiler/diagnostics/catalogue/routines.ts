@@ -64,6 +64,14 @@ export const wrongKindOfFunction = defineError({
       : `${name} returns a value, not a table`,
 });
 
+export const outputFunctionMisplaced = defineError({
+  code: 'output-function-misplaced',
+  sqlstate: '42887',
+  sqlcode: -390,
+  summary: 'A function with OUT or INOUT parameters is called anywhere but as the whole value of a SET.',
+  word: (name: string) => `${name} has OUT or INOUT parameters, so it can only be called as SET x = ${name}(…)`,
+});
+
 export const aggregateSyntax = defineError({
   code: 'not-an-aggregate',
   sqlstate: '42601',
