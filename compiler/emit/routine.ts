@@ -8,6 +8,7 @@ import type { ModuleScope } from './module-scope.js';
 import { DEPTH, routineInfo, SESSION } from './routine-scope.js';
 import { emitStatements } from './statements/index.js';
 import { emitEnd } from './statements/returns.js';
+import { inOwnTransaction } from './statements/transactions.js';
 
 /** Only the plain cases: where it is wrong, some unreachable code is written. */
 function alwaysReturns(statements: readonly Statement[]): boolean {
@@ -38,8 +39,10 @@ export function emitBody(definition: RoutineDefinition, module: ModuleScope, cod
   const { session, tracksDepth } = scope.effects;
   const inputs = routine.parameters.filter(({ mode }) => mode !== 'out').map((parameter) => scope.nameOf(parameter));
   emitEntry(definition, inputs, frame);
-  emitStatements(definition.body, frame);
-  if (!alwaysReturns(definition.body)) emitEnd(frame);
+  inOwnTransaction(frame, (own) => {
+    emitStatements(definition.body, own);
+    if (!alwaysReturns(definition.body)) emitEnd(own);
+  });
 
   const parameters = [...(session ? [SESSION.text] : []), ...(tracksDepth ? [DEPTH.text] : []), ...inputs];
   const body = code.section(routine.span).block(`${session ? 'async ' : ''}function ${name}(${parameters.join(', ')})`);

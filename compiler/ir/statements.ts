@@ -200,8 +200,10 @@ export interface Evaluate extends Node<'evaluate'> {
 
 export type Transaction = Node<'transaction'> &
   (
-    | { readonly action: 'commit' | 'rollback' }
-    | { readonly action: 'savepoint' | 'release' | 'rollback-to'; readonly savepoint: string | undefined }
+    | { readonly action: 'commit' | 'rollback'; readonly hold: boolean }
+    | { readonly action: 'savepoint'; readonly savepoint: string; readonly unique: boolean }
+    | { readonly action: 'release'; readonly savepoint: string }
+    | { readonly action: 'rollback-to'; readonly savepoint: string | undefined }
   );
 
 export interface UnsupportedStatement extends Node<'unsupported'>, Unsupported {

@@ -46,6 +46,8 @@ export interface Routine extends ObjectName {
   /** The declared number of DYNAMIC RESULT SETS. */
   readonly maxResultSets: number;
   readonly returnsNullOnNullInput: boolean;
+  /** AUTONOMOUS, COMMIT ON RETURN or NEW SAVEPOINT LEVEL. */
+  readonly transaction?: 'autonomous' | 'commit-on-return' | 'savepoint-level' | undefined;
   /**
    * For a system procedure such as DBMS_OUTPUT.PUT_LINE. The runtime function takes the session and the inputs, and
    * returns a list of the outputs.

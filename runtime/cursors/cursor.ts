@@ -14,9 +14,20 @@ export interface RowShape {
 /** Runs the query of a cursor variable. */
 export type CursorSource = (cursor: Cursor, ...operands: unknown[]) => void | Promise<void>;
 
+/** The rest of a query over tables. */
+export interface Feed {
+  readonly isDone: boolean;
+  /** Adds some more rows to the cursor's values. */
+  read(): Promise<void>;
+  release(): void;
+}
+
 const NOT_OPEN = { sqlstate: '24501', sqlcode: -501 };
 
-/** A query over arrays runs when its cursor opens, so later changes to the arrays cannot reach the rows. */
+/**
+ * A query over arrays runs when its cursor opens, so later changes to the arrays cannot reach the rows. A query over
+ * tables has a `feed`, and the cursor holds one batch of its rows at a time.
+ */
 export class Cursor {
   readonly name: string;
   readonly source: CursorSource | undefined;
@@ -28,6 +39,7 @@ export class Cursor {
   start = -1;
   fetched = 0;
   toClient = false;
+  feed: Feed | undefined;
   #width = 1;
   /** 0 is before the first row. */
   #position = 0;
@@ -50,7 +62,25 @@ export class Cursor {
 
   /** Db2 computes a row when it is fetched, so an error in the query waits behind the rows before it. */
   failAtEnd(failure: SqlError): void {
+    // A deadlock closes the cursor that met it.
+    if (!this.shape) throw failure;
     this.#failure = failure;
+  }
+
+  /** Whether `refill` must come before the next FETCH. */
+  get isStarved(): boolean {
+    return this.#position * this.#width >= this.values.length && this.feed?.isDone === false;
+  }
+
+  async refill(): Promise<void> {
+    this.values.length = 0;
+    this.#position = 0;
+    await this.feed?.read();
+  }
+
+  /** For a reader that cannot wait for rows. */
+  async readRest(): Promise<void> {
+    while (this.feed?.isDone === false) await this.feed.read();
   }
 
   /** Returns where the row starts in `values`, or -1 if there is none. */
@@ -71,6 +101,13 @@ export class Cursor {
 
   close(): void {
     this.#checkOpen();
+    this.discard();
+  }
+
+  /** Closes it if it is open. */
+  discard(): void {
+    this.feed?.release();
+    this.feed = undefined;
     this.shape = undefined;
     this.start = -1;
     this.values = [];

@@ -48,6 +48,16 @@ function declareReturns(node: Ast.Returns | undefined, context: Context): Return
   return { kind: 'table', columns: defineFields(node.columns, context) };
 }
 
+function transactionOf({
+  autonomous,
+  commitOnReturn,
+  newSavepointLevel,
+}: Ast.CreateRoutine['traits']): Routine['transaction'] {
+  if (autonomous) return 'autonomous';
+  if (commitOnReturn) return 'commit-on-return';
+  return newSavepointLevel ? 'savepoint-level' : undefined;
+}
+
 /** Checks the header alone, so that bodies can call each other in any order. */
 export function declareRoutine(node: Ast.CreateRoutine, name: ObjectName, context: Context): Routine {
   const defaults = new Map<Parameter, LazyDefault>();
@@ -69,6 +79,7 @@ export function declareRoutine(node: Ast.CreateRoutine, name: ObjectName, contex
     returns: declareReturns(node.returns, context),
     maxResultSets: node.traits.resultSets ?? 0,
     returnsNullOnNullInput: node.routineKind === 'function' && (node.traits.nullOnNullInput ?? false),
+    transaction: transactionOf(node.traits),
     span: node.span,
   };
   const procedure = procedureFormOf(routine);

@@ -23,17 +23,14 @@ export function checkLoneQuery({ query, span }: Ast.QueryStatement, context: Bod
   return { kind: 'for', label: undefined, query: checkQuery(query, context), body: [], span };
 }
 
-const SAVEPOINT_ACTIONS = {
-  savepoint: 'savepoint',
-  releaseSavepoint: 'release',
-  rollbackToSavepoint: 'rollback-to',
-} as const;
-
 export function checkTransaction(node: Ast.TransactionStatement, { scope }: BodyContext): Statement {
   const { span } = node;
-  if (node.kind !== 'commit' && node.kind !== 'rollback') {
-    return { kind: 'transaction', action: SAVEPOINT_ACTIONS[node.kind], savepoint: node.name?.name, span };
-  }
+  if (node.kind === 'savepoint')
+    return { kind: 'transaction', action: 'savepoint', savepoint: node.name.name, unique: node.unique, span };
+  if (node.kind === 'releaseSavepoint')
+    return { kind: 'transaction', action: 'release', savepoint: node.name.name, span };
+  if (node.kind === 'rollbackToSavepoint')
+    return { kind: 'transaction', action: 'rollback-to', savepoint: node.name?.name, span };
   if (scope.inAtomic) fail(span, problems.transactionInAtomic(node.kind.toUpperCase()));
-  return { kind: 'transaction', action: node.kind, span };
+  return { kind: 'transaction', action: node.kind, hold: node.hold, span };
 }

@@ -66,7 +66,7 @@ function runAndPublish({ routine, defaults }: RoutineDefinition, frame: Frame): 
     omitted.code.line(`${name} = ${closed(emitOwned(value, omitted)).text};`);
   }
   const inputs = inputsOf(routine).map(([parameter]) => primary(frame.routine.nameOf(parameter)));
-  const run = callBody(routine, inputs, constant(1), module);
+  const run = callBody(routine, inputs, constant(1), frame);
   const result = primary(frame.names.fresh('result'));
   const returned = publicResult(routine, result, module);
   if (returned === result) frame.code.line(`return ${run.text};`);

@@ -1,7 +1,7 @@
 import type { Apply, Expression, Invoke, Routine } from '../../ir/index.js';
 import { walker } from '../../ir/walk.js';
 import type { Frame } from '../frame.js';
-import { awaited, binary, call, constant, type Js, member } from '../js.js';
+import { awaited, binary, call, constant, type Js, member, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { prefixed } from '../names.js';
 import { DEPTH, SESSION } from '../routine-scope.js';
@@ -38,11 +38,14 @@ export function emitApply(node: Apply, frame: Frame): Value {
 export const bodyName = (routine: Routine, module: ModuleScope): string =>
   module.once(routine, prefixed('run', routine.spelling));
 
-export function callBody(routine: Routine, inputs: readonly Js[], depth: Js, module: ModuleScope): Js {
+export function callBody(routine: Routine, inputs: readonly Js[], depth: Js, { module, routine: caller }: Frame): Js {
   if (routine.runtime) return module.call(routine.runtime, SESSION, ...inputs);
-  const { session, tracksDepth } = module.effects.of(routine);
-  const js = call(bodyName(routine, module), ...(session ? [SESSION] : []), ...(tracksDepth ? [depth] : []), ...inputs);
-  return session ? awaited(js) : js;
+  const { session, tracksDepth, defersTransaction } = module.effects.of(routine);
+  const name = bodyName(routine, module);
+  const operands = [...(tracksDepth ? [depth] : []), ...inputs];
+  if (session) return awaited(call(name, SESSION, ...operands));
+  if (!defersTransaction || !caller.effects.session) return call(name, ...operands);
+  return awaited(module.call('runDeferring', SESSION, primary(name), ...operands));
 }
 
 /** Whether the callee could change the array through another name while it reads the argument. */
@@ -70,12 +73,12 @@ export function emitRoutineCall(routine: Routine, operands: readonly Expression[
   });
   const depth = frame.routine.effects.tracksDepth ? binary(DEPTH, '+', constant(1)) : constant(1);
   if (!frame.watchesWarnings)
-    return computed(callBody(routine, inputs, depth, module), { nullable: true, effects: true });
+    return computed(callBody(routine, inputs, depth, frame), { nullable: true, effects: true });
 
   // The operands may warn too, so they run before the warning is set aside.
   const ready = inputs.map((input) => (input.effects ? saved(input, frame) : input));
   const taken = module.call('takeWarning', constant(module.program.dialect.name));
-  return computed(module.call('keepWarning', taken, callBody(routine, ready, depth, module)), {
+  return computed(module.call('keepWarning', taken, callBody(routine, ready, depth, frame)), {
     nullable: true,
     effects: true,
   });

@@ -9,6 +9,7 @@ import { addExits, type Destination, destination, withFlow } from './flow.js';
 import { catchErrors, guarded, needsGuard } from './guard.js';
 import { canCatchWholeBody, prepareHandler } from './handlers.js';
 import { emitStatements } from './index.js';
+import { inAtomic } from './transactions.js';
 
 function declareVariable({ variable, value }: Declaration, outer: Frame): void {
   const frame = writingTo(outer, outer.code.section(variable.span));
@@ -36,6 +37,14 @@ function emitHandledBody(node: Block, frame: Frame, end: Destination): void {
   catchErrors(withFlow(frame, { handlers: { outer: undefined, handlers: atEnd, catchesWholeBody: false } }));
 }
 
+function emitContent(node: Block, frame: Frame, end: Destination): void {
+  for (const declaration of node.declarations) declareVariable(declaration, frame);
+  for (const cursor of node.cursors) declareCursor(cursor, frame);
+  for (const procedure of node.procedures) emitBody(procedure, frame.module, frame.code, frame);
+  if (node.handlers.length > 0) emitHandledBody(node, frame, end);
+  else emitStatements(node.body, frame);
+}
+
 /** With `isWholeBody`, the block is all that its function or handler holds, and needs no braces of its own. */
 export function emitBlock(node: Block, outer: Frame, isWholeBody: boolean): void {
   const frame = detached(outer);
@@ -43,11 +52,7 @@ export function emitBlock(node: Block, outer: Frame, isWholeBody: boolean): void
   const end = destination(frame, `break ${label};`);
   addExits(node.label, { leave: end }, frame);
 
-  for (const declaration of node.declarations) declareVariable(declaration, frame);
-  for (const cursor of node.cursors) declareCursor(cursor, frame);
-  for (const procedure of node.procedures) emitBody(procedure, frame.module, frame.code, frame);
-  if (node.handlers.length > 0) emitHandledBody(node, frame, end);
-  else emitStatements(node.body, frame);
+  emitContent(node, node.atomic && frame.routine.effects.session ? inAtomic(frame) : frame, end);
 
   if (end.used) outer.code.block(`${label}:`, frame.code);
   else if (isWholeBody) outer.code.append(frame.code);

@@ -36,6 +36,8 @@ export interface Flow {
   /** The condition that activated the enclosing handler. */
   readonly stacked: Js | undefined;
   readonly inLoop: boolean;
+  /** The savepoint of the enclosing ATOMIC block, in a routine that has a session. */
+  readonly atomic?: Js;
   /** Shared by the whole function. */
   readonly labels: Map<Label, LabelExits>;
 }

@@ -98,6 +98,8 @@ export function prepareHandler(handler: Handler, outside: Frame, blockEnd: Desti
   return {
     handler,
     activate(frame, raised): void {
+      const { atomic } = outside.flow;
+      if (handler.action === 'undo' && atomic) frame.code.line(`await ${atomic.text}.undo();`);
       run(frame, raised);
       if (blockEnd && handler.action !== 'continue') jump(blockEnd, frame);
     },

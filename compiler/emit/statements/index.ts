@@ -18,6 +18,7 @@ import { emitLoop } from './loops.js';
 import { emitAllocate, emitAssociate, emitSetResultSets } from './result-sets.js';
 import { emitPipe, emitReturn } from './returns.js';
 import { emitSignal } from './signals.js';
+import { emitTransaction } from './transactions.js';
 
 type Control = 'block' | 'if' | 'loop' | 'for' | 'leave' | 'iterate' | 'goto' | 'landing' | 'signal' | 'resignal';
 type Simple = Exclude<Statement, { kind: Control }>;
@@ -61,8 +62,7 @@ function emitSimple(node: Simple, frame: Frame, complete: Complete): void {
     case 'evaluate':
       return frame.code.line(`${emitExpression(node.value, frame).text};`);
     case 'transaction':
-      // A routine that reaches no table has nothing to commit or undo.
-      return;
+      return emitTransaction(node, frame);
     case 'unsupported':
       throw new Error(`${node.feature} should have been reported before emitting`);
   }

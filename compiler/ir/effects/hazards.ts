@@ -82,7 +82,6 @@ const TOTAL_STATEMENTS = new Set<Statement['kind']>([
   'goto',
   'landing',
   'set-result-sets',
-  'transaction',
 ]);
 
 /** For a statement that holds no other statements. */

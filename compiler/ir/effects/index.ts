@@ -8,6 +8,10 @@ export type { ResultSet } from './survey.js';
 export interface RoutineEffects {
   /** It takes the session first, and is async. */
   readonly session: boolean;
+  /** It has no session, so it leaves its COMMIT, ROLLBACK and savepoints to a caller that has one. */
+  readonly defersTransaction: boolean;
+  /** They may be synchronous and share its cursors, which therefore cannot wait for rows. */
+  readonly hasLocalProcedures: boolean;
   /** It takes the depth of calls, because it can reach a recursion or a reading of the nesting level. */
   readonly tracksDepth: boolean;
   readonly writes: ReadonlySet<Variable>;
@@ -33,6 +37,8 @@ export interface ProgramEffects {
 
 const SYSTEM_PROCEDURE: RoutineEffects = {
   session: true,
+  defersTransaction: false,
+  hasLocalProcedures: false,
   tracksDepth: false,
   writes: new Set(),
   diagnosticsItems: new Set(),
@@ -116,6 +122,10 @@ export function analyzeEffects(program: Program): ProgramEffects {
   const sessionUsers = findSessionUsers(surveys, callers);
   const levelReaders = surveys.filter(({ diagnosticsItems }) => diagnosticsItems.has('nesting-level'));
   const depthTrackers = withCallers([...findUnbounded(surveys, callers), ...levelReaders], callers);
+  const controllers = withCallers(
+    surveys.filter(({ controlsTransaction }) => controlsTransaction),
+    callers,
+  );
   const warners = findWarners(surveys);
   const resultSetsOf = findResultSets(surveys, callers);
 
@@ -125,6 +135,8 @@ export function analyzeEffects(program: Program): ProgramEffects {
     const resultSets = routine.returns.kind === 'procedure' ? (resultSetsOf.get(survey) ?? []) : [];
     effects.set(routine, {
       session: sessionUsers.has(survey),
+      defersTransaction: controllers.has(survey) && !sessionUsers.has(survey) && routine.transaction !== 'autonomous',
+      hasLocalProcedures: survey.procedures.length > 0,
       tracksDepth: depthTrackers.has(survey),
       writes: survey.writes,
       diagnosticsItems: survey.diagnosticsItems,

@@ -28,6 +28,7 @@ export interface Survey {
   /** The procedures whose result sets an ASSOCIATE asks for. */
   readonly associated: Set<Routine>;
   usesSession: boolean;
+  controlsTransaction: boolean;
   returnsStatus: boolean;
   makesCursorValue: boolean;
   opensCursorValue: boolean;
@@ -66,6 +67,9 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
         break;
       case 'open':
         survey.opensCursorValue ||= node.cursor.kind !== 'variable' || !cursors.has(node.cursor.variable);
+        break;
+      case 'transaction':
+        survey.controlsTransaction = true;
         break;
       case 'associate':
         for (const routine of node.routines) survey.associated.add(routine);
@@ -114,6 +118,7 @@ export function surveyRoutine(definition: RoutineDefinition): Survey[] {
     resultSets: [],
     associated: new Set(),
     usesSession: false,
+    controlsTransaction: definition.routine.transaction === 'commit-on-return',
     returnsStatus: false,
     makesCursorValue: false,
     opensCursorValue: false,

@@ -1,0 +1,59 @@
+import type { Database, OpenCursor } from '../session/database.js';
+import type { SessionState } from '../session/state.js';
+import type { Cursor, Feed, RowShape } from './cursor.js';
+
+class TableFeed implements Feed, OpenCursor {
+  isDone = false;
+  readonly withHold: boolean;
+  readonly #database: Database;
+  readonly #cursor: Cursor;
+  readonly #query: AsyncIterator<void>;
+
+  constructor(database: Database, cursor: Cursor, withHold: boolean, query: AsyncIterator<void>) {
+    this.#database = database;
+    this.#cursor = cursor;
+    this.withHold = withHold;
+    this.#query = query;
+  }
+
+  async read(): Promise<void> {
+    const { done = false } = await this.#database.readFor(this, () => this.#query.next());
+    this.isDone = done;
+  }
+
+  release(): void {
+    this.#database.forget(this);
+  }
+
+  close(): void {
+    this.#cursor.discard();
+  }
+}
+
+/**
+ * Opens a cursor and reads its first rows. `query` adds values to `rows`, and yields whenever it has added a batch. It
+ * gets the variables that it reads as `captured`, because the routine goes on changing them.
+ */
+export async function openOverTables<Captured extends unknown[]>(
+  { database }: SessionState,
+  cursor: Cursor,
+  shape: RowShape,
+  withHold: boolean,
+  query: (rows: unknown[], ...captured: Captured) => AsyncIterator<void>,
+  ...captured: Captured
+): Promise<void> {
+  const rows = cursor.open(shape);
+  cursor.feed = new TableFeed(database, cursor, withHold, query(rows, ...captured));
+  await cursor.feed.read();
+}
+
+/** For the cursor of a FOR loop, whose rows never leave the routine. */
+export const unpublishedRows = (width: number): RowShape => ({
+  types: Array(width).fill(null),
+  publish: (row) => row,
+});
+
+/** A caller in JavaScript gets whole lists. */
+export async function readResultSets(cursors: readonly Cursor[]): Promise<void> {
+  for (const cursor of cursors) await cursor.readRest();
+}
