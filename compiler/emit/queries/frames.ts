@@ -6,7 +6,7 @@ import { primary } from '../js.js';
 import { expressionsOf, foldState, isReversible, type Place, rowsOfFold } from './folds.js';
 import { andReads, neededOf } from './index.js';
 import { heldValues } from './keys.js';
-import type { Store } from './store.js';
+import { declare, type Store } from './store.js';
 
 const plain: Place = ({ name }) => name;
 
@@ -14,9 +14,7 @@ const plain: Place = ({ name }) => name;
 export function emitFrameFolds(node: Window, window: string, store: Store, before: Frame, row: Frame): void {
   const states = node.folds.map((fold) => ({ fold, state: foldState(fold, before) }));
   const cells = states.flatMap(({ state }) => state.cells);
-  const [start, end] = [before.names.fresh('start'), before.names.fresh('end')];
-  before.code.line(`let ${start} = 0;`);
-  before.code.line(`let ${end} = 0;`);
+  const [start, end] = [declare('start', '0', before), declare('end', '0', before)];
   for (const { name, initial } of cells) before.code.line(`let ${name} = ${initial.text};`);
 
   const advance = (position: string, limit: string, sign: '+' | '-'): void => {

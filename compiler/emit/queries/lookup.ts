@@ -6,7 +6,7 @@ import { type Frame, inBlock, writingTo } from '../frame.js';
 import { call, conditional, constant, type Js, primary } from '../js.js';
 import { andReads, type Needed, neededOf, openRows, scopeOf } from './index.js';
 import { combinedKey, declareTable, emitKey, hashedValues, heldValues } from './keys.js';
-import { countingLoop, isUnbounded, Store } from './store.js';
+import { countingLoop, declare, isUnbounded, Store } from './store.js';
 
 export interface Indexed {
   readonly store: Store;
@@ -65,8 +65,7 @@ function witnessTest(indexed: Indexed, outer: Frame): [row: Js, body: Frame] {
 
 export function openLookup(node: Lookup, needed: Needed, frame: Frame): Frame {
   const home = writingTo(frame, scopeOf(frame).declarations);
-  const ready = frame.names.fresh('ready');
-  home.code.line(`let ${ready} = false;`);
+  const ready = declare('ready', 'false', home);
   const building = inBlock(frame, `if (!${ready})`);
   building.code.line(`${ready} = true;`);
   const kept = neededOf(node, needed);

@@ -5,6 +5,13 @@ import { bindColumn, computed, type Value } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import { indexed, type Js, NULL, primary } from '../js.js';
 
+/** Declares a variable, and returns its name. */
+export function declare(hint: string, initial: string, frame: Frame): string {
+  const name = frame.names.fresh(hint);
+  frame.code.line(`let ${name} = ${initial};`);
+  return name;
+}
+
 export const valuesOf = (columns: readonly Column[], row: Frame): Value[] =>
   columns.map((column) => emitExpression({ ...readColumn(column), nullable: true }, row));
 
@@ -43,8 +50,7 @@ export class Store {
       this.#lists.set(column, name);
       frame.code.line(`const ${name} = [];`);
     }
-    this.count = frame.names.fresh('row count');
-    frame.code.line(`let ${this.count} = 0;`);
+    this.count = declare('row count', '0', frame);
   }
 
   get columns(): Column[] {

@@ -8,13 +8,7 @@ import { computed, held, named, saved, type Value } from '../expressions/value.j
 import { type Frame, inBlock } from '../frame.js';
 import { arrayOf, call, type Js, NULL } from '../js.js';
 import { openQuery, openRows } from './index.js';
-import { valuesOf } from './store.js';
-
-function declare(hint: string, initial: string, frame: Frame): string {
-  const name = frame.names.fresh(hint);
-  frame.code.line(`let ${name} = ${initial};`);
-  return name;
-}
+import { declare, valuesOf } from './store.js';
 
 /** A search, which ends as soon as `open`'s frame is reached. */
 function search(hint: string, frame: Frame, open: (block: Frame, result: string) => Frame): string {
