@@ -60,6 +60,11 @@ export async function compile(sources: readonly Source[], options: CompileOption
   if (reporter.hasErrors) return { ...result, files: [] };
 
   // Loaded here so that `check` starts without them.
-  const [{ optimize }, { emitProgram }] = await Promise.all([import('./optimize/index.js'), import('./emit/index.js')]);
-  return { ...result, files: await emitProgram(optimized ? optimize(program) : program, { declarations, script }) };
+  const [{ placeProgram }, { optimize }, { emitProgram }] = await Promise.all([
+    import('./place/index.js'),
+    import('./optimize/index.js'),
+    import('./emit/index.js'),
+  ]);
+  const placed = placeProgram(program);
+  return { ...result, files: await emitProgram(optimized ? optimize(placed) : placed, { declarations, script }) };
 }

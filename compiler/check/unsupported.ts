@@ -47,7 +47,6 @@ interface Findings {
 
 function findInRelation(node: Relation, { sources, consequences }: Findings): void {
   if (node.kind === 'unsupported') sources.push(node);
-  if (node.kind === 'table') consequences.push({ feature: `Reading the table ${node.table.name}`, span: node.span });
   if (node.kind !== 'function') return;
   const feature = whyNotCallable(node.routine);
   if (feature) sources.push({ feature, span: node.span });

@@ -12,6 +12,8 @@ export function ownColumns(node: Relation): readonly Column[] {
   switch (node.kind) {
     case 'unnest':
       return [...node.arrays.map(({ element }) => element), ...(node.position ? [node.position] : [])];
+    case 'table':
+      return node.rowId ? [...node.columns, node.rowId] : node.columns;
     case 'project':
       return node.bindings.map(columnOf);
     case 'aggregate':

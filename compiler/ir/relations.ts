@@ -34,7 +34,23 @@ export interface TableScan {
   readonly kind: 'table';
   readonly table: Table;
   readonly columns: readonly Column[];
+  /** Text that finds the row again, as long as it stays locked and unchanged. */
+  readonly rowId?: Column | undefined;
+  /** The rows are about to be changed. */
+  readonly locks?: boolean | undefined;
   readonly span: Span;
+}
+
+/** Made by the placement, which leaves no `table`: a query that the database runs. */
+export interface Remote {
+  readonly kind: 'remote';
+  /** In PostgreSQL's SQL. */
+  readonly text: string;
+  /** Each gives the text to bind, or null. */
+  readonly parameters: readonly Expression[];
+  readonly columns: readonly Column[];
+  readonly locks: boolean;
+  readonly isOneRow: boolean;
 }
 
 export interface FunctionScan {
@@ -174,6 +190,7 @@ export type Relation =
   | Values
   | Unnest
   | TableScan
+  | Remote
   | FunctionScan
   | CommonScan
   | Filter

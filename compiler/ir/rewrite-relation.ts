@@ -25,6 +25,8 @@ export function rewriteRelation(node: Relation, rewriter: Rewriter): Relation {
     case 'table':
     case 'common':
       return node;
+    case 'remote':
+      return { ...node, parameters: node.parameters.map(each) };
     case 'values':
       return { ...node, rows: node.rows.map((row) => row.map(each)) };
     case 'unnest':

@@ -8,12 +8,12 @@ export interface Rewriter {
   relation(node: Relation): Relation;
   target(node: Target): Target;
   statement(node: Statement): Statement;
+  /** For a rewriter that must know which of a relation's columns are wanted. */
+  query?(node: Query): Query;
 }
 
-export const rewriteQuery = (query: Query, rewriter: Rewriter): Query => ({
-  ...query,
-  relation: rewriter.relation(query.relation),
-});
+export const rewriteQuery = (query: Query, rewriter: Rewriter): Query =>
+  rewriter.query?.(query) ?? { ...query, relation: rewriter.relation(query.relation) };
 
 export function rewriteExpression(node: Expression, rewriter: Rewriter): Expression {
   const each = (child: Expression): Expression => rewriter.expression(child);

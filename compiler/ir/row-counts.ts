@@ -5,6 +5,8 @@ export function yieldsOneRow(node: Relation): boolean {
   switch (node.kind) {
     case 'values':
       return node.rows.length === 1;
+    case 'remote':
+      return node.isOneRow;
     case 'project':
     case 'sort':
     case 'with':

@@ -23,7 +23,7 @@ export function isStable(visit: (walk: Rewriter) => unknown, written: ReadonlySe
         return stable;
       },
       relation(node) {
-        stable &&= node.kind !== 'table' && node.kind !== 'function';
+        stable &&= node.kind !== 'remote' && node.kind !== 'function';
       },
     }),
   );

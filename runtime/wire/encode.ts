@@ -1,10 +1,11 @@
 // Held values as PostgreSQL's text. What its types would change is refused.
+
+import { addScaledSeconds } from '../datetimes/durations.js';
 import { isoDate, isoTime } from '../datetimes/iso.js';
 import { rescaleTimestamp, timestampDate, withDate } from '../datetimes/timestamps.js';
 import { decfloatText } from '../numbers/decfloat/convert.js';
 import type { Decfloat } from '../numbers/decfloat/value.js';
 import { placePoint } from '../numbers/text.js';
-import { addScaledSeconds } from '../datetimes/durations.js';
 import { hexOfBytes } from '../strings/formats.js';
 import type { Exact, ScalarType } from '../types.js';
 import { unstorableCharacter, unstorableValue } from './faults.js';

@@ -2,7 +2,8 @@ import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { readColumn } from '../../ir/build.js';
 import type { CommonScan, CommonTable, Query, Relation } from '../../ir/index.js';
-import { bottomUp, walker } from '../../ir/walk.js';
+import { countScans } from '../../ir/tables.js';
+import { bottomUp } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { filtered } from './conditions.js';
@@ -33,16 +34,6 @@ export function withCommonTable(
     return { ...derived, columns: derived.columns.map((column) => ({ ...column, hidden: column.name === hidden })) };
   };
   return withSources(context, [], { commonTables: new Map([[table.name, scan]]) });
-}
-
-export function countScans(table: CommonTable, relation: Relation): number {
-  let count = 0;
-  walker({
-    relation(node) {
-      if (node.kind === 'common' && node.table === table) count++;
-    },
-  }).relation(relation);
-  return count;
 }
 
 /** A table that is read once stands in the place of its scan, so that FETCH FIRST can end a recursion. */

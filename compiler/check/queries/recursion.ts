@@ -1,9 +1,10 @@
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type { CommonTable, Query, Recursion, Relation } from '../../ir/index.js';
+import { countScans } from '../../ir/tables.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type Context, siteAt } from '../context.js';
-import { countScans, withCommonTable, withListedNames } from './common-tables.js';
+import { withCommonTable, withListedNames } from './common-tables.js';
 import { checkQueryBody } from './index.js';
 import { limited, sortedResult } from './order.js';
 import { columnFor, commonColumns, withTypes } from './results.js';

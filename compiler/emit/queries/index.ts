@@ -14,6 +14,7 @@ import { openLimit } from './limit.js';
 import { openLookup } from './lookup.js';
 import { freshColumns } from './ownership.js';
 import { openRecursion } from './recursion.js';
+import { openRemote } from './remote.js';
 import { openFunctionScan, openUnnest, openValues } from './scans.js';
 import { openDistinct, openSetOperation } from './sets.js';
 import { openSort } from './sort.js';
@@ -62,6 +63,8 @@ export function openRows(node: Relation, needed: Needed, outer: Frame): Frame {
       return openUnnest(node, needed, frame);
     case 'function':
       return openFunctionScan(node, needed, frame);
+    case 'remote':
+      return openRemote(node, needed, frame);
     case 'common':
       return openCommonScan(node, needed, frame);
     case 'filter':
@@ -90,7 +93,7 @@ export function openRows(node: Relation, needed: Needed, outer: Frame): Frame {
       return openRecursion(node, needed, frame);
     case 'table':
     case 'unsupported':
-      throw new Error(`a relation of the kind ${node.kind} should have been reported before emitting`);
+      throw new Error(`a relation of the kind ${node.kind} should have been placed or reported before emitting`);
   }
 }
 

@@ -25,7 +25,7 @@ export function asColumn(node: Expression, row: Frame, hint = 'key'): Column {
 
 /** Whether a relation can have more rows than any array. */
 export function isUnbounded(node: Relation): boolean {
-  if (node.kind === 'join' || node.kind === 'recursion') return true;
+  if (node.kind === 'join' || node.kind === 'recursion' || node.kind === 'remote') return true;
   return 'input' in node && node.kind !== 'aggregate' && isUnbounded(node.input);
 }
 

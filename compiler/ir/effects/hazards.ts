@@ -35,7 +35,7 @@ export function failsItself(node: Expression): boolean {
   }
 }
 
-const FAILING_RELATIONS = new Set<Relation['kind']>(['table', 'function', 'recursion', 'unsupported']);
+const FAILING_RELATIONS = new Set<Relation['kind']>(['table', 'remote', 'function', 'recursion', 'unsupported']);
 const TOTAL_FOLDS = new Set<FoldFunction['kind']>(['count', 'min', 'max']);
 
 function relationFails(node: Relation): boolean {

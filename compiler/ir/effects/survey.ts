@@ -98,6 +98,7 @@ function visitorFor(survey: Survey): Visitor {
       if (node.kind === 'cursor-value') survey.makesCursorValue = true;
     },
     relation(node): void {
+      survey.usesSession ||= node.kind === 'table' || node.kind === 'remote';
       if (node.kind === 'function') survey.callees.add(node.routine);
     },
     target(node): void {

@@ -1,0 +1,152 @@
+import { translated } from '../emit/sql/untranslatable.js';
+import { SqlWriter } from '../emit/sql/writer.js';
+import { integer, isNull, literal, logical } from '../ir/build.js';
+import { capacityOf } from '../ir/capacity.js';
+import { columnsOf, columnsReadBy, freeColumns } from '../ir/columns.js';
+import { allOf, conjunctsOf } from '../ir/conjuncts.js';
+import { isRepeatable } from '../ir/effects/repeatable.js';
+import type { AnyRow, Column, Expression, Program, Query, Relation, SqlType, Statement, Target } from '../ir/index.js';
+import { type Rewriter, rewriteExpression, rewriteStatement, rewriteTarget } from '../ir/rewrite.js';
+import { rewriteRelation } from '../ir/rewrite-relation.js';
+import { yieldsOneRow } from '../ir/row-counts.js';
+import { readsTable } from '../ir/tables.js';
+import { asLookups, leftTests, where } from './joins.js';
+import { dropsRows, type Split, Splitter } from './split.js';
+
+type Needed = ReadonlySet<Column>;
+
+/** Its subqueries are placed one by one, since there is only one row to run them for. */
+const hasNoTable = (node: Relation): boolean =>
+  'input' in node && node.kind !== 'with' ? hasNoTable(node.input) : node.kind === 'values' && node.rows.length === 1;
+
+/** One more row than an array can hold is enough to raise the error. */
+const rowsToOverflow = (type: SqlType): number | undefined =>
+  type.kind === 'array' ? capacityOf(type) + 1 : undefined;
+
+function rowsToFold(node: Relation): number | undefined {
+  if (node.kind !== 'aggregate' || node.keys.length > 0) return undefined;
+  const fold = node.folds.find((each) => each.function.kind === 'array' && !each.filter && !each.distinct);
+  return fold && rowsToOverflow(fold.column.type);
+}
+
+/** The test that a condition is unknown, in a form that an index can serve. */
+const unknownWhere = (condition: Expression): Expression =>
+  condition.kind === 'comparison'
+    ? logical('or', [isNull(condition.left), isNull(condition.right)])
+    : isNull(condition);
+
+/** Replaces each largest part of a query that the database can compute with a `remote` relation. */
+export class Placer implements Rewriter {
+  readonly program: Program;
+  readonly #splitter: Splitter;
+
+  constructor(program: Program) {
+    this.program = program;
+    this.#splitter = new Splitter(program);
+  }
+
+  target = (node: Target): Target => rewriteTarget(node, this);
+
+  relation = (node: Relation): Relation => this.place(node, new Set(columnsOf(node)));
+
+  query = (node: Query, enough?: number): Query => ({
+    ...node,
+    relation: this.place(node.relation, new Set(node.columns), enough),
+  });
+
+  statement = (node: Statement): Statement =>
+    rewriteStatement(node.kind === 'select-into' ? { ...node, query: this.query(node.query, 2) } : node, this);
+
+  expression = (node: Expression): Expression => {
+    switch (node.kind) {
+      case 'scalar':
+        return { ...node, query: this.query(node.query, 2) };
+      case 'collect':
+        return { ...node, query: this.query(node.query, rowsToOverflow(node.type)) };
+      case 'exists':
+        return { ...node, relation: this.place(node.relation, new Set(), 1) };
+      case 'any-row':
+        return this.#anyRow(node);
+      default:
+        return rewriteExpression(node, this);
+    }
+  };
+
+  /** No more than `enough` rows will be read. */
+  place(node: Relation, needed: Needed, enough?: number): Relation {
+    if (!readsTable((walk) => walk.relation(node))) return node;
+    const parts = hasNoTable(node) ? undefined : this.#splitter.split(node);
+    return (parts && this.#send(parts, needed, enough)) ?? this.#keep(node, needed);
+  }
+
+  /** Only the rows that can decide the answer are fetched: one that is true or, failing that, one that is unknown. */
+  #anyRow(node: AnyRow): Expression {
+    const { relation, condition, type } = node;
+    if (!readsTable((walk) => walk.relation(relation)) || !isRepeatable(node, this.program)) {
+      return {
+        ...node,
+        relation: this.place(relation, columnsReadBy(condition)),
+        condition: this.expression(condition),
+      };
+    }
+    const exists = (test: Expression): Expression =>
+      this.expression({ kind: 'exists', type, nullable: false, relation: where(relation, conjunctsOf(test)) });
+    if (!condition.nullable) return exists(condition);
+    const branches = [
+      { when: exists(condition), result: literal(true, type) },
+      { when: exists(unknownWhere(condition)), result: literal(null, type) },
+    ];
+    return { kind: 'case', type, nullable: true, branches, otherwise: literal(false, type) };
+  }
+
+  #send(parts: Split, needed: Needed, enough?: number): Relation | undefined {
+    if (!readsTable((walk) => walk.relation(parts.core))) return undefined;
+    const wanted = new Set(needed);
+    const steps = parts.steps.toReversed().map((step) => {
+      const bindings = step.kind === 'values' ? step.bindings.filter(({ column }) => wanted.delete(column)) : [];
+      const values = step.kind === 'test' ? [step.test] : bindings.map(({ value }) => value);
+      for (const column of columnsReadBy(...values)) wanted.add(column);
+      return step.kind === 'test' ? step : { ...step, bindings };
+    });
+
+    const isOneRow = yieldsOneRow(parts.core);
+    const isCut = enough !== undefined && !isOneRow && !dropsRows(parts);
+    const relation: Relation = isCut
+      ? { kind: 'limit', input: parts.core, offset: undefined, count: integer(enough) }
+      : parts.core;
+    const columns = [...new Set(columnsOf(relation))].filter((column) => wanted.has(column));
+    const writer = new SqlWriter(this.program);
+    const text = translated(() => writer.query({ relation, columns }));
+    if (text === undefined) return undefined;
+
+    const parameters = writer.parameters.map(this.expression);
+    const remote: Relation = { kind: 'remote', text, parameters, columns, locks: writer.locks, isOneRow };
+    return steps.reduceRight((input: Relation, step): Relation => {
+      if (step.kind === 'test') return where(input, [this.expression(step.test)]);
+      const bindings = step.bindings.map((binding) => ({ ...binding, value: this.expression(binding.value) }));
+      return bindings.length > 0 ? { kind: 'project', input, bindings } : input;
+    }, remote);
+  }
+
+  /** Leaves the node to generated code, and places its inputs. */
+  #keep(given: Relation, needed: Needed): Relation {
+    if (given.kind === 'table') throw new Error(`a column of ${given.table.name} should have been reported`);
+    const node = this.#narrowed(given, needed);
+    const reads = freeColumns((walk) => rewriteRelation(node, { ...walk, relation: (input) => input }));
+    const lateral = node.kind === 'join' ? freeColumns((walk) => walk.relation(node.right)) : [];
+    const wanted = new Set([...needed, ...reads, ...lateral]);
+    return rewriteRelation(node, { ...this, relation: (input) => this.place(input, wanted, rowsToFold(node)) });
+  }
+
+  /** Gives the inputs the tests that they can make, and drops the values that nothing reads. */
+  #narrowed(node: Relation, needed: Needed): Relation {
+    if (node.kind === 'join') return asLookups(node, this.#splitter);
+    if (node.kind === 'project') return { ...node, bindings: node.bindings.filter(({ column }) => needed.has(column)) };
+    if (node.kind !== 'filter' || node.input.kind !== 'join' || node.input.type === 'full') return node;
+    const { input } = node;
+    const tests = conjunctsOf(node.condition);
+    if (input.type === 'inner')
+      return asLookups({ ...input, condition: allOf([...conjunctsOf(input.condition), ...tests]) }, this.#splitter);
+    return { ...node, input: { ...input, left: where(input.left, leftTests(input, tests)) } };
+  }
+}
