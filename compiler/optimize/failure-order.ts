@@ -1,6 +1,6 @@
+import { writesOf } from '../analysis/writes.js';
 import { hazardsOf, statementHazards } from '../ir/effects/hazards.js';
 import type { Expression, Statement, Variable } from '../ir/index.js';
-import { writesOf } from './writes.js';
 
 /** How far a routine has come: the array is as it was, it has changed, or an error could follow a change. */
 type Progress = 'intact' | 'changed' | 'spoilt';

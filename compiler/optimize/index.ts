@@ -1,6 +1,6 @@
+import { applyFacts } from '../analysis/facts/index.js';
 import { analyzeEffects } from '../ir/effects/index.js';
 import type { Program, RoutineDefinition } from '../ir/index.js';
-import { applyFacts } from './facts/index.js';
 import { fuseLoops } from './fusion.js';
 import { cacheInvariants } from './invariants.js';
 import { markMoves } from './moves.js';

@@ -1,8 +1,9 @@
 // What can still be seen after a statement fails. An array that cannot may be left half changed.
+
+import { mentions } from '../analysis/writes.js';
 import { takesErrors } from '../ir/effects/endings.js';
 import type { Block, Handler, RoutineDefinition, Statement, Variable } from '../ir/index.js';
 import { type Rewriter, rewriteStatement } from '../ir/rewrite.js';
-import { mentions } from './writes.js';
 
 export interface Recovery {
   /** The handlers in scope, of errors and of warnings. */

@@ -1,14 +1,15 @@
 // A counting loop that appends to an array on every turn can allocate it once, which is several times faster than
 // growing it. The room has holes until the loop ends, so nothing may look at the array in between.
+
+import { unconverted } from '../analysis/facts/differences.js';
+import { isWhole } from '../analysis/facts/terms.js';
+import { writesOf } from '../analysis/writes.js';
 import { integer } from '../ir/build.js';
 import { handlesErrors } from '../ir/effects/endings.js';
 import type { Expression, Loop, RoutineDefinition, Statement, Variable } from '../ir/index.js';
 import { decimal } from '../ir/types.js';
 import { walker, walkStatements } from '../ir/walk.js';
-import { unconverted } from './facts/differences.js';
-import { isWhole } from './facts/terms.js';
 import { changeStatements, type Recovery } from './recovery.js';
-import { writesOf } from './writes.js';
 
 function variableIn(node: Expression): Variable | undefined {
   const inner = unconverted(node);

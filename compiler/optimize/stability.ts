@@ -1,17 +1,9 @@
-import type { Expression, For, Handler, Loop, RoutineDefinition, Variable } from '../ir/index.js';
+import { isChangeable } from '../analysis/changeable.js';
+import { writesOf, writtenByLocalProcedures } from '../analysis/writes.js';
+import type { For, Handler, Loop, RoutineDefinition, Variable } from '../ir/index.js';
 import type { Rewriter } from '../ir/rewrite.js';
 import { walker } from '../ir/walk.js';
 import { changeStatements } from './recovery.js';
-import { writesOf, writtenByLocalProcedures } from './writes.js';
-
-const CHANGEABLE = new Set<Expression['kind']>(['invoke', 'global', 'diagnostics', 'cursor-value']);
-
-function isChangeable(node: Expression, written: ReadonlySet<Variable>): boolean {
-  if (node.kind === 'variable') return written.has(node.variable) || node.type.kind === 'cursor';
-  if (node.kind !== 'apply') return CHANGEABLE.has(node.kind);
-  const { volatile, warns, session } = node.operation;
-  return Boolean(volatile || warns || session);
-}
 
 /** Whether something has no effects, and gives the same answer as long as only `written` change. */
 export function isStable(visit: (walk: Rewriter) => unknown, written: ReadonlySet<Variable>): boolean {
