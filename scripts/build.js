@@ -1,6 +1,6 @@
 // Builds the package into dist/: the parser, the JavaScript and, unless --no-types is given, the declarations.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -15,6 +15,8 @@ const SHARED_RUNTIME = /^runtime\/(?:index\.js$|conditions\/|database\/|session\
 
 /** The packages that `check` needs are copied into the bundle, as are single helpers of the runtime. */
 const INLINED_PACKAGES = ['commander', 'decimal.js', 'fastest-levenshtein', 'get-east-asian-width', 'picocolors'];
+
+const EMPTY_DATABASE = 'runtime/database/drivers/empty-database.tgz';
 
 const externals = {
   name: 'externals',
@@ -39,6 +41,8 @@ rmSync('dist', { recursive: true, force: true });
 node('scripts/grammar.js');
 // The runtime keeps one module for each source file, which lets a user's bundler drop those it does not need.
 await build({ ...shared, entryPoints: globSync('runtime/**/*.ts'), outbase: 'runtime', outdir: 'dist/runtime' });
+node('scripts/empty-database.js');
+copyFileSync(EMPTY_DATABASE, `dist/${EMPTY_DATABASE}`);
 // The compiler is bundled, because loading hundreds of small files would dominate the time to check one.
 await build({
   ...shared,

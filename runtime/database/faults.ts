@@ -29,6 +29,9 @@ export function cannotConnect(error: unknown): SqlError {
   return fault(COMMUNICATION, `The database cannot be reached (${reason})`);
 }
 
+export const folderInUse = (path: string, owner: number): SqlError =>
+  fault({ sqlstate: '57019', sqlcode: -1035 }, `The database in ${path} is in use by process ${owner}`);
+
 export const connectionLost = (error: unknown, wasCommitting: boolean): SqlError =>
   fault(
     COMMUNICATION,

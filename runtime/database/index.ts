@@ -3,7 +3,7 @@ import { callContext } from './call-context.js';
 import { type DatabaseOptions, driverLoader } from './options.js';
 import { SessionDatabase } from './session-database.js';
 
-export type { PgliteInstance } from './options.js';
+export type { PgClient, PgliteInstance, PgPool } from './options.js';
 export type { Session };
 export type ConnectOptions = DatabaseOptions;
 

@@ -1,7 +1,20 @@
 import type { ClientBase, Pool } from 'pg';
 import type { Driver } from './drivers/driver.js';
 
-/** The part of a `PGlite` that a session uses. */
+// The drivers' objects are described here in part, so that a user's build needs neither driver's declarations.
+
+/** A `Pool` of pg. */
+export interface PgPool {
+  readonly idleCount: number;
+  connect(): Promise<unknown>;
+}
+
+/** A `Client` of pg, or one taken from a pool. */
+export interface PgClient {
+  escapeLiteral(text: string): string;
+}
+
+/** A `PGlite`. */
 export interface PgliteInstance {
   readonly waitReady: Promise<void>;
   readonly closed: boolean;
@@ -20,45 +33,61 @@ export interface DatabaseOptions {
   readonly dataDir?: string | undefined;
   /** A PostgreSQL server: `postgres://user:password@host:5432/database`. */
   readonly url?: string | undefined;
-  /** A `pg` pool. Closing the session leaves it open, as it does a client and a PGlite instance. */
-  readonly pool?: Pool | undefined;
-  /** A `pg` client that is connected. */
-  readonly client?: ClientBase | undefined;
+  /** Closing the session leaves it open, as it does a client and a PGlite instance. */
+  readonly pool?: PgPool | undefined;
+  /** It must be connected. */
+  readonly client?: PgClient | undefined;
   readonly pglite?: PgliteInstance | undefined;
 }
 
-const hasMethod = (value: unknown, name: string): boolean => typeof Object(value)[name] === 'function';
+type Loader = () => Promise<Driver>;
 
-const EXPECTED: Readonly<Record<string, readonly [description: string, accepts: (value: unknown) => boolean]>> = {
-  dataDir: ['the path of a folder', (value) => typeof value === 'string' && value !== ''],
-  url: [
-    'a string that starts with postgres://',
-    (value) => typeof value === 'string' && /^postgres(ql)?:\/\//.test(value),
-  ],
-  pool: ['a Pool of pg', (value) => hasMethod(value, 'connect') && 'idleCount' in Object(value)],
-  client: ['a Client of pg', (value) => hasMethod(value, 'escapeLiteral')],
-  pglite: ['a PGlite instance', (value) => hasMethod(value, 'execProtocolStream')],
-};
+const isPath = (value: unknown): value is string => typeof value === 'string' && value !== '';
+const isUrl = (value: unknown): value is string => isPath(value) && /^postgres(?:ql)?:\/\//.test(value);
+const isPool = (value: unknown): value is Pool => 'idleCount' in Object(value);
+const isClient = (value: unknown): value is ClientBase => 'escapeLiteral' in Object(value);
+const isPglite = (value: unknown): value is PgliteInstance => 'execProtocolStream' in Object(value);
 
-/** A mistake here must not fall back on memory: the caller would believe that its writes are kept. */
-function checkOptions(options: DatabaseOptions): void {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    const expected = Object.hasOwn(EXPECTED, name) ? EXPECTED[name] : undefined;
-    if (!expected) throw new TypeError(`connect() has no option "${name}"`);
+const embedded =
+  (dataDir?: string): Loader =>
+  async () =>
+    (await import('./drivers/embedded.js')).embeddedDriver(dataDir);
+
+function loaderFor(name: string, value: unknown): Loader {
+  const checked = <Value>(accepts: (value: unknown) => value is Value, expected: string): Value => {
+    if (accepts(value)) return value;
     // The value is never shown, because it may hold a password.
-    if (!expected[1](value)) throw new TypeError(`The option "${name}" must be ${expected[0]}`);
+    throw new TypeError(`The option "${name}" must be ${expected}`);
+  };
+  switch (name) {
+    case 'dataDir':
+      return embedded(checked(isPath, 'the path of a folder'));
+    case 'url': {
+      const url = checked(isUrl, 'a string that starts with postgres://');
+      return async () => (await import('./drivers/server.js')).urlDriver(url);
+    }
+    case 'pool': {
+      const pool = checked(isPool, 'a Pool of pg');
+      return async () => (await import('./drivers/server.js')).poolDriver(pool);
+    }
+    case 'client': {
+      const client = checked(isClient, 'a Client of pg');
+      return async () => (await import('./drivers/server.js')).clientDriver(client);
+    }
+    case 'pglite': {
+      const pglite = checked(isPglite, 'a PGlite instance');
+      return async () => (await import('./drivers/pglite.js')).pgliteDriver(pglite);
+    }
+    default:
+      // To fall back on memory would let the caller believe that its writes are kept.
+      throw new TypeError(`connect() has no option "${name}". It takes dataDir, url, pool, client or pglite`);
   }
-  if (given.length > 1) throw new TypeError(`connect() takes only one of ${given.map(([name]) => name).join(' and ')}`);
 }
 
 /** Checks the options now, and loads a driver only when the result is called. */
-export function driverLoader(options: DatabaseOptions): () => Promise<Driver> {
-  checkOptions(options);
-  const { dataDir, url, pool, client, pglite } = options;
-  if (url) return async () => (await import('./drivers/server.js')).urlDriver(url);
-  if (pool) return async () => (await import('./drivers/server.js')).poolDriver(pool);
-  if (client) return async () => (await import('./drivers/server.js')).clientDriver(client);
-  if (pglite) return async () => (await import('./drivers/embedded.js')).pgliteDriver(pglite);
-  return async () => (await import('./drivers/embedded.js')).embeddedDriver(dataDir);
+export function driverLoader(options: DatabaseOptions): Loader {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const [loader = embedded(), another] = given.map(([name, value]) => loaderFor(name, value));
+  if (another) throw new TypeError(`connect() takes only one of ${given.map(([name]) => name).join(' and ')}`);
+  return loader;
 }

@@ -14,7 +14,7 @@ END $$`;
 let pglite;
 
 async function embeddedPlace() {
-  pglite ??= import('@electric-sql/pglite').then(({ PGlite }) => PGlite.create());
+  pglite ??= import('../../runtime/database/drivers/embedded.js').then(({ startPglite }) => startPglite());
   const instance = await pglite;
   const run = async (text) => (await instance.query(text, [], { rowMode: 'array' })).rows;
   return { options: { pglite: instance }, run, drop: () => run(DROP_EVERYTHING) };

@@ -1,59 +1,70 @@
-// PostgreSQL inside the process, through PGlite.
-import { type messages, PGlite, protocol } from '@electric-sql/pglite';
-import { foreignTransaction } from '../faults.js';
-import type { PgliteInstance } from '../options.js';
-import type { Command, Connection, Driver, Reply } from './driver.js';
-import { Encoder, ReplyReader } from './protocol.js';
+// The PGlite that a session starts for itself.
+import { PGlite } from '@electric-sql/pglite';
+import { dataFolder, type Folder } from './data-folder.js';
+import type { Driver } from './driver.js';
+import { pgliteDriver } from './pglite.js';
 
-// An instance may come from another copy of PGlite, so `instanceof` cannot tell the messages apart.
-type Message = { readonly name: string };
-const isRow = (message: Message): message is messages.DataRowMessage => message.name === 'dataRow';
-const isEnd = (message: Message): message is messages.CommandCompleteMessage => message.name === 'commandComplete';
-const isError = (message: Message): message is messages.DatabaseError => message.name === 'error';
+/** scripts/empty-database.js makes it. To load it takes a quarter of the time that `initdb` takes. */
+const EMPTY_DATABASE = './empty-database.tgz';
 
-function read(commands: readonly Command[], received: readonly Message[]): Reply {
-  const reply = new ReplyReader(commands);
-  for (const message of received) {
-    if (isRow(message)) reply.handleDataRow(message);
-    else if (isEnd(message)) reply.handleCommandComplete(message);
-    else if (isError(message)) reply.error ??= message;
-    else if (message.name === 'portalSuspended') reply.handlePortalSuspended();
-    else if (message.name === 'emptyQuery') reply.handleEmptyQuery();
+const files = globalThis.process?.getBuiltinModule?.('node:fs');
+
+/** A browser or a bundle does not have the file. */
+function emptyDatabase(): Blob | undefined {
+  try {
+    return (
+      files && new Blob([files.readFileSync(new URL(EMPTY_DATABASE, import.meta.url))], { type: 'application/gzip' })
+    );
+  } catch {
+    return undefined;
   }
-  return reply;
 }
 
-/** Takes the lock that PGlite's own `query` and `transaction` wait for, and returns the function that frees it. */
-const lock = (pglite: PgliteInstance): Promise<() => void> =>
-  new Promise((locked) => pglite._runExclusiveTransaction(() => new Promise<void>(locked)));
+export const startPglite = (dataDir?: string, isNew = dataDir === undefined): Promise<PGlite> =>
+  PGlite.create({
+    dataDir,
+    loadDataDir: isNew ? emptyDatabase() : undefined,
+    // The files are in memory, or in the system's cache, so the default of 128 MB would hold them twice.
+    startParams: [...PGlite.defaultStartParams, '-c', 'shared_buffers=16MB'],
+  });
 
-const encoders = new WeakMap<PgliteInstance, Encoder>();
+interface Shared {
+  readonly started: Promise<PGlite>;
+  sessions: number;
+  stopped?: Promise<void>;
+}
 
-export function pgliteDriver(pglite: PgliteInstance): Driver {
-  const encoder = encoders.get(pglite) ?? new Encoder(protocol.serialize);
-  encoders.set(pglite, encoder);
-  async function send(commands: readonly Command[], closing: readonly string[]): Promise<Reply> {
-    const bytes = encoder.encode(commands, closing);
-    const reply = read(commands, await pglite.execProtocolStream(bytes, { throwOnError: false, syncToFs: false }));
-    encoder.recover(commands, reply);
-    if (!pglite.isInTransaction()) await pglite.syncToFs();
-    return reply;
-  }
+/** Two instances on one folder would corrupt it, so its sessions share one. */
+const byFolder = new Map<string, Shared>();
+
+async function folderDriver(folder: Folder): Promise<Driver> {
+  const running = byFolder.get(folder.path);
+  if (running?.stopped) return running.stopped.then(() => folderDriver(folder));
+  if (!running) folder.lock();
+  const shared: Shared = running ?? { started: startPglite(folder.path, folder.isNew()), sessions: 0 };
+  byFolder.set(folder.path, shared);
+  shared.sessions++;
+
+  const free = (): void => {
+    byFolder.delete(folder.path);
+    folder.unlock();
+  };
+  const pglite = await shared.started.catch((error) => {
+    free();
+    throw error;
+  });
   return {
-    isConcurrent: false,
-    async acquire(): Promise<Connection> {
-      await pglite.waitReady;
-      const release = await lock(pglite);
-      // A closed instance fails at the first statement.
-      if (pglite.closed || !pglite.isInTransaction()) return { send, release: () => release() };
-      release();
-      throw foreignTransaction();
+    ...pgliteDriver(pglite),
+    async close(): Promise<void> {
+      if (--shared.sessions === 0) shared.stopped = pglite.close().finally(free);
+      await shared.stopped;
     },
-    async close(): Promise<void> {},
   };
 }
 
 export async function embeddedDriver(dataDir: string | undefined): Promise<Driver> {
-  const pglite = await PGlite.create({ dataDir });
+  // PGlite has other places than folders, such as idb://name.
+  if (files && dataDir !== undefined && !dataDir.includes('://')) return folderDriver(dataFolder(dataDir, files));
+  const pglite = await startPglite(dataDir);
   return { ...pgliteDriver(pglite), close: () => pglite.close() };
 }
