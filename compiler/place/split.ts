@@ -77,11 +77,12 @@ export class Splitter {
   }
 
   filtered(input: Split, tests: readonly Expression[]): Split {
-    return tests.reduce((parts, test) => {
-      const sent =
-        this.canPrecede(parts, test) && this.with(parts, { kind: 'filter', input: parts.core, condition: test });
-      return sent || { ...parts, steps: [...parts.steps, { kind: 'test', test }] };
-    }, input);
+    let parts = input;
+    for (const test of tests) {
+      const sent = this.canPrecede(parts, test) && this.with(parts, { kind: 'filter', input: parts.core, condition: test });
+      parts = sent || { ...parts, steps: [...parts.steps, { kind: 'test', test }] };
+    }
+    return parts;
   }
 
   /** Generated code computes the values that are only selected, so that their warnings and messages are its own. */

@@ -33,28 +33,20 @@ const joining =
 
 const digitsOf = (node: Expression): number => `${typeRange(node.type).max}`.length;
 
-/** The operand of a conversion that changes no value, and that PostgreSQL does not need. */
-function narrower(node: Expression): Expression | undefined {
-  if (node.kind === 'rescale') {
-    return scaleOf(node.type) >= scaleOf(node.operand.type) && !canOverflow(node) ? node.operand : undefined;
-  }
-  if (node.kind === 'retype') {
-    const [from, to] = [sourceOf(node.operand.type), sourceOf(node.type)];
-    const isSame = isExact(from) ? isExact(to) && scaleOf(from) === scaleOf(to) : from.kind === to.kind;
-    return isSame ? node.operand : undefined;
-  }
-  const operand = node.kind === 'apply' ? node.operands[0] : undefined;
-  if (node.kind !== 'apply' || !operand) return undefined;
-  const [from, to, { runtime }] = [sourceOf(operand.type), node.type, node.operation];
-  if (runtime === 'exactToDecfloat' && to.kind === 'decfloat')
-    return digitsOf(operand) <= to.precision ? operand : undefined;
-  const isWider = from.kind === 'timestamp' && to.kind === 'timestamp' && to.precision >= from.precision;
-  return runtime === 'dateToTimestamp' || (runtime === 'rescaleTimestamp' && isWider) ? operand : undefined;
+/** Whether a conversion changes no value, and PostgreSQL can compare without it. */
+function onlyWidens(node: Expression, operand: Expression): boolean {
+  const [from, to] = [sourceOf(operand.type), sourceOf(node.type)];
+  if (node.kind === 'rescale') return scaleOf(to) >= scaleOf(from) && !canOverflow(node);
+  if (node.kind === 'retype') return isExact(from) ? isExact(to) && scaleOf(from) === scaleOf(to) : from.kind === to.kind;
+  const runtime = node.kind === 'apply' && node.operation.runtime;
+  if (runtime === 'exactToDecfloat') return to.kind === 'decfloat' && digitsOf(operand) <= to.precision;
+  if (runtime !== 'rescaleTimestamp') return runtime === 'dateToTimestamp';
+  return from.kind === 'timestamp' && to.kind === 'timestamp' && to.precision >= from.precision && !isFineTimestamp(from);
 }
 
 function bare(node: Expression): Expression {
-  const inner = narrower(node);
-  return inner && !isFineTimestamp(sourceOf(inner.type)) ? bare(inner) : node;
+  const [operand] = node.kind === 'apply' ? node.operands : ['operand' in node ? node.operand : undefined];
+  return operand && onlyWidens(node, operand) ? bare(operand) : node;
 }
 
 /** The stored timestamp that gives the same answer as one that is too fine to be stored, or at the hour 24. */

@@ -39,7 +39,8 @@ function writeApply(node: Apply, scope: Scope): Term {
   const { inline, program } = scope.statement;
   if (!form || (node.operation.warns && !inline)) return untranslatable();
   const operands = node.operands.map((operand) => writeExpression(operand, scope));
-  const call = { ...node, values: node.operands.map(constantValue), dialect: program.dialect };
+  const varies = operands.map(({ sources }) => sources.size > 0);
+  const call = { ...node, values: node.operands.map(constantValue), varies, dialect: program.dialect };
   return term(form(call, ...operands.map(({ text }) => text)), operands);
 }
 
@@ -51,20 +52,24 @@ function writeRetype({ operand, type }: Retype, scope: Scope): Term {
   return isNumeric(from) && isNumeric(to) ? sql`${value}::${baseType(to)}` : untranslatable();
 }
 
-/** PostgreSQL reorders AND and OR, so CASE keeps an operand that can fail behind the others. */
-export function writeLogical({ kind, operands }: Logical, scope: Scope, write = writeExpression): Term {
-  const decisive = kind === 'or';
-  const terms: Term[] = [];
+/**
+ * PostgreSQL reorders AND and OR, so CASE keeps an operand that can fail behind the others. With `writeTest`, the
+ * result is for a filter, where AND ends at an unknown operand too.
+ */
+export function writeLogical({ kind, operands }: Logical, scope: Scope, writeTest?: typeof writeExpression): Term {
+  const isOr = kind === 'or';
+  const needsTruth = writeTest !== undefined && !isOr;
   let at = scope;
-  for (const operand of operands) {
-    terms.push(write(operand, at));
-    at = given(write !== writeExpression && !decisive ? operand : isNot(decisive, operand), at);
-  }
+  const terms = operands.map((operand) => {
+    const written = (writeTest ?? writeExpression)(operand, at);
+    at = given(needsTruth ? operand : isNot(isOr, operand), at);
+    return written;
+  });
   const all = chain(terms, kind.toUpperCase());
   if (!terms.slice(1).some(({ fails }) => fails)) return all;
-  const decides = decisive ? '' : write === writeExpression ? ' IS FALSE' : ' IS NOT TRUE';
-  const exits = terms.slice(0, -1).map((each) => sql`WHEN ${each}${decides} THEN ${`${decisive}`}`);
-  return sql`CASE ${list(exits, ' ')} ELSE ${write === writeExpression ? all : (terms.at(-1) ?? all)} END`;
+  const decides = needsTruth ? 'NOT true' : `${isOr}`;
+  const exits = terms.slice(0, -1).map((each) => sql`WHEN ${each} IS ${decides} THEN ${`${isOr}`}`);
+  return sql`CASE ${list(exits, ' ')} ELSE ${(writeTest && terms.at(-1)) ?? all} END`;
 }
 
 function writeCase({ branches, otherwise }: Case, scope: Scope): Term {

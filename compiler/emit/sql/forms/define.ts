@@ -4,6 +4,8 @@ import type { Apply, RuntimeName } from '../../../ir/index.js';
 export interface FormCall extends Apply {
   /** The held value of each operand that is a constant, and undefined for the others. */
   readonly values: readonly unknown[];
+  /** Whether each operand can differ from row to row. */
+  readonly varies: readonly boolean[];
   readonly dialect: Dialect;
 }
 

@@ -119,10 +119,11 @@ export const STRING_FORMS: Forms = restricted((call) => isBinary(call) && untran
   endsWithText: matches('%', ''),
   containsText: matches('%', '%'),
   isLike: (_, text, pattern) => `(${text} LIKE ${toText(pattern)} ESCAPE '')`,
-  isLikeEscaped({ values: [, , character] }, text, pattern, written): string {
+  isLikeEscaped({ values: [, , character], varies }, text, pattern, written): string {
     if (typeof character !== 'string' || !isOneCharacter(character) || '%_'.includes(character))
       return untranslatable();
-    return `(${text} LIKE sqlpl.like_pattern(${toText(pattern)}, ${toText(written)}) ESCAPE ${toText(written)})`;
+    const test = `(${text} LIKE sqlpl.like_pattern(${toText(pattern)}, ${toText(written)}) ESCAPE ${toText(written)})`;
+    return varies[1] ? `CASE WHEN ${text} IS NOT NULL THEN ${test} END` : test;
   },
 });
 

@@ -1,5 +1,5 @@
 // Keys whose bytes sort as Db2 sorts the strings. Indexes store them, so a key must never change.
-import * as runtime from '../../../../runtime/strings/index.js';
+import { compareCaseless, compareCodePoints, compareDictionary, compareEbcdic } from '../../../../runtime/strings/index.js';
 import { sqlString } from '../names.js';
 import { SORT_KEYS } from '../order.js';
 import { inlined } from './define.js';
@@ -19,16 +19,20 @@ function padded(text: string, blank: string): string {
 const isUsual = (character: string): number => Number(/[ 0-9A-Za-z]/.test(character));
 
 /** Each order but that of code points moves the characters of Latin-1 among themselves. */
-function sortKey(order: keyof typeof SORT_KEYS): string {
+function sortKey(name: string, compare: (a: string, b: string) => number): string {
   const latin1 = charactersUpTo(0xff);
-  const sorted = latin1.toSorted(runtime[order]);
+  const sorted = latin1.toSorted(compare);
   const rank = (character: string): string =>
-    String.fromCharCode(sorted.findIndex((other) => runtime[order](other, character) === 0) + 1);
+    String.fromCharCode(sorted.findIndex((other) => compare(other, character) === 0) + 1);
   const usualFirst = latin1.toSorted((a, b) => isUsual(b) - isUsual(a));
   const trimmed = 'value::text COLLATE "C"';
-  const text = order === 'compareCodePoints' ? trimmed : translation(trimmed, usualFirst, rank);
-  return inlined(`${SORT_KEYS[order]}(value bpchar)`, 'text', padded(text, rank(' ')));
+  const text = compare === compareCodePoints ? trimmed : translation(trimmed, usualFirst, rank);
+  return inlined(`${name}(value bpchar)`, 'text', padded(text, rank(' ')));
 }
 
-export const sortKeySupport = (): string[] =>
-  (['compareCodePoints', 'compareEbcdic', 'compareDictionary', 'compareCaseless'] as const).map(sortKey);
+export const sortKeySupport = (): string[] => [
+  sortKey(SORT_KEYS.compareCodePoints, compareCodePoints),
+  sortKey(SORT_KEYS.compareEbcdic, compareEbcdic),
+  sortKey(SORT_KEYS.compareDictionary, compareDictionary),
+  sortKey(SORT_KEYS.compareCaseless, compareCaseless),
+];
