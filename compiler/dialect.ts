@@ -67,8 +67,14 @@ export interface Dialect {
   readonly arrayAggOfNoRows: 'empty' | 'null';
   /** Whether COUNT_BIG and REGR_COUNT are BIGINT, rather than DECIMAL(31,0) and INTEGER. */
   readonly bigintCounts: boolean;
-  /** Whether UPDATE and MERGE can have an OVERRIDING clause, and so may set a GENERATED ALWAYS column. */
-  readonly updatesOverride: boolean;
+
+  // Data changes
+  /** Whether an INSERT of several rows or of a query, and a MERGE, set IDENTITY_VAL_LOCAL. */
+  readonly remembersIdentityOfManyRows: boolean;
+  /** Whether every BEFORE trigger is in MODE DB2ROW. */
+  readonly beforeTriggersInterleave: boolean;
+  /** How many triggers may run inside each other before 54038. */
+  readonly maxTriggerDepth: number;
 
   // Tables
   /** Whether DEFAULT without a value means null in a column that allows it, rather than the default of the type. */
@@ -128,7 +134,11 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     ordinalityType: 'bigint',
     arrayAggOfNoRows: 'empty',
     bigintCounts: true,
-    updatesOverride: true,
+
+    // Data changes
+    remembersIdentityOfManyRows: true,
+    beforeTriggersInterleave: true,
+    maxTriggerDepth: 200,
 
     // Tables
     bareDefaultPrefersNull: true,
@@ -184,7 +194,11 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     ordinalityType: 'integer',
     arrayAggOfNoRows: 'null',
     bigintCounts: false,
-    updatesOverride: false,
+
+    // Data changes
+    remembersIdentityOfManyRows: false,
+    beforeTriggersInterleave: false,
+    maxTriggerDepth: 16,
 
     // Tables
     bareDefaultPrefersNull: false,

@@ -2,6 +2,7 @@
 
 export * from './arrays/index.js';
 export * from './boundary/index.js';
+export * from './changes/index.js';
 export * from './conditions/index.js';
 export * from './cursors/index.js';
 export * from './datetimes/index.js';

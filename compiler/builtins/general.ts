@@ -3,7 +3,7 @@ import { fail } from '../diagnostics/reporter.js';
 import { apply, isNull, literal, logical, sharing } from '../ir/build.js';
 import { describeType } from '../ir/describe-type.js';
 import type { Case, Expression, SqlType } from '../ir/index.js';
-import { UNTYPED } from '../ir/types.js';
+import { decimal, UNTYPED } from '../ir/types.js';
 import { commonType } from '../values/common-type.js';
 import { compare } from '../values/compare.js';
 import { convert } from '../values/convert.js';
@@ -125,5 +125,11 @@ export const generalFunctions: readonly Builtin[] = [
     parameters: [anyString, anyString],
     bind: ({ operands }) =>
       apply({ runtime: 'raiseError', takesNull: true, yieldsNull: true, volatile: true }, operands, UNTYPED),
+  },
+  {
+    names: ['IDENTITY_VAL_LOCAL'],
+    summary: 'The value that the latest INSERT of the session gave to an identity column.',
+    parameters: [],
+    bind: () => apply({ runtime: 'lastIdentity', total: true, yieldsNull: true, session: true }, [], decimal(31, 0)),
   },
 ];

@@ -32,7 +32,6 @@ export const xmlFunctions: readonly Builtin[] = [
 ];
 
 export const systemFunctions: readonly Builtin[] = [
-  checkedOnly('IDENTITY_VAL_LOCAL', decimal(31, 0), 'The identity value assigned last.'),
   checkedOnly('RRN', decimal(15, 0), 'The relative record number of a row.'),
   checkedOnly('RID', BIGINT, 'The identifier of a row.'),
   checkedOnly('RID_BIT', (settings) => bitDataType('varying', 16, settings), 'The identifier of a row, as bytes.'),

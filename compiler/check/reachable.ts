@@ -1,4 +1,5 @@
 import type { Program, Routine } from '../ir/index.js';
+import { triggersOf } from '../ir/reactions.js';
 import { type Visitor, walker } from '../ir/walk.js';
 
 /** Leaves out the private, dropped and replaced routines that nothing calls, and the script unless it is wanted. */
@@ -14,7 +15,10 @@ export function keepReachable(program: Program, withScript: boolean): Program {
   };
   const visitor: Visitor = {
     expression: (node) => void (node.kind === 'invoke' && reach(node.routine)),
-    relation: (node) => void (node.kind === 'function' && reach(node.routine)),
+    relation(node): void {
+      if (node.kind === 'function') reach(node.routine);
+      if (node.kind === 'change') for (const { routine } of triggersOf(node)) reach(routine);
+    },
     statement: (node) => void (node.kind === 'call' && reach(node.routine)),
   };
   const walk = walker(visitor);

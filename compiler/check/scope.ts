@@ -1,5 +1,5 @@
 // What a routine, and each block or FOR loop in it, declares. A scope is filled in as its declarations are checked.
-import type { Column, Label, Routine, SqlType, Table, Variable } from '../ir/index.js';
+import type { Column, Label, Parameter, Query, Routine, SqlType, Table, Variable } from '../ir/index.js';
 import type * as Ast from '../syntax/ast/index.js';
 
 interface LocalVariable {
@@ -7,6 +7,8 @@ interface LocalVariable {
   readonly variable: Variable;
   readonly role: 'local' | 'parameter' | 'transition';
   readonly readOnly?: boolean;
+  /** A transition variable is this field of the old or the new row. */
+  readonly field?: Ast.Identifier;
 }
 
 /**
@@ -27,6 +29,11 @@ export interface LocalCursor {
   readonly variable: Variable;
   readonly origin: 'declared' | 'prepared' | 'allocated' | 'for';
   readonly scrollable: boolean;
+  readonly query?: Query | undefined;
+  /** WITH RETURN. */
+  readonly returned?: boolean;
+  /** Set by the first WHERE CURRENT OF that names it. */
+  rowId?: Column;
 }
 
 /** The body that a scope belongs to. */
@@ -34,8 +41,13 @@ export interface Owner {
   /** Absent for a trigger. */
   readonly routine: Routine | undefined;
   readonly dataAccess: Ast.RoutineTraits['dataAccess'];
-  /** A trigger's OLD TABLE and NEW TABLE. The table is undefined if its columns are unknown. */
-  readonly transitionTables?: ReadonlyMap<string, Table | undefined>;
+  readonly trigger?: {
+    /** Absent if its columns are unknown. */
+    readonly table: Table | undefined;
+    /** OLD TABLE and NEW TABLE, as arrays of rows. */
+    readonly tables: ReadonlyMap<string, Parameter>;
+    readonly event: Variable;
+  };
   /** The cursors of ALLOCATE, which no block declares. */
   readonly allocated: Map<string, LocalCursor>;
   /** The names that its GOTO statements give. */
@@ -105,8 +117,8 @@ const emptyScope = (owner: Owner, outer: Scope | undefined, qualifiers: readonly
   inAtomic: false,
 });
 
-const outermostScope = (
-  facts: Pick<Owner, 'routine' | 'dataAccess' | 'transitionTables'>,
+export const outermostScope = (
+  facts: Pick<Owner, 'routine' | 'dataAccess' | 'trigger'>,
   qualifiers: readonly string[] = [],
   outer?: Scope,
 ): Scope =>
@@ -131,25 +143,6 @@ export function routineScope(routine: Routine, dataAccess?: Owner['dataAccess'],
   const scope = outermostScope({ routine, dataAccess }, [routine.name], outer);
   for (const variable of routine.parameters) {
     scope.values.set(variable.name, { kind: 'variable', variable, role: 'parameter' });
-  }
-  return scope;
-}
-
-/** `table` is undefined if its columns are unknown. */
-export function triggerScope(trigger: Ast.CreateTrigger, table: Table | undefined): Scope {
-  const tableNames = [trigger.oldTable, trigger.newTable].filter((name) => name !== undefined);
-  const transitionTables = new Map(tableNames.map(({ name }) => [name, table]));
-  let scope = outermostScope({ routine: undefined, dataAccess: undefined, transitionTables });
-  for (const row of [trigger.oldRow, trigger.newRow]) {
-    if (!row) continue;
-    const readOnly = row === trigger.oldRow || trigger.time === 'after';
-    scope = { ...innerScope(scope, [row.name]), open: table === undefined };
-    for (const { name, spelling, type, systemName } of table?.columns ?? []) {
-      const variable = { name, spelling, type, span: row.span };
-      const value: LocalValue = { kind: 'variable', variable, role: 'transition', readOnly };
-      if (systemName) scope.values.set(systemName, value);
-      scope.values.set(name, value);
-    }
   }
   return scope;
 }

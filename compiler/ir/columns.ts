@@ -1,5 +1,6 @@
 // Which columns a piece of IR defines, and which it reads.
 import type { Expression } from './expressions.js';
+import { writesIn } from './reactions.js';
 import type { Relation } from './relations.js';
 import type { Rewriter } from './rewrite.js';
 import type { Column } from './symbols.js';
@@ -44,7 +45,10 @@ export function freeColumns(visit: (walk: Rewriter) => unknown): Set<Column> {
         if (node.kind === 'column') reads.add(node.column);
         if (node.kind === 'let') defined.push(node.column);
       },
-      relation: (node) => defined.push(...ownColumns(node)),
+      relation(node) {
+        defined.push(...ownColumns(node));
+        if (node.kind === 'change') defined.push(...writesIn(node).flatMap(({ reaction }) => reaction.table.columns));
+      },
     }),
   );
   for (const column of defined) reads.delete(column);

@@ -1,4 +1,5 @@
 export type * from './aggregates.js';
+export type * from './changes.js';
 export type * from './expressions.js';
 export type * from './operation.js';
 export type * from './program.js';

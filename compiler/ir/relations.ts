@@ -2,6 +2,7 @@
 // (up to the next grouping or set operation) and, in a join, on the right side.
 import type { Span } from '../syntax/source.js';
 import type { Aggregate, Window } from './aggregates.js';
+import type { Change, RemoteChange } from './changes.js';
 import type { Binding, Expression, Unsupported } from './expressions.js';
 import type { Comparer } from './operation.js';
 import type { Column, Routine, Table } from './symbols.js';
@@ -36,6 +37,8 @@ export interface TableScan {
   readonly columns: readonly Column[];
   /** Text that finds the row again, as long as it stays locked and unchanged. */
   readonly rowId?: Column | undefined;
+  /** Gives only the row that had this `rowId` earlier in the transaction. */
+  readonly at?: Expression;
   /** The rows are about to be changed. */
   readonly locks?: boolean | undefined;
   readonly span: Span;
@@ -205,4 +208,6 @@ export type Relation =
   | SetOperation
   | With
   | Recursion
+  | Change
+  | RemoteChange
   | UnsupportedRelation;

@@ -1,4 +1,5 @@
 import type { Fold, FrameBound } from './aggregates.js';
+import type { Clause } from './changes.js';
 import type { Expression } from './expressions.js';
 import type { MatchKey, Relation } from './relations.js';
 import { type Rewriter, rewriteQuery } from './rewrite.js';
@@ -20,11 +21,31 @@ export function rewriteRelation(node: Relation, rewriter: Rewriter): Relation {
   });
   const bounding = (bound: FrameBound): FrameBound =>
     bound.kind === 'range' ? { ...bound, key: valued(bound.key), limit: each(bound.limit) } : bound;
+  const acting = (action: Clause['action']): Clause['action'] =>
+    action.kind === 'signal'
+      ? valued(action)
+      : {
+          ...action,
+          cells: action.cells.map(valued),
+          included: action.included.map(each),
+          generated: action.generated.map(valued),
+          check: optional(action.check),
+        };
 
   switch (node.kind) {
     case 'table':
+      return node.at ? { ...node, at: each(node.at) } : node;
     case 'common':
       return node;
+    case 'change':
+      return {
+        ...node,
+        source: rewriter.relation(node.source),
+        rowId: optional(node.rowId),
+        old: node.old.map(each),
+        clauses: node.clauses.map(({ when, action }) => ({ when: optional(when), action: acting(action) })),
+      };
+    case 'remote-change':
     case 'remote':
       return { ...node, parameters: node.parameters.map(each) };
     case 'values':

@@ -89,6 +89,7 @@ export function rewriteStatement(node: Statement, rewriter: Rewriter): Statement
     case 'associate':
     case 'set-result-sets':
     case 'transaction':
+    case 'truncate':
       return node;
     case 'block':
       return {
@@ -140,6 +141,8 @@ export function rewriteStatement(node: Statement, rewriter: Rewriter): Statement
         move: node.move && { ...node.move, offset: each(node.move.offset) },
         assignments: assigning(node.assignments),
       };
+    case 'change':
+      return { ...node, change: rewriter.relation(node.change) };
     case 'allocate':
       return { ...node, locator: each(node.locator) };
     case 'unsupported':

@@ -1,8 +1,8 @@
 import type { Span } from '../syntax/source.js';
 import type { Binding, Expression, Unsupported } from './expressions.js';
 import type { RoutineDefinition } from './program.js';
-import type { Query } from './relations.js';
-import type { Column, GlobalVariable, Label, Routine, Variable } from './symbols.js';
+import type { Query, Relation } from './relations.js';
+import type { Column, GlobalVariable, Label, Routine, Table, TableColumn, Variable } from './symbols.js';
 import type { SqlType } from './types.js';
 
 interface Node<Kind extends string> {
@@ -206,6 +206,17 @@ export type Transaction = Node<'transaction'> &
     | { readonly action: 'rollback-to'; readonly savepoint: string | undefined }
   );
 
+/** `change` is a `Change`, which placement may turn into a `RemoteChange`. */
+export interface ChangeStatement extends Node<'change'> {
+  readonly change: Relation;
+}
+
+export interface Truncate extends Node<'truncate'> {
+  readonly table: Table;
+  /** The identity column of RESTART IDENTITY. */
+  readonly restarts: { readonly column: TableColumn; readonly start: bigint } | undefined;
+}
+
 export interface UnsupportedStatement extends Node<'unsupported'>, Unsupported {
   /** What it reads and sets, so that those variables still count as used and set. */
   readonly operands: readonly Expression[];
@@ -234,4 +245,6 @@ export type Statement =
   | SetResultSets
   | Evaluate
   | Transaction
+  | ChangeStatement
+  | Truncate
   | UnsupportedStatement;

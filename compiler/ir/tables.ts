@@ -2,19 +2,31 @@ import type { CommonTable, Relation } from './relations.js';
 import type { Rewriter } from './rewrite.js';
 import { walker } from './walk.js';
 
-/** Whether something reads a table that is still to be placed. Call as `readsTable((walk) => walk.relation(node))`. */
-export function readsTable(visit: (walk: Rewriter) => unknown): boolean {
-  let reads = false;
+type Visit = (walk: Rewriter) => unknown;
+
+function holdsRelation(visit: Visit, isWanted: (node: Relation) => boolean): boolean {
+  let holds = false;
   visit(
     walker({
       relation(node) {
-        reads ||= node.kind === 'table';
-        return !reads;
+        holds ||= isWanted(node);
+        return !holds;
       },
     }),
   );
-  return reads;
+  return holds;
 }
+
+export const isChange = ({ kind }: Relation): boolean => kind === 'change' || kind === 'remote-change';
+
+export const usesTableItself = (node: Relation): boolean =>
+  node.kind === 'table' || node.kind === 'remote' || isChange(node);
+
+/** Whether something uses a table that is still to be placed. Call as `readsTable((walk) => walk.relation(node))`. */
+export const readsTable = (visit: Visit): boolean =>
+  holdsRelation(visit, ({ kind }) => kind === 'table' || kind === 'change');
+
+export const holdsChange = (visit: Visit): boolean => holdsRelation(visit, isChange);
 
 export function countScans(table: CommonTable, relation: Relation): number {
   let count = 0;

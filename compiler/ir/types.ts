@@ -8,6 +8,7 @@ import type {
   IntegerType,
   NumericType,
   ScalarType,
+  StringType,
   TimeType,
 } from '../../runtime/types.js';
 
@@ -93,6 +94,15 @@ export const BOOLEAN: BooleanType = { kind: 'boolean' };
 export const XML: SpecialType = { kind: 'xml' };
 export const UNTYPED: SpecialType = { kind: 'untyped' };
 export const UNKNOWN: SpecialType = { kind: 'unknown' };
+
+/** Text that goes to the database or comes from it. */
+export const WIRE_TEXT: StringType = {
+  kind: 'string',
+  form: 'large',
+  length: 2 ** 30,
+  units: 'codeunits16',
+  graphic: false,
+};
 
 export const decimal = (precision: number, scale: number): DecimalType => ({ kind: 'decimal', precision, scale });
 

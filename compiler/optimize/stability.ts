@@ -2,6 +2,7 @@ import { isChangeable } from '../analysis/changeable.js';
 import { writesOf, writtenByLocalProcedures } from '../analysis/writes.js';
 import type { For, Handler, Loop, RoutineDefinition, Variable } from '../ir/index.js';
 import type { Rewriter } from '../ir/rewrite.js';
+import { usesTableItself } from '../ir/tables.js';
 import { walker } from '../ir/walk.js';
 import { changeStatements } from './recovery.js';
 
@@ -15,7 +16,7 @@ export function isStable(visit: (walk: Rewriter) => unknown, written: ReadonlySe
         return stable;
       },
       relation(node) {
-        stable &&= node.kind !== 'remote' && node.kind !== 'function';
+        stable &&= !usesTableItself(node) && node.kind !== 'function';
       },
     }),
   );

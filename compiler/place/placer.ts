@@ -5,11 +5,23 @@ import { capacityOf } from '../ir/capacity.js';
 import { columnsOf, columnsReadBy, freeColumns } from '../ir/columns.js';
 import { allOf, conjunctsOf } from '../ir/conjuncts.js';
 import { isRepeatable } from '../ir/effects/repeatable.js';
-import type { AnyRow, Column, Expression, Program, Query, Relation, SqlType, Statement, Target } from '../ir/index.js';
+import type {
+  AnyRow,
+  Change,
+  Column,
+  Expression,
+  Program,
+  Query,
+  Relation,
+  SqlType,
+  Statement,
+  Target,
+} from '../ir/index.js';
 import { type Rewriter, rewriteExpression, rewriteStatement, rewriteTarget } from '../ir/rewrite.js';
 import { rewriteRelation } from '../ir/rewrite-relation.js';
 import { yieldsOneRow } from '../ir/row-counts.js';
 import { readsTable } from '../ir/tables.js';
+import { asOneStatement } from './changes.js';
 import { asLookups, leftTests, where } from './joins.js';
 import { dropsRows, type Split, Splitter } from './split.js';
 
@@ -75,8 +87,14 @@ export class Placer implements Rewriter {
   /** No more than `enough` rows will be read. */
   place(node: Relation, needed: Needed, enough?: number): Relation {
     if (!readsTable((walk) => walk.relation(node))) return node;
+    if (node.kind === 'change') return this.#change(node);
     const parts = hasNoTable(node) ? undefined : this.#splitter.split(node);
     return (parts && this.#send(parts, needed, enough)) ?? this.#keep(node, needed);
+  }
+
+  #change(node: Change): Relation {
+    const remote = asOneStatement(node, this.program);
+    return remote ? rewriteRelation(remote, this) : this.#keep(node, new Set());
   }
 
   /** Only the rows that can decide the answer are fetched: one that is true or, failing that, one that is unknown. */

@@ -2,7 +2,7 @@
 import { fault, inDialect, type RoutineInfo } from './raise.js';
 import { SqlError } from './sql-error.js';
 
-const TOO_DEEP = { sqlstate: '54038', sqlcode: -724 };
+export const TOO_DEEP = { sqlstate: '54038', sqlcode: -724 };
 
 export function checkDepth(depth: number, limit: number): void {
   if (depth > limit) throw fault(TOO_DEEP, `Routines are nested more than ${limit} levels deep`);

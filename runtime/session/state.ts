@@ -15,6 +15,10 @@ export interface SessionState {
   output: OutputBuffer;
   /** An autonomous procedure has another one while it runs. */
   database: Database;
+  /** IDENTITY_VAL_LOCAL, as the database's text. */
+  identity: string | null;
+  /** How many triggers are running. */
+  triggerDepth: number;
 }
 
 export const emptyOutput = (enabled: boolean): OutputBuffer => ({ enabled, lines: [], unfinished: '' });
@@ -23,4 +27,6 @@ export const initialState = (database: Database): SessionState => ({
   variables: new Map(),
   output: emptyOutput(true),
   database,
+  identity: null,
+  triggerDepth: 0,
 });

@@ -3,10 +3,12 @@ import { SECONDS_PER_DAY } from '../datetimes/calendar.js';
 import { readIsoDate, readIsoTime } from '../datetimes/iso.js';
 import { rescaleTimestamp } from '../datetimes/timestamps.js';
 import { textToExact } from '../numbers/convert.js';
+import { acceptDecfloat } from '../numbers/decfloat/convert.js';
 import { toExact } from '../numbers/exact.js';
 import { scalePlainText } from '../numbers/numeral.js';
 import { bytesOfHex } from '../strings/encodings.js';
-import type { DecimalType, Exact } from '../types.js';
+import type { DecimalType, Exact, ScalarType } from '../types.js';
+import type { HeldScalar } from './encode.js';
 import { unreadable } from './faults.js';
 
 export const integerFromWire = (text: string): Exact => (text.length < 16 ? Number(text) : toExact(BigInt(text)));
@@ -38,3 +40,34 @@ export function timeFromWire(text: string): number {
 
 export const timestampFromWire = (text: string, precision: number): string =>
   readIsoDate(text) && !text.endsWith('BC') ? rescaleTimestamp(text, precision) : unreadable(text, 'TIMESTAMP');
+
+/** For a type that is known only at run time. Generated code calls the type's own function. */
+export function fromWire(text: string | null, type: ScalarType): HeldScalar | null {
+  if (text === null) return null;
+  switch (type.kind) {
+    case 'smallint':
+    case 'integer':
+    case 'bigint':
+      return integerFromWire(text);
+    case 'decimal':
+      return decimalFromWire(text, type);
+    case 'decfloat':
+      return acceptDecfloat(text, type);
+    case 'real':
+      return realFromWire(text);
+    case 'double':
+      return doubleFromWire(text);
+    case 'string':
+      return text;
+    case 'binary':
+      return bytesFromWire(text);
+    case 'date':
+      return dateFromWire(text);
+    case 'time':
+      return timeFromWire(text);
+    case 'timestamp':
+      return timestampFromWire(text, type.precision);
+    case 'boolean':
+      return booleanFromWire(text);
+  }
+}

@@ -11,7 +11,7 @@ import { defineGlobal, globalOf } from './globals.js';
 import { defaultOf, defineRoutine, routineOf } from './routine.js';
 import { sequenceTypeOf } from './sequences.js';
 import { shapeAfter } from './tables.js';
-import { checkTrigger } from './triggers.js';
+import { defineTrigger } from './triggers.js';
 import { typeOf } from './types.js';
 
 /** What the definitions add to the program. */
@@ -48,14 +48,13 @@ export function checkDeclaration(entry: Entry, context: Context): void {
 /** Checks an object that lives in a database. */
 function checkStoredObject(entry: Entry, context: Context): void {
   const { node } = entry;
-  if (node.kind === 'createTrigger') checkTrigger(node, context);
   if (node.kind === 'createIndex') checkIndex(node, entry.name, context);
   if (node.kind !== 'createTable') return;
   const created = shapeAfter(entry, 0, context);
   if (created?.kind === 'table') checkElements(node.elements, created.table, context);
 }
 
-const STORED = ['table', 'index', 'sequence', 'trigger'];
+const STORED = ['table', 'index', 'sequence'];
 
 export function checkDefinition(entry: Entry, into: Definitions, context: Context): void {
   const { node, name, namespace } = entry;
@@ -70,6 +69,8 @@ export function checkDefinition(entry: Entry, into: Definitions, context: Contex
     const routine = node.body.kind === 'sql' || node.body.kind === 'sourced' ? routineOf(entry, run) : undefined;
     const exported = entry.published && isLive(entry);
     if (routine) into.routines.push({ ...defineRoutine(node, routine, context), exported });
+  } else if (node.kind === 'createTrigger') {
+    into.routines.push(...defineTrigger(node, entry, context));
   } else if (node.kind !== 'invalid' && STORED.includes(namespace)) {
     checkStoredObject(entry, context);
     const kind = node.kind === 'createView' ? 'view' : namespace;

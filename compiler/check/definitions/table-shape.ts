@@ -30,6 +30,8 @@ export interface TableShape extends Table {
   readonly span: Span;
 }
 
+export const isShape = (table: Table): table is TableShape => 'constraints' in table;
+
 function filledBy(column: StoredColumn, changes: Pick<StoredColumn, 'default' | 'generator'>): StoredColumn {
   const changed = { ...column, ...changes };
   const when = changed.generator?.always ? 'always' : 'default';

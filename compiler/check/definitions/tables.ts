@@ -31,7 +31,14 @@ function asCommonTable({ name: qualified, columns, query }: Ast.CreateView): Ast
 function defineView(node: Ast.CreateView, name: ObjectName, context: Context): ResolvedTable | undefined {
   const query = checkQuery(node.recursive ? asCommonTable(node) : node.query, context);
   const columns = columnsOfQuery(query, node.columns, name, context);
-  return columns && { kind: 'view', table: { ...name, columns: withSystemNames(columns, context) }, query };
+  return (
+    columns && {
+      kind: 'view',
+      table: { ...name, columns: withSystemNames(columns, context) },
+      query,
+      checkOption: node.checkOption,
+    }
+  );
 }
 
 export function defineTable({ node, name }: Pick<Entry, 'node' | 'name'>, context: Context): ResolvedTable | undefined {

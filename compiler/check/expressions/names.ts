@@ -2,19 +2,18 @@
 import * as problems from '../../diagnostics/catalogue/expressions.js';
 import { abandon, fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { read, readColumn, unsupported } from '../../ir/build.js';
+import { read, readColumn } from '../../ir/build.js';
 import type { Expression, GlobalVariable } from '../../ir/index.js';
-import { BOOLEAN, UNKNOWN } from '../../ir/types.js';
+import { UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { specialDecfloat } from '../../values/numbers/decfloat.js';
 import { type Context, siteAt } from '../context.js';
+import { findEventTest } from '../definitions/transitions.js';
 import { columnNames, findColumn } from '../queries/row-scope.js';
 import { whereIs } from '../resolve/missing.js';
 import { assumeGlobal, findGlobal, globalNames } from '../resolve/objects.js';
 import { declaredNames, findDeclared, isDoubtful, type LocalValue, lookUp, type Scope } from '../scope.js';
 import { readField } from './selectors.js';
-
-const TRIGGER_EVENTS = new Set(['INSERTING', 'UPDATING', 'DELETING']);
 
 /** What the first parts of a name mean. The remaining parts are fields. */
 interface Resolved<Meaning> {
@@ -54,8 +53,10 @@ export function findNamedValue(name: Ast.QualifiedName, context: Context): Resol
     const variable = findGlobal(prefix, context);
     return variable && { kind: 'global', variable };
   };
+  const local = longestPrefix(name, ({ parts }) => findDeclared(context.scope, parts, ({ values }) => values));
+  const field = local?.meaning.kind === 'variable' ? local.meaning.field : undefined;
   return (
-    longestPrefix(name, ({ parts }) => findDeclared(context.scope, parts, ({ values }) => values)) ??
+    (local && field ? { ...local, fields: [field, ...local.fields] } : local) ??
     longestPrefix(name, global) ??
     longestPrefix(name, (prefix) => findInOpenRow(prefix, context.scope))
   );
@@ -89,11 +90,6 @@ export function findValue(name: Ast.QualifiedName, context: Context): Expression
   return readFound(findNamedValue(name, context));
 }
 
-function findTriggerEvent(node: Ast.Name, { scope }: Context): Expression | undefined {
-  const inTrigger = scope?.owner.transitionTables !== undefined;
-  return inTrigger && TRIGGER_EVENTS.has(nameText(node)) ? unsupported(node.span, 'A trigger', [], BOOLEAN) : undefined;
-}
-
 /** The hint for a name that means nothing. It gives up the statement if an earlier fault explains the name. */
 export function suggestName(
   { parts }: Ast.QualifiedName,
@@ -114,7 +110,7 @@ export function suggestName(
 export function checkName(node: Ast.Name, context: Context): Expression {
   return (
     findColumn(node, context) ??
-    findTriggerEvent(node, context) ??
+    findEventTest(nameText(node), context.scope) ??
     findValue(node, context) ??
     specialDecfloat(nameText(node), siteAt(context, node.span)) ??
     readFound(findMissingValue(node, context)) ??

@@ -2,7 +2,7 @@ import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { readColumn } from '../../ir/build.js';
 import type { CommonScan, CommonTable, Query, Relation } from '../../ir/index.js';
-import { countScans } from '../../ir/tables.js';
+import { countScans, holdsChange } from '../../ir/tables.js';
 import { bottomUp } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
@@ -39,8 +39,10 @@ export function withCommonTable(
 /** A table that is read once stands in the place of its scan, so that FETCH FIRST can end a recursion. */
 function defined(table: CommonTable, definition: Query, input: Relation): Relation {
   const scans = countScans(table, input);
+  // A data change runs once, however often it is read.
+  if (scans > 1 || holdsChange((walk) => walk.relation(definition.relation)))
+    return { kind: 'with', table, definition, input };
   if (scans === 0) return input;
-  if (scans > 1) return { kind: 'with', table, definition, input };
   const inlined = ({ columns }: CommonScan): Relation => ({
     kind: 'project',
     input: definition.relation,

@@ -1,12 +1,14 @@
+import { misplacedChange } from '../../diagnostics/catalogue/data-changes.js';
+import { fail } from '../../diagnostics/reporter.js';
 import type { Column } from '../../ir/index.js';
 import { BIGINT } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { checkChangedTable } from '../changes/index.js';
 import type { Context } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
 import { checkJsonTable } from '../json/index.js';
 import { checkTableFunctionCall } from '../resolve/functions.js';
 import { resolveType } from '../resolve/types.js';
-import { checkChange } from './data-changes/index.js';
 import { checkQueryBody } from './index.js';
 import { checkJoin } from './joins.js';
 import { columnFor } from './results.js';
@@ -18,6 +20,9 @@ import { checkUnnest } from './unnest.js';
 export function checkFrom(nodes: readonly Ast.TableReference[], context: Context): From {
   const [first, ...rest] = nodes;
   if (!first) return { relation: SINGLE_ROW, sources: [] };
+  if (first.kind === 'changedTable' && rest.length === 0) {
+    return correlated(checkChangedTable(first, context), first.correlation);
+  }
   return rest.reduce<From>(
     (left, node) => {
       const right = checkTableReference(node, left.sources, context);
@@ -49,7 +54,7 @@ export function checkTableReference(node: Ast.TableReference, preceding: readonl
     case 'jsonTable':
       return correlated(derivedFrom(checkJsonTable(node, lateral)), node.correlation);
     case 'changedTable':
-      return correlated(checkChangedTable(node, context), node.correlation);
+      return fail(node.span, misplacedChange());
   }
 }
 
@@ -60,15 +65,6 @@ function checkTableFunction({ name, args, span }: Ast.TableFunction, context: Co
   }
   const columns = call.routine.returns.columns.map((field) => columnFor(field, { type: field.type, nullable: true }));
   return derivedFrom({ relation: { kind: 'function', ...call, columns, span }, columns });
-}
-
-function checkChangedTable({ change, span }: Ast.ChangedTable, context: Context): Derived {
-  const { table, operands } = checkChange(change, context);
-  const columns = table.columns.flatMap(({ value }) => (value.kind === 'column' ? [value.column] : []));
-  return {
-    ...table,
-    relation: { kind: 'unsupported', feature: 'A query over a data change', span, columns, operands },
-  };
 }
 
 function checkXmlTable(node: Ast.XmlTable, context: Context): Derived {

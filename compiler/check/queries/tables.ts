@@ -1,11 +1,12 @@
 import { readColumn } from '../../ir/build.js';
-import type { Column, Relation, Table } from '../../ir/index.js';
+import type { Column, Project, Relation, Table } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { textLiteral } from '../../values/strings/literal.js';
 import { stringType } from '../../values/strings/types.js';
 import type { Context } from '../context.js';
-import { resolveTable } from '../resolve/objects.js';
+import { transitionRows } from '../definitions/transitions.js';
+import { type ResolvedView, resolveTable } from '../resolve/objects.js';
 import { bound, columnFor, projected } from './results.js';
 import { scopesOf } from './row-scope.js';
 import { type Derived, derivedFrom, SINGLE_ROW, unknownTable, unsupportedAround } from './sources.js';
@@ -43,6 +44,11 @@ export function scanOf(table: Table, span: Span): Derived {
   return exposing(table, { kind: 'table', table, columns, span }, columns);
 }
 
+const views = new WeakMap<Project['bindings'], ResolvedView>();
+
+/** The view of which a projection is one use. A rebuilt projection keeps its bindings. */
+export const viewUsedBy = ({ bindings }: Project): ResolvedView | undefined => views.get(bindings);
+
 function catalogTable(name: Ast.QualifiedName, context: Context): Derived {
   const resolved = resolveTable(name, context);
   if (resolved.kind === 'unknown') return unknownTable(name.span, `The table ${resolved.name}`);
@@ -52,6 +58,7 @@ function catalogTable(name: Ast.QualifiedName, context: Context): Derived {
   if (query.columns.length !== table.columns.length) return scanOf(table, name.span);
   const bindings = query.columns.map((column) => bound(column, readColumn(column)));
   const { relation, columns } = projected(query.relation, bindings);
+  views.set(bindings, resolved);
   return exposing(table, relation, columns);
 }
 
@@ -59,10 +66,12 @@ function catalogTable(name: Ast.QualifiedName, context: Context): Derived {
 function localTable(name: string, span: Span, { rows, scope }: Context): Derived | undefined {
   const common = scopesOf(rows).find(({ commonTables }) => commonTables?.has(name));
   if (common) return common.commonTables?.get(name)?.(span);
-  const transitions = scope?.owner.transitionTables;
-  if (!transitions?.has(name)) return undefined;
-  const table = transitions.get(name);
-  return table ? scanOf(table, span) : unknownTable(span, `The table ${name}`);
+  const { table, tables } = scope?.owner.trigger ?? {};
+  const variable = tables?.get(name);
+  if (!variable) return undefined;
+  if (!table) return unknownTable(span, `The table ${name}`);
+  const { relation, columns } = transitionRows(variable, table);
+  return exposing(table, relation, columns);
 }
 
 export function checkNamedTable({ name, period }: Ast.NamedTable, context: Context): Derived {

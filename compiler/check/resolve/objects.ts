@@ -11,10 +11,17 @@ import { type Condition, lookUp } from '../scope.js';
 import { belongsToServer, namesToSuggest, reportMissing } from './missing.js';
 import { search } from './search.js';
 
+export interface ResolvedView {
+  readonly kind: 'view';
+  readonly table: Table;
+  readonly query: Query;
+  readonly checkOption?: Ast.CreateView['checkOption'];
+}
+
 /** The columns of an `unknown` table are not known: it is missing, faulty or the server's own. */
 export type ResolvedTable =
   | { readonly kind: 'table'; readonly table: TableShape }
-  | { readonly kind: 'view'; readonly table: Table; readonly query: Query }
+  | ResolvedView
   | { readonly kind: 'unknown'; readonly name: string };
 
 /** Follows aliases, and reports a table that is missing. */

@@ -1,6 +1,7 @@
 import { nestedAtomic } from '../../diagnostics/catalogue/statements.js';
 import type { Block, CursorDeclaration, Declaration, Handler, RoutineDefinition } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { withPosition } from '../changes/positions.js';
 import { innerScope } from '../scope.js';
 import type { BodyContext, Labelled } from './common.js';
 import { declareCursor } from './cursor-names.js';
@@ -46,5 +47,9 @@ export function checkBlock(node: Labelled<Ast.Block>, outer: BodyContext): Block
   const body = checkStatements(node.body, context);
   const labels = { outer: scope.labels, startsHandler: true };
   const handlers = checkHandlers(node, { ...context, scope: { ...scope, labels, inHandler: true } });
-  return { kind: 'block', label, atomic, ...declared, handlers, body, span };
+  const cursors = declared.cursors.map(({ query, ...cursor }) => ({
+    ...cursor,
+    query: query && withPosition(query, scope.cursors.get(cursor.variable.name)),
+  }));
+  return { kind: 'block', label, atomic, ...declared, cursors, handlers, body, span };
 }

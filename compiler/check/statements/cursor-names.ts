@@ -26,7 +26,7 @@ export function cursorOver(
     name: undefined,
     row: query && !query.open ? rowTypeOf(query.columns) : undefined,
   };
-  return { variable: { name, spelling, type, span }, origin, scrollable: origin === 'allocated' };
+  return { variable: { name, spelling, type, span }, origin, scrollable: origin === 'allocated', query };
 }
 
 export function declareCursor(
@@ -36,7 +36,11 @@ export function declareCursor(
   const query = source.kind === 'query' ? context.reporter.attempt(() => checkQuery(source, context)) : undefined;
   const array = returnTo && query?.columns.find(({ type }) => isCollection(type));
   if (array) context.reporter.report(source.span, arrayInResultSet(describeType(array.type)));
-  const cursor = { ...cursorOver(name, query, source.kind === 'query' ? 'declared' : 'prepared'), scrollable: scroll };
+  const cursor = {
+    ...cursorOver(name, query, source.kind === 'query' ? 'declared' : 'prepared'),
+    scrollable: scroll,
+    returned: returnTo !== undefined,
+  };
   declare(context.scope.cursors, 'cursor', name, cursor, context);
   return { variable: cursor.variable, query, returnTo, withHold: hold, scrollable: scroll };
 }
@@ -47,7 +51,7 @@ export interface NamedCursor {
   readonly declared?: LocalCursor;
 }
 
-function findCursor(name: Ast.QualifiedName, context: Context): NamedCursor {
+export function findCursor(name: Ast.QualifiedName, context: Context): NamedCursor {
   const { scope } = context;
   const text = nameText(name);
   const declared = findDeclared(scope, name.parts, ({ cursors }) => cursors) ?? scope?.owner.allocated.get(text);
@@ -73,10 +77,6 @@ export function resolveCursor(name: Ast.QualifiedName, context: Context): NamedC
   if (cursor.declared?.origin === 'for') fail(name.span, problems.forCursor(nameText(name)));
   return cursor;
 }
-
-/** For WHERE CURRENT OF. */
-export const checkCurrentOf = (name: Ast.Identifier, context: Context): Expression =>
-  findCursor({ parts: [name], span: name.span }, context).value;
 
 const signatureOf = (parameters: readonly Variable[]): string =>
   parameters.map(({ type }) => describeType(type)).join();

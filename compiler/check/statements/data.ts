@@ -3,17 +3,16 @@ import * as problems from '../../diagnostics/catalogue/statements.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type { Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { checkDataChange } from '../queries/data-changes/index.js';
+import type { Span } from '../../syntax/source.js';
+import type { Context } from '../context.js';
 import { checkQuery } from '../queries/index.js';
 import type { BodyContext } from './common.js';
 
 const ACCESS_CLAUSES = { none: 'NO SQL', contains: 'CONTAINS SQL', reads: 'READS SQL DATA' };
 
-export function checkChange(node: Ast.DataChange | Ast.Truncate, context: BodyContext): Statement {
-  const statement = checkDataChange(node, context);
-  const { dataAccess = 'modifies' } = context.scope.owner;
-  if (dataAccess !== 'modifies') fail(node.span, problems.modifiesData(ACCESS_CLAUSES[dataAccess]));
-  return statement;
+export function checkMayModify(span: Span, { scope }: Context): void {
+  const { dataAccess = 'modifies' } = scope?.owner ?? {};
+  if (dataAccess !== 'modifies') fail(span, problems.modifiesData(ACCESS_CLAUSES[dataAccess]));
 }
 
 /** Triggers and ATOMIC blocks may run a query for its effects, and anything may run VALUES. */

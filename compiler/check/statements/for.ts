@@ -4,6 +4,7 @@ import type { Column, Query, Statement, Variable } from '../../ir/index.js';
 import { bottomUp } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
+import { withPosition } from '../changes/positions.js';
 import { checkQuery } from '../queries/index.js';
 import { innerScope, type Scope } from '../scope.js';
 import { type BodyContext, emptyBlock, type Labelled } from './common.js';
@@ -44,6 +45,6 @@ export function checkFor(node: Labelled<Ast.For>, context: BodyContext): Stateme
   const { label, scope } = enterLabelled(node.label, 'loop', rowScope(node, query, context), context);
   const body = withCopies(checkStatements(node.body, { ...context, scope }), scope, span);
   return query
-    ? { kind: 'for', label, query, body, span }
+    ? { kind: 'for', label, query: withPosition(query, node.cursor && scope.cursors.get(node.cursor.name)), body, span }
     : { kind: 'loop', label, condition: undefined, until: undefined, body, span };
 }

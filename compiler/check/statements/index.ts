@@ -1,6 +1,8 @@
 import { abandon } from '../../diagnostics/reporter.js';
 import type { Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { checkDataChange } from '../changes/index.js';
+import { checkTruncate } from '../changes/truncate.js';
 import { readingClockOnce } from '../clock.js';
 import type { Context } from '../context.js';
 import { checkNestedDefinition } from '../definitions/nested.js';
@@ -10,7 +12,7 @@ import { checkCaseStatement, checkIf } from './branches.js';
 import { checkCallInBody } from './call.js';
 import { type BodyContext, emptyBlock, unsupportedStatement } from './common.js';
 import { checkClose, checkFetch, checkOpen } from './cursors.js';
-import { checkChange, checkLoneQuery, checkTransaction } from './data.js';
+import { checkLoneQuery, checkTransaction } from './data.js';
 import { checkGetDiagnostics } from './diagnostics.js';
 import { checkDynamic } from './dynamic.js';
 import { checkFor } from './for.js';
@@ -86,8 +88,9 @@ function checkStatement(node: Ast.Statement, context: BodyContext): Statement | 
     case 'update':
     case 'delete':
     case 'merge':
+      return checkDataChange(node, context);
     case 'truncate':
-      return checkChange(node, context);
+      return checkTruncate(node, context);
     case 'commit':
     case 'rollback':
     case 'savepoint':

@@ -2,6 +2,7 @@
 // inside them, where the next node goes on with the current row.
 import { columnsOf, columnsReadBy } from '../../ir/columns.js';
 import type { Column, CommonTable, Expression, Project, Query, Relation } from '../../ir/index.js';
+import { openChange, openRemoteChange } from '../changes/index.js';
 import type { Code } from '../code.js';
 import { emitValue } from '../expressions/index.js';
 import { emitWhen } from '../expressions/logic.js';
@@ -63,6 +64,10 @@ export function openRows(node: Relation, needed: Needed, outer: Frame): Frame {
       return openUnnest(node, needed, frame);
     case 'function':
       return openFunctionScan(node, needed, frame);
+    case 'change':
+      return openChange(node, needed, frame);
+    case 'remote-change':
+      return openRemoteChange(node, needed, frame);
     case 'remote':
       return openRemote(node, needed, frame);
     case 'common':

@@ -2,14 +2,13 @@
 import { apply } from '../../ir/build.js';
 import type { Comparison, ComparisonOperator, Expression, RuntimeName } from '../../ir/index.js';
 import { canOverflow, rangeOf, typeRange, within } from '../../ir/range.js';
-import { BIGINT, isExact, isInteger, scaleOf, sourceOf } from '../../ir/types.js';
+import { BIGINT, isExact, isInteger, scaleOf, sourceOf, WIRE_TEXT } from '../../ir/types.js';
 import { writeExpression } from './expressions.js';
 import { equalityKey, orderKey, paddedBytes } from './order.js';
 import { bound, isKnownBefore } from './parameters.js';
 import type { Scope } from './scope.js';
 import { changed, sql, type Term } from './term.js';
 import { isFineTimestamp } from './types.js';
-import { WIRE_TEXT } from './wire.js';
 
 type Operator = Comparison['operator'];
 

@@ -85,8 +85,9 @@ export function writeJoin(node: Join, needed: Needed, scope: Scope): Select {
   };
   const left = side(node.left, scope, ({ from }) => type === 'full' || (type === 'left' && !from));
   const isLateral = columnsOf(node.left).some((column) => lateral.has(column));
-  const right = side(node.right, type === 'full' ? scope : over(left, scope), ({ isJoin }) => {
-    if (type === 'left') return !isStored(node.right);
+  const right = side(node.right, type === 'full' ? scope : over(left, scope), ({ isJoin, locks }) => {
+    // PostgreSQL locks no rows on the outer side of a join, except in a subquery.
+    if (type === 'left') return !isStored(node.right) || locks.length > 0;
     return type === 'full' || (type === 'inner' && isLateral && isJoin === true);
   });
   if (type === 'exception') return writeExceptionJoin(node, needed, left, right, scope);

@@ -4,6 +4,7 @@ import type { Column, CommonScan, Expression, SqlType, TableScan, Unnest, Values
 import { writeExpression } from './expressions.js';
 import { sqlName, sqlObjectName } from './names.js';
 import { bound, isKnownBefore } from './parameters.js';
+import { isRow } from './row-ids.js';
 import type { Scope } from './scope.js';
 import { bindAll, derivedTable, type Needed, newAlias, type Select, selectFrom } from './select.js';
 import { changed, fromText, list, sql, type Term, term } from './term.js';
@@ -11,7 +12,7 @@ import { baseType, isStorable } from './types.js';
 import { untranslatable } from './untranslatable.js';
 import { encodedList } from './wire.js';
 
-export function writeScan({ table, columns, rowId, locks }: TableScan, needed: Needed, scope: Scope): Select {
+export function writeScan({ table, columns, rowId, locks, at }: TableScan, needed: Needed, scope: Scope): Select {
   const alias = newAlias(scope);
   for (const [position, column] of columns.entries()) {
     const stored = table.columns[position];
@@ -20,7 +21,12 @@ export function writeScan({ table, columns, rowId, locks }: TableScan, needed: N
   }
   if (rowId) scope.columns.set(rowId, changed(alias.column('ctid::text'), fromText));
   scope.statement.locks ||= locks === true;
-  return { ...selectFrom(() => term(`${sqlObjectName(table)} ${alias.name}`)), locks: locks ? [alias.name] : [] };
+  const where = at ? [term(isRow(table, alias.name, bound(at, 'tid', (text) => text, scope).text))] : [];
+  return {
+    ...selectFrom(() => term(`${sqlObjectName(table)} ${alias.name}`)),
+    where,
+    locks: locks ? [alias.name] : [],
+  };
 }
 
 export function writeCommonScan({ table, columns }: CommonScan, scope: Scope): Select {

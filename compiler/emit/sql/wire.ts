@@ -1,20 +1,13 @@
 // The conversions between held values and PostgreSQL's text, as IR.
 import { apply, newColumn, readColumn, retype } from '../../ir/build.js';
-import type { Constant, Expression, Operation, ScalarType, SqlType, StringType } from '../../ir/index.js';
+import type { Constant, Expression, Operation, ScalarType, SqlType } from '../../ir/index.js';
+import { WIRE_TEXT } from '../../ir/types.js';
 import { emitValue } from '../expressions/index.js';
 import { emitOperands } from '../expressions/operands.js';
 import { computed, held, type Value } from '../expressions/value.js';
 import type { Frame } from '../frame.js';
 import { arrayOf, type Js } from '../js.js';
 import { isFineTimestamp, scalarOf } from './types.js';
-
-export const WIRE_TEXT: StringType = {
-  kind: 'string',
-  form: 'large',
-  length: 2 ** 30,
-  units: 'codeunits16',
-  graphic: false,
-};
 
 type Codec = readonly [operation: Operation, ...constants: Constant[]];
 

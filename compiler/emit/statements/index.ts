@@ -1,6 +1,7 @@
 import { statementHazards } from '../../ir/effects/hazards.js';
 import type { Jump, Statement } from '../../ir/index.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
+import { emitChange, emitTruncate } from '../changes/index.js';
 import { emitExpression } from '../expressions/index.js';
 import { type Frame, writingTo } from '../frame.js';
 import { emitAssignments, emitSelectInto } from './assignments.js';
@@ -26,7 +27,7 @@ type Simple = Exclude<Statement, { kind: Control }>;
 const NO_ROW: Expected = { isError: false, sqlstate: '02000' };
 
 function completionOf(node: Simple, frame: Frame): Expected | undefined {
-  if (node.kind === 'fetch') return NO_ROW;
+  if (node.kind === 'fetch' || node.kind === 'change' || node.kind === 'truncate') return NO_ROW;
   if (node.kind === 'select-into')
     return node.whenEmpty === 'not-found' && !yieldsOneRow(node.query.relation) ? NO_ROW : undefined;
   if (node.kind !== 'call') return undefined;
@@ -61,6 +62,10 @@ function emitSimple(node: Simple, frame: Frame, complete: Complete): void {
       return emitSetResultSets(node, frame);
     case 'evaluate':
       return frame.code.line(`${emitExpression(node.value, frame).text};`);
+    case 'change':
+      return emitChange(node, frame, complete);
+    case 'truncate':
+      return emitTruncate(node, frame, complete);
     case 'transaction':
       return emitTransaction(node, frame);
     case 'unsupported':

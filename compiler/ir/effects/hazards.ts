@@ -3,6 +3,7 @@ import { capacityOf } from '../capacity.js';
 import type { Expression, FoldFunction, Relation, Statement, Target } from '../index.js';
 import { canOverflow, includes, rangeOf } from '../range.js';
 import type { Rewriter } from '../rewrite.js';
+import { usesTableItself } from '../tables.js';
 import { walker } from '../walk.js';
 
 export interface Hazards {
@@ -35,13 +36,13 @@ export function failsItself(node: Expression): boolean {
   }
 }
 
-const FAILING_RELATIONS = new Set<Relation['kind']>(['table', 'remote', 'function', 'recursion', 'unsupported']);
+const FAILING_RELATIONS = new Set<Relation['kind']>(['function', 'recursion', 'unsupported']);
 const TOTAL_FOLDS = new Set<FoldFunction['kind']>(['count', 'min', 'max']);
 
 function relationFails(node: Relation): boolean {
   if (node.kind === 'window' && node.navigations.some(({ operands }) => operands.length > 0)) return true;
   if ('folds' in node) return node.folds.some((fold) => !TOTAL_FOLDS.has(fold.function.kind));
-  return FAILING_RELATIONS.has(node.kind);
+  return usesTableItself(node) || FAILING_RELATIONS.has(node.kind);
 }
 
 function storeFails(node: Target): boolean {

@@ -1,6 +1,7 @@
 // Whether one evaluation of an expression can serve all the rows of a statement.
 import type { Expression, Program, Routine, RuntimeName, Statement } from '../index.js';
 import type { Rewriter } from '../rewrite.js';
+import { isChange } from '../tables.js';
 import { walker } from '../walk.js';
 
 /** These are volatile only from one statement to the next. */
@@ -54,6 +55,7 @@ function hasNoEffects(visit: (walk: Rewriter) => unknown, program: Program, ente
         if (node.kind === 'apply') isPure &&= !node.operation.volatile || STEADY_OPERATIONS.has(node.operation.runtime);
       },
       relation(node) {
+        isPure &&= !isChange(node);
         if (node.kind === 'function') calls(node.routine);
       },
       target(node) {

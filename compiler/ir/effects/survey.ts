@@ -10,6 +10,7 @@ import type {
   Target,
   Variable,
 } from '../index.js';
+import { usesTableItself } from '../tables.js';
 import { type Visitor, walker } from '../walk.js';
 
 export interface ResultSet {
@@ -71,6 +72,9 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
       case 'transaction':
         survey.controlsTransaction = true;
         break;
+      case 'truncate':
+        survey.usesSession = true;
+        break;
       case 'associate':
         for (const routine of node.routines) survey.associated.add(routine);
         break;
@@ -98,7 +102,7 @@ function visitorFor(survey: Survey): Visitor {
       if (node.kind === 'cursor-value') survey.makesCursorValue = true;
     },
     relation(node): void {
-      survey.usesSession ||= node.kind === 'table' || node.kind === 'remote';
+      survey.usesSession ||= usesTableItself(node);
       if (node.kind === 'function') survey.callees.add(node.routine);
     },
     target(node): void {

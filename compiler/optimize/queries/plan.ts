@@ -52,7 +52,7 @@ const plannerAt = (inputs: Position, expressions: Position): Rewriter => ({
 });
 
 function planChildren(node: Relation, position: Position): Relation {
-  const runsOnce = !('input' in node) || yieldsOneRow(node.input);
+  const runsOnce = 'input' in node ? yieldsOneRow(node.input) : node.kind !== 'change';
   return rewriteRelation(node, plannerAt(position, runsOnce ? position : repeatedly(position)));
 }
 

@@ -7,6 +7,8 @@ import type { DerivedTable, NamedTable, Query, SortKey, TableReference } from '.
 
 export type DataChange = Insert | Update | Delete | Merge;
 
+export type Overriding = 'system' | 'user';
+
 interface Change {
   readonly target: NamedTable | DerivedTable;
   /** The extra columns of an INCLUDE clause. */
@@ -15,7 +17,7 @@ interface Change {
 
 export interface Insert extends Node<'insert'>, Change {
   readonly columns?: readonly Identifier[];
-  readonly overriding?: 'system' | 'user';
+  readonly overriding?: Overriding;
   /** For `INSERT … VALUES`, a query whose body is `Values`, which may hold `Default`. */
   readonly source: Query;
 }
@@ -32,10 +34,14 @@ interface RowChoice {
 export interface Update extends Node<'update'>, Change, RowChoice {
   /** `SET ROW = …` is an assignment with no targets. */
   readonly assignments: readonly Assignment[];
+  readonly overriding?: Overriding;
   readonly from: readonly TableReference[];
 }
 
-export interface Delete extends Node<'delete'>, Change, RowChoice {}
+export interface Delete extends Node<'delete'>, Change, RowChoice {
+  /** Sets the columns of INCLUDE. */
+  readonly assignments?: readonly Assignment[];
+}
 
 export interface Merge extends Node<'merge'>, Change {
   readonly source: TableReference;
@@ -51,12 +57,18 @@ export interface MergeBranch {
 }
 
 export type MergeAction =
-  | (Node<'update'> & { readonly assignments: readonly Assignment[] })
-  | (Node<'insert'> & { readonly columns?: readonly Identifier[]; readonly values: readonly Expression[] })
+  | (Node<'update'> & { readonly assignments: readonly Assignment[]; readonly overriding?: Overriding })
+  | (Node<'insert'> & {
+      readonly columns?: readonly Identifier[];
+      readonly values: readonly Expression[];
+      readonly overriding?: Overriding;
+    })
   | Node<'delete'>
   | Signal;
 
 export interface Truncate extends Node<'truncate'> {
   readonly table: QualifiedName;
   readonly restartIdentity: boolean;
+  /** RESTRICT WHEN DELETE TRIGGERS. */
+  readonly restrictsTriggers: boolean;
 }

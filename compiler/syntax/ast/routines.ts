@@ -78,6 +78,8 @@ export interface CreateTrigger extends Node<'createTrigger'> {
   readonly oldTable?: Identifier;
   readonly newTable?: Identifier;
   readonly forEach: 'row' | 'statement';
+  /** DB2SQL or DB2ROW. */
+  readonly mode?: string;
   readonly options: readonly RoutineOption[];
   readonly when?: Expression;
   readonly body: Statement;

@@ -18,17 +18,18 @@ ChangeTarget = table:ChangedObject correlation:Correlation? { return Object.assi
 Include = fields:("INCLUDE" @Fields)? { return fields ?? []; }
 
 Update
-  = "UPDATE" target:ChangeTarget include:Include Overriding? "SET" assignments:ColumnAssignments
+  = "UPDATE" target:ChangeTarget include:Include overriding:Overriding? "SET" assignments:ColumnAssignments
     from:("FROM" @TableReference|1.., ","|)? rows:RowChoice {
-      return node('update', { target, include, assignments, from: from ?? [], ...rows });
+      return node('update', { target, include, overriding, assignments, from: from ?? [], ...rows });
     }
 
 ColumnAssignments
   = "ROW =" value:ExpressionOrQuery { return [{ targets: [], value, span: span() }]; }
   / !"ROW =" @Assignments
 
-Delete = "DELETE" "FROM"? target:ChangeTarget include:Include rows:RowChoice {
-    return node('delete', { target, include, ...rows });
+Delete = "DELETE" "FROM"? target:ChangeTarget include:Include
+  assignments:(&{ return include.length > 0; } "SET" @Assignments)? rows:RowChoice {
+    return node('delete', { target, include, assignments, ...rows });
   }
 
 RowChoice
@@ -48,20 +49,21 @@ MergeBranch = "WHEN" negated:Not "MATCHED" condition:("AND" @Expression)? "THEN"
   }
 
 MergeAction
-  = "UPDATE" Overriding? "SET" assignments:ColumnAssignments { return node('update', { assignments }); }
-  / "INSERT" columns:TargetColumns? Overriding? "VALUES" row:Expression {
-      return node('insert', { columns, values: build.rowItems(row) });
+  = "UPDATE" overriding:Overriding? "SET" assignments:ColumnAssignments { return node('update', { overriding, assignments }); }
+  / "INSERT" columns:TargetColumns? overriding:Overriding? "VALUES" row:Expression {
+      return node('insert', { columns, overriding, values: build.rowItems(row) });
     }
   / "DELETE" { return node('delete'); }
   / Signal
 
-Truncate = "TRUNCATE" "TABLE"? table:ObjectName restarts:TruncateOption* {
-    return node('truncate', { table, restartIdentity: restarts.includes(true) });
+Truncate = "TRUNCATE" "TABLE"? table:ObjectName options:TruncateOption* {
+    return node('truncate', Object.assign({ table, restartIdentity: false, restrictsTriggers: false }, ...options));
   }
 
 TruncateOption
-  = "RESTART IDENTITY" { return true; }
-  / ("DROP" / "REUSE") "STORAGE" / ("IGNORE" / "RESTRICT WHEN") "DELETE TRIGGERS" / "CONTINUE IDENTITY" / "IMMEDIATE"
+  = "RESTART IDENTITY" { return { restartIdentity: true }; }
+  / "RESTRICT WHEN DELETE TRIGGERS" { return { restrictsTriggers: true }; }
+  / (("DROP" / "REUSE") "STORAGE" / "IGNORE DELETE TRIGGERS" / "CONTINUE IDENTITY" / "IMMEDIATE") { return {}; }
 
 Transaction
   = "COMMIT" "WORK"? hold:"HOLD"? { return node('commit', { hold: !!hold }); }

@@ -118,9 +118,12 @@ Trigger
   = "TRIGGER" name:ObjectName time:TriggerTime events:TriggerEvent|1.., "OR"| "ON" table:ObjectName
     transitions:("REFERENCING" @Transition+)? forEach:("FOR EACH"
       @(("ROW" / "STATEMENT") { return words().toLowerCase(); }))?
-    (!Label ("MODE" Word / IdleClause))* list:SetOption? when:("WHEN (" @Expression ")")? body:Statement {
-      const header = { name, time, events, table, forEach: forEach ?? (time === 'insteadOf' ? 'row' : 'statement') };
-      return node('createTrigger', Object.assign(header, ...(transitions ?? []), { options: list ?? [], when, body }));
+    modes:(!Label @("MODE" word:Word { return word.name; } / IdleClause { return []; }))*
+    list:SetOption? when:("WHEN (" @Expression ")")? body:Statement {
+      const names = Object.assign({}, ...(transitions ?? []));
+      const implied = time !== 'after' || names.oldRow || names.newRow ? 'row' : 'statement';
+      const header = { name, time, events, table, ...names, forEach: forEach ?? implied, mode: modes.flat()[0] };
+      return node('createTrigger', { ...header, options: list ?? [], when, body });
     }
 
 TriggerTime

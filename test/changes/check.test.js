@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buildErrorsOf, errorsOf } from '../support/program.js';
+import { errorsOf } from '../support/program.js';
 
 const program = (statement) => `
   CREATE TABLE part (
@@ -70,9 +70,4 @@ test.for([
   ['SELECT b INTO v FROM (SELECT a FROM missing) t', '42703'],
 ])('with a missing table: %s', async ([statement, ...states]) => {
   expect(await statesOf(statement, { allowMissing: true })).toEqual(states);
-});
-
-test('a data change is reported when it is built', async () => {
-  const errors = await buildErrorsOf('CREATE TABLE t (n INT); CREATE PROCEDURE p () DELETE FROM t;');
-  expect(errors).toContainEqual(expect.objectContaining({ sqlstate: '0A000', message: 'DELETE is not supported' }));
 });

@@ -1,0 +1,74 @@
+// UPDATE and DELETE.
+import type { Expression, Relation } from '../../ir/index.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { Context } from '../context.js';
+import { checkCondition } from '../expressions/index.js';
+import { filtered } from '../queries/conditions.js';
+import { checkFrom } from '../queries/from.js';
+import { checkSortKey, limited, sorted } from '../queries/order.js';
+import { withSources } from '../queries/row-scope.js';
+import { type From, unsupportedAround } from '../queries/sources.js';
+import { type Windows, windowed } from '../queries/windows.js';
+import { checkSetClause } from './assignments.js';
+import type { Draft } from './draft.js';
+import { checkPosition, checkSameTable } from './positions.js';
+import { checkTarget, type Target } from './target.js';
+
+/** The target, joined to the tables of UPDATE's FROM clause. */
+function joinedRows(tables: readonly Ast.TableReference[], target: Target, context: Context): From {
+  // A table with the target's name is the target itself.
+  const isTarget = (table: Ast.TableReference): boolean =>
+    table.kind === 'table' && (table.correlation?.name ?? table.name.parts.at(-1))?.name === target.table.name;
+  const others = tables.filter((table) => !isTarget(table));
+  if (others.length === 0) return { relation: target.relation, sources: [target.table] };
+  const from = checkFrom(others, context);
+  const join: Relation = {
+    kind: 'join',
+    type: 'inner',
+    left: target.relation,
+    right: from.relation,
+    condition: undefined,
+  };
+  const sources = from.sources.filter(({ name }) => name === undefined || name !== target.table.name);
+  const holdsTarget = sources.length < from.sources.length;
+  return {
+    relation: holdsTarget ? unsupportedAround(join, target.span, 'A JOIN of the table that is updated') : join,
+    sources: [target.table, ...sources],
+  };
+}
+
+function checkPositioned(node: Ast.Update | Ast.Delete, cursor: Ast.Identifier, context: Context): Target {
+  const position = checkPosition(cursor, context);
+  const target = checkTarget(node, position.rowId, context);
+  const { base, relation } = target;
+  if (base && !base.isView) {
+    checkSameTable(cursor, position, base.table);
+    return target;
+  }
+  const feature = 'WHERE CURRENT OF for this view';
+  return { ...target, relation: unsupportedAround(relation, cursor.span, feature, [position.rowId]) };
+}
+
+export function checkSearched(node: Ast.Update | Ast.Delete, context: Context): Draft {
+  const { currentOf } = node;
+  const overriding = node.kind === 'update' ? node.overriding : undefined;
+  const target = currentOf ? checkPositioned(node, currentOf, context) : checkTarget(node, undefined, context);
+  const from = joinedRows(node.kind === 'update' ? node.from : [], target, context);
+  const inner = withSources(context, from.sources);
+  // `UPDATE t SET n = ROW_NUMBER() OVER ()` numbers the rows.
+  const windows: Windows = { named: [], groups: [] };
+  const stored = checkSetClause(node.assignments ?? [], {
+    target,
+    overriding,
+    context: withSources(context, from.sources, { windows }),
+  });
+  const matching = filtered(from.relation, node.where && checkCondition(node.where, inner));
+  const keys = node.orderBy.map((key) => checkSortKey(key, inner));
+  return {
+    target,
+    source: windowed(limited(sorted(matching, keys), node, context), windows, (value: Expression) => value),
+    clauses: [{ action: { kind: node.kind, stored } }],
+    mayRepeat: from.sources.length > 1,
+    positioned: currentOf !== undefined,
+  };
+}

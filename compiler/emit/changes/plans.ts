@@ -1,0 +1,103 @@
+// The constants that describe a row-wise change to the runtime: see runtime/changes/plan.ts.
+import type { Cascade, Reaction, Trigger, Write } from '../../ir/index.js';
+import { qualifiedName } from '../../ir/types.js';
+import { Code } from '../code.js';
+import { callBody } from '../expressions/calls.js';
+import type { Frame } from '../frame.js';
+import { arrayOf, constant, type Js, objectOf, primary } from '../js.js';
+import type { ModuleScope } from '../module-scope.js';
+import { SESSION } from '../routine-scope.js';
+import { sqlObjectName } from '../sql/names.js';
+import { scalarOf } from '../sql/types.js';
+import { childrenSql, drawSql, writeSql } from './sql.js';
+
+type Entry = readonly [string, Js];
+
+/** What of a `Write` the plan depends on. */
+type Shape = Pick<Write, 'reaction' | 'cells'> & Partial<Pick<Write, 'generated' | 'draws' | 'remembers'>>;
+
+const sqlText = (text: string): Js => constant({ text });
+
+function declareObject(name: string, entries: readonly Entry[], module: ModuleScope): void {
+  const body = module.constants.block(`const ${name} =`, new Code(), '};');
+  for (const [key, value] of entries) body.line(`${key}: ${value.text},`);
+}
+
+function triggerPlan({ routine, time, forEach, interleaves, order }: Trigger, frame: Frame): Js {
+  const { module } = frame;
+  const declare = (name: string): void => {
+    const run = callBody(routine, [primary('...items')], constant(1), frame);
+    // A BEFORE trigger that reads no table cannot tell when the rows are written.
+    const canTell = time === 'after' || module.effects.of(routine).session;
+    const entries: Entry[] = [
+      ['name', constant(qualifiedName(routine))],
+      ['time', constant(time)],
+      ['forEach', constant(forEach)],
+      ...(interleaves && canTell ? [['interleaves', constant(true)] as const] : []),
+      ['order', constant(order)],
+      ['maxDepth', constant(module.program.dialect.maxTriggerDepth)],
+      ['run', primary(`async (${SESSION.text}, ...items) => ${run.text}`)],
+    ];
+    declareObject(name, entries, module);
+  };
+  return primary(module.once(routine, `${routine.spelling} trigger`, declare));
+}
+
+function cascadePlan({ table }: Reaction, cascade: Cascade, frame: Frame): Js {
+  const { cells, child } = cascade;
+  const resets = cells.map(({ position, value }) =>
+    arrayOf([constant(position), constant(value.kind === 'literal' ? value.value : null)]),
+  );
+  return objectOf([
+    ['children', sqlText(childrenSql(table, cascade))],
+    ['resets', arrayOf(resets)],
+    ['plan', primary(`() => ${changePlan({ reaction: child, cells }, frame).text}`)],
+  ]);
+}
+
+/** A BEFORE trigger may set any column, and a statement needs at least one. */
+function writtenBy({ reaction: { event, table, triggers }, cells, generated = [], draws }: Shape): number[] {
+  if (event === 'delete') return [];
+  const named = new Set([...cells, ...generated].map(({ position }) => position));
+  const setsAny = triggers.some(({ time }) => time === 'before');
+  const positions = [...table.columns.keys()].filter(
+    (position) => setsAny || named.has(position) || position === draws,
+  );
+  return positions.length > 0 ? positions : [0];
+}
+
+function storageEntries(shape: Shape): Entry[] {
+  const { reaction, draws, remembers } = shape;
+  const { event, table, triggers } = reaction;
+  if (triggers.some(({ time }) => time === 'insteadOf')) return [['written', arrayOf([])]];
+  const written = writtenBy(shape);
+  const columns = table.columns.filter((_, position) => written.includes(position));
+  const drawn = draws === undefined ? undefined : table.columns[draws];
+  const entries: Entry[] = [
+    ['write', sqlText(writeSql(event, table, columns, drawn))],
+    ['written', constant(written)],
+  ];
+  if (drawn) entries.push(['draws', constant({ position: draws, next: { text: drawSql(table, drawn) } })]);
+  if (remembers !== undefined) entries.push(['remembers', constant(remembers)]);
+  return entries;
+}
+
+export function changePlan(shape: Shape, frame: Frame): Js {
+  const { module } = frame;
+  const { reaction } = shape;
+  const { event, table, triggers, cascades } = reaction;
+  const declare = (name: string): void => {
+    const types = table.columns.map(({ type }) => scalarOf(type));
+    const entries: Entry[] = [
+      ['event', constant(event)],
+      ['table', constant(sqlObjectName(table))],
+      ['types', module.constant(types, `${table.spelling} types`)],
+      ...storageEntries(shape),
+    ];
+    if (triggers.length > 0) entries.push(['triggers', arrayOf(triggers.map((each) => triggerPlan(each, frame)))]);
+    if (cascades.length > 0)
+      entries.push(['cascades', arrayOf(cascades.map((each) => cascadePlan(reaction, each, frame)))]);
+    declareObject(name, entries, module);
+  };
+  return primary(module.once(reaction, `${table.spelling} ${event}`, declare));
+}

@@ -1,0 +1,13 @@
+// WHERE CURRENT OF.
+import { raise } from '../conditions/raise.js';
+import type { Cursor } from '../cursors/cursor.js';
+
+export function noCurrentRow(): never {
+  return raise({ sqlstate: '24504', sqlcode: -508 }, 'The cursor is not positioned on a row');
+}
+
+/** The last column of the cursor's query. */
+export function currentRowId({ name, shape, values, start }: Cursor): string {
+  if (!shape) raise({ sqlstate: '24501', sqlcode: -507 }, `The cursor ${name} is not open`);
+  return start < 0 ? noCurrentRow() : `${values[start + shape.types.length - 1]}`;
+}
