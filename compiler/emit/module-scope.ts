@@ -6,7 +6,7 @@ import { call, constant, type Js, primary, quote } from './js.js';
 import { Names } from './names.js';
 
 /** Parameters and locals that generated code always spells the same way. */
-const FIXED_NAMES = ['session', 'depth', 'error'];
+const FIXED_NAMES = ['SQL', 'session', 'depth', 'error'];
 /** The locals of helper functions, which must not hide anything at the top level. */
 const HELPER_LOCALS = ['value', 'item', 'items', 'elements', 'i'];
 

@@ -58,6 +58,11 @@ export function remainder(left: Exact, right: Exact): Exact {
 
 /** Like `divide`, but an inexact quotient never ends in 0, so that it cannot pass for a shorter, exact one. */
 export function divideMarked(left: Exact, right: Exact): Exact {
+  if (typeof left === 'number' && typeof right === 'number') {
+    const cut = Math.trunc(left / nonZero(right)) + 0;
+    if (cut * right === left || cut !== Math.trunc(cut / 10) * 10) return cut;
+    return cut + (left < 0 === right < 0 ? 1 : -1);
+  }
   const quotient = divide(left, right);
   if (multiply(quotient, right) === left || remainder(quotient, 10) !== 0) return quotient;
   return add(quotient, left < 0 === right < 0 ? 1 : -1);

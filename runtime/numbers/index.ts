@@ -26,7 +26,7 @@ export { addDoubles, divideDoubles, modDoubles, multiplyDoubles, negateDouble, s
 export * from './format.js';
 export * from './math.js';
 export { withDecimalCharacter, withDecimalPoint } from './numeral.js';
-export { checkBigint, checkDecimal, checkInteger, checkSmallint } from './overflow.js';
+export { checkBigint, checkDecimal, checkInteger, checkSmallint, divideIntegers } from './overflow.js';
 export * from './power.js';
 export * from './rounding.js';
 export { decimalText, exactDigits, fullFloatText, integerText, shortFloatText } from './text.js';

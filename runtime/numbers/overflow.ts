@@ -1,7 +1,7 @@
 import { raise } from '../conditions/raise.js';
 import type { FaultCodes } from '../conditions/sql-error.js';
 import type { Exact, ExactType } from '../types.js';
-import { powerOfTen } from './exact.js';
+import { nonZero, powerOfTen } from './exact.js';
 
 export type OverflowCause = 'arithmetic' | 'cast' | 'assignment' | 'column';
 
@@ -41,8 +41,13 @@ export function fitsExact(value: Exact, type: ExactType): boolean {
 export const checkSmallint = (value: Exact, cause?: OverflowCause): Exact =>
   fitsSmallint(value) ? value : overflow('SMALLINT', cause);
 
-export const checkInteger = (value: Exact, cause?: OverflowCause): Exact =>
-  fitsInteger(value) ? value : overflow('INTEGER', cause);
+/** Written so that V8 sees a 32-bit result. It also turns -0 into 0. */
+export const checkInteger = (value: Exact, cause?: OverflowCause): number =>
+  typeof value === 'number' && (value | 0) === value ? value | 0 : overflow('INTEGER', cause);
+
+/** Only -2147483648 / -1 overflows. `| 0` on the division itself lets V8 divide without floating point. */
+export const divideIntegers = (left: number, right: number): number =>
+  right === -1 ? checkInteger(0 - left) : (left / nonZero(right)) | 0;
 
 export const checkBigint = (value: Exact, cause?: OverflowCause): Exact =>
   fitsBigint(value) ? value : overflow('BIGINT', cause);

@@ -1,12 +1,15 @@
 // What assignments do to a state. Their expressions have been refined in that state.
 import { integer } from '../../ir/build.js';
+import { capacityOf } from '../../ir/capacity.js';
 import { rootOf } from '../../ir/effects/survey.js';
-import type { Assignment, ElementTarget, Expression, Variable } from '../../ir/index.js';
+import type { Assignment, ElementTarget, Expression, Range, Variable } from '../../ir/index.js';
 import { rangeOf } from '../../ir/range.js';
 import { BIGINT, isExact } from '../../ir/types.js';
-import { distance } from './differences.js';
+import { assumeNotNull } from './assume.js';
+import { distance, linearForm } from './differences.js';
 import type { State } from './state.js';
 import { isWhole } from './terms.js';
+import { ZERO } from './zone.js';
 
 /** The cardinality of an array expression, where it has a simple form. */
 function lengthOf(value: Expression): Expression | undefined {
@@ -35,6 +38,17 @@ export function assignVariable(variable: Variable, value: Expression, state: Sta
   state.assign(variable, value.nullable, isExact(variable.type) && isExact(value.type) ? rangeOf(value) : undefined);
 }
 
+function assumeInRange(index: Expression, { min, max }: Range, array: Variable, state: State): void {
+  const linear = linearForm(index, state);
+  // A subscript such as CARDINALITY(a) + 1 was true of the array before it changed.
+  if (!linear || linear.term === ZERO || linear.term === state.terms.get(array)) return;
+  assumeNotNull(index, state);
+  state.zone.tighten(linear.term, ZERO, Number(max) - linear.offset);
+  state.zone.tighten(ZERO, linear.term, linear.offset - Number(min));
+  state.zone.chainThrough(linear.term);
+  state.zone.chainThrough(ZERO);
+}
+
 /** The new cardinality is the greater of the old one and the subscript. */
 function assignElement({ index, position }: ElementTarget, array: Variable, state: State): void {
   const term = state.terms.get(array);
@@ -49,6 +63,8 @@ function assignElement({ index, position }: ElementTarget, array: Variable, stat
     );
   }
   state.assign(array, false);
+  // The assignment succeeded, so the subscript was one that the array can have.
+  if (array.type.kind === 'array') assumeInRange(index, { min: 1n, max: BigInt(capacityOf(array.type)) }, array, state);
 }
 
 export function applyAssignments(assignments: readonly Assignment[], state: State): void {

@@ -37,7 +37,7 @@ export function strictOperands(node: Expression): readonly Expression[] {
 export const onlyPassesNull = (node: Expression): boolean =>
   strictOperands(node).length > 0 && node.kind !== 'element' && !(node.kind === 'apply' && node.operation.yieldsNull);
 
-function assumeNotNull(node: Expression, state: State): void {
+export function assumeNotNull(node: Expression, state: State): void {
   if (node.kind === 'variable') state.assumeNotNull(node.variable);
   for (const operand of strictOperands(node)) assumeNotNull(operand, state);
 }

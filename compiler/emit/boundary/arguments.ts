@@ -51,6 +51,12 @@ function arrayAcceptor(type: ArrayType, module: ModuleScope): string {
   });
 }
 
+/** A test that `item` needs no conversion. Arrays of integers are common enough to have theirs written out. */
+const isHeldAlready = (type: SqlType, accepted: string): string =>
+  sourceOf(type).kind === 'integer'
+    ? "(typeof item === 'number' && Object.is(item, item | 0))"
+    : `Object.is(item, ${accepted})`;
+
 /** Like `arrayAcceptor`, but an array that needs no conversion is checked and returned with no copy. */
 function arrayBorrower(type: ArrayType, module: ModuleScope): string {
   return declareHelper(type, prefixed('borrow', typeHint(type)), module, (code) => {
@@ -62,7 +68,7 @@ function arrayBorrower(type: ArrayType, module: ModuleScope): string {
     code.line('let i = 0;');
     const loop = code.block('try').block('for (; i < value.length; i++)');
     loop.line('const item = value[i];');
-    loop.line(`if (item !== null && !Object.is(item, ${element})) break;`);
+    loop.line(`if (item !== null && !${isHeldAlready(type.element, element)}) break;`);
     code.continueBlock('catch (error)').line(`throw ${module.call('inElement', primary('error'), primary('i')).text};`);
     code.line(`if (i < value.length) ${copy}`);
     code.line('return value;');

@@ -119,6 +119,11 @@ export function emitArithmetic(node: Arithmetic, frame: Frame): Value {
   const [leftPlaces, rightPlaces, resultPlaces] = arithmeticShifts(node);
   const left = shift({ js: values[0], range: rangeOf(node.left) }, leftPlaces, frame);
   const right = shift({ js: values[1], range: rangeOf(node.right) }, rightPlaces, frame);
+  const dividesIntegers =
+    node.operator === '/' && node.type.kind === 'integer' && [left, right].every(({ range }) => within(range, INT32));
+  if (dividesIntegers && canOverflow(node) && !takesShortcut(overflowCodes(), frame, true)) {
+    return computed(frame.module.call('divideIntegers', left.js, right.js), { guards, effects: true });
+  }
   const isSafe = isSafeType(node.type) || (node.range !== undefined && within(node.range, SAFE));
   const js = node.marksRemainder
     ? frame.module.call('divideMarked', left.js, right.js)

@@ -50,7 +50,7 @@ function testComparison(node: Comparison, frame: Frame, wanted: boolean): Value 
   // `x === 1` is already false for null.
   const isPlainEquality = node.operator === (wanted ? '=' : '<>') && !node.comparer.equal;
   const isDirect = ({ kind, nullable }: Expression): boolean =>
-    !nullable || ['variable', 'column', 'element'].includes(kind);
+    !nullable || ['variable', 'column', 'element', 'field', 'invoke', 'global', 'cached'].includes(kind);
   if (isPlainEquality && !(node.left.nullable && node.right.nullable) && [node.left, node.right].every(isDirect)) {
     return emitSameness(node, '=', frame);
   }

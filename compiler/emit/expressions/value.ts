@@ -43,10 +43,18 @@ export const anyNull = (guards: readonly string[]): Js =>
 export const unlessNull = (guards: readonly string[], ...tests: readonly Js[]): Js =>
   joined('&&', [...guards.map((guard) => binary(primary(guard), '!==', NULL)), ...tests]);
 
+/**
+ * V8 leaves out a branch that has never run only if something in it needs type feedback, as a property does. With a
+ * plain `null` there, it keeps the value of the other branch boxed, which makes arithmetic in a loop twice as slow.
+ */
+const PROPAGATED_NULL = primary('SQL.NULL');
+export const NULL_DECLARATION =
+  'const SQL = { NULL: null }; // As a property, null lets the engine skip unused branches.';
+
 /** Folds the guards into the text, which may then be evaluated anywhere. */
 export function closed(value: Value): Value {
   if (value.guards.length === 0) return value;
-  const js = conditional(anyNull(value.guards), NULL, value);
+  const js = conditional(anyNull(value.guards), PROPAGATED_NULL, value);
   return computed(js, { nullable: true, effects: value.effects, hint: value.hint });
 }
 

@@ -1,5 +1,5 @@
 import { literal, readColumn } from '../../ir/build.js';
-import type { Assignment, SelectInto, Target } from '../../ir/index.js';
+import type { Assignment, Expression, SelectInto, Target } from '../../ir/index.js';
 import { canOverflow } from '../../ir/range.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
 import { emitExpression } from '../expressions/index.js';
@@ -38,8 +38,16 @@ function emitAssignment({ target, value }: Assignment, frame: Frame): void {
   const result = closed(emitOwned(value, frame));
   // Making room can change what the value reads, and a value that fails must leave the array as it was.
   const isDirect = target.kind === 'variable' || (!result.effects && isPlainStore(target, result, frame));
-  const ready = isDirect ? result : held(result, frame);
+  const ready = isDirect ? result : held(result, frame, 'element');
   placeOf(target, frame, false).store(ready);
+}
+
+/** Whether assigning one after the other comes to the same: no value can fail, and none reads a target. */
+function areIndependent(assignments: readonly Assignment[]): boolean {
+  const targets = new Set(assignments.map(({ target }) => (target.kind === 'variable' ? target.variable : undefined)));
+  const isApart = (value: Expression): boolean =>
+    value.kind === 'literal' || (value.kind === 'variable' && !targets.has(value.variable));
+  return !targets.has(undefined) && assignments.every(({ value }) => isApart(value));
 }
 
 /** Nothing changes until every value and subscript is known to be good. */
@@ -49,6 +57,10 @@ export function emitAssignments(assignments: readonly Assignment[], frame: Frame
     const step = countingStep(assignments, frame);
     if (step) frame.code.line(`${step};`);
     else emitAssignment(first, frame);
+    return;
+  }
+  if (areIndependent(assignments)) {
+    for (const assignment of assignments) emitAssignment(assignment, frame);
     return;
   }
   const pending = assignments.map(({ target, value }) => {
