@@ -65,6 +65,6 @@ export async function compile(sources: readonly Source[], options: CompileOption
     import('./optimize/index.js'),
     import('./emit/index.js'),
   ]);
-  const placed = placeProgram(program);
+  const placed = placeProgram({ ...program, allowArrayValueChanges: options.allowArrayValueChanges });
   return { ...result, files: await emitProgram(optimized ? optimize(placed) : placed, { declarations, script }) };
 }

@@ -29,6 +29,8 @@ export interface CheckOptions extends SourceOptions {
 export interface CompileOptions extends SourceOptions {
   /** False gives the plain translation. */
   readonly optimize?: boolean | undefined;
+  /** Lets an open cursor over tables read its arrays in place. Later changes to them may then show in its rows. */
+  readonly allowArrayValueChanges?: boolean | undefined;
   /** False leaves out the .d.ts files, which take longer to write than all the rest. */
   readonly declarations?: boolean | undefined;
   /** Also writes script.js, which runs the statements outside routines. For `sqlpl run`. */

@@ -90,6 +90,10 @@ export const SETTINGS = {
   out: { kind: TEXT, flag: ['-o, --out <folder>', 'where to write the modules'] },
   optimize: { kind: SWITCH, flag: ['--no-optimize', 'generate the plain translation, with every check'] },
   declarations: { kind: SWITCH, flag: ['--no-declarations', 'leave out the .d.ts files, which is faster'] },
+  allowArrayValueChanges: {
+    kind: SWITCH,
+    flag: ['--allow-array-value-changes', 'let open cursors read arrays in place'],
+  },
   syntaxOnly: { kind: SWITCH, flag: ['--syntax-only', 'stop after parsing'] },
   allowMissing: { kind: SWITCH, flag: ['--allow-missing', 'only warn of a missing table, type or routine'] },
   maxWarnings: { kind: COUNT, flag: ['--max-warnings <count>', 'exit with 1 if there are more warnings'] },

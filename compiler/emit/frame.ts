@@ -19,6 +19,8 @@ export interface Frame {
   readonly columns: Map<Column, Value>;
   /** Set inside a query. */
   readonly query?: QueryScope | undefined;
+  /** The database may return far more rows than the code keeps, so it sends them in batches. */
+  readonly inBatches?: true;
   readonly flow: Flow;
   /** Set inside the `try` of one statement. */
   readonly shortcut?: Shortcut | undefined;

@@ -173,6 +173,7 @@ export interface AnyRow extends Node<'any-row'> {
 export interface CursorValue extends Node<'cursor-value'> {
   readonly parameters: readonly Variable[];
   readonly query: Query;
+  readonly withHold?: boolean;
 }
 
 /** Valid SQL that cannot be built. `check` accepts it, and `compile` reports it. */

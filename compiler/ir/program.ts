@@ -36,6 +36,8 @@ export interface Program {
   readonly dialect: Dialect;
   /** The schema that unqualified names were created in by default. */
   readonly defaultSchema: string;
+  /** A cursor over tables reads its arrays in place, and does not copy them when it opens. */
+  readonly allowArrayValueChanges?: boolean | undefined;
   readonly types: readonly SqlType[];
   readonly globals: readonly GlobalDefinition[];
   readonly routines: readonly RoutineDefinition[];

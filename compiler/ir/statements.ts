@@ -116,6 +116,7 @@ export interface Loop extends Repeating<'loop'> {
 /** The body reads the query's columns. */
 export interface For extends Repeating<'for'> {
   readonly query: Query;
+  readonly withHold?: boolean;
   /** Set by the optimizer when the body can run as each row is found, with no list of the rows. */
   readonly fused?: true;
 }

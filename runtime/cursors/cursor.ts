@@ -14,11 +14,18 @@ export interface RowShape {
 /** Runs the query of a cursor variable. */
 export type CursorSource = (cursor: Cursor, ...operands: unknown[]) => void | Promise<void>;
 
+/** They matter only for a query over tables. */
+export interface CursorTraits {
+  readonly withHold?: boolean;
+  readonly scrollable?: boolean;
+}
+
 /** The rest of a query over tables. */
 export interface Feed {
   readonly isDone: boolean;
   /** Adds some more rows to the cursor's values. */
   read(): Promise<void>;
+  readRest(): Promise<void>;
   release(): void;
 }
 
@@ -31,6 +38,7 @@ const NOT_OPEN = { sqlstate: '24501', sqlcode: -501 };
 export class Cursor {
   readonly name: string;
   readonly source: CursorSource | undefined;
+  readonly traits: CursorTraits;
   /** Set while the cursor is open. */
   shape: RowShape | undefined;
   /** The values of all the rows, one row after another. That saves an array for each row. */
@@ -45,9 +53,10 @@ export class Cursor {
   #position = 0;
   #failure: SqlError | undefined;
 
-  constructor(name: string, source?: CursorSource) {
+  constructor(name: string, source?: CursorSource, traits: CursorTraits = {}) {
     this.name = name;
     this.source = source;
+    this.traits = traits;
   }
 
   /** Returns the list that the query adds its values to. */
@@ -76,11 +85,6 @@ export class Cursor {
     this.values.length = 0;
     this.#position = 0;
     await this.feed?.read();
-  }
-
-  /** For a reader that cannot wait for rows. */
-  async readRest(): Promise<void> {
-    while (this.feed?.isDone === false) await this.feed.read();
   }
 
   /** Returns where the row starts in `values`, or -1 if there is none. */

@@ -9,16 +9,20 @@ class TableFeed implements Feed, OpenCursor {
   readonly #cursor: Cursor;
   readonly #query: AsyncIterator<void>;
 
-  constructor(database: Database, cursor: Cursor, withHold: boolean, query: AsyncIterator<void>) {
+  constructor(database: Database, cursor: Cursor, query: AsyncIterator<void>) {
     this.#database = database;
     this.#cursor = cursor;
-    this.withHold = withHold;
+    this.withHold = cursor.traits.withHold === true;
     this.#query = query;
   }
 
   async read(): Promise<void> {
     const { done = false } = await this.#database.readFor(this, () => this.#query.next());
     this.isDone = done;
+  }
+
+  async readRest(): Promise<void> {
+    while (!this.isDone) await this.read();
   }
 
   release(): void {
@@ -38,13 +42,12 @@ export async function openOverTables<Captured extends unknown[]>(
   { database }: SessionState,
   cursor: Cursor,
   shape: RowShape,
-  withHold: boolean,
   query: (rows: unknown[], ...captured: Captured) => AsyncIterator<void>,
   ...captured: Captured
 ): Promise<void> {
   const rows = cursor.open(shape);
-  cursor.feed = new TableFeed(database, cursor, withHold, query(rows, ...captured));
-  await cursor.feed.read();
+  cursor.feed = new TableFeed(database, cursor, query(rows, ...captured));
+  await (cursor.traits.scrollable ? cursor.feed.readRest() : cursor.feed.read());
 }
 
 /** For the cursor of a FOR loop, whose rows never leave the routine. */
@@ -54,6 +57,6 @@ export const unpublishedRows = (width: number): RowShape => ({
 });
 
 /** A caller in JavaScript gets whole lists. */
-export async function readResultSets(cursors: readonly Cursor[]): Promise<void> {
-  for (const cursor of cursors) await cursor.readRest();
+export async function readCursors(...cursors: readonly (Cursor | null)[]): Promise<void> {
+  for (const cursor of cursors) await cursor?.feed?.readRest();
 }

@@ -1,5 +1,5 @@
 export { Cursor, cursorIsFound, cursorIsOpen, cursorRowCount, openCursorValue, someCursor } from './cursor.js';
-export { openOverTables, readResultSets, unpublishedRows } from './feed.js';
+export { openOverTables, readCursors, unpublishedRows } from './feed.js';
 export { fetchedValue } from './fetched-value.js';
 export {
   addResultSet,

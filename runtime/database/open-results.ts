@@ -20,8 +20,8 @@ export class OpenResults {
   async *batches(text: string, parameters: TextRow): AsyncGenerator<TextRow[]> {
     const owner = this.#reader;
     // Only a cursor's outermost query is worth holding. One inside it runs again for each row.
-    const mayHold = owner?.withHold === true && ![...this.#portals].some((portal) => portal.owner === owner);
-    const portal = new Portal({ text, parameters }, this.#now(), owner, mayHold, this.#attempt);
+    const isHeld = owner?.withHold === true && ![...this.#portals].some((portal) => portal.owner === owner);
+    const portal = new Portal({ text, parameters }, this.#now(), owner, isHeld, this.#attempt);
     this.#portals.add(portal);
     try {
       for (let rows = await portal.next(); rows; rows = await portal.next()) yield rows;
@@ -39,6 +39,10 @@ export class OpenResults {
     } finally {
       this.#reader = outer;
     }
+  }
+
+  async finishCursors(): Promise<void> {
+    for (const cursor of this.#cursors.keys()) if (cursor !== this.#reader) await cursor.readRest();
   }
 
   forget(cursor: OpenCursor): void {

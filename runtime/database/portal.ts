@@ -20,7 +20,6 @@ export class Portal {
   readonly isHeld: boolean;
   hasMore = true;
   readonly #attempt: Attempt;
-  readonly #locks: boolean;
   #opening: Command | undefined;
   readonly #waiting: TextRow[][] = [];
   #failure: SqlError | undefined;
@@ -29,15 +28,13 @@ export class Portal {
     query: Command & { text: string },
     time: number,
     owner: OpenCursor | undefined,
-    mayHold: boolean,
+    isHeld: boolean,
     attempt: Attempt,
   ) {
     this.time = time;
     this.owner = owner;
     this.#attempt = attempt;
-    this.#locks = /\bFOR (?:NO KEY )?UPDATE\b/.test(query.text);
-    // PostgreSQL cannot hold a cursor that locks its rows.
-    this.isHeld = mayHold && !this.#locks;
+    this.isHeld = isHeld;
     this.#opening = this.isHeld
       ? { ...query, text: `DECLARE ${this.name} NO SCROLL CURSOR WITH HOLD FOR ${query.text}`, once: true }
       : { ...query, portal: this.name, limit: BATCH_ROWS };
@@ -78,7 +75,7 @@ export class Portal {
   }
 
   #traces(opening: Command | undefined): Traces {
-    if (this.#locks || (opening && this.isHeld)) return 'some';
-    return opening ? 'whileSuspended' : 'none';
+    if (!opening) return 'none';
+    return this.isHeld ? 'some' : 'whileSuspended';
   }
 }

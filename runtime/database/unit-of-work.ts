@@ -114,6 +114,10 @@ export class UnitOfWork implements Database {
     return this.#results.readFor(cursor, read);
   }
 
+  finishCursors(): Promise<void> {
+    return this.#results.finishCursors();
+  }
+
   forget(cursor: OpenCursor): void {
     this.#results.forget(cursor);
   }

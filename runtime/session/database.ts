@@ -24,6 +24,7 @@ export interface Atomic {
 /** What the database knows of an open cursor over tables. */
 export interface OpenCursor {
   readonly withHold: boolean;
+  readRest(): Promise<void>;
   /** Called when the end of a transaction closes it. */
   close(): void;
 }
@@ -35,7 +36,7 @@ export interface OpenCursor {
 export interface Database {
   /** For a statement that changes and locks nothing. */
   query(statement: SqlText, parameters: TextRow): Promise<TextRow[]>;
-  /** The rows of a SELECT, some at a time. A small result takes one round trip. */
+  /** The rows of such a statement, some at a time. A small result takes one round trip. */
   batches(statement: SqlText, parameters: TextRow): AsyncIterable<TextRow[]>;
   /** For INSERT, UPDATE, DELETE and SELECT FOR UPDATE. */
   change(statement: SqlText, parameters: TextRow): Promise<Changed>;
@@ -57,6 +58,8 @@ export interface Database {
 
   /** Notes that `cursor` is open, and that the `batches` which `read` leaves unfinished belong to it. */
   readFor<Result>(cursor: OpenCursor, read: () => Promise<Result>): Promise<Result>;
+  /** Moves the remaining rows of every open cursor into memory. */
+  finishCursors(): Promise<void>;
   /** Frees what a closed cursor had not read. */
   forget(cursor: OpenCursor): void;
 }

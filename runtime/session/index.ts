@@ -2,4 +2,4 @@ export type { Changed, Database, SqlText, TextRow } from './database.js';
 export * from './output.js';
 export { checkSession, inSession } from './session.js';
 export type { SessionState } from './state.js';
-export { autonomously, deferToCaller, runDeferring } from './transactions.js';
+export { autonomously, deferToCaller, runDeferring, runFetching } from './transactions.js';

@@ -39,3 +39,13 @@ export async function runDeferring<Operands extends unknown[], Result>(
     for (const action of actions) await action(database);
   }
 }
+
+/** Calls a routine that has no session, and so cannot wait for rows, but fetches from a cursor of its caller. */
+export async function runFetching<Operands extends unknown[], Result>(
+  state: SessionState,
+  routine: (...operands: Operands) => Result,
+  ...operands: Operands
+): Promise<Result> {
+  await state.database.finishCursors();
+  return runDeferring(state, routine, ...operands);
+}

@@ -47,6 +47,7 @@ export function checkCursorValue(node: Ast.CursorConstructor, type: SqlType, con
     type,
     nullable: false,
     parameters,
+    withHold: node.hold,
     query: row ? shapedAs(query, row, context) : query,
   };
 }

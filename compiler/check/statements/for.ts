@@ -44,7 +44,7 @@ export function checkFor(node: Labelled<Ast.For>, context: BodyContext): Stateme
   const query = context.reporter.attempt(() => checkQuery(node.query, context));
   const { label, scope } = enterLabelled(node.label, 'loop', rowScope(node, query, context), context);
   const body = withCopies(checkStatements(node.body, { ...context, scope }), scope, span);
-  return query
-    ? { kind: 'for', label, query: withPosition(query, node.cursor && scope.cursors.get(node.cursor.name)), body, span }
-    : { kind: 'loop', label, condition: undefined, until: undefined, body, span };
+  if (!query) return { kind: 'loop', label, condition: undefined, until: undefined, body, span };
+  const positioned = withPosition(query, node.cursor && scope.cursors.get(node.cursor.name));
+  return { kind: 'for', label, query: positioned, withHold: node.hold, body, span };
 }

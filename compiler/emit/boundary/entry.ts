@@ -58,6 +58,15 @@ function publicResult(routine: Routine, result: Js, module: ModuleScope): Js {
     : objectOf(entries);
 }
 
+function returnedCursors(routine: Routine, result: Js, module: ModuleScope): Js[] {
+  const { returns } = routine;
+  if (returns.kind === 'scalar') return returns.type.kind === 'cursor' ? [result] : [];
+  const outputs = [...parameterKeys(routine)]
+    .filter(([{ mode, type }]) => mode !== 'in' && type.kind === 'cursor')
+    .map(([, key]) => member(result, key));
+  return module.effects.of(routine).returnsResultSets ? [...outputs, primary(`...${result.text}.resultSets`)] : outputs;
+}
+
 function runAndPublish({ routine, defaults }: RoutineDefinition, frame: Frame): void {
   const { module } = frame;
   for (const [parameter, value] of defaults) {
@@ -69,9 +78,11 @@ function runAndPublish({ routine, defaults }: RoutineDefinition, frame: Frame): 
   const run = callBody(routine, inputs, constant(1), frame);
   const result = primary(frame.names.fresh('result'));
   const returned = publicResult(routine, result, module);
+  const cursors = frame.routine.effects.session ? returnedCursors(routine, result, module) : [];
   if (returned === result) frame.code.line(`return ${run.text};`);
   else {
     frame.code.line(returned.text === '{}' ? `${run.text};` : `const ${result.text} = ${run.text};`);
+    if (cursors.length > 0) frame.code.line(`await ${module.call('readCursors', ...cursors).text};`);
     frame.code.line(`return ${returned.text};`);
   }
 }

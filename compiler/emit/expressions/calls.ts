@@ -40,12 +40,12 @@ export const bodyName = (routine: Routine, module: ModuleScope): string =>
 
 export function callBody(routine: Routine, inputs: readonly Js[], depth: Js, { module, routine: caller }: Frame): Js {
   if (routine.runtime) return module.call(routine.runtime, SESSION, ...inputs);
-  const { session, tracksDepth, defersTransaction } = module.effects.of(routine);
+  const { session, tracksDepth, defersTransaction, needsWholeCursors } = module.effects.of(routine);
   const name = bodyName(routine, module);
   const operands = [...(tracksDepth ? [depth] : []), ...inputs];
   if (session) return awaited(call(name, SESSION, ...operands));
-  if (!defersTransaction || !caller.effects.session) return call(name, ...operands);
-  return awaited(module.call('runDeferring', SESSION, primary(name), ...operands));
+  if (!caller.effects.session || !(defersTransaction || needsWholeCursors)) return call(name, ...operands);
+  return awaited(module.call(needsWholeCursors ? 'runFetching' : 'runDeferring', SESSION, primary(name), ...operands));
 }
 
 /** Whether the callee could change the array through another name while it reads the argument. */

@@ -56,7 +56,8 @@ function openProject(node: Project, needed: Needed, frame: Frame): Frame {
 
 /** Returns the frame whose code runs once for each row. */
 export function openRows(node: Relation, needed: Needed, outer: Frame): Frame {
-  const frame = { ...outer, query: scopeOf(outer) };
+  const dropsRows = node.kind === 'filter' || node.kind === 'aggregate' || node.kind === 'limit';
+  const frame: Frame = { ...outer, query: scopeOf(outer), ...(dropsRows && { inBatches: true }) };
   switch (node.kind) {
     case 'values':
       return openValues(node, needed, frame);

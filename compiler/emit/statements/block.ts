@@ -4,11 +4,12 @@ import { emitOwned } from '../expressions/ownership.js';
 import { closed } from '../expressions/value.js';
 import { detached, type Frame, inBlock, writingTo } from '../frame.js';
 import { emitBody } from '../routine.js';
-import { declareCursor } from './cursors.js';
+import { cursorsToClose, declareCursor } from './cursors.js';
 import { addExits, type Destination, destination, withFlow } from './flow.js';
 import { catchErrors, guarded, needsGuard } from './guard.js';
 import { canCatchWholeBody, prepareHandler } from './handlers.js';
 import { emitStatements } from './index.js';
+import { closingAfter } from './table-cursors.js';
 import { inAtomic } from './transactions.js';
 
 function declareVariable({ variable, value }: Declaration, outer: Frame): void {
@@ -41,8 +42,9 @@ function emitContent(node: Block, frame: Frame, end: Destination): void {
   for (const declaration of node.declarations) declareVariable(declaration, frame);
   for (const cursor of node.cursors) declareCursor(cursor, frame);
   for (const procedure of node.procedures) emitBody(procedure, frame.module, frame.code, frame);
-  if (node.handlers.length > 0) emitHandledBody(node, frame, end);
-  else emitStatements(node.body, frame);
+  const body = closingAfter(cursorsToClose(node, frame), frame);
+  if (node.handlers.length > 0) emitHandledBody(node, body, end);
+  else emitStatements(node.body, body);
 }
 
 /** With `isWholeBody`, the block is all that its function or handler holds, and needs no braces of its own. */

@@ -1,25 +1,37 @@
-import { hazardsOf } from '../../ir/effects/hazards.js';
-import type { Close, CursorDeclaration, CursorValue, Expression, Fetch, Open, Query } from '../../ir/index.js';
+import type {
+  Block,
+  Close,
+  CursorDeclaration,
+  CursorValue,
+  Expression,
+  Fetch,
+  Open,
+  Query,
+  Variable,
+} from '../../ir/index.js';
 import { isScalar, sourceOf } from '../../ir/types.js';
-import { lineOf } from '../../syntax/source.js';
+import { walkStatements } from '../../ir/walk.js';
 import { rowShape } from '../boundary/results.js';
 import { Code } from '../code.js';
 import { emitExpression } from '../expressions/index.js';
 import { emitOperands } from '../expressions/operands.js';
 import { bindColumn, computed, held, named, type Value } from '../expressions/value.js';
 import { detached, type Frame, inBlock, writingTo } from '../frame.js';
-import { awaited, binary, call, constant, type Js, member, primary, quote } from '../js.js';
-import { routineInfo } from '../routine-scope.js';
+import { awaited, binary, call, constant, type Js, member, primary } from '../js.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
 import type { Complete } from './guard.js';
 import { offerResultSet } from './result-sets.js';
-import { pushRows, valueInRow } from './rows.js';
+import { failingAtEnd, pushRows, valueInRow } from './rows.js';
+import { awaitRows, cursorTraits, isOverTables, newCursor, openOverTables } from './table-cursors.js';
+
+const mayBeOverTables = (cursor: CursorDeclaration | undefined): boolean =>
+  !cursor?.query || isOverTables(cursor.query);
 
 export function declareCursor(cursor: CursorDeclaration, frame: Frame): void {
   const { variable } = cursor;
   frame.routine.cursors.set(variable, cursor);
-  const value = `new ${frame.module.runtime('Cursor')}(${quote(variable.name)})`;
+  const value = newCursor(variable.name, frame.routine.effects.session ? cursor : {}, frame);
   frame.code
     .section(variable.span)
     .line(`${cursor.query ? 'const' : 'let'} ${frame.routine.nameOf(variable)} = ${value};`);
@@ -28,21 +40,32 @@ export function declareCursor(cursor: CursorDeclaration, frame: Frame): void {
 function fillCursor(cursor: Js, query: Query, outer: Frame): void {
   const frame = writingTo(outer, outer.code.section(query.span));
   const { module } = frame;
+  const shape = rowShape(query.columns, module);
+  if (isOverTables(query)) {
+    openOverTables(query, { cursor, shape, sharesArrays: module.program.allowArrayValueChanges === true }, frame);
+    return;
+  }
   const rows = primary(frame.names.fresh('rows'));
-  frame.code.line(`const ${rows.text} = ${cursor.text}.open(${rowShape(query.columns, module).text});`);
-  const { fails } = hazardsOf((walk) => walk.relation(query.relation));
-  pushRows(query, rows, fails ? inBlock(frame, 'try') : frame);
-  if (!fails) return;
-  const failure = module.call(
-    'located',
-    primary('error'),
-    routineInfo(frame.routine.routine, module),
-    constant(lineOf(query.span)),
-  );
-  frame.code.continueBlock('catch (error)').line(`${cursor.text}.failAtEnd(${failure.text});`);
+  frame.code.line(`const ${rows.text} = ${cursor.text}.open(${shape.text});`);
+  failingAtEnd(cursor, query, frame, (inside) => pushRows(query, rows, inside));
 }
 
-export function emitCursorValue({ parameters, query }: CursorValue, frame: Frame): Value {
+/** The cursors that may hold a query over tables open, and that no result set keeps open after their block. */
+export function cursorsToClose({ cursors, body, handlers }: Block, frame: Frame): Js[] {
+  if (!frame.routine.effects.session) return [];
+  const returned = new Set<Variable>();
+  walkStatements([...body, ...handlers.flatMap((handler) => handler.body)], {
+    statement(node) {
+      if (node.kind === 'set-result-sets') for (const cursor of node.cursors) returned.add(cursor);
+    },
+    expression: () => false,
+  });
+  return cursors
+    .filter((cursor) => mayBeOverTables(cursor) && !cursor.returnTo && !returned.has(cursor.variable))
+    .map(({ variable }) => primary(frame.routine.nameOf(variable)));
+}
+
+export function emitCursorValue({ parameters, query, withHold }: CursorValue, frame: Frame): Value {
   const name = frame.names.fresh('cursorValue');
   const cursor = primary(frame.names.fresh('cursor'));
   const names = [cursor.text, ...parameters.map((parameter) => frame.routine.nameOf(parameter))].join(', ');
@@ -50,7 +73,7 @@ export function emitCursorValue({ parameters, query }: CursorValue, frame: Frame
   const body = frame.code.block(
     `const ${name} = new ${frame.module.runtime('Cursor')}('variable', ${arrow}`,
     new Code(),
-    '});',
+    `${['}', ...cursorTraits({ withHold }, frame).map(({ text }) => text)].join(', ')});`,
   );
   fillCursor(cursor, query, writingTo(frame, body));
   return named(name, false);
@@ -96,6 +119,10 @@ const onlyMoves = ({ move, assignments }: Fetch): boolean =>
 export function emitFetch(node: Fetch, frame: Frame, complete: Complete): void {
   const { module } = frame;
   const cursor = emitCursor(node.cursor, frame);
+  if (frame.routine.effects.session && mayBeOverTables(declarationOf(node.cursor, frame))) {
+    if (node.move) frame.code.line(`await ${module.call('readCursors', cursor).text};`);
+    else awaitRows(cursor, frame);
+  }
   const row = primary(frame.names.fresh('row'));
   frame.code.line(`const ${row.text} = ${fetchRow(node, cursor, frame).text};`);
   if (onlyMoves(node)) return;

@@ -2,19 +2,28 @@ import { hazardsOf } from '../../ir/effects/hazards.js';
 import type { For } from '../../ir/index.js';
 import { bindColumn, computed } from '../expressions/value.js';
 import { detached, type Frame, inBlock } from '../frame.js';
-import { type Js, primary } from '../js.js';
+import { constant, type Js, member, primary } from '../js.js';
 import { emitRows } from '../queries/index.js';
 import { clearCondition } from './diagnostics.js';
 import { addExits, destination, withFlow } from './flow.js';
-import { guarded } from './guard.js';
+import { guarded, needsGuard } from './guard.js';
 import { emitStatements } from './index.js';
 import { declareCaches, writeLoop } from './loops.js';
 import { pushRows, valueInRow } from './rows.js';
+import { awaitRows, closingAfter, isOverTables, newCursor, openOverTables } from './table-cursors.js';
 
 function emitTurn({ body }: For, frame: Frame): void {
   frame.routine.conditionIsClear = false;
   clearCondition(frame);
   emitStatements(body, frame);
+}
+
+/** A turn for the row that begins at `row` in a flat list. */
+function emitTurnAt(node: For, values: Js, row: Js, frame: Frame): void {
+  for (const [position, column] of node.query.columns.entries()) {
+    bindColumn(column, computed(valueInRow(values, row, position), { nullable: column.nullable }), frame);
+  }
+  emitTurn(node, frame);
 }
 
 /** Returns the variable that holds the error at which the query stopped, if it can fail. */
@@ -44,11 +53,34 @@ function emitOverList(node: For, frame: Frame): void {
       guarded({ span, fails: true, warns: false }, failed, (own) => own.code.line(`throw ${failure};`));
       failed.code.line('break;');
     }
-    for (const [position, column] of query.columns.entries()) {
-      bindColumn(column, computed(valueInRow(rows, row, position), { nullable: column.nullable }), body);
-    }
-    emitTurn(node, body);
+    emitTurnAt(node, rows, row, body);
     return `for (let ${row.text} = 0; ${failure ? `${hasRow} || ${failure}` : hasRow}; ${row.text} += ${query.columns.length})`;
+  });
+}
+
+function emitOverCursor(node: For, outer: Frame): void {
+  const { query, span } = node;
+  const cursor = primary(outer.names.fresh('cursor'));
+  outer.code.line(`const ${cursor.text} = ${newCursor('of the FOR loop', node, outer)};`);
+  const frame = closingAfter([cursor], outer);
+  const shape = frame.module.call('unpublishedRows', constant(query.columns.length));
+  const { warns } = hazardsOf((walk) => walk.relation(query.relation));
+  const isOpen = needsGuard({ span, fails: true, warns }, frame) ? frame.names.fresh('opened') : undefined;
+  if (isOpen) frame.code.line(`let ${isOpen} = false;`);
+  guarded({ span, fails: true, warns }, frame, (own) => {
+    openOverTables(query, { cursor, shape, sharesArrays: false }, own);
+    if (isOpen) own.code.line(`${isOpen} = true;`);
+  });
+  writeLoop(node.label, frame, (body) => {
+    const row = primary(body.names.fresh('row'));
+    body.code.line(`let ${row.text} = -1;`);
+    guarded({ span, fails: true, warns }, body, (own) => {
+      awaitRows(cursor, own);
+      own.code.line(`${row.text} = ${cursor.text}.next();`);
+    });
+    body.code.line(`if (${row.text} < 0) break;`);
+    emitTurnAt(node, member(cursor, 'values'), row, body);
+    return `while (${isOpen ?? 'true'})`;
   });
 }
 
@@ -72,6 +104,7 @@ function emitFused(node: For, frame: Frame): void {
 export function emitFor(node: For, frame: Frame): void {
   declareCaches(node, frame);
   if (node.fused) emitFused(node, frame);
+  else if (isOverTables(node.query)) emitOverCursor(node, frame);
   else emitOverList(node, frame);
   frame.routine.conditionIsClear = false;
   clearCondition(frame);

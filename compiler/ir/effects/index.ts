@@ -10,8 +10,8 @@ export interface RoutineEffects {
   readonly session: boolean;
   /** It has no session, so it leaves its COMMIT, ROLLBACK and savepoints to a caller that has one. */
   readonly defersTransaction: boolean;
-  /** They may be synchronous and share its cursors, which therefore cannot wait for rows. */
-  readonly hasLocalProcedures: boolean;
+  /** It has no session, so a cursor of its caller must hold all its rows before the call. */
+  readonly needsWholeCursors: boolean;
   /** It takes the depth of calls, because it can reach a recursion or a reading of the nesting level. */
   readonly tracksDepth: boolean;
   readonly writes: ReadonlySet<Variable>;
@@ -38,7 +38,7 @@ export interface ProgramEffects {
 const SYSTEM_PROCEDURE: RoutineEffects = {
   session: true,
   defersTransaction: false,
-  hasLocalProcedures: false,
+  needsWholeCursors: false,
   tracksDepth: false,
   writes: new Set(),
   diagnosticsItems: new Set(),
@@ -92,6 +92,10 @@ function findSessionUsers(surveys: readonly Survey[], callers: Callers): Set<Sur
   return withCallers([...users, ...surveys.filter(({ opensCursorValue }) => opensCursorValue)], callers);
 }
 
+/** A local procedure has no schema, and sees the cursors of the block that declares it. */
+const canReachCursors = ({ schema, parameters }: Routine): boolean =>
+  schema === undefined || parameters.some(({ type }) => type.kind === 'cursor');
+
 const endingsOf = ({ definition }: Survey): Statement[] =>
   definition.routine.returns.kind === 'procedure' ? lastStatements(definition.body) : [];
 
@@ -122,10 +126,9 @@ export function analyzeEffects(program: Program): ProgramEffects {
   const sessionUsers = findSessionUsers(surveys, callers);
   const levelReaders = surveys.filter(({ diagnosticsItems }) => diagnosticsItems.has('nesting-level'));
   const depthTrackers = withCallers([...findUnbounded(surveys, callers), ...levelReaders], callers);
-  const controllers = withCallers(
-    surveys.filter(({ controlsTransaction }) => controlsTransaction),
-    callers,
-  );
+  const reaching = (does: (survey: Survey) => boolean): Set<Survey> => withCallers(surveys.filter(does), callers);
+  const controllers = reaching(({ controlsTransaction }) => controlsTransaction);
+  const fetchers = reaching(({ fetchesForCaller }) => fetchesForCaller);
   const warners = findWarners(surveys);
   const resultSetsOf = findResultSets(surveys, callers);
 
@@ -136,7 +139,7 @@ export function analyzeEffects(program: Program): ProgramEffects {
     effects.set(routine, {
       session: sessionUsers.has(survey),
       defersTransaction: controllers.has(survey) && !sessionUsers.has(survey) && routine.transaction !== 'autonomous',
-      hasLocalProcedures: survey.procedures.length > 0,
+      needsWholeCursors: fetchers.has(survey) && !sessionUsers.has(survey) && canReachCursors(routine),
       tracksDepth: depthTrackers.has(survey),
       writes: survey.writes,
       diagnosticsItems: survey.diagnosticsItems,

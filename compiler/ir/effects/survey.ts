@@ -33,6 +33,8 @@ export interface Survey {
   returnsStatus: boolean;
   makesCursorValue: boolean;
   opensCursorValue: boolean;
+  /** It fetches from a cursor that a caller may have opened. */
+  fetchesForCaller: boolean;
 }
 
 export function rootOf(target: Target): Extract<Target, { kind: 'variable' | 'global' }> {
@@ -51,6 +53,7 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
     if (cursor.returnTo)
       survey.resultSets.push({ columns: cursor.query?.columns, toClient: cursor.returnTo === 'client' });
   };
+  const isDeclared = (cursor: Expression): boolean => cursor.kind === 'variable' && cursors.has(cursor.variable);
   return (node) => {
     if (inLocalProcedure.has(node)) return false;
     switch (node.kind) {
@@ -67,7 +70,10 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
         survey.returnsStatus ||= node.value !== undefined && survey.definition.routine.returns.kind === 'procedure';
         break;
       case 'open':
-        survey.opensCursorValue ||= node.cursor.kind !== 'variable' || !cursors.has(node.cursor.variable);
+        survey.opensCursorValue ||= !isDeclared(node.cursor);
+        break;
+      case 'fetch':
+        survey.fetchesForCaller ||= !isDeclared(node.cursor);
         break;
       case 'transaction':
         survey.controlsTransaction = true;
@@ -127,6 +133,7 @@ export function surveyRoutine(definition: RoutineDefinition): Survey[] {
     returnsStatus: false,
     makesCursorValue: false,
     opensCursorValue: false,
+    fetchesForCaller: false,
   };
   const walk = walker(visitorFor(survey));
   for (const value of definition.defaults.values()) walk.expression(value);
