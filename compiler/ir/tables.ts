@@ -26,6 +26,8 @@ export const usesTableItself = (node: Relation): boolean =>
 export const readsTable = (visit: Visit): boolean =>
   holdsRelation(visit, ({ kind }) => kind === 'table' || kind === 'change');
 
+export const usesTable = (visit: Visit): boolean => holdsRelation(visit, usesTableItself);
+
 export const holdsChange = (visit: Visit): boolean => holdsRelation(visit, isChange);
 
 export function countScans(table: CommonTable, relation: Relation): number {

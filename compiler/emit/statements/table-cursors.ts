@@ -2,7 +2,7 @@
 
 import type { CursorTraits } from '../../../runtime/cursors/cursor.js';
 import type { Query, Relation, Variable } from '../../ir/index.js';
-import { readsTable } from '../../ir/tables.js';
+import { usesTable } from '../../ir/tables.js';
 import { isCollection } from '../../ir/types.js';
 import { walker } from '../../ir/walk.js';
 import { Code } from '../code.js';
@@ -14,7 +14,7 @@ import { failingAtEnd, pushRows } from './rows.js';
 
 const VALUES_IN_BATCH = 4096;
 
-export const isOverTables = (query: Query): boolean => readsTable((walk) => walk.relation(query.relation));
+export const isOverTables = (query: Query): boolean => usesTable((walk) => walk.relation(query.relation));
 
 /** The last arguments of `new Cursor`. */
 export function cursorTraits({ withHold, scrollable }: CursorTraits, { module }: Frame): Js[] {
