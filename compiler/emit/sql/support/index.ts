@@ -10,6 +10,10 @@ const RAISE = `CREATE OR REPLACE FUNCTION sqlpl.raise(state text, code integer, 
   LANGUAGE plpgsql VOLATILE PARALLEL SAFE AS $sql$ BEGIN
   RAISE EXCEPTION USING ERRCODE = 'DB200', MESSAGE = message, DETAIL = state || ' ' || code; END $sql$`;
 
+/** In another encoding, lengths, order and the very characters would differ. */
+const REQUIRE_UTF8 = `SELECT sqlpl.raise('57017', -332, 'The database must have the encoding UTF8')
+  WHERE pg_catalog.current_setting('server_encoding') <> 'UTF8'`;
+
 let statements: readonly string[] | undefined;
 
 /** Statements that may be run again. They are made on first use, because the tables of letters take some time. */
@@ -17,6 +21,7 @@ export function supportSql(): readonly string[] {
   statements ??= [
     'CREATE SCHEMA IF NOT EXISTS sqlpl',
     RAISE,
+    REQUIRE_UTF8,
     ...numberSupport(),
     ...stringSupport(),
     ...sortKeySupport(),
