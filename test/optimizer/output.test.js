@@ -1,0 +1,109 @@
+// What the optimizer removes and what it must keep. That the results agree is tested in equivalence.test.js.
+import { describe, expect, test } from 'vitest';
+import { generate, load, thrownBy } from '../support/program.js';
+
+const program = (body, declarations = '') => `
+  CREATE TYPE ints AS INTEGER ARRAY[]@
+  CREATE PROCEDURE push(INOUT list ints, IN item INT) BEGIN SET list[CARDINALITY(list) + 1] = item; END@
+  CREATE PROCEDURE spoil(INOUT list ints, IN item INT) BEGIN SET list[1] = 0; SET list[2] = 1 / item; END@
+  CREATE PROCEDURE main(IN a ints, INOUT b ints, IN n INT, OUT v INT, INOUT money DECIMAL(9,2))
+  BEGIN
+    DECLARE i, j INT DEFAULT 1;
+    DECLARE size INT;
+    ${declarations}
+    ${body}
+  END@`;
+
+async function bodyOf(sql, optimize) {
+  const files = await generate(sql, { optimize, declarations: false });
+  return /^function runMain\(.*?^}/ms.exec(files['index.js'])[0];
+}
+
+const each = (statements) => `WHILE i <= CARDINALITY(a) DO ${statements} SET i = i + 1; END WHILE;`;
+const RESUMES = 'DECLARE CONTINUE HANDLER FOR SQLEXCEPTION SET v = -1;';
+
+describe.each([
+  ['nullElement', 'a loop up to the cardinality', each('SET v = a[i];')],
+  [
+    'nullElement',
+    'a saved cardinality',
+    'SET size = CARDINALITY(a); WHILE i < size DO SET v = a[i + 1]; SET i = i + 1; END WHILE;',
+  ],
+  [
+    'nullElement',
+    'a loop that counts down',
+    'SET i = CARDINALITY(a); WHILE i > 0 DO SET v = a[i]; SET i = i - 1; END WHILE;',
+  ],
+  ['nullElement', 'a reversed subscript', each('SET v = a[CARDINALITY(a) - i + 1];')],
+  ['nullElement', 'nested loops', each('SET j = i; WHILE j >= 1 DO SET v = a[j]; SET j = j - 1; END WHILE;')],
+  [
+    'nullElement',
+    'REPEAT',
+    'IF CARDINALITY(a) > 0 THEN REPEAT SET v = a[i]; SET i = i + 1; UNTIL i > CARDINALITY(a) END REPEAT; END IF;',
+  ],
+  [
+    'nullElement',
+    'LOOP',
+    'l: LOOP IF a IS NULL OR i > CARDINALITY(a) THEN LEAVE l; END IF; SET v = a[i]; SET i = i + 1; END LOOP;',
+  ],
+  [
+    'nullElement',
+    'a guard in the same condition',
+    'IF n BETWEEN 1 AND CARDINALITY(a) AND a[n] > 0 THEN SET v = 1; END IF;',
+  ],
+  ['checkInteger', 'a counter with a limit', each('SET v = i;')],
+  ['makeRoom', 'filling an array in step', `SET b = NULL; ${each('SET b[i] = a[i];')}`],
+  ['copyArray', 'an INOUT array in a loop', each('CALL push(b, i);')],
+  ['copyArray', 'a callee that fails before it changes the array', each('CALL push(b, i);'), RESUMES],
+  ['trimArray', 'popping', 'SET b = TRIM_ARRAY(b, 1);'],
+  ['multiply', 'a quotient that is cut straight away', 'SET money = money + money / 12;'],
+  [
+    '.push(',
+    'FOR over an array that it leaves alone',
+    'FOR r AS SELECT x FROM UNNEST(a) AS t(x) DO SET v = x; END FOR;',
+  ],
+])('%s', (call, name, body, declarations) => {
+  test(`goes for ${name}`, async () => {
+    expect(await bodyOf(program(body, declarations), false)).toContain(call);
+    expect(await bodyOf(program(body, declarations), true)).not.toContain(call);
+  });
+});
+
+test('a counting WHILE becomes a for loop', async () => {
+  expect(await bodyOf(program(each('SET v = a[i];')), true)).toContain('for (; a !== null && i <= a.length; i++)');
+});
+
+const ARGUMENTS = { a: [5, 6, 7], b: [1, 2], n: 0, money: '0.01' };
+
+test.each([
+  ['a loop from 0', `SET i = 0; ${each('SET v = a[i];')}`],
+  ['one past the end', each('SET v = a[i + 1];')],
+  ['a counter that moves first', 'WHILE i <= CARDINALITY(a) DO SET i = i + 1; SET v = a[i]; END WHILE;'],
+  ['another array', each('SET v = b[i];')],
+  [
+    'an array that shrinks',
+    'SET size = CARDINALITY(b); WHILE i <= size DO SET b = TRIM_ARRAY(b, 1); SET v = b[i]; SET i = i + 1; END WHILE;',
+  ],
+  [
+    'a counter that a handler moves',
+    each('SET j = 1 / n; SET v = a[i];'),
+    "DECLARE CONTINUE HANDLER FOR SQLSTATE '22012' SET i = 9;",
+  ],
+])('the bounds check stays for %s', async (_, body, declarations) => {
+  const { main } = await load(program(body, declarations));
+  expect(thrownBy(() => main(ARGUMENTS)).sqlstate).toBe('2202E');
+});
+
+test.each([
+  ['a failed call leaves its array as it was', 'CALL spoil(b, n);', { b: [1, 2], v: -1 }],
+  [
+    'an invariant that fails does so on every turn',
+    each("SET b[i] = 0; SET b[i] = LENGTH(REPEAT('x', n - 1));"),
+    { b: [0, 0, 0], v: -1 },
+  ],
+  // 0.01 - 0.01 / 3 is 0.00666..., which a quotient cut to two places would make 0.01.
+  ['a shortened quotient still borrows from the last place', 'SET money = money - money / 3;', { money: '0.00' }],
+])('%s', async (_, body, expected) => {
+  const { main } = await load(program(body, RESUMES));
+  expect(main(ARGUMENTS)).toMatchObject(expected);
+});
