@@ -1,13 +1,13 @@
 import { columnsOf, freeColumns, ownColumns } from '../ir/columns.js';
-import { allOf, conjunctsOf } from '../ir/conjuncts.js';
+import { conjunctsOf } from '../ir/conjuncts.js';
+import { isRepeatable } from '../ir/effects/repeatable.js';
 import type { Column, Expression, Join, Relation } from '../ir/index.js';
-import { readsTable } from '../ir/tables.js';
 import { walker } from '../ir/walk.js';
-import { dropsRows, failsForSome, localColumns, readsAny, type Split, type Splitter } from './split.js';
+import { dropsRows, expressionsOf, failsForSome, localColumns, readsAny, type Split, type Splitter } from './split.js';
 
 const isWhole = (parts: Split): boolean => !dropsRows(parts) && localColumns(parts).length === 0;
 
-const isLateral = ({ left, right }: Join): boolean => {
+export const isLateral = ({ left, right }: Join): boolean => {
   const reads = freeColumns((walk) => walk.relation(right));
   return columnsOf(left).some((column) => reads.has(column));
 };
@@ -19,7 +19,7 @@ function sharesColumns({ left, right }: Join): boolean {
   return columnsOf(right).some((column) => defined.has(column));
 }
 
-const relatesSides = (test: Expression, { left, right }: Join): boolean =>
+export const relatesSides = (test: Expression, { left, right }: Join): boolean =>
   readsAny(test, columnsOf(left)) && readsAny(test, columnsOf(right));
 
 function splitInner(node: Join, left: Split, right: Split, splitter: Splitter): Split | undefined {
@@ -45,6 +45,9 @@ const readsClock = (node: Relation): boolean =>
 export function splitJoin(node: Join, splitter: Splitter): Split | undefined {
   const [left, right] = [splitter.split(node.left), splitter.split(node.right)];
   if (!left || !right || readsClock(node.left)) return undefined;
+  // The steps will run once for each row of the join.
+  const values = [...left.steps, ...right.steps].flatMap(expressionsOf);
+  if (!values.every((value) => isRepeatable(value, splitter.program))) return undefined;
   if (node.type === 'inner') return splitInner(node, left, right, splitter);
 
   const keepsSteps = node.type !== 'full' && !sharesColumns(node);
@@ -52,38 +55,4 @@ export function splitJoin(node: Join, splitter: Splitter): Split | undefined {
   if (node.condition && dropsRows(left) && failsForSome(node.condition, columnsOf(node))) return undefined;
   const core: Join = { ...node, left: left.core, right: right.core };
   return splitter.with({ core, steps: keepsSteps ? left.steps : [] }, core);
-}
-
-export function where(input: Relation, tests: readonly Expression[]): Relation {
-  const condition = allOf(tests);
-  return condition ? { kind: 'filter', input, condition } : input;
-}
-
-/** Whether the database can find the rows of `side` that match one row of the other side. */
-function canLookUp(side: Relation, node: Join, splitter: Splitter): boolean {
-  const parts = readsTable((walk) => walk.relation(side)) ? splitter.split(side) : undefined;
-  const keys = conjunctsOf(node.condition).filter((test) => relatesSides(test, node));
-  return parts !== undefined && keys.some((test) => splitter.filtered(parts, [test]).core !== parts.core);
-}
-
-/** The tests of a join that generated code runs, and that its left side can make alone. */
-export const leftTests = ({ left, right }: Join, tests: readonly Expression[]): Expression[] =>
-  tests.filter(
-    (test) =>
-      readsAny(test, columnsOf(left)) && !readsAny(test, columnsOf(right)) && !failsForSome(test, columnsOf(left)),
-  );
-
-/** A join that generated code runs asks the database for the matches of each left row, so that an index finds them. */
-export function asLookups(node: Join, splitter: Splitter): Join {
-  if (node.type === 'full') return node;
-  const isTurned =
-    node.type === 'inner' &&
-    !isLateral(node) &&
-    !canLookUp(node.right, node, splitter) &&
-    canLookUp(node.left, node, splitter);
-  const join = isTurned ? { ...node, left: node.right, right: node.left } : node;
-  const tests = conjunctsOf(join.condition);
-  const early = join.type === 'inner' ? leftTests(join, tests) : [];
-  const rest = tests.filter((test) => !early.includes(test));
-  return { ...join, left: where(join.left, early), right: where(join.right, rest), condition: undefined };
 }

@@ -3,7 +3,7 @@ import { SqlWriter } from '../emit/sql/writer.js';
 import { integer, isNull, literal, logical } from '../ir/build.js';
 import { capacityOf } from '../ir/capacity.js';
 import { columnsOf, columnsReadBy, freeColumns } from '../ir/columns.js';
-import { allOf, conjunctsOf } from '../ir/conjuncts.js';
+import { conjunctsOf } from '../ir/conjuncts.js';
 import { isRepeatable } from '../ir/effects/repeatable.js';
 import type {
   AnyRow,
@@ -22,8 +22,8 @@ import { rewriteRelation } from '../ir/rewrite-relation.js';
 import { yieldsOneRow } from '../ir/row-counts.js';
 import { readsTable } from '../ir/tables.js';
 import { asOneStatement } from './changes.js';
-import { asLookups, leftTests, where } from './joins.js';
-import { dropsRows, type Split, Splitter } from './split.js';
+import { narrowed, where } from './narrow.js';
+import { dropsRows, expressionsOf, type Split, Splitter } from './split.js';
 
 type Needed = ReadonlySet<Column>;
 
@@ -121,10 +121,12 @@ export class Placer implements Rewriter {
     if (!readsTable((walk) => walk.relation(parts.core))) return undefined;
     const wanted = new Set(needed);
     const steps = parts.steps.toReversed().map((step) => {
-      const bindings = step.kind === 'values' ? step.bindings.filter(({ column }) => wanted.delete(column)) : [];
-      const values = step.kind === 'test' ? [step.test] : bindings.map(({ value }) => value);
-      for (const column of columnsReadBy(...values)) wanted.add(column);
-      return step.kind === 'test' ? step : { ...step, bindings };
+      const kept =
+        step.kind === 'test'
+          ? step
+          : { ...step, bindings: step.bindings.filter(({ column }) => wanted.delete(column)) };
+      for (const column of columnsReadBy(...expressionsOf(kept))) wanted.add(column);
+      return kept;
     });
 
     const isOneRow = yieldsOneRow(parts.core);
@@ -149,22 +151,10 @@ export class Placer implements Rewriter {
   /** Leaves the node to generated code, and places its inputs. */
   #keep(given: Relation, needed: Needed): Relation {
     if (given.kind === 'table') throw new Error(`a column of ${given.table.name} should have been reported`);
-    const node = this.#narrowed(given, needed);
+    const node = narrowed(given, needed, this.#splitter);
     const reads = freeColumns((walk) => rewriteRelation(node, { ...walk, relation: (input) => input }));
     const lateral = node.kind === 'join' ? freeColumns((walk) => walk.relation(node.right)) : [];
     const wanted = new Set([...needed, ...reads, ...lateral]);
     return rewriteRelation(node, { ...this, relation: (input) => this.place(input, wanted, rowsToFold(node)) });
-  }
-
-  /** Gives the inputs the tests that they can make, and drops the values that nothing reads. */
-  #narrowed(node: Relation, needed: Needed): Relation {
-    if (node.kind === 'join') return asLookups(node, this.#splitter);
-    if (node.kind === 'project') return { ...node, bindings: node.bindings.filter(({ column }) => needed.has(column)) };
-    if (node.kind !== 'filter' || node.input.kind !== 'join' || node.input.type === 'full') return node;
-    const { input } = node;
-    const tests = conjunctsOf(node.condition);
-    if (input.type === 'inner')
-      return asLookups({ ...input, condition: allOf([...conjunctsOf(input.condition), ...tests]) }, this.#splitter);
-    return { ...node, input: { ...input, left: where(input.left, leftTests(input, tests)) } };
   }
 }

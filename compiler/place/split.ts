@@ -23,6 +23,9 @@ export interface Split {
   readonly steps: readonly Step[];
 }
 
+export const expressionsOf = (step: Step): Expression[] =>
+  step.kind === 'test' ? [step.test] : step.bindings.map(({ value }) => value);
+
 export const dropsRows = ({ steps }: Split): boolean => steps.some(({ kind }) => kind === 'test');
 
 /** The columns that only generated code has. */
@@ -79,7 +82,8 @@ export class Splitter {
   filtered(input: Split, tests: readonly Expression[]): Split {
     let parts = input;
     for (const test of tests) {
-      const sent = this.canPrecede(parts, test) && this.with(parts, { kind: 'filter', input: parts.core, condition: test });
+      const sent =
+        this.canPrecede(parts, test) && this.with(parts, { kind: 'filter', input: parts.core, condition: test });
       parts = sent || { ...parts, steps: [...parts.steps, { kind: 'test', test }] };
     }
     return parts;

@@ -1,12 +1,13 @@
-import type { Aggregate, Distinct, Fold, Key, Relation } from '../../ir/index.js';
+import { integer, isNull, not } from '../../ir/build.js';
+import type { Aggregate, Distinct, Fold, Key, Query, Relation } from '../../ir/index.js';
 import { isExact, sourceOf } from '../../ir/types.js';
 import { fitted, numericAs } from './exact.js';
 import { writeExpression } from './expressions.js';
 import { equalityKey, hasNativeEquality, orderKey } from './order.js';
-import { andReads, keptOf, writeRelation } from './relations.js';
-import type { Scope } from './scope.js';
-import { isLimited, type Needed, over, type Select, wrapped } from './select.js';
-import { chain, changed, failing, fromText, list, sql, type Term, term, toText } from './term.js';
+import { andReads, keptOf, writeQuery, writeRelation } from './relations.js';
+import { nested, type Scope } from './scope.js';
+import { derivedTable, isLimited, type Needed, over, type Select, wrapped } from './select.js';
+import { chain, changed, fromText, list, sql, type Term, term, toText } from './term.js';
 import { BYTEWISE, baseType } from './types.js';
 import { untranslatable } from './untranslatable.js';
 
@@ -52,7 +53,7 @@ export function writeFold(fold: Fold, outer: Scope, window = term('')): Term {
   const type = sourceOf(column.type);
   if (which.kind === 'count' || !isExact(type)) return sql`${result}::${baseType(type)}`;
   const { dialect } = scope.statement.program;
-  return failing(changed(result, (text) => numericAs(fitted(text, type, 'arithmetic', dialect), type)));
+  return changed(result, (text) => numericAs(fitted(text, type, 'arithmetic', dialect), type));
 }
 
 export const readsOf = ({ operands, filter }: Fold): Fold['operands'] => [...operands, ...(filter ? [filter] : [])];
@@ -75,9 +76,38 @@ function writeGroupBy({ sets }: Aggregate, keys: readonly Term[]): Term {
   return areColumns && differ(keys) && differ(lists) ? sql`GROUPING SETS (${list(lists)})` : untranslatable();
 }
 
+/** MIN or MAX of a string as the first row in its order, which an index can give. */
+function firstRowOf(
+  { input, keys, sets }: Aggregate,
+  folds: readonly Fold[],
+): Pick<Query, 'relation' | 'columns'> | undefined {
+  const [fold] = folds;
+  const value = fold?.operands[0];
+  if (!fold || folds.length > 1 || fold.filter || keys.length > 0 || sets.length > 1) return undefined;
+  const { function: which } = fold;
+  if (!('comparer' in which) || value?.kind !== 'column' || sourceOf(value.type).kind !== 'string') return undefined;
+  const descending = which.kind === 'max';
+  const present: Relation = { kind: 'filter', input, condition: not(isNull(value)) };
+  const sorted: Relation = {
+    kind: 'sort',
+    input: present,
+    keys: [{ value, comparer: which.comparer, descending, nullsFirst: descending }],
+  };
+  return { relation: { kind: 'limit', input: sorted, offset: undefined, count: integer(1) }, columns: [value.column] };
+}
+
 export function writeAggregate(node: Aggregate, needed: Needed, scope: Scope): Select {
   const folds = node.folds.filter(({ column }) => needed.has(column));
   const outerSources = scope.statement.sources;
+  const first = needed.has(node.set) ? undefined : firstRowOf(node, folds);
+  if (first) {
+    const value = sql`(${writeQuery(first, nested(scope)).query})`;
+    return derivedTable(
+      { query: sql`SELECT ${value}`, outputs: [term('')] },
+      folds.map(({ column }) => column),
+      scope,
+    );
+  }
   const select = writeInput(
     node.input,
     andReads([], ...node.keys.map(({ value }) => value), ...folds.flatMap(readsOf)),

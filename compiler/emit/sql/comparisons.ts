@@ -36,11 +36,14 @@ const digitsOf = (node: Expression): number => `${typeRange(node.type).max}`.len
 function onlyWidens(node: Expression, operand: Expression): boolean {
   const [from, to] = [sourceOf(operand.type), sourceOf(node.type)];
   if (node.kind === 'rescale') return scaleOf(to) >= scaleOf(from) && !canOverflow(node);
-  if (node.kind === 'retype') return isExact(from) ? isExact(to) && scaleOf(from) === scaleOf(to) : from.kind === to.kind;
+  if (node.kind === 'retype')
+    return isExact(from) ? isExact(to) && scaleOf(from) === scaleOf(to) : from.kind === to.kind;
   const runtime = node.kind === 'apply' && node.operation.runtime;
   if (runtime === 'exactToDecfloat') return to.kind === 'decfloat' && digitsOf(operand) <= to.precision;
   if (runtime !== 'rescaleTimestamp') return runtime === 'dateToTimestamp';
-  return from.kind === 'timestamp' && to.kind === 'timestamp' && to.precision >= from.precision && !isFineTimestamp(from);
+  return (
+    from.kind === 'timestamp' && to.kind === 'timestamp' && to.precision >= from.precision && !isFineTimestamp(from)
+  );
 }
 
 function bare(node: Expression): Expression {

@@ -6,7 +6,7 @@ import { withoutLet, writeExpression, writeLogical } from './expressions.js';
 import { given, isKnownBefore } from './parameters.js';
 import type { Scope } from './scope.js';
 import { writeSearch } from './subqueries.js';
-import { chain, list, sharesSource, sql, type Term } from './term.js';
+import { canFail, chain, list, sharesSource, sql, type Term } from './term.js';
 
 /** What is known about the rows that reach a place in a query. */
 export interface Passed {
@@ -27,7 +27,7 @@ function writeTest(node: Expression, scope: Scope): Term {
 }
 
 function behind(tests: readonly Term[], value: Term): Term {
-  if (!value.fails || tests.length === 0) return value;
+  if (!canFail(value) || tests.length === 0) return value;
   const exits = tests.map((test) => sql`WHEN ${test} IS NOT TRUE THEN NULL`);
   return sql`CASE ${list(exits, ' ')} ELSE ${value} END`;
 }
@@ -40,13 +40,12 @@ function writeGuarded(node: Expression, tests: readonly Term[], scope: Scope): [
   }
   const { left, right, join } = compared(node, scope);
   const test = join(left, right);
-  const indexed = right.fails ? left : right;
-  const isKeyed =
-    node.operator !== 'distinct' && !indexed.fails && indexed.sources.size > 0 && !sharesSource(left, right);
-  if (!isKeyed) return [test, behind(tests, test)];
-  // As in `a.id = b.id + 1`: the sum is needed before the rows of `a` are, if its index is to find them.
-  const earlier = tests.filter((each) => !sharesSource(each, indexed));
-  return [test, join(behind(earlier, left), behind(earlier, right))];
+  const joinsTables = [left, right].every(({ sources }) => sources.size > 0) && !sharesSource(left, right);
+  const hasKey = node.operator === '=' || !canFail(left) || !canFail(right);
+  if (!joinsTables || !hasKey) return [test, behind(tests, test)];
+  // As in `a.id = b.id + 1`: the sum is needed before the rows of `a` are, if an index or a hash is to find them.
+  const before = (other: Term): Term[] => tests.filter((each) => !sharesSource(each, other));
+  return [test, join(behind(before(right), left), behind(before(left), right))];
 }
 
 function conjunctsIn(node: Expression, scope: Scope): Expression[] {

@@ -12,7 +12,7 @@ import { branching, constantValue, given, isKnownBefore, parameter } from './par
 import type { Scope } from './scope.js';
 import { fieldColumn } from './sources.js';
 import { writeSubquery } from './subqueries.js';
-import { chain, failing, list, sql, type Term, term } from './term.js';
+import { canFail, chain, failing, list, sql, type Term, term } from './term.js';
 import { baseType } from './types.js';
 import { translated, untranslatable } from './untranslatable.js';
 
@@ -66,7 +66,7 @@ export function writeLogical({ kind, operands }: Logical, scope: Scope, writeTes
     return written;
   });
   const all = chain(terms, kind.toUpperCase());
-  if (!terms.slice(1).some(({ fails }) => fails)) return all;
+  if (!terms.slice(1).some(canFail)) return all;
   const decides = needsTruth ? 'NOT true' : `${isOr}`;
   const exits = terms.slice(0, -1).map((each) => sql`WHEN ${each} IS ${decides} THEN ${`${isOr}`}`);
   return sql`CASE ${list(exits, ' ')} ELSE ${(writeTest && terms.at(-1)) ?? all} END`;
@@ -147,7 +147,7 @@ function attempt(write: () => Term, { statement }: Scope): Term | undefined {
 
 /** The result has the PostgreSQL type that `baseType` gives, and numbers are not scaled. */
 export function writeExpression(node: Expression, scope: Scope): Term {
-  const inSql = (): Term => failing(writeNode(node, scope), failsItself(node));
+  const inSql = (): Term => (failsItself(node) ? failing(writeNode(node, scope)) : writeNode(node, scope));
   if (!isKnownBefore(node, scope)) return inSql();
   if (scope.statement.inline) return translated(() => parameter(node, scope)) ?? inSql();
   // A subquery saves a round trip if it stays in the statement.

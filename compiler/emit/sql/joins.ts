@@ -4,8 +4,8 @@ import type { Expression, Join, Relation } from '../../ir/index.js';
 import type { Passed } from './conditions.js';
 import { andReads, filtered, keptOf, writeOpen } from './relations.js';
 import type { Scope } from './scope.js';
-import { type Needed, over, printSelect, type Select, wrapped } from './select.js';
-import { chain, sql, type Term, term } from './term.js';
+import { type Fences, type Needed, over, printSelect, type Select, wrapped } from './select.js';
+import { canFail, chain, sql, type Term, term } from './term.js';
 import { baseType } from './types.js';
 import { untranslatable } from './untranslatable.js';
 
@@ -20,14 +20,15 @@ const together = (a: Passed, b: Passed): Passed => ({
 
 function combined(left: Select, right: Select, join: (left: Term, right: Term) => Term): Select {
   const [first, second] = [left.from, right.from];
-  const both = (isFenced: boolean): Term => {
-    const other = second?.(isFenced) ?? untranslatable();
-    return join(first?.(isFenced) ?? untranslatable(), right.isJoin ? sql`(${other})` : other);
-  };
+  const both =
+    first &&
+    second &&
+    ((fences: Fences) => join(first(fences), right.joins ? sql`(${second(fences)})` : second(fences)));
+  const kinds = [left.joins, right.joins, both && ('inner' as const)];
   return {
-    from: first && second ? both : (first ?? second),
-    isJoin: Boolean((first && second) ?? left.isJoin ?? right.isJoin),
-    isFenced: Boolean(left.isFenced || right.isFenced),
+    from: both ?? first ?? second,
+    joins: kinds.includes('outer') ? 'outer' : kinds.find(Boolean),
+    on: [...(left.on ?? []), ...(right.on ?? [])],
     where: [...left.where, ...right.where],
     passed: together(left.passed, right.passed),
     order: left.order,
@@ -57,12 +58,13 @@ function hasKey({ left, right, condition }: Join): boolean {
 function writeOuterJoin(node: Join, left: Select, right: Select, scope: Scope): Select {
   const matches = matching(left, right, node, scope);
   const on = chain(matches.where, 'AND');
-  if (node.type === 'full' && (on.fails || !hasKey(node))) return untranslatable();
+  if (node.type === 'full' && (canFail(on) || !hasKey(node))) return untranslatable();
   const joined = combined(left, matches, (a, b) => sql`${a} ${node.type.toUpperCase()} JOIN ${b} ON ${on}`);
   // Always true. A later test that stands behind it has to wait for the join.
   const isJoined = sql`(num_nulls(${on}) >= 0)`;
   const guards = node.type === 'full' ? [] : left.passed.guards;
-  return { ...joined, where: left.where, passed: { tests: [...left.passed.tests, isJoined], guards } };
+  const passed = { tests: [...left.passed.tests, isJoined], guards };
+  return { ...joined, joins: 'outer', on: [...(joined.on ?? []), on], where: left.where, passed };
 }
 
 function writeExceptionJoin(node: Join, needed: Needed, left: Select, right: Select, scope: Scope): Select {
@@ -85,10 +87,10 @@ export function writeJoin(node: Join, needed: Needed, scope: Scope): Select {
   };
   const left = side(node.left, scope, ({ from }) => type === 'full' || (type === 'left' && !from));
   const isLateral = columnsOf(node.left).some((column) => lateral.has(column));
-  const right = side(node.right, type === 'full' ? scope : over(left, scope), ({ isJoin, locks }) => {
+  const right = side(node.right, type === 'full' ? scope : over(left, scope), ({ joins, locks }) => {
     // PostgreSQL locks no rows on the outer side of a join, except in a subquery.
     if (type === 'left') return !isStored(node.right) || locks.length > 0;
-    return type === 'full' || (type === 'inner' && isLateral && isJoin === true);
+    return type === 'full' || (type === 'inner' && isLateral && joins !== undefined);
   });
   if (type === 'exception') return writeExceptionJoin(node, needed, left, right, scope);
   if (type !== 'inner') return writeOuterJoin(node, left, right, scope);

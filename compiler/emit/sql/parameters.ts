@@ -83,7 +83,8 @@ export function bound(value: Expression, type: string, encode: (value: Expressio
   const constant = constantValue(encode(value));
   if (constant === null) return term(`NULL::${type}`);
   if (typeof constant === 'string') return term(`${sqlString(constant)}::${type}`);
-  if (scope.statement.inline) return untranslatable();
+  // A constant that PostgreSQL cannot hold is no fault: generated code can compare with it.
+  if (scope.statement.inline || constantValue(value) !== undefined) return untranslatable();
   const safe = guarded(value, scope);
   return term(`${placeholder(safe, encode(safe), type, scope)}::${type}`);
 }

@@ -6,10 +6,9 @@ import { writeConjuncts } from './conditions.js';
 import { writeExpression } from './expressions.js';
 import { writeJoin } from './joins.js';
 import type { Scope } from './scope.js';
-import { isLimited, type Needed, over, printSelect, type Select, wrapped, writeOrder } from './select.js';
+import { isLimited, type Needed, over, printSelect, type Select, type Written, wrapped, writeOrder } from './select.js';
 import { writeRecursion, writeSetOperation, writeWith } from './sets.js';
 import { writeCommonScan, writeScan, writeUnnest, writeValues } from './sources.js';
-import type { Term } from './term.js';
 import { isStorable } from './types.js';
 import { untranslatable } from './untranslatable.js';
 import { writeWindow } from './windows.js';
@@ -28,8 +27,7 @@ export function writeOpen(node: Relation, needed: Needed, scope: Scope): Select 
 
 export function filtered(select: Select, condition: Expression | undefined, scope: Scope): Select {
   const { where, passed } = writeConjuncts(condition, select.passed, scope);
-  const isFenced = select.isFenced || where.some(({ fails, sources }) => fails && sources.size > 0);
-  return { ...select, where: [...select.where, ...where], passed, isFenced };
+  return { ...select, where: [...select.where, ...where], passed };
 }
 
 const writeFilter = ({ input, condition }: Filter, needed: Needed, scope: Scope): Select =>
@@ -92,11 +90,9 @@ export function writeRelation(node: Relation, needed: Needed, scope: Scope): Sel
   }
 }
 
-export function writeQuery({ relation, columns }: Pick<Query, 'relation' | 'columns'>, scope: Scope): Term {
+export function writeQuery({ relation, columns }: Pick<Query, 'relation' | 'columns'>, scope: Scope): Written {
   if (!columns.every(({ type }) => isStorable(type))) return untranslatable();
   const select = writeRelation(relation, new Set(columns), scope);
-  return printSelect(
-    select,
-    columns.map((column) => writeExpression(readColumn(column), scope)),
-  );
+  const outputs = columns.map((column) => writeExpression(readColumn(column), scope));
+  return { query: printSelect(select, outputs), outputs };
 }

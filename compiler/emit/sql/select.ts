@@ -5,7 +5,7 @@ import { writeExpression } from './expressions.js';
 import { orderKey } from './order.js';
 import type { Scope } from './scope.js';
 import { storedColumns } from './sources.js';
-import { changed, list, sql, type Term, term } from './term.js';
+import { canFail, changed, columnOf, failing, list, sql, type Term, term } from './term.js';
 import { untranslatable } from './untranslatable.js';
 
 /** The columns that are read above a node. Only these are written. */
@@ -16,11 +16,14 @@ export interface Ordering {
   readonly direction: string;
 }
 
+/** For a subquery in FROM that must give all its rows before a test meets them, the other tests that it can make. */
+export type Fences = (source: number) => readonly Term[] | undefined;
+
 export interface Select extends Filtered {
-  /** With `isFenced`, PostgreSQL cannot move a test into the subqueries, where it would meet rows that they drop. */
-  readonly from: ((isFenced: boolean) => Term) | undefined;
-  readonly isJoin?: boolean;
-  readonly isFenced?: boolean;
+  readonly from: ((fences: Fences) => Term) | undefined;
+  readonly joins?: 'inner' | 'outer' | undefined;
+  /** The ON clauses of its outer joins. */
+  readonly on?: readonly Term[];
   readonly groupBy?: Term;
   readonly order: readonly Ordering[];
   readonly limit?: Term | undefined;
@@ -51,9 +54,19 @@ export const writeOrder = (keys: readonly SortKey[], scope: Scope): Ordering[] =
       (descending ? ' DESC' : '') + (descending === nullsFirst ? '' : ` NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`),
   }));
 
+/** PostgreSQL moves tests into subqueries, where one that can fail would meet the rows that the subquery drops. */
+const fencesOf =
+  ({ where, on = [], joins }: Select): Fences =>
+  (source) => {
+    if (![...where, ...on].some(({ risks }) => risks.has(source))) return undefined;
+    const isOwn = ({ sources }: Term): boolean =>
+      !joins || (joins === 'inner' && sources.size === 1 && sources.has(source));
+    return where.filter((test) => !canFail(test) && isOwn(test));
+  };
+
 export function printSelect(select: Select, outputs: readonly Term[]): Term {
   const clauses = [
-    clause('FROM', select.from?.(select.isFenced ?? false)),
+    clause('FROM', select.from?.(fencesOf(select))),
     clause('WHERE', list(select.where, ' AND ')),
     clause('GROUP BY', select.groupBy),
     orderBy(select.order),
@@ -69,6 +82,7 @@ export const termsOf = (columns: readonly Column[], scope: Scope): Term[] =>
 
 /** The name of a FROM item. */
 export interface Alias {
+  readonly number: number;
   readonly name: string;
   /** The name with a list of `count` columns. */
   declaring(count: number): string;
@@ -80,10 +94,11 @@ export function newAlias({ statement }: Scope): Alias {
   const name = `t${number}`;
   const columnName = (column: string | number): string => (typeof column === 'number' ? `c${column + 1}` : column);
   return {
+    number,
     name,
     declaring: (count) =>
       count > 0 ? `${name}(${Array.from({ length: count }, (_, at) => columnName(at)).join(', ')})` : name,
-    column: (column) => ({ text: `${name}.${columnName(column)}`, fails: false, sources: new Set([number]) }),
+    column: (column) => columnOf(number, `${name}.${columnName(column)}`),
   };
 }
 
@@ -91,29 +106,41 @@ export function bindAll(columns: readonly Column[], alias: Alias, scope: Scope):
   for (const [position, column] of columns.entries()) scope.columns.set(column, alias.column(position));
 }
 
-/** A SELECT over the rows of `query`, whose columns are `columns`. */
-export function derivedTable(query: Term, columns: readonly Column[], scope: Scope): Select {
+/** A query, and what each of its columns is made from. */
+export interface Written {
+  readonly query: Term;
+  readonly outputs: readonly Term[];
+}
+
+/** A SELECT over the rows of a query. `columns` name its first outputs, and `rest` reads the others. */
+export function derivedTable(
+  { query, outputs }: Written,
+  columns: readonly Column[],
+  scope: Scope,
+): Select & { readonly rest: readonly Term[] } {
   const alias = newAlias(scope);
-  bindAll(columns, alias, scope);
-  return selectFrom(
-    (isFenced) => sql`LATERAL (${query}${isFenced ? ' OFFSET 0' : ''}) ${alias.declaring(columns.length)}`,
-  );
+  // PostgreSQL may copy an output into a test above, which can then fail like it.
+  const terms = outputs.map((output, at) => (canFail(output) ? failing(alias.column(at)) : alias.column(at)));
+  for (const [at, column] of columns.entries()) scope.columns.set(column, terms[at] ?? untranslatable());
+  const table = sql`LATERAL (${query}) ${alias.declaring(outputs.length)}`;
+  const from = (fences: Fences): Term => {
+    const tests = fences(alias.number);
+    return tests
+      ? sql`LATERAL (SELECT * FROM ${table}${clause('WHERE', list(tests, ' AND '))} OFFSET 0) ${alias.name}`
+      : table;
+  };
+  return { ...selectFrom(from), rest: terms.slice(columns.length) };
 }
 
 /** A SELECT over the rows of another, in the same order. `columns` are those that it keeps. */
 export function wrapped(select: Select, columns: readonly Column[], scope: Scope): Select {
   const kept = columns.flatMap(storedColumns);
   const outputs = [...termsOf(kept, scope), ...select.order.map(({ key }) => key)];
-  const alias = newAlias(scope);
-  bindAll(kept, alias, scope);
-  // PostgreSQL may copy an output into a test above, so whatever reads it can fail.
-  for (const [at, column] of kept.entries())
-    if (outputs[at]?.fails) scope.columns.set(column, { ...alias.column(at), fails: true });
-  const query = (isFenced: boolean): Term => printSelect(isFenced ? { offset: term('0'), ...select } : select, outputs);
+  const { rest, ...outer } = derivedTable({ query: printSelect(select, outputs), outputs }, kept, scope);
   return {
-    ...selectFrom((isFenced) => sql`LATERAL (${query(isFenced)}) ${alias.declaring(outputs.length)}`),
+    ...outer,
     passed: { tests: [], guards: select.passed.guards },
-    order: select.order.map(({ direction }, at) => ({ key: alias.column(kept.length + at), direction })),
+    order: select.order.map(({ direction }, at) => ({ key: rest[at] ?? untranslatable(), direction })),
   };
 }
 

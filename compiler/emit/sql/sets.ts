@@ -9,15 +9,20 @@ import { hasNativeEquality } from './order.js';
 import { keptOf, writeQuery, writeRelation } from './relations.js';
 import { nested, type Scope } from './scope.js';
 import { derivedTable, type Needed, printSelect, type Select } from './select.js';
-import { list, sql, type Term } from './term.js';
+import { list, sql, type Term, term } from './term.js';
 import { BYTEWISE, baseType, isCollatable } from './types.js';
 import { untranslatable } from './untranslatable.js';
 
 export function writeSetOperation({ operator, all, operands, columns, comparers }: SetOperation, scope: Scope): Select {
   if (!comparers.every((comparer, at) => columns[at] && hasNativeEquality(columns[at].type, comparer)))
     return untranslatable();
-  const parts = operands.map((operand) => sql`(${writeQuery(operand, nested(scope))})`);
-  return derivedTable(list(parts, ` ${operator.toUpperCase()}${all ? ' ALL' : ''} `), columns, scope);
+  const parts = operands.map((operand) => writeQuery(operand, nested(scope)));
+  const query = list(
+    parts.map((part) => sql`(${part.query})`),
+    ` ${operator.toUpperCase()}${all ? ' ALL' : ''} `,
+  );
+  const outputs = columns.map((_, at) => list(parts.flatMap((part) => part.outputs[at] ?? [])));
+  return derivedTable({ query, outputs }, columns, scope);
 }
 
 function declaring(table: CommonTable, scope: Scope): [name: string, inner: Scope] {
@@ -26,14 +31,11 @@ function declaring(table: CommonTable, scope: Scope): [name: string, inner: Scop
 }
 
 export function writeWith({ table, definition, input }: With, needed: Needed, scope: Scope): Select {
-  const rows = writeQuery(definition, nested(scope));
+  const rows = writeQuery(definition, nested(scope)).query;
   const [name, inner] = declaring(table, scope);
   const columns = keptOf(input, needed);
-  return derivedTable(
-    sql`WITH ${name} AS (${rows}) ${writeQuery({ relation: input, columns }, inner)}`,
-    columns,
-    scope,
-  );
+  const { query, outputs } = writeQuery({ relation: input, columns }, inner);
+  return derivedTable({ query: sql`WITH ${name} AS MATERIALIZED (${rows}) ${query}`, outputs }, columns, scope);
 }
 
 /** The two parts of a recursion must agree even in the lengths and collations of their columns. */
@@ -63,5 +65,6 @@ export function writeRecursion({ table, start, step, columns, cycle, search }: R
   const codes = codeArguments(scope.statement.program.dialect, TOO_MANY_ROWS_HELD);
   const stop = `sqlpl.raise(${codes}, 'A recursion gives more than ${MAX_ENTRIES} rows') IS NULL`;
   const rows = `SELECT * FROM (SELECT *, row_number() OVER () n FROM ${name}) r WHERE n <= ${MAX_ENTRIES} OR ${stop}`;
-  return derivedTable(sql`WITH RECURSIVE ${name} AS (${parts}) ${rows}`, columns, scope);
+  const query = sql`WITH RECURSIVE ${name} AS (${parts}) ${rows}`;
+  return derivedTable({ query, outputs: columns.map(() => term('')) }, columns, scope);
 }

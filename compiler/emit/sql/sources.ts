@@ -40,7 +40,8 @@ export function writeValues({ columns, rows }: Values, scope: Scope): Select {
   const written = rows.map((row) => row.map((value) => writeExpression(value, scope)));
   if (rows.length !== 1) {
     if (rows.length === 0 || columns.length === 0) return untranslatable();
-    return derivedTable(sql`VALUES ${list(written.map((row) => sql`(${list(row)})`))}`, columns, scope);
+    const query = sql`VALUES ${list(written.map((row) => sql`(${list(row)})`))}`;
+    return derivedTable({ query, outputs: columns.map(() => term('')) }, columns, scope);
   }
   for (const [position, column] of columns.entries())
     scope.columns.set(column, written[0]?.[position] ?? untranslatable());

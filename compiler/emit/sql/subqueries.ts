@@ -6,13 +6,12 @@ import { isKnownBefore } from './parameters.js';
 import { writeOpen, writeQuery, writeRelation } from './relations.js';
 import { nested, type Scope } from './scope.js';
 import { over, printSelect } from './select.js';
-import { sql, type Term, term } from './term.js';
+import { canFail, seenFrom, sql, type Term, term } from './term.js';
 
 /** Writes a subquery, whose own tables do not count among the sources of the result. */
 function enclosed(scope: Scope, write: (inner: Scope) => Term): Term {
   const outerSources = scope.statement.sources;
-  const written = write(nested(scope));
-  return { ...written, sources: new Set([...written.sources].filter((source) => source <= outerSources)) };
+  return seenFrom(outerSources, write(nested(scope)));
 }
 
 const writeExists = (relation: Relation, scope: Scope): Term =>
@@ -40,7 +39,7 @@ function writeAnyRow({ relation, condition }: AnyRow, scope: Scope): Term {
     const [probe, value] = readsOwn(left) ? [right, left] : [left, right];
     const test = join(left, right);
     // With the probe outside, the rows are hashed once.
-    const isHashed = test.text === `(${left.text} = ${right.text})` && !readsOwn(probe) && !probe.fails;
+    const isHashed = test.text === `(${left.text} = ${right.text})` && !readsOwn(probe) && !canFail(probe);
     return isHashed ? among(probe, value) : among(term('true'), test);
   });
 }
@@ -48,5 +47,5 @@ function writeAnyRow({ relation, condition }: AnyRow, scope: Scope): Term {
 export function writeSubquery(node: Subquery | Exists | AnyRow, scope: Scope): Term {
   if (node.kind === 'any-row') return writeAnyRow(node, scope);
   if (node.kind === 'exists') return writeExists(node.relation, scope);
-  return enclosed(scope, (inner) => sql`(${writeQuery(node.query, inner)})`);
+  return enclosed(scope, (inner) => sql`(${writeQuery(node.query, inner).query})`);
 }

@@ -1,16 +1,17 @@
 /** A piece of SQL that can stand as an operand with no parentheses, and what decides where it may be evaluated. */
 export interface Term {
   readonly text: string;
-  readonly fails: boolean;
   /** The numbers of the FROM items that it reads. */
   readonly sources: ReadonlySet<number>;
+  /** Those whose rows can make it fail. */
+  readonly risks: ReadonlySet<number>;
 }
 
 /** `text`, which was made from `parts`. */
 export const term = (text: string, parts: readonly Term[] = []): Term => ({
   text,
-  fails: parts.some(({ fails }) => fails),
   sources: new Set(parts.flatMap(({ sources }) => [...sources])),
+  risks: new Set(parts.flatMap(({ risks }) => [...risks])),
 });
 
 export function sql(strings: TemplateStringsArray, ...parts: readonly (Term | string | number | bigint)[]): Term {
@@ -30,7 +31,21 @@ export function chain(parts: readonly Term[], operator: string, empty = 'true'):
 
 export const changed = (part: Term, change: (text: string) => string): Term => term(change(part.text), [part]);
 
-export const failing = (part: Term, fails = true): Term => (fails ? { ...part, fails } : part);
+export const columnOf = (source: number, text: string): Term => ({
+  text,
+  sources: new Set([source]),
+  risks: new Set(),
+});
+
+export const failing = (part: Term): Term => ({ ...part, risks: part.sources });
+
+export const canFail = ({ risks }: Term): boolean => risks.size > 0;
+
+/** A subquery as the query around it sees it, whose FROM items have the numbers up to `last`. */
+export function seenFrom(last: number, { text, sources, risks }: Term): Term {
+  const outer = (numbers: ReadonlySet<number>): Set<number> => new Set([...numbers].filter((number) => number <= last));
+  return { text, sources: outer(sources), risks: outer(risks) };
+}
 
 export const sharesSource = (a: Term, b: Term): boolean => [...a.sources].some((source) => b.sources.has(source));
 

@@ -4,9 +4,10 @@ import { writeExpression } from './expressions.js';
 import { bound, parameter } from './parameters.js';
 import { writeQuery } from './relations.js';
 import { nested, type Scope } from './scope.js';
+import { columnOf } from './term.js';
 
 /** The source of every column that the caller names. */
-const TARGET = new Set([0]);
+const TARGET = 0;
 
 /**
  * Writes the parts of one PostgreSQL statement. A method that meets something with no exact SQL form throws, and the
@@ -33,7 +34,7 @@ export class SqlWriter {
 
   /** A column that is not bound is taken to belong to generated code, and becomes a parameter. */
   bindColumn(column: Column, text: string): void {
-    this.#scope.columns.set(column, { text, fails: false, sources: TARGET });
+    this.#scope.columns.set(column, columnOf(TARGET, text));
   }
 
   expression(node: Expression): string {
@@ -46,7 +47,7 @@ export class SqlWriter {
   }
 
   query(query: Pick<Query, 'relation' | 'columns'>): string {
-    return writeQuery(query, nested(this.#scope)).text;
+    return writeQuery(query, nested(this.#scope)).query.text;
   }
 
   /** A scalar that generated code computes, whatever it is made of. */

@@ -1,5 +1,10 @@
 // Keys whose bytes sort as Db2 sorts the strings. Indexes store them, so a key must never change.
-import { compareCaseless, compareCodePoints, compareDictionary, compareEbcdic } from '../../../../runtime/strings/index.js';
+import {
+  compareCaseless,
+  compareCodePoints,
+  compareDictionary,
+  compareEbcdic,
+} from '../../../../runtime/strings/index.js';
 import { sqlString } from '../names.js';
 import { SORT_KEYS } from '../order.js';
 import { inlined } from './define.js';
