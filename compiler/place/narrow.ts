@@ -21,6 +21,13 @@ function canLookUp(side: Relation, node: Join, splitter: Splitter): boolean {
   return parts !== undefined && keys.some((test) => splitter.filtered(parts, [test]).core !== parts.core);
 }
 
+/** The tests in a relation that read none of its columns, such as `n <> 0`. They may protect a later `k = 6 / n`. */
+function guardsIn(node: Relation): Expression[] {
+  if (node.kind === 'join') return node.type === 'full' ? [] : guardsIn(node.left);
+  if (node.kind !== 'filter') return node.kind === 'project' ? guardsIn(node.input) : [];
+  return [...guardsIn(node.input), ...conjunctsOf(node.condition).filter((test) => !readsAny(test, columnsOf(node)))];
+}
+
 /** A join asks the database for the matches of each left row. */
 function asLookups(node: Join, splitter: Splitter): Join {
   if (node.type === 'full') return node;
@@ -30,14 +37,14 @@ function asLookups(node: Join, splitter: Splitter): Join {
     !canLookUp(node.right, node, splitter) &&
     canLookUp(node.left, node, splitter);
   const join = isTurned ? { ...node, left: node.right, right: node.left } : node;
-  const tests = conjunctsOf(join.condition);
+  const tests = [...(isTurned ? guardsIn(node.left) : []), ...conjunctsOf(join.condition)];
   const early = join.type === 'inner' ? tests.filter((test) => isLeftOnly(test, join, splitter)) : [];
   const rest = tests.filter((test) => !early.includes(test));
   return { ...join, left: where(join.left, early), right: where(join.right, rest), condition: undefined };
 }
 
 const canMove = (test: Expression, input: Relation, { program }: Splitter): boolean =>
-  readsAny(test, columnsOf(input)) && !failsForSome(test, columnsOf(input)) && isRepeatable(test, program);
+  !failsForSome(test, columnsOf(input)) && isRepeatable(test, program);
 
 const isLeftOnly = (test: Expression, { left, right }: Join, splitter: Splitter): boolean =>
   canMove(test, left, splitter) && !readsAny(test, columnsOf(right));
@@ -47,9 +54,11 @@ const isColumn = (node: Expression): boolean =>
   node.kind === 'retype' || node.kind === 'rescale' ? isColumn(node.operand) : node.kind === 'column';
 
 /** Unlike LENGTH or LIKE, a comparison gives one answer for all the values of a group. */
-const comparesColumn = (test: Expression, input: Relation): boolean =>
-  test.kind === 'comparison' &&
-  [test.left, test.right].every((side) => isColumn(side) || !readsAny(side, columnsOf(input)));
+function isKeyTest(test: Expression, input: Relation): boolean {
+  const isFixed = (node: Expression): boolean => !readsAny(node, columnsOf(input));
+  if (test.kind !== 'comparison') return isFixed(test);
+  return [test.left, test.right].every((side) => isColumn(side) || isFixed(side));
+}
 
 /** The test over other columns, if `sourceOf` has one for each column of `node` that it reads. */
 function renamed(test: Expression, node: Relation, sourceOf: (column: Column) => Expression | undefined): Expression[] {
@@ -117,7 +126,7 @@ function narrowedFilter(node: Filter, splitter: Splitter): Relation {
       },
     };
   }
-  const keys = tests.filter((test) => comparesColumn(test, input) && canMove(test, input, splitter));
+  const keys = tests.filter((test) => isKeyTest(test, input) && canMove(test, input, splitter));
   return { ...node, input: restricted(input, keys) };
 }
 
