@@ -2,7 +2,7 @@ import { collectCatalog } from './catalog/collect.js';
 import { inNaturalOrder } from './catalog/natural-order.js';
 import { checkProgram } from './check/index.js';
 import { keepReachable } from './check/reachable.js';
-import { replayScript } from './check/replay.js';
+import { withScript } from './check/schema/index.js';
 import { reportUnsupported } from './check/unsupported.js';
 import { Reporter } from './diagnostics/reporter.js';
 import { type CheckOptions, type CompileOptions, type SourceOptions, setUp } from './options.js';
@@ -41,7 +41,7 @@ export async function check(sources: readonly Source[], options: CheckOptions = 
   const scripts = parse(sources, options, reporter);
   // With `syntaxOnly` the catalog only lists the routines, and what it finds is dropped.
   const catalog = collectCatalog(scripts, setup, options.syntaxOnly ? new Reporter(setup.dialect.name) : reporter);
-  const checked = options.syntaxOnly ? undefined : checkProgram(catalog, setup, reporter);
+  const checked = options.syntaxOnly ? undefined : checkProgram(catalog, setup, reporter, true);
   return summarize(scripts, catalog, reporter.diagnostics, checked?.run.faulty);
 }
 
@@ -54,17 +54,25 @@ export async function compile(sources: readonly Source[], options: CompileOption
   const scripts = parse(sources, options, reporter);
   const catalog = collectCatalog(scripts, setup, reporter);
   const checked = checkProgram(catalog, setup, reporter);
-  const program = keepReachable(script ? replayScript(checked.program, checked.run) : checked.program, script);
-  if (!reporter.hasErrors) reportUnsupported(program, reporter);
-  const result = summarize(scripts, catalog, reporter.diagnostics, checked.run.faulty);
-  if (reporter.hasErrors) return { ...result, files: [] };
+  const finish = (files: OutputFile[] = []): CompileResult => ({
+    ...summarize(scripts, catalog, reporter.diagnostics, checked.run.faulty),
+    files,
+  });
+  if (reporter.hasErrors) return finish();
+  const files = sources.flatMap(({ path }) => scripts.flatMap(({ file }) => (file.path === path ? file : [])));
+  const program = keepReachable(withScript(checked, script ? files : undefined), true);
+  reportUnsupported(program, reporter);
+  if (reporter.hasErrors) return finish();
 
   // Loaded here so that `check` starts without them.
-  const [{ placeProgram }, { optimize }, { emitProgram }] = await Promise.all([
+  const [{ reportUntranslatable }, { placeProgram }, { optimize }, { emitProgram }] = await Promise.all([
+    import('./emit/schema/untranslatable.js'),
     import('./place/index.js'),
     import('./optimize/index.js'),
     import('./emit/index.js'),
   ]);
+  reportUntranslatable(program, reporter);
+  if (reporter.hasErrors) return finish();
   const placed = placeProgram({ ...program, allowArrayValueChanges: options.allowArrayValueChanges });
-  return { ...result, files: await emitProgram(optimized ? optimize(placed) : placed, { declarations, script }) };
+  return finish(await emitProgram(optimized ? optimize(placed) : placed, { declarations, script }));
 }

@@ -9,6 +9,7 @@ export * from './datetimes/index.js';
 export * from './json/index.js';
 export * from './numbers/index.js';
 export * from './queries/index.js';
+export * from './schema/index.js';
 export * from './session/index.js';
 export * from './strings/index.js';
 export type * from './types.js';

@@ -2,6 +2,7 @@ import * as problems from '../diagnostics/catalogue/datetimes.js';
 import { fail } from '../diagnostics/reporter.js';
 import { apply, literal, unsupported } from '../ir/build.js';
 import type { DatetimeType, Expression } from '../ir/index.js';
+import { quoted } from '../ir/quoted-names.js';
 import { DATE, decimal, INTEGER, TIME, UNKNOWN } from '../ir/types.js';
 import { convert } from '../values/convert.js';
 import { CLOCK_READING } from '../values/datetime/clock.js';
@@ -17,8 +18,6 @@ interface Environment {
 
 export const currentDatetime = (type: DatetimeType, site: Site): Expression =>
   convert(CLOCK_READING, type, 'cast', site);
-
-const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 /** The registers whose value is settled when a routine is compiled, with their lengths. */
 function fixedText(name: string, settings: Settings, { schema, path }: Environment): [string, number] | undefined {

@@ -13,6 +13,8 @@ export class Catalog {
   /** In the order of the sources. */
   readonly entries: Entry[] = [];
   readonly statements: Placed<Ast.Statement>[] = [];
+  /** DROP and CREATE SCHEMA, which matter only to a database once the entries are known. */
+  readonly schemaStatements: Placed<Ast.Drop | Ast.CreateSchema>[] = [];
   /** By key, and then by signature. */
   readonly #histories = new Map<string, Map<string, History>>();
   readonly #byName = new Map<Namespace, Map<string, Entry[]>>();

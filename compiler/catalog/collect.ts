@@ -37,10 +37,13 @@ function alterModule({ name, action }: Ast.AlterModule, place: Place, collector:
 function collectStatement(node: Ast.Statement, place: Place, collector: Collector): void {
   switch (node.kind) {
     case 'createSchema':
+      collector.catalog.schemaStatements.push({ node, place });
+      return;
     case 'noEffect':
     case 'clientCommand':
       return;
     case 'drop':
+      collector.catalog.schemaStatements.push({ node, place });
       collector.timeline.drop(node, place);
       return;
     case 'rename':

@@ -5,6 +5,7 @@ import type { ObjectName } from '../ir/index.js';
 import type { Setup } from '../options.js';
 import type { Span } from '../syntax/source.js';
 import type { Settings, Site } from '../values/site.js';
+import type { TableShape } from './definitions/table-shape.js';
 import type { RowScope } from './queries/row-scope.js';
 import type { Scope } from './scope.js';
 
@@ -23,6 +24,10 @@ export interface Run {
   readonly missing: Set<string>;
   /** The definitions that have a fault, whether or not it was reported there. */
   readonly faulty: Set<Entry>;
+  /** What each top-level statement names, by its order. */
+  readonly uses: Map<number, Set<Entry>>;
+  /** Leaves the catalog views unknown, since Db2's have more columns than can be built. */
+  readonly onlyChecks?: boolean;
   readonly moment?: Moment;
 }
 
@@ -43,6 +48,8 @@ export interface Context {
   readonly run: Run;
   /** What the enclosing routine and blocks declare. */
   readonly scope?: Scope | undefined;
+  /** Gathers the created temporary tables that the current statement names. */
+  readonly temporaries?: Set<TableShape>;
   /** The columns of the enclosing queries. */
   readonly rows?: RowScope | undefined;
 }

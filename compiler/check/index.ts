@@ -14,8 +14,8 @@ export interface Checked {
   readonly run: Run;
 }
 
-export function checkProgram(catalog: Catalog, setup: Setup, reporter: Reporter): Checked {
-  const run: Run = { setup, catalog, reporter, missing: new Set(), faulty: new Set() };
+export function checkProgram(catalog: Catalog, setup: Setup, reporter: Reporter, onlyChecks = false): Checked {
+  const run: Run = { setup, catalog, reporter, missing: new Set(), faulty: new Set(), uses: new Map(), onlyChecks };
   attachAlterations(catalog.statements, run);
 
   const entries = catalog.entries.filter(({ nested }) => !nested);

@@ -4,6 +4,7 @@
 //     VALUES g();                      -- 1
 //     CREATE OR REPLACE FUNCTION f() … RETURN 2;
 //
+// An alteration of a table and a new trigger count as replacements.
 // So the statements between two replacements are checked again, with copies of what they use as it is then.
 import { append } from '../catalog/catalog.js';
 import type { Placed } from '../catalog/entries.js';
@@ -17,22 +18,26 @@ import { checkPartOf, guarded } from './definitions/lazy.js';
 import { checkStep } from './script.js';
 
 /** The executable statements, in the runs that no replacement interrupts. Empty if nothing is ever replaced. */
-function stretchesOf({ catalog }: Run): Placed<Ast.Statement>[][] {
-  const replacements = catalog.entries
-    .flatMap(({ node, successor }) => (successor && !isPrototype(node) ? successor.place.order : []))
-    .sort((a, b) => a - b);
+function stretchesOf({ catalog }: Run, isWanted: (node: Ast.Statement) => boolean): Placed<Ast.Statement>[][] {
+  const replacements = [
+    ...catalog.entries.flatMap(({ node, successor }) => (successor && !isPrototype(node) ? successor.place.order : [])),
+    ...catalog.entries.flatMap(({ alterations }) => alterations.map(({ place }) => place.order)),
+    ...catalog.entries.flatMap(({ node, place, endedAt = [] }) =>
+      node.kind === 'createTrigger' ? [place.order, endedAt].flat() : [],
+    ),
+  ].sort((a, b) => a - b);
   if (replacements.length === 0) return [];
   const stretches = new Map<number, Placed<Ast.Statement>[]>();
   let passed = 0;
-  for (const statement of catalog.statements.filter(({ node }) => !isAlteration(node))) {
+  for (const statement of catalog.statements.filter(({ node }) => !isAlteration(node) && isWanted(node))) {
     while ((replacements[passed] ?? Number.POSITIVE_INFINITY) < statement.place.order) passed++;
     append(stretches, passed, statement);
   }
   return [...stretches.values()];
 }
 
-export function replayScript(program: Program, whole: Run): Program {
-  const stretches = stretchesOf(whole);
+export function replayScript(program: Program, whole: Run, isWanted: (node: Ast.Statement) => boolean): Program {
+  const stretches = stretchesOf(whole, isWanted);
   if (stretches.length === 0) return program;
 
   const script: ScriptStep[] = [];

@@ -1,6 +1,7 @@
 // The executable statements outside routines. Each becomes a procedure of its own, which `sqlpl run` calls.
 import type { Parameter, Routine, ScriptStep, Statement } from '../ir/index.js';
 import type * as Ast from '../syntax/ast/index.js';
+import type { Span } from '../syntax/source.js';
 import type { Context } from './context.js';
 import { checkCall, intoVariable, type Receiver } from './resolve/procedures.js';
 import { routineScope } from './scope.js';
@@ -55,20 +56,25 @@ function checkStepBody(node: Ast.Statement, outputs: Parameter[], context: Conte
   }
 }
 
+const stepRoutine = (parameters: readonly Parameter[], span: Span): Routine => ({
+  schema: undefined,
+  name: '',
+  spelling: '',
+  specific: undefined,
+  parameters,
+  returns: { kind: 'procedure' },
+  maxResultSets: MAX_RESULT_SETS,
+  returnsNullOnNullInput: false,
+  span,
+});
+
+export const stepOf = (body: readonly Statement[], span: Span, routine = stepRoutine([], span)): ScriptStep => ({
+  span,
+  definition: { routine, defaults: new Map(), body, exported: false, comment: undefined },
+});
+
 export function checkStep(node: Ast.Statement, context: Context): ScriptStep {
-  const { span } = node;
   const parameters: Parameter[] = [];
-  const routine: Routine = {
-    schema: undefined,
-    name: '',
-    spelling: '',
-    specific: undefined,
-    parameters,
-    returns: { kind: 'procedure' },
-    maxResultSets: MAX_RESULT_SETS,
-    returnsNullOnNullInput: false,
-    span,
-  };
-  const body = checkStepBody(node, parameters, { ...context, scope: routineScope(routine) });
-  return { span, definition: { routine, defaults: new Map(), body, exported: false, comment: undefined } };
+  const routine = stepRoutine(parameters, node.span);
+  return stepOf(checkStepBody(node, parameters, { ...context, scope: routineScope(routine) }), node.span, routine);
 }

@@ -3,6 +3,7 @@ import type { Program } from '../ir/index.js';
 import { emitDeclarations } from './declarations/index.js';
 import { indexModule, schemaModule, scriptModule } from './modules.js';
 import { type OutputFile, printModule } from './print.js';
+import { schemaSql } from './schema/install.js';
 
 export interface EmitOptions {
   readonly declarations: boolean;
@@ -11,11 +12,13 @@ export interface EmitOptions {
 
 export async function emitProgram(program: Program, { declarations, script }: EmitOptions): Promise<OutputFile[]> {
   const effects = analyzeEffects(program);
-  const schema = printModule('schema.js', schemaModule(program, effects));
-  if (script) return [...schema, ...printModule('script.js', scriptModule(program, effects))];
+  const { database } = program;
+  if (!database) throw new Error('the script of the program has not been arranged');
+  if (script) return printModule('script.js', scriptModule(program, database, effects));
   return [
     ...printModule('index.js', indexModule(program, effects)),
-    ...schema,
+    ...printModule('schema.js', schemaModule(program, database, effects)),
+    ...(database.isUsed ? [{ path: 'schema.sql', text: schemaSql(database, program) }] : []),
     ...(declarations ? await emitDeclarations(program, effects) : []),
   ];
 }

@@ -1,5 +1,6 @@
+import { keepReachable } from '../check/reachable.js';
 import type { ProgramEffects } from '../ir/effects/index.js';
-import type { Program } from '../ir/index.js';
+import type { DatabasePart, Program } from '../ir/index.js';
 import { lineOf } from '../syntax/source.js';
 import { emitEntry } from './boundary/entry.js';
 import { Code } from './code.js';
@@ -8,6 +9,8 @@ import { arrayOf, constant, type Js, objectOf, primary } from './js.js';
 import { ModuleScope } from './module-scope.js';
 import { exportPaths } from './public-names.js';
 import { emitBody } from './routine.js';
+import { SESSION } from './routine-scope.js';
+import { contentsOf, emitInstallation } from './schema/install.js';
 import { outlineOf } from './script-outline.js';
 
 function assemble(program: Program, effects: ProgramEffects, fill: (module: ModuleScope, code: Code) => void): Code {
@@ -54,21 +57,32 @@ export const indexModule = (program: Program, effects: ProgramEffects): Code =>
     }
   });
 
-/** schema.js. Without tables there is nothing to create, but a caller need not know that. */
-export const schemaModule = (program: Program, effects: ProgramEffects): Code =>
+/** schema.js. It has its own copy of the routines that the sources' data changes call or fire. */
+export const schemaModule = (program: Program, part: DatabasePart, effects: ProgramEffects): Code =>
   assemble(program, effects, (module, code) => {
+    const [install, snapshot] = ['install', 'snapshot'].map((name) => module.names.fresh(name));
+    const privately = program.routines.map((definition) => ({ ...definition, exported: false }));
+    const { routines, script } = keepReachable({ ...program, routines: privately }, true);
+    for (const definition of [...routines, ...script.map((step) => step.definition)]) {
+      code.line('');
+      emitBody(definition, module, code);
+    }
     code.line('');
-    code
-      .block('export async function install(session)')
-      .line(`${module.call('checkSession', primary('session')).text};`);
+    const installing = module.call('installProgram', SESSION, emitInstallation(part, script, module, code));
+    code.line('');
+    code.line(`export const ${install} = (session) => ${installing.text};`);
+    code.line('');
+    code.line(
+      `export const ${snapshot} = (session) => ${module.call('takeSnapshot', SESSION, constant(contentsOf(part))).text};`,
+    );
   });
 
 /** script.js, for `sqlpl run`: the statements outside routines, in order. */
-export const scriptModule = (program: Program, effects: ProgramEffects): Code =>
+export const scriptModule = (program: Program, part: DatabasePart, effects: ProgramEffects): Code =>
   assemble(program, effects, (module, code) => {
     const steps = module.names.fresh('steps');
     for (const definition of program.routines) emitBody(definition, module, code);
-    const entries = program.script.map(({ definition, span }) => {
+    const entries = program.script.map(({ definition, span, isDdl }) => {
       const name = module.names.fresh('step');
       emitEntry(definition, name, false, module, code);
       emitBody(definition, module, code);
@@ -77,9 +91,14 @@ export const scriptModule = (program: Program, effects: ProgramEffects): Code =>
         ['file', constant(span.file.path)],
         ['line', constant(lineOf(span))],
         ['outline', constant(outlineOf(definition.routine, effects.of(definition.routine)))],
+        ['isDdl', constant(isDdl === true)],
         ['run', primary(run)],
       ]);
     });
     code.line(`const ${steps} = ${arrayOf(entries).text};`);
     code.line(exportAs(steps, 'steps'));
+    const preparing = module.call('installProgram', SESSION, emitInstallation(part, [], module, code));
+    const prepare = module.names.fresh('prepare');
+    code.line(`const ${prepare} = (session) => ${preparing.text};`);
+    code.line(exportAs(prepare, 'prepare'));
   });

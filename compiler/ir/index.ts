@@ -5,6 +5,7 @@ export type * from './operation.js';
 export type * from './program.js';
 export type * from './relations.js';
 export type * from './schema.js';
+export type * from './schema-changes.js';
 export type * from './statements.js';
 export type * from './symbols.js';
 export type * from './types.js';

@@ -21,6 +21,8 @@ export interface Operation {
   readonly volatile?: true;
   /** The function takes the session before its operands. */
   readonly session?: true;
+  /** The function is async. It also takes the session. */
+  readonly awaits?: true;
   /** JavaScript has syntax for it, which is printed instead of the call. */
   readonly inline?: 'concatenation' | 'length';
   /** Bounds of an exact result that are tighter than its type's. */

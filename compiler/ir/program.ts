@@ -1,6 +1,8 @@
+import type { StoredOptions } from '../../runtime/schema/definitions.js';
 import type { Dialect } from '../dialect.js';
 import type { Span } from '../syntax/source.js';
 import type { Expression, Unsupported } from './expressions.js';
+import type { DefinedObject } from './schema-changes.js';
 import type { Statement } from './statements.js';
 import type { GlobalVariable, Parameter, Routine } from './symbols.js';
 import type { SqlType } from './types.js';
@@ -29,6 +31,18 @@ export interface GlobalDefinition {
 export interface ScriptStep {
   readonly definition: RoutineDefinition;
   readonly span: Span;
+  readonly isDdl?: true;
+  /** For `install`: the key of the object that it creates, alters or fills. */
+  readonly subject?: string;
+}
+
+/** What a program keeps in a database. */
+export interface DatabasePart {
+  readonly options: StoredOptions;
+  /** Every object, as the sources leave it. */
+  readonly objects: readonly DefinedObject[];
+  /** False if nothing in the program can reach a database. */
+  readonly isUsed: boolean;
 }
 
 /** All that the checker learnt. The later phases see nothing else. */
@@ -41,7 +55,10 @@ export interface Program {
   readonly types: readonly SqlType[];
   readonly globals: readonly GlobalDefinition[];
   readonly routines: readonly RoutineDefinition[];
+  /** What `sqlpl run` runs, or else what `install` does. */
   readonly script: readonly ScriptStep[];
+  /** Absent for a dynamic statement. */
+  readonly database?: DatabasePart;
   /** Definitions that are valid but cannot be built. */
   readonly unsupported: readonly Unsupported[];
 }

@@ -88,6 +88,7 @@ export function rewriteStatement(node: Statement, rewriter: Rewriter): Statement
     case 'landing':
     case 'associate':
     case 'set-result-sets':
+    case 'define':
     case 'transaction':
     case 'truncate':
       return node;

@@ -39,6 +39,8 @@ export interface KeyConstraint extends NamedConstraint<'primaryKey' | 'unique'> 
 
 export interface CheckConstraint extends NamedConstraint<'check'> {
   readonly condition: Expression;
+  /** The condition as it was written, on one line. */
+  readonly text: string;
 }
 
 export interface ForeignKey extends NamedConstraint<'foreignKey'> {

@@ -2,6 +2,7 @@ import type { Span } from '../syntax/source.js';
 import type { Binding, Expression, Unsupported } from './expressions.js';
 import type { RoutineDefinition } from './program.js';
 import type { Query, Relation } from './relations.js';
+import type { Define } from './schema-changes.js';
 import type { Column, GlobalVariable, Label, Routine, Table, TableColumn, Variable } from './symbols.js';
 import type { SqlType } from './types.js';
 
@@ -245,6 +246,7 @@ export type Statement =
   | Allocate
   | SetResultSets
   | Evaluate
+  | Define
   | Transaction
   | ChangeStatement
   | Truncate

@@ -61,6 +61,9 @@ export class SessionDatabase extends UnitOfWork implements OwnDatabase {
   }
 
   async close(): Promise<void> {
+    const cleanUp = this.names.cleanUp();
+    // A connection that is lost has no temporary tables left.
+    if (cleanUp) await this.call(() => this.define(cleanUp)).catch(() => undefined);
     await this.link.close();
     await this.#driver.close();
   }

@@ -5,6 +5,7 @@ import { ROLLED_BACK } from './faults.js';
 import { Journal } from './journal.js';
 import { Link } from './link.js';
 import { OpenResults } from './open-results.js';
+import { PrivateNames } from './private-names.js';
 import { type Savepoint, Savepoints } from './savepoints.js';
 import { toSqlError } from './server-errors.js';
 import { type Traces, Transaction } from './transaction.js';
@@ -15,6 +16,7 @@ export class UnitOfWork implements Database {
   /** A deadlock or a timeout has rolled the transaction back since the last `finish`. */
   protected wasVictim = false;
   protected readonly link: Link;
+  protected readonly names = new PrivateNames();
   readonly #driver: () => Promise<Driver>;
   readonly #transaction: Transaction;
   readonly #savepoints: Savepoints;
@@ -32,20 +34,20 @@ export class UnitOfWork implements Database {
   }
 
   async query({ text }: SqlText, parameters: TextRow): Promise<TextRow[]> {
-    return (await this.#run({ text, parameters }, 'none')).rows;
+    return (await this.#run({ text: this.names.own(text), parameters }, 'none')).rows;
   }
 
   batches({ text }: SqlText, parameters: TextRow): AsyncIterable<TextRow[]> {
-    return this.#results.batches(text, parameters);
+    return this.#results.batches(this.names.own(text), parameters);
   }
 
   change({ text }: SqlText, parameters: TextRow): Promise<Changed> {
-    return this.#run({ text, parameters }, 'some');
+    return this.#run({ text: this.names.own(text), parameters }, 'some');
   }
 
   async define(text: string): Promise<void> {
-    await this.#run({ text, once: true }, 'some');
-    if (/^\s*CREATE\s+(?:TEMP|[A-Z ]+"?pg_temp\b)/.test(text)) await this.link.pin();
+    await this.#run({ text: this.names.own(text), once: true }, 'some');
+    if (/\bCREATE (?:TEMP|TABLE pg_temp\.)/.test(text)) await this.link.pin();
   }
 
   atomically<Result>(work: () => Promise<Result>): Promise<Result> {

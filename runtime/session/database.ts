@@ -1,5 +1,8 @@
 export type DialectName = 'i' | 'luw';
 
+/** Starts the name of each temporary object in a statement. A session puts a tag of its own in its place. */
+export const SESSION_MARK = '<session> ';
+
 /** One statement of PostgreSQL's SQL. A connection prepares each text once. */
 export interface SqlText {
   readonly text: string;

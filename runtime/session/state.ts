@@ -1,3 +1,4 @@
+import { emptySchemaState, type SchemaState } from '../schema/state.js';
 import type { Database } from './database.js';
 
 /** The messages of DBMS_OUTPUT that nobody has read yet. */
@@ -13,6 +14,7 @@ export interface SessionState {
   /** Global and module variables, by qualified name. */
   readonly variables: Map<string, unknown>;
   output: OutputBuffer;
+  readonly schema: SchemaState;
   /** An autonomous procedure has another one while it runs. */
   database: Database;
   /** IDENTITY_VAL_LOCAL, as the database's text. */
@@ -26,6 +28,7 @@ export const emptyOutput = (enabled: boolean): OutputBuffer => ({ enabled, lines
 export const initialState = (database: Database): SessionState => ({
   variables: new Map(),
   output: emptyOutput(true),
+  schema: emptySchemaState(),
   database,
   identity: null,
   triggerDepth: 0,

@@ -6,34 +6,27 @@ import { type Context, contextAt, contextOf, type Run } from '../context.js';
 import { reportMissing } from '../resolve/missing.js';
 import { resolveSequence } from '../resolve/objects.js';
 import { search } from '../resolve/search.js';
-import { checkElements } from './constraints.js';
-import { shapeAfter } from './tables.js';
+import { checkAlterTable } from '../schema/alter.js';
+import { attachSequenceAlteration } from './sequences.js';
 
 export type Alteration = Ast.AlterTable | Ast.AlterSequence | Ast.AlterModule;
 
 export const isAlteration = (node: Ast.Statement): node is Alteration =>
   node.kind === 'alterTable' || node.kind === 'alterSequence' || node.kind === 'alterModule';
 
-function alteredTable({ name }: Ast.AlterTable, context: Context): Entry | undefined {
+export function alteredTable({ name }: Ast.AlterTable, context: Context): Entry | undefined {
   const [entry] = search('table', name, context);
   return entry?.node.kind === 'createAlias'
     ? search('table', entry.node.target, contextOf(entry, context.run))[0]
     : entry;
 }
 
-/** Tells each table about its alterations. It must come before any table is looked at. */
+/** Tells each table and sequence about its alterations. It must come before any table is looked at. */
 export function attachAlterations(statements: readonly Placed<Ast.Statement>[], run: Run): void {
   for (const { node, place } of statements) {
     if (node.kind === 'alterTable') alteredTable(node, contextAt(place, run))?.alterations.push({ node, place });
+    if (node.kind === 'alterSequence') attachSequenceAlteration({ node, place }, contextAt(place, run));
   }
-}
-
-function checkAlterTable(node: Ast.AlterTable, context: Context): void {
-  const entry = alteredTable(node, context);
-  if (!entry) reportMissing('table', node.name, context);
-  const altered = entry && shapeAfter(entry, entry.alterations.findIndex((each) => each.node === node) + 1, context);
-  const added = node.actions.flatMap((action) => (action.kind === 'add' ? action.element : []));
-  if (altered?.kind === 'table') checkElements(added, altered.table, context);
 }
 
 export function checkAlteration(node: Alteration, context: Context): void {

@@ -9,6 +9,7 @@ import { comparerFor } from '../../values/compare.js';
 import { type Context, quietly, siteAt } from '../context.js';
 import { checkCondition, checkExpression } from '../expressions/index.js';
 import { resolveTable } from '../resolve/objects.js';
+import { oneLine } from '../schema/source-text.js';
 import { checkDefault, checkGeneration, overRow } from './column-values.js';
 import { columnOf } from './columns.js';
 import { counterType } from './sequences.js';
@@ -44,14 +45,15 @@ export function checkConstraint(node: Ast.Constraint, table: TableShape, context
   if (node.kind === 'foreignKey') return checkForeignKey(node, table, context);
   const named = { name: node.name?.name, span: node.span };
   if (node.kind === 'check') {
-    return { ...named, kind: node.kind, condition: checkCondition(node.condition, overRow(table, context)) };
+    const condition = checkCondition(node.condition, overRow(table, context));
+    return { ...named, kind: node.kind, condition, text: oneLine(node.condition.span) };
   }
   const columns = node.columns.map((name) => columnOf(table, name));
   const keys = columns.map((column) => keyOf(readColumn(column), node.span, context));
   return { ...named, kind: node.kind, columns, keys };
 }
 
-export function checkColumn({ name }: Ast.Identifier, table: TableShape, context: Context): void {
+function checkColumn({ name }: Ast.Identifier, table: TableShape, context: Context): void {
   const column = table.columns.find((each) => each.name === name);
   if (!column) return;
   if (column.generator?.kind === 'identity') counterType(column.type, column.generator.span);

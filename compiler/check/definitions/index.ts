@@ -54,10 +54,8 @@ function checkStoredObject(entry: Entry, context: Context): void {
   if (created?.kind === 'table') checkElements(node.elements, created.table, context);
 }
 
-const STORED = ['table', 'index', 'sequence'];
-
 export function checkDefinition(entry: Entry, into: Definitions, context: Context): void {
-  const { node, name, namespace } = entry;
+  const { node } = entry;
   const { run } = context;
   if (node.kind === 'createType') {
     const type = typeOf(entry, run);
@@ -71,10 +69,5 @@ export function checkDefinition(entry: Entry, into: Definitions, context: Contex
     if (routine) into.routines.push({ ...defineRoutine(node, routine, context), exported });
   } else if (node.kind === 'createTrigger') {
     into.routines.push(...defineTrigger(node, entry, context));
-  } else if (node.kind !== 'invalid' && STORED.includes(namespace)) {
-    checkStoredObject(entry, context);
-    const kind = node.kind === 'createView' ? 'view' : namespace;
-    const hint = '`sqlpl check` validates it, but only code that needs no database can be built.';
-    into.unsupported.push({ feature: `Building the ${kind} ${qualifiedName(name)}`, hint, span: node.name.span });
-  }
+  } else checkStoredObject(entry, context);
 }

@@ -1,11 +1,14 @@
+import type { Entry, Placed } from '../../catalog/entries.js';
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { describeType } from '../../ir/describe-type.js';
-import type { Counter, SqlType } from '../../ir/index.js';
-import { INTEGER, isExact, scaleOf, sourceOf } from '../../ir/types.js';
+import type { Counter, SequenceDefinition, SqlType } from '../../ir/index.js';
+import { INTEGER, isExact, scaleOf, sourceOf, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
+import { type Context, contextOf } from '../context.js';
 import { resolveSequence } from '../resolve/objects.js';
+import { search } from '../resolve/search.js';
 import { resolveType } from '../resolve/types.js';
 import { lazily, type Meaning } from './lazy.js';
 
@@ -38,3 +41,41 @@ export const sequenceTypeOf: Meaning<SqlType> = lazily(({ node }, context) => {
   if (node.kind !== 'createSequence') return undefined;
   return node.type ? counterType(resolveType(node.type, context), node.type.span) : INTEGER;
 });
+
+/** Follows an alias, and reports nothing. */
+export function sequenceEntry(name: Ast.QualifiedName, context: Context): Entry | undefined {
+  const [entry] = search('sequence', name, context);
+  const [target] =
+    entry?.node.kind === 'createAlias' ? search('sequence', entry.node.target, contextOf(entry, context.run)) : [entry];
+  return target?.node.kind === 'createSequence' ? target : undefined;
+}
+
+const alterations = new WeakMap<Entry, Placed<Ast.AlterSequence>[]>();
+
+export function attachSequenceAlteration(alteration: Placed<Ast.AlterSequence>, context: Context): void {
+  const entry = sequenceEntry(alteration.node.name, context);
+  if (entry) alterations.set(entry, [...(alterations.get(entry) ?? []), alteration]);
+}
+
+export const alterSequence = (sequence: SequenceDefinition, options: Ast.SequenceOptions): SequenceDefinition => ({
+  ...sequence,
+  counter: counterOf({ ...sequence.counter, ...options }, sequence.type),
+});
+
+/** A sequence after the alterations that come before `order`. */
+export function sequenceAfter(
+  entry: Entry,
+  node: Ast.CreateSequence,
+  order: number,
+  { run }: Context,
+): SequenceDefinition {
+  const type = sequenceTypeOf(entry, run) ?? UNKNOWN;
+  const created: SequenceDefinition = {
+    kind: 'sequence',
+    name: entry.name,
+    type,
+    counter: counterOf(node.options, type),
+  };
+  const earlier = alterations.get(entry)?.filter(({ place }) => place.order < order) ?? [];
+  return earlier.reduce((sequence, alteration) => alterSequence(sequence, alteration.node.options), created);
+}

@@ -27,6 +27,7 @@ export type StoredConstraint = Ast.Constraint & { readonly origin: Context };
 export interface TableShape extends Table {
   readonly columns: readonly StoredColumn[];
   readonly constraints: readonly StoredConstraint[];
+  readonly systemName: string | undefined;
   readonly span: Span;
 }
 
@@ -96,7 +97,7 @@ function likeColumns(node: Ast.LikeTable, context: Context): StoredColumn[] | un
 
 /** Undefined if the table is made from one whose columns are not known. */
 export function createShape(
-  { as, elements, temporary, span }: Ast.CreateTable,
+  { as, elements, temporary, systemName, span }: Ast.CreateTable,
   name: ObjectName,
   context: Context,
 ): TableShape | undefined {
@@ -106,6 +107,7 @@ export function createShape(
     ...name,
     columns: selected.map((column) => ({ ...column, origin: context, span })),
     constraints: [],
+    systemName: systemName?.name,
     // CREATE TABLE in QTEMP makes a table like any other, but for its lifetime.
     temporary: temporary ?? (name.schema === SESSION ? { declared: true, onCommit: 'preserve' } : undefined),
     span,

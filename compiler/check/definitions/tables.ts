@@ -46,6 +46,8 @@ export function defineTable({ node, name }: Pick<Entry, 'node' | 'name'>, contex
   if (node.kind === 'createAlias') return resolveTable(node.target, context);
   if (node.kind === 'rename') {
     const before = resolveTable(node.name, context);
+    // A new system name is one more name for the same table.
+    if (!node.to) return before;
     if (before.kind === 'table') return { ...before, table: { ...before.table, ...name } };
     return before.kind === 'view' ? { ...before, table: { ...before.table, ...name } } : before;
   }

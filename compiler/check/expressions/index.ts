@@ -9,7 +9,6 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { convert } from '../../values/convert.js';
 import { type Context, siteAt } from '../context.js';
 import { checkJson } from '../json/index.js';
-import { resolveSequence } from '../resolve/objects.js';
 import { checkCallExpression } from './calls.js';
 import { checkCase } from './case.js';
 import { checkLiteral, checkRegister } from './literals.js';
@@ -17,6 +16,7 @@ import { checkName, findKeywordColumn } from './names.js';
 import { checkBinary, checkUnary } from './operators.js';
 import { checkPredicate } from './predicates.js';
 import { checkElement, checkField, checkMethodCall } from './selectors.js';
+import { checkSequenceValue } from './sequences.js';
 import { checkScalarSubquery } from './subqueries.js';
 import { checkCast } from './typed-values.js';
 import { checkXml } from './xml.js';
@@ -53,7 +53,7 @@ export function checkExpression(node: Ast.Expression, context: Context): Express
     case 'subquery':
       return checkScalarSubquery(node, context);
     case 'sequenceValue':
-      return unsupported(node.span, 'A sequence', [], resolveSequence(node.sequence, context));
+      return checkSequenceValue(node, context);
     case 'logical':
       return logical(
         node.operator,

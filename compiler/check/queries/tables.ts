@@ -1,3 +1,4 @@
+import { findSystemTable } from '../../catalog/system-views/index.js';
 import { readColumn } from '../../ir/build.js';
 import type { Column, Project, Relation, Table } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
@@ -51,7 +52,10 @@ export const viewUsedBy = ({ bindings }: Project): ResolvedView | undefined => v
 
 function catalogTable(name: Ast.QualifiedName, context: Context): Derived {
   const resolved = resolveTable(name, context);
-  if (resolved.kind === 'unknown') return unknownTable(name.span, `The table ${resolved.name}`);
+  if (resolved.kind === 'unknown') {
+    const system = context.run.onlyChecks ? undefined : findSystemTable(resolved.name, context);
+    return system ? scanOf(system, name.span) : unknownTable(name.span, `The table ${resolved.name}`);
+  }
   if (resolved.kind === 'table') return scanOf(resolved.table, name.span);
   // Every use of a view shares its query, and needs columns of its own.
   const { table, query } = resolved;

@@ -28,7 +28,10 @@ export type ResolvedTable =
 export function resolveTable(name: Ast.QualifiedName, context: Context): ResolvedTable {
   const [entry] = search('table', name, context);
   if (!entry) reportMissing('table', name, context);
-  return (entry && tableOf(entry, context, name.span)) ?? { kind: 'unknown', name: written(name) };
+  const resolved = entry && tableOf(entry, context, name.span);
+  if (resolved?.kind === 'table' && resolved.table.temporary?.declared === false)
+    context.temporaries?.add(resolved.table);
+  return resolved ?? { kind: 'unknown', name: written(name) };
 }
 
 /** The type of a sequence's values. */

@@ -36,11 +36,17 @@ function homesOf(namespace: Namespace, { parts }: Ast.QualifiedName, context: Co
 export const isAccessible = ({ published, name }: Entry, { module }: Context): boolean =>
   published || (name.schema === module?.schema && name.module?.name === module?.name);
 
+function noteUse(entry: Entry, { run, viewpoint }: Context): void {
+  run.uses.set(viewpoint.at, (run.uses.get(viewpoint.at) ?? new Set<Entry>()).add(entry));
+}
+
 /** Every object that a name can mean, the nearest first. */
 export function search(namespace: Namespace, name: Ast.QualifiedName, context: Context): Entry[] {
   const wanted = lastPart(name).name;
   const found = homesOf(namespace, name, context).flatMap((home) =>
     context.catalog.find(namespace, home, wanted, context.viewpoint),
   );
-  return [...new Set(found)].filter((entry) => isAccessible(entry, context));
+  const entries = [...new Set(found)].filter((entry) => isAccessible(entry, context));
+  for (const entry of goesBySchema(namespace) ? entries.slice(0, 1) : entries) noteUse(entry, context);
+  return entries;
 }

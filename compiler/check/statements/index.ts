@@ -5,7 +5,11 @@ import { checkDataChange } from '../changes/index.js';
 import { checkTruncate } from '../changes/truncate.js';
 import { readingClockOnce } from '../clock.js';
 import type { Context } from '../context.js';
-import { checkNestedDefinition } from '../definitions/nested.js';
+import { checkDefinitionStatement } from '../definitions/nested.js';
+import { definitionOf } from '../definitions/table-definition.js';
+import type { TableShape } from '../definitions/table-shape.js';
+import { drawingOnce } from '../expressions/sequences.js';
+import { defining } from '../schema/create.js';
 import { valueScope } from '../scope.js';
 import { checkBlock } from './block.js';
 import { checkCaseStatement, checkIf } from './branches.js';
@@ -111,20 +115,24 @@ function checkStatement(node: Ast.Statement, context: BodyContext): Statement | 
     case 'invalid':
       return skipInvalid(node, context);
     default:
-      return checkNestedDefinition(node, context);
+      return checkDefinitionStatement(node, context);
   }
 }
 
 /** A fault costs only its own statement. */
-export const checkStatements = (nodes: readonly Ast.Statement[], context: BodyContext): Statement[] =>
-  withLandings(nodes, context, (node, inner) =>
-    [
-      context.reporter.attempt(() => checkStatement(node, inner)) ??
-        unsupportedStatement(node.span, 'A faulty statement'),
-    ]
-      .flat()
-      .map(readingClockOnce),
+function checkAlone(node: Ast.Statement, outer: BodyContext): Statement[] {
+  const context = { ...outer, temporaries: new Set<TableShape>() };
+  const checked =
+    context.reporter.attempt(() => checkStatement(node, context)) ??
+    unsupportedStatement(node.span, 'A faulty statement');
+  const instances = [...context.temporaries].map((table) =>
+    defining({ action: 'instantiate', object: definitionOf(table) }, node.span),
   );
+  return [...instances, ...[checked].flat().map((each) => readingClockOnce(drawingOnce(each)))];
+}
+
+export const checkStatements = (nodes: readonly Ast.Statement[], context: BodyContext): Statement[] =>
+  withLandings(nodes, context, checkAlone);
 
 /** The body of a routine or trigger, whose scope is `context.scope`. */
 export function checkBody(node: Ast.Statement, context: Context): Statement[] {

@@ -5,10 +5,11 @@ import { describeTally, EXIT, type ExitStatus, printDiagnostics, tally } from '.
 import type { Settings } from '../settings.js';
 import { printFailure } from './failure.js';
 import { type Outcome, printJson, printTables } from './printers.js';
-import { loadSteps, type Step } from './steps.js';
+import { loadScript, type Script, type Step } from './steps.js';
 
-async function runStep(step: Step, session: Session): Promise<Outcome> {
+async function runStep(step: Step, session: Session, prepare?: Script['prepare']): Promise<Outcome> {
   try {
+    await prepare?.(session);
     return { step, result: await step.run(session), output: session.takeOutput() };
   } catch (error) {
     if (!(error instanceof SqlError)) throw error;
@@ -17,11 +18,12 @@ async function runStep(step: Step, session: Session): Promise<Outcome> {
 }
 
 /** Stops at the first step that fails, since the later ones may rest on it. */
-async function runSteps(steps: readonly Step[], onOutcome?: (outcome: Outcome) => void): Promise<Outcome[]> {
+async function runSteps({ steps, prepare }: Script, onOutcome?: (outcome: Outcome) => void): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   const session = await connect();
   for (const step of steps) {
-    const outcome = await runStep(step, session);
+    const outcome = await runStep(step, session, step === steps[0] ? prepare : undefined);
+    if (step.isDdl && !outcome.error) continue;
     outcomes.push(outcome);
     onOutcome?.(outcome);
     if (outcome.error) break;
@@ -37,11 +39,10 @@ export async function runCommand(sources: readonly Source[], settings: Settings)
     console.error(`Ran nothing: ${describeTally(diagnostics)}`);
     return EXIT.faults;
   }
-  const steps = await loadSteps(files);
-  if (steps.length === 0) console.error('The SQL has no statement to run. Add one with -e "CALL name(…)".');
-  const inGivenOrder = sources.flatMap(({ path }) => steps.filter(({ file }) => file === path));
+  const script = await loadScript(files);
+  if (script.steps.length === 0) console.error('The SQL has no statement to run. Add one with -e "CALL name(…)".');
   const asJson = settings.format === 'json';
-  const outcomes = await runSteps(inGivenOrder, asJson ? undefined : printTables);
+  const outcomes = await runSteps(script, asJson ? undefined : printTables);
   if (asJson) printJson(outcomes);
 
   const last = outcomes.at(-1);

@@ -24,11 +24,19 @@ export interface Step {
   readonly file: string;
   readonly line: number;
   readonly outline: Outline;
+  /** It shows only if it fails. */
+  readonly isDdl: boolean;
   run(session: Session): Promise<StepResult>;
 }
 
+export interface Script {
+  readonly steps: readonly Step[];
+  /** Sets the database up, if a step may use it. */
+  prepare(session: Session): Promise<void>;
+}
+
 /** Imports generated code from a passing folder in which `sqlpl` is this very package, so nothing need be installed. */
-export async function loadSteps(files: readonly OutputFile[]): Promise<readonly Step[]> {
+export async function loadScript(files: readonly OutputFile[]): Promise<Script> {
   const action = `write to the temporary folder ${tmpdir()}`;
   const folder = onDisk(action, () => mkdtempSync(join(tmpdir(), 'sqlpl-')));
   try {
@@ -37,8 +45,7 @@ export async function loadSteps(files: readonly OutputFile[]): Promise<readonly 
       symlinkSync(packageFolder(), join(folder, 'node_modules', 'sqlpl'), 'junction');
       for (const { path, text } of [...files, MODULE_MARKER]) writeFileSync(join(folder, path), text);
     });
-    const script: { steps: Step[] } = await import(pathToFileURL(join(folder, 'script.js')).href);
-    return script.steps;
+    return await import(pathToFileURL(join(folder, 'script.js')).href);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

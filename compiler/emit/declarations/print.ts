@@ -79,8 +79,17 @@ export const printSchema = (): string =>
       name: 'install',
       isExported: true,
       hasDeclareKeyword: true,
-      docs: docs('Prepares a session for the routines of this build.'),
+      docs: docs('Creates and fills the tables that the database lacks, all or none. It never drops data.'),
       parameters: [{ name: 'session', type: SUPPORT_TYPES.Session }],
       returnType: 'Promise<void>',
+    },
+    {
+      kind: StructureKind.Function,
+      name: 'snapshot',
+      isExported: true,
+      hasDeclareKeyword: true,
+      docs: docs('Copies the rows and counters of this build, and gives a function that puts them back. For tests.'),
+      parameters: [{ name: 'session', type: SUPPORT_TYPES.Session }],
+      returnType: 'Promise<() => Promise<void>>',
     },
   ]);

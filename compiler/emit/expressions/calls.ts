@@ -15,7 +15,8 @@ function applied({ operation, constants }: Apply, values: readonly Js[], module:
   if (operation.inline === 'length' && first) return member(first, 'length');
   if (operation.inline === 'concatenation' && first && second) return binary(first, '+', second);
   const session = operation.session ? [SESSION] : [];
-  return module.call(operation.runtime, ...session, ...values, ...constants.map((value) => module.constant(value)));
+  const js = module.call(operation.runtime, ...session, ...values, ...constants.map((value) => module.constant(value)));
+  return operation.awaits ? awaited(js) : js;
 }
 
 export function emitApply(node: Apply, frame: Frame): Value {

@@ -1,6 +1,8 @@
 // Db2's names in PostgreSQL. These are part of the stored format.
+
+import { SESSION_MARK } from '../../../runtime/session/database.js';
 import { encodeText, hashBytes, hexOfBytes } from '../../../runtime/strings/index.js';
-import type { ObjectName } from '../../ir/index.js';
+import type { Named, Table } from '../../ir/index.js';
 
 /** PostgreSQL would silently cut a longer name. */
 const MAX_BYTES = 63;
@@ -21,13 +23,27 @@ export function storedName(name: string): string {
 
 export const sqlName = (name: string): string => `"${storedName(name).replaceAll('"', '""')}"`;
 
-type Located = Pick<ObjectName, 'schema' | 'name'>;
+type Located = Pick<Table, 'schema' | 'name' | 'temporary'>;
 
-export const isTemporary = ({ schema }: Pick<ObjectName, 'schema'>): boolean =>
-  schema === undefined || TEMPORARY_SCHEMAS.has(schema);
+export const isTemporary = ({ schema, temporary }: Omit<Located, 'name'>): boolean =>
+  schema === undefined || TEMPORARY_SCHEMAS.has(schema) || temporary !== undefined;
 
-export const sqlObjectName = ({ schema, name }: Located): string =>
-  `${schema === undefined || isTemporary({ schema }) ? 'pg_temp' : sqlName(schema)}.${sqlName(name)}`;
+/** The name within its schema in PostgreSQL. */
+export function localName(object: Located): string {
+  if (!isTemporary(object)) return object.name;
+  return SESSION_MARK + (object.temporary?.declared === false ? `${object.schema}.${object.name}` : object.name);
+}
+
+/** Something in the same schema as an object. */
+export const sqlSiblingName = (object: Located, name: string): string =>
+  `${isTemporary(object) ? 'pg_temp' : sqlName(object.schema ?? '')}.${sqlName(name)}`;
+
+export const sqlObjectName = (object: Located): string => sqlSiblingName(object, localName(object));
+
+export const identityName = (table: Located, column: Named): string => `${localName(table)}_${column.name}_identity`;
+
+export const sqlIdentityName = (table: Located, column: Named): string =>
+  sqlSiblingName(table, identityName(table, column));
 
 /** A string constant that reads the same whatever `standard_conforming_strings` is. */
 export function sqlString(text: string): string {

@@ -4,6 +4,7 @@ import { yieldsOneRow } from '../../ir/row-counts.js';
 import { emitChange, emitTruncate } from '../changes/index.js';
 import { emitExpression } from '../expressions/index.js';
 import { type Frame, writingTo } from '../frame.js';
+import { emitDefine } from '../schema/define.js';
 import { emitAssignments, emitSelectInto } from './assignments.js';
 import { emitBlock } from './block.js';
 import { emitIf } from './branches.js';
@@ -60,6 +61,8 @@ function emitSimple(node: Simple, frame: Frame, complete: Complete): void {
       return emitAllocate(node, frame);
     case 'set-result-sets':
       return emitSetResultSets(node, frame);
+    case 'define':
+      return emitDefine(node, frame);
     case 'evaluate':
       return frame.code.line(`${emitExpression(node.value, frame).text};`);
     case 'change':

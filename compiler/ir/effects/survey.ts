@@ -81,6 +81,9 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
       case 'truncate':
         survey.usesSession = true;
         break;
+      case 'define':
+        survey.usesSession = true;
+        break;
       case 'associate':
         for (const routine of node.routines) survey.associated.add(routine);
         break;

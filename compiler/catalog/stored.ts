@@ -1,0 +1,31 @@
+import type { StoredDefinition } from '../../runtime/schema/definitions.js';
+import type { Reporter } from '../diagnostics/reporter.js';
+import type * as Ast from '../syntax/ast/index.js';
+import { isDds } from '../syntax/dds/index.js';
+import { parseSources, parseStatement } from '../syntax/index.js';
+import { SourceFile } from '../syntax/source.js';
+
+function parsed({ kind, file: path, line, source }: StoredDefinition, reporter: Reporter): Ast.Script[] {
+  // A logical file holds both its view and its index.
+  if (isDds(path) && kind !== 'table')
+    return kind === 'view' ? parseSources([{ path, content: source }], {}, reporter) : [];
+  const file = new SourceFile(path, '\n'.repeat(line - 1) + source);
+  return [{ file, statements: [parseStatement(file, reporter)] }];
+}
+
+function withRegisters({ file, statements }: Ast.Script, { currentSchema, currentPath }: StoredDefinition): Ast.Script {
+  const span = { file, start: 0, end: 0 };
+  const named = (name: string): Ast.Expression => ({ kind: 'name', parts: [{ name, spelling: name, span }], span });
+  const registers: Ast.Statement[] = [
+    { kind: 'setSchema', value: named(currentSchema), span },
+    { kind: 'setPath', items: currentPath.map(named), span },
+  ];
+  return { file, statements: [...registers, ...statements] };
+}
+
+/** A script for each definition of a database. Modules come first, because CREATE OR REPLACE MODULE empties one. */
+export function storedScripts(definitions: readonly StoredDefinition[], reporter: Reporter): Ast.Script[] {
+  return definitions
+    .toSorted((a, b) => Number(b.kind === 'module') - Number(a.kind === 'module'))
+    .flatMap((definition) => parsed(definition, reporter).map((script) => withRegisters(script, definition)));
+}

@@ -1,0 +1,73 @@
+// The order in which the statements of several files run. Each file runs from top to bottom, but one that needs a
+// table or a sequence of another lets that file go first. Where files need each other, single definitions go first.
+import { append } from '../../catalog/catalog.js';
+import type { Entry, Placed } from '../../catalog/entries.js';
+import { lastPart } from '../../catalog/naming.js';
+import type * as Ast from '../../syntax/ast/index.js';
+import type { SourceFile } from '../../syntax/source.js';
+import type { Run } from '../context.js';
+
+export type Item = Entry | Placed<Ast.Statement>;
+
+export const isEntry = (item: Item): item is Entry => 'namespace' in item;
+
+const isStored = ({ namespace, nested }: Entry): boolean =>
+  !nested && (namespace === 'table' || namespace === 'sequence');
+
+/** Creating a routine or a trigger runs none of its body. */
+const needsNothing = (item: Item): boolean =>
+  isEntry(item) ? !isStored(item) && item.namespace !== 'index' : item.node.kind === 'alterModule';
+
+/** The table can exist before the parents of its foreign keys do. */
+const goesBeforeItsNeeds = ({ node }: Item): boolean => node.kind === 'createTable' && !node.as?.withData;
+
+function neededBy({ place }: Item, { uses, catalog }: Run, triggers: ReadonlyMap<string, Entry[]>): Item[] {
+  const reached = new Set(uses.get(place.order));
+  for (const entry of reached) {
+    const fired = entry.namespace === 'table' ? (triggers.get(entry.name.name) ?? []) : [];
+    const used = entry.node.kind === 'createTable' ? [] : (uses.get(entry.place.order) ?? []);
+    for (const next of [...fired, ...used]) reached.add(next);
+  }
+  const seenAlterations = (entry: Entry): Item[] =>
+    entry.alterations.flatMap(({ place: { order } }) =>
+      order < place.order || place.order < entry.place.order
+        ? catalog.statements.filter((statement) => statement.place.order === order)
+        : [],
+    );
+  return [...reached]
+    .filter(isStored)
+    .flatMap((entry) => [entry, ...seenAlterations(entry)])
+    .filter((item) => item.place.file !== place.file);
+}
+
+/** `files` are in the order in which they should run if none needed another, if that is not their natural order. */
+export function inRunningOrder(files: readonly SourceFile[] | undefined, run: Run): Item[] {
+  const { entries, statements, schemaStatements } = run.catalog;
+  const itemsOf = new Map<SourceFile, Item[]>();
+  const all = [...entries.filter(({ nested }) => !nested), ...statements, ...schemaStatements];
+  for (const item of all.sort((a, b) => a.place.order - b.place.order)) append(itemsOf, item.place.file, item);
+  const triggers = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    if (entry.node.kind === 'createTrigger') append(triggers, lastPart(entry.node.table).name, entry);
+  }
+
+  const begun = new Set<Item | SourceFile>();
+  const ordered: Item[] = [];
+  const visitItem = (item: Item): void => {
+    if (begun.has(item)) return;
+    begun.add(item);
+    if (goesBeforeItsNeeds(item)) ordered.push(item);
+    for (const needed of needsNothing(item) ? [] : neededBy(item, run, triggers)) {
+      visitFile(needed.place.file);
+      visitItem(needed);
+    }
+    if (!goesBeforeItsNeeds(item)) ordered.push(item);
+  };
+  const visitFile = (file: SourceFile): void => {
+    if (begun.has(file)) return;
+    begun.add(file);
+    for (const item of itemsOf.get(file) ?? []) visitItem(item);
+  };
+  for (const file of files ?? itemsOf.keys()) visitFile(file);
+  return ordered;
+}

@@ -1,0 +1,80 @@
+// DDL statements. Each changes PostgreSQL's objects and the stored definitions together, or neither.
+import type { SessionState } from '../session/state.js';
+import { differenceOf } from './compare.js';
+import { isSessionOwned, nameOf, type StoredDefinition } from './definitions.js';
+import { alreadyExists, definitionDiffers, nothingToDrop, stillNeeded } from './faults.js';
+import { findByHandle, findDefinitions, finishInstalling, removeDefinitions, saveDefinitions } from './store.js';
+
+/** What CREATE does if the name is taken. `match` skips it if the definition is the same. ALTER overwrites. */
+export type WhenExists = 'fail' | 'skip' | 'match' | 'replace' | 'overwrite';
+
+export async function runDdl({ database }: SessionState, statements: readonly string[]): Promise<void> {
+  for (const statement of statements) await database.define(statement);
+}
+
+async function changingSchema(state: SessionState, work: () => Promise<void>): Promise<void> {
+  await finishInstalling(state);
+  await state.database.atomically(work);
+}
+
+const dropsOf = (definitions: readonly StoredDefinition[]): string[] => definitions.flatMap(({ drop = [] }) => drop);
+
+/** A temporary table may have gone with a rollback, so only the database can tell whether it exists. */
+async function makeRoom(state: SessionState, definition: StoredDefinition, whenExists: WhenExists): Promise<boolean> {
+  const [existing] = whenExists === 'overwrite' ? [] : await findDefinitions(state, [definition]);
+  const clashes =
+    existing && (existing.kind !== definition.kind || (whenExists === 'fail' && !isSessionOwned(existing)));
+  if (clashes) alreadyExists(existing);
+  const difference = existing && whenExists === 'match' && differenceOf(existing.source, definition.source);
+  if (difference) definitionDiffers(existing, difference);
+  if (whenExists !== 'replace') return !existing || whenExists === 'fail';
+
+  const owner = definition.key;
+  const members = definition.kind === 'module' ? await findByHandle(state, owner) : [];
+  const indexes = [...state.schema.temporary.values()].filter(({ handles }) => handles.includes(owner));
+  await runDdl(state, dropsOf([existing ?? definition].filter((each) => existing || isSessionOwned(each))));
+  await removeDefinitions(state, [...members, ...indexes]);
+  return true;
+}
+
+/** CREATE and ALTER. `formerKey` is that of a table which has been renamed. */
+export function defineObject(
+  state: SessionState,
+  statements: readonly string[],
+  definition: StoredDefinition,
+  whenExists: WhenExists,
+  formerKey?: string,
+): Promise<void> {
+  return changingSchema(state, async () => {
+    if (!(await makeRoom(state, definition, whenExists))) return;
+    await runDdl(state, statements);
+    if (formerKey) await removeDefinitions(state, [{ ...definition, key: formerKey }]);
+    await saveDefinitions(state, [definition]);
+    if (definition.kind === 'sequence') state.schema.previousValues.delete(nameOf(definition));
+  });
+}
+
+export interface DropRequest {
+  /** For messages. */
+  readonly object: string;
+  /** Each stands for the object, and for all that goes down with it. */
+  readonly handles: readonly string[];
+  /** The kinds that the statement may drop. */
+  readonly kinds: readonly string[];
+  readonly mustExist: boolean;
+  readonly restrict: boolean;
+}
+
+export function dropObject(state: SessionState, request: DropRequest): Promise<void> {
+  return changingSchema(state, async () => {
+    const found: StoredDefinition[] = [];
+    for (const handle of request.handles) found.push(...(await findByHandle(state, handle)));
+    const isSchema = request.kinds.includes('schema');
+    const named = found.find(({ kind }) => request.kinds.includes(kind));
+    if (!named && !(isSchema && found.length > 0)) return request.mustExist ? nothingToDrop(request.object) : undefined;
+    const dependent = found.find((each) => each !== named && (isSchema || each.kind === 'view'));
+    if (request.restrict && dependent) stillNeeded(request.object, dependent);
+    await runDdl(state, dropsOf(found));
+    await removeDefinitions(state, found);
+  });
+}

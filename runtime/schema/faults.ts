@@ -1,0 +1,29 @@
+import { raise } from '../conditions/raise.js';
+import { FORMAT_VERSION, nameOf, type StoredDefinition } from './definitions.js';
+
+const EXISTS = { sqlstate: '42710', sqlcode: -601 };
+
+export const alreadyExists = (existing: StoredDefinition): never =>
+  raise(EXISTS, `The ${existing.kind} ${nameOf(existing)} already exists`);
+
+export const definitionDiffers = (existing: StoredDefinition, difference: string): never =>
+  raise(
+    EXISTS,
+    `The ${existing.kind} ${nameOf(existing)} exists with another definition: ${difference}. ` +
+      'Nothing was changed. Alter or drop it to match the sources',
+  );
+
+export const nothingToDrop = (object: string): never =>
+  raise({ sqlstate: '42704', sqlcode: -204 }, `The ${object} does not exist`);
+
+export const stillNeeded = (object: string, dependent: StoredDefinition): never =>
+  raise({ sqlstate: '42893', sqlcode: -478 }, `The ${object} cannot be dropped: ${nameOf(dependent)} depends on it`);
+
+export const newerFormat = (version: number): never =>
+  raise(
+    { sqlstate: '58004', sqlcode: -901 },
+    `The database was written by a newer sqlpl, in format ${version}. This one reads format ${FORMAT_VERSION}: upgrade it`,
+  );
+
+export const noPreviousValue = (sequence: string): never =>
+  raise({ sqlstate: '51035', sqlcode: -845 }, `PREVIOUS VALUE FOR ${sequence} comes before NEXT VALUE in this session`);

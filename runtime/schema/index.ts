@@ -1,0 +1,5 @@
+export { defineObject, dropObject, runDdl } from './changes.js';
+export { installProgram } from './install.js';
+export { nextValue, previousValue } from './sequences.js';
+export { takeSnapshot } from './snapshot.js';
+export { prepareDatabase, readDefinitions } from './store.js';

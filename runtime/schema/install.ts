@@ -1,0 +1,108 @@
+import { escaping } from '../conditions/unwinding.js';
+import { inSession } from '../session/session.js';
+import type { SessionState } from '../session/state.js';
+import { runDdl } from './changes.js';
+import { differenceOf } from './compare.js';
+import type { Setup, StoredDefinition, StoredOptions } from './definitions.js';
+import { definitionDiffers } from './faults.js';
+import {
+  findByHandle,
+  findDefinitions,
+  lockDefinitions,
+  prepareDatabase,
+  removeDefinitions,
+  saveDefinitions,
+  saveOptions,
+} from './store.js';
+
+/** A statement of the sources, with the key of the object that it creates, alters or fills. */
+export interface InstallStep {
+  readonly subject: string;
+  readonly fills?: true;
+  run(state: SessionState): Promise<unknown>;
+}
+
+export interface Installation {
+  readonly options: StoredOptions;
+  readonly usesDatabase: boolean;
+  readonly setup: Setup;
+  /** The objects as the sources leave them. */
+  readonly definitions: readonly StoredDefinition[];
+  readonly steps: readonly InstallStep[];
+}
+
+const holdsData = ({ kind }: StoredDefinition): boolean => kind === 'table' || kind === 'sequence';
+
+/** Views and indexes hold nothing that could be lost, so they are made again. */
+function isOutdated(stored: StoredDefinition, wanted: StoredDefinition): boolean {
+  if (!holdsData(stored) && !holdsData(wanted)) return stored.source !== wanted.source;
+  const difference =
+    stored.kind === wanted.kind ? differenceOf(stored.source, wanted.source) : `the sources have a ${wanted.kind}`;
+  return difference !== undefined && definitionDiffers(stored, difference);
+}
+
+/** A trigger that the sources no longer have would still fire in dynamic SQL. */
+async function removeLostTriggers(
+  state: SessionState,
+  { definitions }: Installation,
+  existing: StoredDefinition[],
+): Promise<void> {
+  const wanted = new Set(definitions.map(({ key }) => key));
+  for (const { key } of existing.filter(({ kind }) => kind === 'table' || kind === 'view')) {
+    const owned = await findByHandle(state, key);
+    await removeDefinitions(
+      state,
+      owned.filter((each) => each.kind === 'trigger' && !wanted.has(each.key)),
+    );
+  }
+}
+
+async function installIn(state: SessionState, installation: Installation): Promise<void> {
+  const { definitions, steps } = installation;
+  await lockDefinitions(state);
+  await prepareDatabase(state, installation.setup);
+  const existing = await findDefinitions(state, definitions);
+  const stored = new Map(existing.map((each) => [each.key, each]));
+  const outdated = new Set<string>();
+  for (const wanted of definitions) {
+    const old = stored.get(wanted.key);
+    if (!old || !isOutdated(old, wanted)) continue;
+    await runDdl(state, old.drop ?? []);
+    outdated.add(old.key);
+  }
+
+  // What the sources create and drop again serves only to fill a new table.
+  const lasting = new Set(definitions.map(({ key }) => key));
+  const hasNewTable = definitions.some((each) => holdsData(each) && !stored.has(each.key));
+  for (const { subject, fills, run } of steps) {
+    const isNew = lasting.has(subject) ? !stored.has(subject) : hasNewTable;
+    if (isNew || (outdated.has(subject) && !fills)) await run(state);
+  }
+  await removeLostTriggers(state, installation, existing);
+  await saveOptions(state, installation.options);
+  await saveDefinitions(state, definitions);
+}
+
+export async function installProgram(session: unknown, installation: Installation): Promise<void> {
+  const { options } = installation;
+  const install = async (state: SessionState): Promise<void> => {
+    const earlier = state.schema.postponed;
+    const work = async (): Promise<void> => {
+      await earlier?.install();
+      await state.database.atomically(() => installIn(state, installation));
+    };
+    if (installation.usesDatabase) await work();
+    const definitions = [
+      ...new Map(
+        [...(earlier?.definitions ?? []), ...installation.definitions].map((each) => [each.key, each]),
+      ).values(),
+    ];
+    state.schema.postponed = installation.usesDatabase ? undefined : { definitions, install: work };
+    state.schema.options = options;
+  };
+  try {
+    await inSession(session, install, options.dialect);
+  } catch (error) {
+    throw escaping(error, { routine: 'install', file: 'schema.js', line: 1, dialect: options.dialect });
+  }
+}
