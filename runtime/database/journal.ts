@@ -3,7 +3,7 @@ import type { Command } from './drivers/driver.js';
 interface Entry {
   readonly command: Command;
   readonly time: number;
-  readonly isCommitted: boolean;
+  isCommitted: boolean;
 }
 
 /**
@@ -18,7 +18,8 @@ export class Journal {
   }
 
   commit(since: number): void {
-    this.#entries = this.#entries.map((entry) => (entry.time > since ? { ...entry, isCommitted: true } : entry));
+    const first = this.#entries.findLastIndex(({ time }) => time < since) + 1;
+    for (const entry of this.#entries.slice(first)) entry.isCommitted = true;
   }
 
   /** Returns the changes to make again. */

@@ -1,4 +1,5 @@
 import type { SqlError } from '../conditions/sql-error.js';
+import { keepWarning, takeWarning } from '../conditions/warnings.js';
 import type { Atomic, Changed, Database, DialectName, OpenCursor, SqlText, TextRow } from '../session/database.js';
 import type { Command, Driver, Reply } from './drivers/driver.js';
 import { ROLLED_BACK } from './faults.js';
@@ -175,7 +176,8 @@ export class UnitOfWork implements Database {
   }
 
   async #attempt(commands: readonly Command[], traces: Traces): Promise<[Reply, SqlError | undefined]> {
-    const reply = await this.#transaction.run(commands, traces);
+    // Other sessions run while this one waits, and their warnings must not become this statement's.
+    const reply = keepWarning(takeWarning(this.dialect), await this.#transaction.run(commands, traces));
     const failure = reply.error && toSqlError(reply.error, commands[0]?.text ?? '', this.dialect);
     if (failure?.sqlstate === ROLLED_BACK.sqlstate && reply.error?.code !== 'DB200') {
       this.wasVictim = true;

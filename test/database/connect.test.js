@@ -123,6 +123,12 @@ onServer((_, place) => {
     expect(client.getTransactionStatus()).toBe('T');
   });
 
+  test('a client that has lost its connection says so on every call', async () => {
+    const session = await connect({ client: await newClient() });
+    for (const text of ['SELECT pg_terminate_backend(pg_backend_pid())', 'SELECT 1'])
+      await expect(run(session, text)).rejects.toMatchObject({ sqlstate: '08001' });
+  });
+
   test('temporary tables stay with their session, and do not return to the pool', async () => {
     const pool = await poolOf(2);
     const [one, two] = [await connect({ pool }), await connect({ pool })];

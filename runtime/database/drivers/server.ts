@@ -76,6 +76,15 @@ export const poolDriver = (pool: Pool): Driver => ({
   async close(): Promise<void> {},
 });
 
+async function checkIdle(client: ClientBase): Promise<void> {
+  // Older versions of pg cannot tell.
+  const isIdle = (): boolean => (client.getTransactionStatus?.() ?? 'I') === 'I';
+  if (isIdle()) return;
+  // The status is that of the last answer, which may be out of date, or from before the connection was lost.
+  await client.query('');
+  if (!isIdle()) throw foreignTransaction();
+}
+
 export function clientDriver(client: ClientBase): Driver {
   const turn = turns.get(client) ?? new Mutex();
   turns.set(client, turn);
@@ -83,10 +92,14 @@ export function clientDriver(client: ClientBase): Driver {
     isConcurrent: false,
     async acquire(): Promise<Connection> {
       const release = await turn.acquire();
-      // Older versions of pg cannot tell.
-      if ((client.getTransactionStatus?.() ?? 'I') === 'I') return connectionOn(client, release);
-      release();
-      throw foreignTransaction();
+      await checkIdle(client).catch((error) => {
+        release();
+        throw error;
+      });
+      // The client is not ours to destroy, and it may have survived a timeout with its transaction open.
+      return connectionOn(client, (isBroken) =>
+        isBroken ? client.query('ROLLBACK').then(release, release) : release(),
+      );
     },
     async close(): Promise<void> {},
   };
