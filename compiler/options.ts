@@ -33,6 +33,8 @@ export interface CompileOptions extends SourceOptions {
   readonly allowArrayValueChanges?: boolean | undefined;
   /** False leaves out the .d.ts files, which take longer to write than all the rest. */
   readonly declarations?: boolean | undefined;
+  /** Makes coverage tools count the statements and branches of the SQL. The code is slower, and cannot be stepped through. */
+  readonly coverage?: boolean | undefined;
   /** Also writes script.js, which runs the statements outside routines. For `sqlpl run`. */
   readonly script?: boolean | undefined;
 }

@@ -73,7 +73,7 @@ export function createProgram(): Command {
   program.exitOverride().addHelpText('after', EPILOGUE);
 
   const build = program.command('build').description('compile SQL to ES modules, declarations and source maps');
-  define(build, ['out', 'optimize', 'declarations', 'allowArrayValueChanges'], async (...args) =>
+  define(build, ['out', 'optimize', 'declarations', 'coverage', 'allowArrayValueChanges'], async (...args) =>
     (await import('./build.js')).buildCommand(...args),
   );
 

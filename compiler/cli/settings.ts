@@ -90,6 +90,7 @@ export const SETTINGS = {
   out: { kind: TEXT, flag: ['-o, --out <folder>', 'where to write the modules'] },
   optimize: { kind: SWITCH, flag: ['--no-optimize', 'generate the plain translation, with every check'] },
   declarations: { kind: SWITCH, flag: ['--no-declarations', 'leave out the .d.ts files, which is faster'] },
+  coverage: { kind: SWITCH, flag: ['--coverage', 'generate code for measuring the coverage of the SQL'] },
   allowArrayValueChanges: {
     kind: SWITCH,
     flag: ['--allow-array-value-changes', 'let open cursors read arrays in place'],

@@ -4,6 +4,8 @@ export interface Line {
   readonly text: string;
   readonly depth: number;
   readonly span: Span | undefined;
+  /** The rest of the line from `offset`, where that comes from other SQL. */
+  readonly part?: { readonly offset: number; readonly span: Span } | undefined;
 }
 
 type Item = string | { readonly code: Code; readonly indent: number };
@@ -13,6 +15,8 @@ export class Code {
   readonly #items: Item[] = [];
   /** The SQL that these lines come from. Parts inherit it. */
   readonly #span: Span | undefined;
+  /** By the position of the line among the items. */
+  #parts: Map<number, Line['part']> | undefined;
   #isReserved = false;
 
   constructor(span?: Span) {
@@ -58,10 +62,25 @@ export class Code {
     return this.block(`} ${header}`, body);
   }
 
+  /** Says that the header of the block that was added last comes from `span`, starting at its last `text`. */
+  locateInHeader(text: string, span: Span): void {
+    const position = this.#items.length - 3;
+    const header = this.#items[position];
+    this.#parts ??= new Map();
+    if (typeof header === 'string') this.#parts.set(position, { offset: header.lastIndexOf(text), span });
+  }
+
+  /** The same lines, coming from no SQL. */
+  unmapped(): Code {
+    const code = new Code();
+    for (const { text, depth } of this.collect()) code.append(new Code(), depth).line(text);
+    return code;
+  }
+
   collect(lines: Line[] = [], depth = 0, inherited?: Span): Line[] {
     const span = this.#span ?? inherited;
-    for (const item of this.#items) {
-      if (typeof item === 'string') lines.push({ text: item, depth, span });
+    for (const [position, item] of this.#items.entries()) {
+      if (typeof item === 'string') lines.push({ text: item, depth, span, part: this.#parts?.get(position) });
       else item.code.collect(lines, depth + item.indent, span);
     }
     return lines;

@@ -39,6 +39,7 @@ export function writeBranches(branches: readonly Branch[], otherwise: Code, fram
     const header = `if (${branch.test.text})`;
     if (position > 0 && !needsStatements(branch)) {
       code.continueBlock(`else ${header}`, branch.body);
+      if (branch.span) code.locateInHeader(header, branch.span);
       return;
     }
     if (position > 0) code = code.continueBlock('else', new Code(branch.span));

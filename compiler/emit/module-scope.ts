@@ -4,6 +4,7 @@ import type { Constant, Program, RuntimeName } from '../ir/index.js';
 import { Code } from './code.js';
 import { call, constant, type Js, primary, quote } from './js.js';
 import { Names } from './names.js';
+import { Probes } from './probes.js';
 
 /** Parameters and locals that generated code always spells the same way. */
 const FIXED_NAMES = ['SQL', 'session', 'depth', 'error'];
@@ -17,12 +18,15 @@ export class ModuleScope {
   readonly names = new Names(undefined, [...Object.keys(runtime), ...FIXED_NAMES]);
   readonly constants = new Code();
   readonly helpers = new Code();
+  /** Set in a build for coverage. */
+  readonly probes: Probes | undefined;
   readonly #imports = new Set<RuntimeName>();
   readonly #declared = new Map<unknown, Map<string, string>>();
 
   constructor(program: Program, effects: ProgramEffects) {
     this.program = program;
     this.effects = effects;
+    this.probes = program.coverage ? new Probes(this.names.fresh('probes')) : undefined;
     const helperNames = new Names(this.names);
     for (const name of HELPER_LOCALS) helperNames.fresh(name);
   }
@@ -47,6 +51,11 @@ export class ModuleScope {
     names.set(hint, name);
     declare?.(name);
     return name;
+  }
+
+  /** Whether `once` was asked for a name of `subject`. */
+  hasNamed(subject: unknown): boolean {
+    return this.#declared.has(subject);
   }
 
   /** A primitive as it is written, and an object as a top-level constant, so that no loop allocates it. */

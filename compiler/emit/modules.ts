@@ -4,8 +4,9 @@ import type { DatabasePart, Program } from '../ir/index.js';
 import { lineOf } from '../syntax/source.js';
 import { emitEntry } from './boundary/entry.js';
 import { Code } from './code.js';
+import { exportAs, writeRoutines } from './exports.js';
 import { NULL_DECLARATION } from './expressions/value.js';
-import { arrayOf, constant, type Js, objectOf, primary } from './js.js';
+import { arrayOf, constant, objectOf, primary } from './js.js';
 import { ModuleScope } from './module-scope.js';
 import { exportPaths } from './public-names.js';
 import { emitBody } from './routine.js';
@@ -13,7 +14,11 @@ import { SESSION } from './routine-scope.js';
 import { contentsOf, emitInstallation } from './schema/install.js';
 import { outlineOf } from './script-outline.js';
 
-function assemble(program: Program, effects: ProgramEffects, fill: (module: ModuleScope, code: Code) => void): Code {
+export function assemble(
+  program: Program,
+  effects: ProgramEffects,
+  fill: (module: ModuleScope, code: Code) => void,
+): Code {
   const module = new ModuleScope(program, effects);
   const content = new Code();
   fill(module, content);
@@ -24,38 +29,14 @@ function assemble(program: Program, effects: ProgramEffects, fill: (module: Modu
   code.line('');
   code.line(NULL_DECLARATION);
   for (const part of [module.constants, content, module.helpers]) code.append(part);
-  return code;
+  if (!module.probes) return code;
+  const probed = code.unmapped();
+  probed.append(module.probes.declaration());
+  return probed;
 }
 
-const exportAs = (local: string, name: string): string =>
-  `export { ${local === name ? name : `${local} as ${name}`} };`;
-
-/** index.js: each routine, and a namespace for each module. */
 export const indexModule = (program: Program, effects: ProgramEffects): Code =>
-  assemble(program, effects, (module, code) => {
-    const paths = exportPaths(program);
-    // The public names are taken first, so that nothing private pushes one aside.
-    const locals = new Map([...paths].map(([routine, path]) => [routine, module.names.fresh(path.join(' '))]));
-    const namespaces = new Map<string, [string, Js][]>();
-    for (const definition of program.routines) {
-      const [name, member] = paths.get(definition.routine) ?? [];
-      const local = locals.get(definition.routine);
-      if (name !== undefined && local !== undefined) {
-        code.line('');
-        emitEntry(definition, local, member === undefined && local === name, module, code);
-        if (member !== undefined) namespaces.set(name, [...(namespaces.get(name) ?? []), [member, primary(local)]]);
-        else if (local !== name) code.line(exportAs(local, name));
-      }
-      code.line('');
-      emitBody(definition, module, code);
-    }
-    for (const [name, members] of namespaces) {
-      const local = module.names.fresh(name);
-      code.line('');
-      code.line(`const ${local} = ${objectOf(members).text};`);
-      code.line(exportAs(local, name));
-    }
-  });
+  assemble(program, effects, (module, code) => writeRoutines(program.routines, exportPaths(program), module, code));
 
 /** schema.js. It has its own copy of the routines that the sources' data changes call or fire. */
 export const schemaModule = (program: Program, part: DatabasePart, effects: ProgramEffects): Code =>

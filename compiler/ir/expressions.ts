@@ -101,9 +101,11 @@ export interface Unary extends Node<'not' | 'is-null'> {
   readonly operand: Expression;
 }
 
+/** Each `span` is that of a result which the SQL spells out. Coverage reports count those. */
 export interface Case extends Node<'case'> {
-  readonly branches: readonly { readonly when: Expression; readonly result: Expression }[];
+  readonly branches: readonly { readonly when: Expression; readonly result: Expression; readonly span?: Span }[];
   readonly otherwise: Expression;
+  readonly span?: Span | undefined;
 }
 
 export interface Coalesce extends Node<'coalesce'> {

@@ -52,6 +52,8 @@ export interface Program {
   readonly defaultSchema: string;
   /** A cursor over tables reads its arrays in place, and does not copy them when it opens. */
   readonly allowArrayValueChanges?: boolean | undefined;
+  /** The code is for measuring the coverage of the SQL. */
+  readonly coverage?: boolean | undefined;
   readonly types: readonly SqlType[];
   readonly globals: readonly GlobalDefinition[];
   readonly routines: readonly RoutineDefinition[];

@@ -43,7 +43,7 @@ export function rewriteExpression(node: Expression, rewriter: Rewriter): Express
     case 'is-null':
       return { ...node, operand: each(node.operand) };
     case 'case': {
-      const branches = node.branches.map(({ when, result }) => ({ when: each(when), result: each(result) }));
+      const branches = node.branches.map((arm) => ({ ...arm, when: each(arm.when), result: each(arm.result) }));
       return { ...node, branches, otherwise: each(node.otherwise) };
     }
     case 'element':

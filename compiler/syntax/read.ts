@@ -41,7 +41,8 @@ export function readSource(
     const hint = 'Name one such as utf-8, utf-16le, windows-1252 or ibm-37.';
     return refuse(unreadableSource(`the encoding ${encoding} is not known`, hint));
   }
-  const text = withoutPadding(decoded);
+  // Git changes line ends on checkout, which must change neither a string constant nor the output.
+  const text = withoutPadding(decoded).replaceAll('\r\n', '\n');
   if (isBinary(text))
     return refuse(unreadableSource('this file is not text', 'If it is, name its encoding with --encoding.'));
   return new SourceFile(path, define ? fillPlaceholders(text, define) : text);

@@ -16,6 +16,7 @@ function choose(node: Ast.Case, checkWhen: (when: Ast.Expression) => Expression,
   const checked = node.branches.map(({ when, result }) => ({
     when: checkWhen(when),
     result: checkExpression(result, context),
+    span: result.span,
   }));
   const fallback = node.otherwise ? checkExpression(node.otherwise, context) : literal(null, UNTYPED);
 
@@ -30,10 +31,10 @@ function choose(node: Ast.Case, checkWhen: (when: Ast.Expression) => Expression,
     fail(node.span, problems.incompatibleResults([...names].join(', ')));
   }
 
-  const branches = checked.map(({ when, result }) => ({ when, result: convert(result, type, 'implicit', site) }));
+  const branches = checked.map((branch) => ({ ...branch, result: convert(branch.result, type, 'implicit', site) }));
   const otherwise = convert(fallback, type, 'implicit', site);
   const nullable = otherwise.nullable || anyNullable(branches.map(({ result }) => result));
-  return { kind: 'case', type, nullable, branches, otherwise };
+  return { kind: 'case', type, nullable, branches, otherwise, span: node.otherwise?.span };
 }
 
 export function checkCase(node: Ast.Case, context: Context): Expression {

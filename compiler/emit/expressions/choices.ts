@@ -1,5 +1,6 @@
 // CASE, COALESCE and a cache evaluate only what they choose, so a part that needs statements turns them into `if`.
-import type { Cached, Case, Coalesce } from '../../ir/index.js';
+import type { Cached, Case, Coalesce, Expression } from '../../ir/index.js';
+import type { Span } from '../../syntax/source.js';
 import { detached, type Frame, inBlock } from '../frame.js';
 import { type Branch, writeBranches } from '../if-chain.js';
 import { binary, conditional, type Js, primary } from '../js.js';
@@ -24,14 +25,19 @@ const haveEffects = (parts: readonly Part[]): boolean => parts.some(({ value }) 
 const MOST_CONDITIONALS = 3;
 
 export function emitCase(node: Case, frame: Frame): Value {
-  const branches = node.branches.map(({ when, result }, position) => ({
+  const arm = (result: Expression, span: Span | undefined): Part =>
+    apart(frame, (own) => {
+      frame.module.probes?.count(span, own.code);
+      return emitExpression(result, own);
+    });
+  const branches = node.branches.map(({ when, result, span }, position) => ({
     test:
       position === 0
         ? { frame: detached(frame), value: emitTest(when, frame) }
         : apart(frame, (own) => emitTest(when, own)),
-    result: apart(frame, (own) => emitExpression(result, own)),
+    result: arm(result, span),
   }));
-  const otherwise = apart(frame, (own) => emitExpression(node.otherwise, own));
+  const otherwise = arm(node.otherwise, node.span);
   const parts = [...branches.flatMap(({ test, result }) => [test, result]), otherwise];
   if (areExpressions(parts) && branches.length <= MOST_CONDITIONALS) {
     const js = branches.reduceRight<Js>(

@@ -44,7 +44,7 @@ export function emitIf(node: If, frame: Frame): void {
     if (step.fails) routine.markLine(frame.code, node.span);
     const [only] = node.branches;
     const isPlain = only && tests.length === 1 && node.otherwise.length === 0 && (wasClear || !routine.readsCondition);
-    if (isPlain) emitBranch(only.body, emitWhen(only.when, frame));
+    if (isPlain && !frame.module.probes) emitBranch(only.body, emitWhen(only.when, frame));
     else writeTests(node, frame, (body) => emitBranch(body));
     return;
   }

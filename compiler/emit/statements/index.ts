@@ -119,11 +119,13 @@ function emitStatement(node: Statement, frame: Frame, isAlone: boolean): void {
 }
 
 export function emitStatements(statements: readonly Statement[], frame: Frame): void {
+  frame.module.probes?.count(statements, frame.code);
   if (statements.some(({ kind }) => kind === 'landing')) {
     emitWithLandings(statements, frame);
     return;
   }
   for (const node of statements) {
+    frame.module.probes?.count(node, frame.code);
     emitStatement(node, writingTo(frame, frame.code.section(node.span)), statements.length === 1);
     if (node.kind === 'block' || node.kind === 'if' || node.kind === 'loop') frame.routine.conditionIsClear = false;
   }

@@ -6,7 +6,7 @@ import { arrayShape } from '../expressions/arrays.js';
 import { emitExpression } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
 import { named } from '../expressions/value.js';
-import { detached, type Frame, inBlock } from '../frame.js';
+import { detached, type Frame } from '../frame.js';
 import { constant, type Js, negation, primary } from '../js.js';
 import { countingStep } from './assignments.js';
 import { testStep } from './branches.js';
@@ -82,14 +82,17 @@ export function declareCaches({ caches = [] }: Loop | For, frame: Frame): void {
 export function emitLoop(node: Loop, frame: Frame): void {
   declareCaches(node, frame);
   reserveRoom(node, frame);
+  let step: string | undefined;
   writeLoop(node.label, frame, (body) => {
     const test = node.condition && emitLoopTest(node.condition, node.span, false, body);
     const isInHeader = test !== undefined && body.code.isEmpty;
     if (test && !isInHeader) body.code.line(`if (${negation(test).text}) break;`);
-    const step = isInHeader ? stepOf(node, body) : undefined;
+    step = isInHeader && !frame.module.probes ? stepOf(node, body) : undefined;
     emitStatements(step ? node.body.slice(0, -1) : node.body, body);
     if (node.until) body.code.line(`if (${emitLoopTest(node.until, node.span, true, body).text}) break;`);
     if (!isInHeader) return 'while (true)';
     return step ? `for (; ${test.text}; ${step})` : `while (${test.text})`;
   });
+  const last = node.body.at(-1);
+  if (step && last) frame.code.locateInHeader(step, last.span);
 }

@@ -1,0 +1,68 @@
+// The phases of a compilation before its code is written.
+import type { Catalog } from './catalog/catalog.js';
+import { collectCatalog } from './catalog/collect.js';
+import { inNaturalOrder } from './catalog/natural-order.js';
+import { checkProgram } from './check/index.js';
+import { keepReachable } from './check/reachable.js';
+import { withScript } from './check/schema/index.js';
+import { reportUnsupported } from './check/unsupported.js';
+import { Reporter } from './diagnostics/reporter.js';
+import type { Program } from './ir/index.js';
+import { type CompileOptions, type SourceOptions, setUp } from './options.js';
+import { type CheckResult, summarize } from './report.js';
+import type * as Ast from './syntax/ast/index.js';
+import { parseSources, type Source } from './syntax/index.js';
+
+export const parse = (sources: readonly Source[], options: SourceOptions, reporter: Reporter): Ast.Script[] =>
+  parseSources(
+    inNaturalOrder(sources, ({ path }) => path),
+    options,
+    reporter,
+  );
+
+export interface Analysis {
+  readonly result: CheckResult;
+  readonly scripts: readonly Ast.Script[];
+  readonly catalog: Catalog;
+  /** Absent if there is an error. */
+  readonly program: Program | undefined;
+}
+
+/** From the sources to the IR of what will be built. */
+export async function analyze(
+  sources: readonly Source[],
+  options: CompileOptions,
+  setup = setUp(options),
+): Promise<Analysis> {
+  const reporter = new Reporter(setup.dialect.name);
+  const scripts = parse(sources, options, reporter);
+  const catalog = collectCatalog(scripts, setup, reporter);
+  const checked = checkProgram(catalog, setup, reporter);
+  const finish = (program?: Program): Analysis => {
+    const result = summarize(scripts, catalog, reporter.diagnostics, checked.run.faulty);
+    return { result, scripts, catalog, program: reporter.hasErrors ? undefined : program };
+  };
+  if (reporter.hasErrors) return finish();
+
+  const files = sources.flatMap(({ path }) => scripts.flatMap(({ file }) => (file.path === path ? file : [])));
+  const program = keepReachable(withScript(checked, options.script ? files : undefined), true);
+  reportUnsupported(program, reporter);
+  if (reporter.hasErrors) return finish();
+
+  // This and the later phases are loaded here so that `check` starts without them.
+  const { reportUntranslatable } = await import('./emit/schema/untranslatable.js');
+  reportUntranslatable(program, reporter);
+  return finish(program);
+}
+
+/** Decides what the database computes, and optimizes the rest. */
+export async function refine(program: Program, options: CompileOptions): Promise<Program> {
+  const { allowArrayValueChanges, coverage, optimize: optimized = true } = options;
+  const [{ placeProgram }, { optimize }] = await Promise.all([
+    import('./place/index.js'),
+    import('./optimize/index.js'),
+  ]);
+  const placed = placeProgram({ ...program, allowArrayValueChanges, coverage });
+  // The optimizer drops code that cannot run, which a coverage report must show.
+  return optimized && !coverage ? optimize(placed) : placed;
+}
