@@ -2,7 +2,7 @@
 
 import type { CursorTraits } from '../../../runtime/cursors/cursor.js';
 import type { Query, Relation, Variable } from '../../ir/index.js';
-import { usesTable } from '../../ir/tables.js';
+import { holdsChange, usesTable } from '../../ir/tables.js';
 import { isCollection } from '../../ir/types.js';
 import { walker } from '../../ir/walk.js';
 import { Code } from '../code.js';
@@ -64,7 +64,9 @@ export interface Opening {
 export function openOverTables(query: Query, { cursor, shape, sharesArrays }: Opening, frame: Frame): void {
   const { module, routine } = frame;
   const { variables, readsGlobal } = laterReads(query);
-  const captured = readsGlobal ? [] : [...variables];
+  // A change must not be left half made.
+  const isWhole = readsGlobal || holdsChange((walk) => walk.relation(query.relation));
+  const captured = isWhole ? [] : [...variables];
   const values = captured.map((variable) => {
     const value = primary(routine.nameOf(variable));
     return isCollection(variable.type) && !sharesArrays ? copied(value, variable.type, frame) : value;
@@ -78,7 +80,7 @@ export function openOverTables(query: Query, { cursor, shape, sharesArrays }: Op
   );
   const pause = (row: Frame): void => row.code.line(`if (${rows.text}.length >= ${VALUES_IN_BATCH}) yield;`);
   failingAtEnd(cursor, query, { ...frame, code, shortcut: undefined, inBatches: true }, (inside) =>
-    pushRows(query, rows, inside, readsGlobal ? undefined : pause),
+    pushRows(query, rows, inside, isWhole ? undefined : pause),
   );
 }
 
