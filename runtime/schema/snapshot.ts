@@ -41,7 +41,7 @@ async function rowsOf(database: Database, tables: readonly string[]): Promise<Re
   ];
 }
 
-const SET_VALUES = `SELECT setval((value ->> 0)::regclass, (value ->> 1)::bigint, (value ->> 2)::boolean)
+const SET_VALUES = `SELECT setval((value ->> 0)::oid, (value ->> 1)::bigint, (value ->> 2)::boolean)
   FROM jsonb_array_elements($1::jsonb)`;
 
 async function countersOf(database: Database, sequences: readonly string[]): Promise<Restoration[]> {
@@ -57,6 +57,7 @@ async function resetSession(state: SessionState, keptKeys: ReadonlySet<string>):
     await removeDefinitions(state, [definition]);
   }
   state.variables.clear();
+  state.identity = null;
   state.schema.previousValues.clear();
   state.output = emptyOutput(true);
 }

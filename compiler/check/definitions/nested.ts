@@ -10,7 +10,7 @@ import { checkDrop } from '../schema/drop.js';
 import { definedSchema } from '../schema/records.js';
 import { unsupportedStatement } from '../statements/common.js';
 import { checkElements } from './constraints.js';
-import { defineTable } from './tables.js';
+import { defineTable, noteDeclaration } from './tables.js';
 
 function checkCreate(node: Creation, context: Context, home?: Home, published = true): Statement {
   const { viewpoint, schema, path } = context;
@@ -19,6 +19,7 @@ function checkCreate(node: Creation, context: Context, home?: Home, published = 
   const entry = { ...made, nested: true, published };
   if (node.kind !== 'createTable') return checkCreation(entry, undefined, context);
   const defined = defineTable(entry, context);
+  if (defined) noteDeclaration(entry, defined, context);
   if (defined?.kind === 'table') checkElements(node.elements, defined.table, context);
   const previous = search('table', node.name, context).find((other) => !other.nested && other.node !== node);
   return checkCreation(entry, previous, context);

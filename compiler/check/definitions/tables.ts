@@ -7,6 +7,7 @@ import type { Span } from '../../syntax/source.js';
 import { type Context, contextAt, quietly } from '../context.js';
 import { checkQuery } from '../queries/index.js';
 import { type ResolvedTable, resolveTable } from '../resolve/objects.js';
+import type { Scope } from '../scope.js';
 import { columnsOfQuery, withSystemNames } from './columns.js';
 import { guarded, lazily, type Meaning } from './lazy.js';
 import { alterShape, createShape, type TableShape } from './table-shape.js';
@@ -84,5 +85,14 @@ export function shapeAfter(entry: Entry, count: number, { run }: Context, use?: 
   return { kind: 'table', table: history[count] ?? created.table };
 }
 
-export const tableOf = (entry: Entry, context: Context, use?: Span): ResolvedTable | undefined =>
-  shapeAfter(entry, alterationsSeen(entry, context.viewpoint), context, use);
+/** What each routine has declared or altered so far. It may declare one name twice, or take the types from its variables. */
+const declarations = new WeakMap<Scope['owner'], Map<string | undefined, ResolvedTable>>();
+
+export function noteDeclaration({ keys: [key] }: Entry, table: ResolvedTable, { scope }: Context): void {
+  if (scope) declarations.set(scope.owner, (declarations.get(scope.owner) ?? new Map()).set(key, table));
+}
+
+export function tableOf(entry: Entry, context: Context, use?: Span): ResolvedTable | undefined {
+  const declared = context.scope && declarations.get(context.scope.owner)?.get(entry.keys[0]);
+  return declared ?? shapeAfter(entry, alterationsSeen(entry, context.viewpoint), context, use);
+}

@@ -20,7 +20,7 @@ import { checkElements } from '../definitions/constraints.js';
 import { alterSequence, sequenceAfter, sequenceEntry } from '../definitions/sequences.js';
 import { definitionOf } from '../definitions/table-definition.js';
 import { alterShape, type StoredColumn } from '../definitions/table-shape.js';
-import { shapeAfter, tableOf } from '../definitions/tables.js';
+import { noteDeclaration, shapeAfter, tableOf } from '../definitions/tables.js';
 import { reportMissing } from '../resolve/missing.js';
 import { emptyBlock, unsupportedStatement } from '../statements/common.js';
 import { defining, unknownObject } from './create.js';
@@ -108,6 +108,7 @@ function alteration(node: Ast.AlterTable, entry: Entry, position: number, contex
   if (after?.kind !== 'table') return unknownObject(span);
   const added = actions.flatMap((action) => (action.kind === 'add' ? action.element : []));
   checkElements(added, after.table, context);
+  if (position < 0) noteDeclaration(entry, after, context);
   const defined = definedTable(entry, after, context);
   const change = defined && tableAlteration(definitionOf(before.table), defined, actions, context);
   if (!change) return unknownObject(span);

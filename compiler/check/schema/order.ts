@@ -21,19 +21,21 @@ const needsNothing = (item: Item): boolean =>
 /** The table can exist before the parents of its foreign keys do. */
 const goesBeforeItsNeeds = ({ node }: Item): boolean => node.kind === 'createTable' && !node.as?.withData;
 
-function neededBy({ place }: Item, { uses, catalog }: Run, triggers: ReadonlyMap<string, Entry[]>): Item[] {
+function neededBy({ node, place }: Item, { uses, catalog }: Run, triggers: ReadonlyMap<string, Entry[]>): Item[] {
   const reached = new Set(uses.get(place.order));
   for (const entry of reached) {
     const fired = entry.namespace === 'table' ? (triggers.get(entry.name.name) ?? []) : [];
     const used = entry.node.kind === 'createTable' ? [] : (uses.get(entry.place.order) ?? []);
     for (const next of [...fired, ...used]) reached.add(next);
   }
+  const isAhead = (entry: Entry): boolean => node.kind !== 'alterTable' && place.order < entry.place.order;
+  // A row need not wait for a constraint, which may in turn wait for other rows.
+  const matters = ({ actions }: Ast.AlterTable): boolean =>
+    node.kind === 'alterTable' || actions.some((action) => action.kind !== 'add' || action.element.kind === 'column');
   const seenAlterations = (entry: Entry): Item[] =>
-    entry.alterations.flatMap(({ place: { order } }) =>
-      order < place.order || place.order < entry.place.order
-        ? catalog.statements.filter((statement) => statement.place.order === order)
-        : [],
-    );
+    entry.alterations
+      .filter((each) => matters(each.node) && (each.place.order < place.order || isAhead(entry)))
+      .flatMap((each) => catalog.statements.filter((statement) => statement.node === each.node));
   return [...reached]
     .filter(isStored)
     .flatMap((entry) => [entry, ...seenAlterations(entry)])
