@@ -1,9 +1,25 @@
 export type DialectName = 'i' | 'luw';
 
+/** What only one of the dialects has, in words that complete "has no". */
+export type Feature =
+  | 'anchored types'
+  | 'arrays of arrays'
+  | 'associative arrays'
+  | 'cursor types'
+  | 'local procedures'
+  | 'local types'
+  | 'modules'
+  | 'row types'
+  | 'GET STACKED DIAGNOSTICS'
+  | 'SET OPTION'
+  | 'SET RESULT SETS';
+
 /** Everything in which Db2 for i and Db2 LUW behave differently. No other code tests a dialect's name. */
 export interface Dialect {
   readonly name: DialectName;
   readonly title: string;
+  /** They are built all the same, with a warning. */
+  readonly missingFeatures: readonly Feature[];
 
   // Names
   readonly systemPath: readonly string[];
@@ -97,6 +113,16 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   i: {
     name: 'i',
     title: 'Db2 for i',
+    missingFeatures: [
+      'anchored types',
+      'arrays of arrays',
+      'associative arrays',
+      'cursor types',
+      'local procedures',
+      'local types',
+      'modules',
+      'row types',
+    ],
 
     // Names
     systemPath: ['QSYS', 'QSYS2', 'SYSPROC', 'SYSIBMADM'],
@@ -157,6 +183,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
   luw: {
     name: 'luw',
     title: 'Db2 LUW',
+    missingFeatures: ['GET STACKED DIAGNOSTICS', 'SET OPTION', 'SET RESULT SETS'],
 
     // Names
     systemPath: ['SYSIBM', 'SYSFUN', 'SYSPROC', 'SYSIBMADM'],

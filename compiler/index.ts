@@ -1,11 +1,14 @@
 import { collectCatalog } from './catalog/collect.js';
 import { checkProgram } from './check/index.js';
 import { Reporter } from './diagnostics/reporter.js';
+import { applyLevels } from './lint/directives.js';
+import { lint } from './lint/index.js';
 import { type CheckOptions, type CompileOptions, type SourceOptions, setUp } from './options.js';
 import { analyze, parse, refine } from './phases.js';
 import { type CheckResult, summarize } from './report.js';
 import type { Source } from './syntax/index.js';
 
+export type { Level, Levels } from './diagnostics/levels.js';
 export type { Severity } from './diagnostics/problem.js';
 export type { Diagnostic } from './diagnostics/reporter.js';
 export type { DialectName } from './dialect.js';
@@ -31,7 +34,8 @@ export async function check(sources: readonly Source[], options: CheckOptions = 
   // With `syntaxOnly` the catalog only lists the routines, and what it finds is dropped.
   const catalog = collectCatalog(scripts, setup, options.syntaxOnly ? new Reporter(setup.dialect.name) : reporter);
   const checked = options.syntaxOnly ? undefined : checkProgram(catalog, setup, reporter, true);
-  return summarize(scripts, catalog, reporter.diagnostics, checked?.run.faulty);
+  if (checked) lint(checked.run.observations, reporter);
+  return summarize(scripts, catalog, applyLevels(scripts, setup.warnings, reporter), checked?.run.faulty);
 }
 
 /** Translates the sources to ES modules, with their source maps and declarations. */

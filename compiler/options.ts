@@ -1,3 +1,4 @@
+import { faultInLevels, type Levels } from './diagnostics/levels.js';
 import { type Dialect, type DialectName, dialects } from './dialect.js';
 import { defaultSettings, type Settings } from './values/site.js';
 
@@ -19,6 +20,8 @@ export interface SourceOptions {
   readonly collation?: Settings['collation'] | undefined;
   /** Makes a missing table, type or routine a warning. What depends on it is not checked, and cannot be built. */
   readonly allowMissing?: boolean | undefined;
+  /** The level of each warning, by its name or as `all`. A comment in a source outranks it. */
+  readonly warnings?: Levels | undefined;
 }
 
 export interface CheckOptions extends SourceOptions {
@@ -47,6 +50,7 @@ export interface Setup {
   /** The `path` option. */
   readonly libraries: readonly string[];
   readonly allowMissing: boolean;
+  readonly warnings: Levels;
 }
 
 export const COLLATIONS: readonly Settings['collation'][] = ['ebcdic', 'codepoint', 'caseless', 'dictionary'];
@@ -67,6 +71,13 @@ function schemaName(option: string, value: unknown): string {
   throw new TypeError(`The option ${option} needs the name of a schema, not ${JSON.stringify(value)}`);
 }
 
+function warningLevels(levels: Levels): Levels {
+  const isTable = typeof levels === 'object' && !Array.isArray(levels);
+  const fault = isTable ? faultInLevels(levels) : 'It must be an object of names and levels.';
+  if (fault) throw new TypeError(`The option warnings is wrong. ${fault}`);
+  return levels;
+}
+
 /** Throws a `TypeError` for a wrong option, which is a fault of the caller and not of the SQL. */
 export function setUp(options: SourceOptions): Setup {
   const dialect = dialects[oneOf('dialect', options.dialect ?? 'i', Object.keys(dialects))];
@@ -78,5 +89,6 @@ export function setUp(options: SourceOptions): Setup {
     schema: schemaName('schema', options.schema ?? 'APP'),
     libraries: path.map((name) => schemaName('path', name)),
     allowMissing: options.allowMissing ?? false,
+    warnings: warningLevels(options.warnings ?? {}),
   };
 }

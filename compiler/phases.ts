@@ -8,6 +8,8 @@ import { withScript } from './check/schema/index.js';
 import { reportUnsupported } from './check/unsupported.js';
 import { Reporter } from './diagnostics/reporter.js';
 import type { Program } from './ir/index.js';
+import { applyLevels } from './lint/directives.js';
+import { lint } from './lint/index.js';
 import { type CompileOptions, type SourceOptions, setUp } from './options.js';
 import { type CheckResult, summarize } from './report.js';
 import type * as Ast from './syntax/ast/index.js';
@@ -38,9 +40,11 @@ export async function analyze(
   const scripts = parse(sources, options, reporter);
   const catalog = collectCatalog(scripts, setup, reporter);
   const checked = checkProgram(catalog, setup, reporter);
+  lint(checked.run.observations, reporter);
   const finish = (program?: Program): Analysis => {
-    const result = summarize(scripts, catalog, reporter.diagnostics, checked.run.faulty);
-    return { result, scripts, catalog, program: reporter.hasErrors ? undefined : program };
+    const result = summarize(scripts, catalog, applyLevels(scripts, setup.warnings, reporter), checked.run.faulty);
+    const hasErrors = result.diagnostics.some(({ severity }) => severity === 'error');
+    return { result, scripts, catalog, program: hasErrors ? undefined : program };
   };
   if (reporter.hasErrors) return finish();
 

@@ -6,6 +6,7 @@ import type { Setup } from '../options.js';
 import type { Span } from '../syntax/source.js';
 import type { Settings, Site } from '../values/site.js';
 import type { TableShape } from './definitions/table-shape.js';
+import type { Observations } from './observations.js';
 import type { RowScope } from './queries/row-scope.js';
 import type { Scope } from './scope.js';
 
@@ -28,6 +29,7 @@ export interface Run {
   readonly uses: Map<number, Set<Entry>>;
   /** Leaves the catalog views unknown, since Db2's have more columns than can be built. */
   readonly onlyChecks?: boolean;
+  readonly observations: Observations;
   readonly moment?: Moment;
 }
 

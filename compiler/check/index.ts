@@ -6,6 +6,7 @@ import { contextAt, type Run } from './context.js';
 import { attachAlterations, checkAlteration, isAlteration } from './definitions/alterations.js';
 import { checkDeclaration, checkDefinition, type Definitions } from './definitions/index.js';
 import { checkPartOf, guarded } from './definitions/lazy.js';
+import { Observations } from './observations.js';
 import { checkStep } from './script.js';
 
 export interface Checked {
@@ -15,7 +16,7 @@ export interface Checked {
 }
 
 export function checkProgram(catalog: Catalog, setup: Setup, reporter: Reporter, onlyChecks = false): Checked {
-  const run: Run = { setup, catalog, reporter, missing: new Set(), faulty: new Set(), uses: new Map(), onlyChecks };
+  const run: Run = { setup, catalog, reporter, missing: new Set(), faulty: new Set(), uses: new Map(), onlyChecks, observations: new Observations() };
   attachAlterations(catalog.statements, run);
 
   const entries = catalog.entries.filter(({ nested }) => !nested);

@@ -1,6 +1,7 @@
 // What a routine, and each block or FOR loop in it, declares. A scope is filled in as its declarations are checked.
 import type { Column, Label, Parameter, Query, Routine, SqlType, Table, Variable } from '../ir/index.js';
 import type * as Ast from '../syntax/ast/index.js';
+import type { LabelUses } from './observations.js';
 
 interface LocalVariable {
   readonly kind: 'variable';
@@ -52,6 +53,8 @@ export interface Owner {
   readonly allocated: Map<string, LocalCursor>;
   /** The names that its GOTO statements give. */
   readonly gotoTargets: Set<string>;
+  /** Shared with its local procedures. */
+  readonly labels: LabelUses;
   /** The parameters of the cursor that a variable was last given. */
   readonly cursorParameters: Map<Variable, readonly Variable[]>;
 }
@@ -123,7 +126,13 @@ export const outermostScope = (
   outer?: Scope,
 ): Scope =>
   emptyScope(
-    { ...facts, allocated: new Map(), gotoTargets: new Set(), cursorParameters: new Map() },
+    {
+      ...facts,
+      allocated: new Map(),
+      gotoTargets: new Set(),
+      labels: outer?.owner.labels ?? { declared: [], named: new Set() },
+      cursorParameters: new Map(),
+    },
     outer,
     qualifiers,
   );
@@ -175,6 +184,7 @@ export function findDeclared<Found>(
   const [first, second] = parts;
   if (!first || parts.length > 2) return undefined;
   if (!second) return lookUp(scope, (each) => table(each).get(first.name));
+  scope?.owner.labels.named.add(first.name);
   return lookUp(scope, (each) => (each.qualifiers.includes(first.name) ? table(each).get(second.name) : undefined));
 }
 

@@ -21,6 +21,7 @@ const SHARED: readonly FlagName[] = [
   'path',
   'collation',
   'allowMissing',
+  'warnings',
   'terminator',
   'encoding',
   'define',
@@ -39,7 +40,9 @@ Exit status: 0 clean, 1 faults in the SQL, 2 wrong usage or an unreadable file.`
 function settingsOf(command: Command): Flags {
   const flags = command.opts<Flags>();
   const given = Object.entries(flags).filter(([key]) => command.getOptionValueSource(key) === 'cli');
-  return { ...flags, ...readConfig(flags.config), ...Object.fromEntries(given) };
+  const config = readConfig(flags.config);
+  const warnings = { ...(flags.warnings?.all === undefined && config.warnings), ...flags.warnings };
+  return { ...flags, ...config, ...Object.fromEntries(given), warnings };
 }
 
 async function gatherSources(

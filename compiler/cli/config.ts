@@ -26,6 +26,8 @@ function assertSettings(config: unknown, path: string): asserts config is Settin
       throw new UsageError(`${path}: unknown key "${key}". ${hint}`);
     }
     if (!kind.accepts(value)) throw new UsageError(`${path}: "${key}" must be ${kind.expected}`);
+    const fault = kind.faultIn?.(value);
+    if (fault) throw new UsageError(`${path}: "${key}" is wrong. ${fault}`);
   }
 }
 

@@ -1,5 +1,7 @@
 // The options of the commands. One table gives the flags, their help, and the keys of sqlpl.config.json.
+
 import { InvalidArgumentError, Option } from 'commander';
+import { faultInLevels, splitLevels } from '../diagnostics/levels.js';
 import { dialects } from '../dialect.js';
 import { type CheckOptions, COLLATIONS, type CompileOptions } from '../options.js';
 
@@ -15,6 +17,8 @@ export interface ValueKind {
   /** Completes "must be …". */
   readonly expected: string;
   accepts(value: unknown): boolean;
+  /** What is wrong with a value of the right form, if anything is. */
+  faultIn?(value: unknown): string | undefined;
   /** Reads a flag's text, and adds it to what the same flag said before. */
   fromFlag?(text: string, previous: unknown): unknown;
 }
@@ -63,6 +67,13 @@ const pairsOf = (expected: string, accepts: (value: unknown) => boolean): ValueK
   },
 });
 
+const LEVELS: ValueKind = {
+  expected: 'names of warnings with their levels',
+  accepts: isRecord,
+  faultIn: (value) => (isRecord(value) ? faultInLevels(value) : undefined),
+  fromFlag: (text, previous: object = {}) => ({ ...previous, ...Object.fromEntries(splitLevels(text)) }),
+};
+
 interface Setting {
   readonly kind: ValueKind;
   readonly flag?: readonly [flags: string, help: string];
@@ -97,6 +108,10 @@ export const SETTINGS = {
   },
   syntaxOnly: { kind: SWITCH, flag: ['--syntax-only', 'stop after parsing'] },
   allowMissing: { kind: SWITCH, flag: ['--allow-missing', 'only warn of a missing table, type or routine'] },
+  warnings: {
+    kind: LEVELS,
+    flag: ['--warnings <name=level>', 'make a warning, or all: off, warning or error; repeatable'],
+  },
   maxWarnings: { kind: COUNT, flag: ['--max-warnings <count>', 'exit with 1 if there are more warnings'] },
 } as const satisfies Record<Exclude<keyof Settings, 'format' | 'script'>, Setting>;
 
@@ -109,6 +124,8 @@ export function optionFor(name: FlagName): Option {
   return option.argParser((text, previous: unknown) => {
     const value = kind.fromFlag ? kind.fromFlag(text, previous) : text;
     if (!kind.accepts(value)) throw new InvalidArgumentError(`It must be ${kind.expected}.`);
+    const fault = kind.faultIn?.(value);
+    if (fault) throw new InvalidArgumentError(fault);
     return value;
   });
 }

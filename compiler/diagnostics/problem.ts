@@ -14,6 +14,10 @@ export interface ProblemKind extends Partial<Db2Codes> {
   readonly severity: Severity;
   /** One sentence for the reference page. */
   readonly summary: string;
+  /** For the page of warnings: more about when it is given. */
+  readonly details?: string;
+  /** For the page of warnings: a source that gives this warning and no other. A test runs it. */
+  readonly example?: string;
   /** The codes of a dialect that differs from `sqlstate` and `sqlcode`. */
   readonly byDialect?: Partial<Record<DialectName, Db2Codes>>;
 }
@@ -36,12 +40,16 @@ type Definition<Details extends unknown[]> = Omit<ProblemKind, 'severity'> & {
   readonly word: (...details: Details) => string | Wording;
 };
 
+/** The entries of the catalogue by code. Each adds itself. */
+export const problemKinds = new Map<string, ProblemKind>();
+
 function define<Details extends unknown[]>(
   severity: Severity,
   definition: Definition<Details>,
 ): CatalogueEntry<Details> {
   const { word, ...rest } = definition;
   const kind: ProblemKind = { ...rest, severity };
+  problemKinds.set(kind.code, kind);
   const create = (...details: Details): Problem => {
     const wording = word(...details);
     return typeof wording === 'string' ? { kind, message: wording } : { kind, ...wording };
@@ -52,5 +60,6 @@ function define<Details extends unknown[]>(
 export const defineError = <Details extends unknown[]>(definition: Definition<Details>): CatalogueEntry<Details> =>
   define('error', definition);
 
-export const defineWarning = <Details extends unknown[]>(definition: Definition<Details>): CatalogueEntry<Details> =>
-  define('warning', definition);
+export const defineWarning = <Details extends unknown[]>(
+  definition: Definition<Details> & { readonly example: string },
+): CatalogueEntry<Details> => define('warning', definition);

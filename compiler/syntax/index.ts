@@ -7,6 +7,7 @@ import { encode } from './keywords.js';
 import { tokenize } from './lexer.js';
 import { readSource, type Source, type SyntaxOptions } from './read.js';
 import type { SourceFile } from './source.js';
+import { findDirectives } from './text/directives.js';
 import { blankSequenceNumbers } from './text/sequence-numbers.js';
 import { detectTerminator } from './text/terminators.js';
 
@@ -19,18 +20,18 @@ export function parseSources(sources: readonly Source[], options: SyntaxOptions,
   const byName = new Map([...descriptions.values()].map((description) => [description.name.name, description]));
   return files.map((file) => {
     const description = descriptions.get(file);
-    const statements = description
-      ? ddsStatements(description, byName, reporter)
+    return description
+      ? { file, statements: ddsStatements(description, byName, reporter) }
       : parseScript(file, options, reporter);
-    return { file, statements };
   });
 }
 
-function parseScript(file: SourceFile, { terminator }: SyntaxOptions, reporter: Reporter): Ast.Statement[] {
+function parseScript(file: SourceFile, { terminator }: SyntaxOptions, reporter: Reporter): Ast.Script {
   const text = blankSequenceNumbers(file.text);
   const tokens = tokenize(text, terminator || detectTerminator(text));
-  if (tokens.length === 0) return [];
-  return parse(encode(tokens), { startRule: 'Script', context: new ParseContext(file, tokens, reporter) });
+  const context = new ParseContext(file, tokens, reporter);
+  const statements = tokens.length === 0 ? [] : parse(encode(tokens), { startRule: 'Script', context });
+  return { file, statements, directives: findDirectives(file, tokens) };
 }
 
 /** Reads the text of one dynamic statement. */

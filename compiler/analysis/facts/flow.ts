@@ -20,6 +20,8 @@ export interface Flow {
   readonly resumedWrites: ReadonlySet<Variable> | undefined;
   /** How many loops around this point are being iterated to a fixed point. */
   readonly loopDepth: number;
+  /** Sees the state before each statement, and must leave it as it is. */
+  readonly observe?: (node: Statement, state: State) => void;
 }
 
 /** Collects the states in which LEAVE and ITERATE reach a label. */

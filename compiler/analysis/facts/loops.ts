@@ -9,7 +9,7 @@ import { meet, type State } from './state.js';
 import { runStatements } from './statements.js';
 
 // Each level multiplies the passes over the innermost body. Deeper loops get one pass, with less knowledge.
-const DEEPEST_ITERATED = 4;
+export const DEEPEST_ITERATED = 4;
 const PASSES_BEFORE_WIDENING = 1;
 
 export interface Test {

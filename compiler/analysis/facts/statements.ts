@@ -144,6 +144,7 @@ export function runStatements(statements: readonly Statement[], entry: State, fl
   const rewritten = statements.map((written) => {
     if (written.kind === 'landing') state = landed?.copy();
     if (!state || written.kind === 'landing') return written;
+    flow.observe?.(written, state);
     const [node, after] = runStatement(written, state, flow);
     state = after;
     return node;

@@ -31,6 +31,17 @@ export class Zone {
     return this.#bounds[left * this.size + right] ?? Number.POSITIVE_INFINITY;
   }
 
+  /** False if the bounds contradict each other, as on a path that nothing takes. A null term has no bounds to meet. */
+  isPossible(): boolean {
+    for (let left = 0; left < this.size; left++) {
+      for (let right = 0; right <= left; right++) {
+        const slack = this.bound(left, right) + this.bound(right, left);
+        if (slack < 0 && Number.isFinite(slack)) return false;
+      }
+    }
+    return true;
+  }
+
   tighten(left: number, right: number, bound: number): void {
     if (bound < this.bound(left, right)) this.#set(left, right, bound);
   }

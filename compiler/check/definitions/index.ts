@@ -1,10 +1,12 @@
 // The two passes over each object: first what others need to know of it, then the code in it.
+
 import type { Entry } from '../../catalog/entries.js';
 import { isLive } from '../../catalog/entries.js';
 import * as problems from '../../diagnostics/catalogue/program.js';
 import type { GlobalDefinition, RoutineDefinition, SqlType, Unsupported } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
 import type { Context } from '../context.js';
+import { noteFeature } from '../features.js';
 import { placeOf } from '../resolve/missing.js';
 import { checkElements, checkIndex } from './constraints.js';
 import { defineGlobal, globalOf } from './globals.js';
@@ -34,6 +36,7 @@ function reportDuplicate({ node, name, namespace, signature }: Entry, first: Ent
 
 export function checkDeclaration(entry: Entry, context: Context): void {
   const { run } = context;
+  if (entry.namespace === 'module' || entry.name.module) noteFeature('modules', entry.node.span, context);
   if (entry.duplicates) reportDuplicate(entry, entry.duplicates, context);
   if (entry.namespace === 'type') typeOf(entry, run);
   else if (entry.namespace === 'variable') globalOf(entry, run);

@@ -1,4 +1,5 @@
 // SET OPTION in the header of a Db2 for i routine or trigger.
+
 import { defaultPath } from '../../catalog/registers.js';
 import * as problems from '../../diagnostics/catalogue/routines.js';
 import { fail } from '../../diagnostics/reporter.js';
@@ -8,6 +9,7 @@ import { foldName } from '../../options.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Settings } from '../../values/site.js';
 import type { Context } from '../context.js';
+import { noteFeature } from '../features.js';
 
 type Apply = (option: Ast.RoutineOption, context: Context) => Context;
 
@@ -89,6 +91,7 @@ const OPTIONS: Readonly<Record<string, Apply>> = {
 
 /** The context of the body. */
 export function applyOptions(options: readonly Ast.RoutineOption[], outer: Context): Context {
+  if (options[0]) noteFeature('SET OPTION', options[0].span, outer);
   const applyOne = (context: Context, option: Ast.RoutineOption): Context => {
     const { name, span } = option.name;
     if (WITHOUT_EFFECT.includes(name)) return context;

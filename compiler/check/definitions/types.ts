@@ -1,10 +1,12 @@
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
+import type { Feature } from '../../dialect.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { Field, ObjectName, RowType, SqlType } from '../../ir/index.js';
-import { isScalar, UNKNOWN } from '../../ir/types.js';
+import { isCollection, isScalar, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
+import { noteFeature } from '../features.js';
 import { resolveNamedType, resolveType } from '../resolve/types.js';
 import { withoutRepeats } from './columns.js';
 import { lazily } from './lazy.js';
@@ -41,7 +43,9 @@ function defineArray(node: Definition<'array'>, name: ObjectName, context: Conte
   if (maxCardinality < 1 || maxCardinality > MAX_CARDINALITY) {
     fail(node.span, problems.invalidLength('maximum cardinality', name.name, `from 1 to ${MAX_CARDINALITY}`));
   }
-  return { kind: 'array', name, element: elementType(node.element, context), maxCardinality };
+  const element = elementType(node.element, context);
+  if (isCollection(element)) noteFeature('arrays of arrays', node.span, context);
+  return { kind: 'array', name, element, maxCardinality };
 }
 
 function defineStructured(node: Definition<'structured'>, name: ObjectName, context: Context): SqlType {
@@ -66,7 +70,15 @@ function rowType(node: Ast.DataType, context: Context): RowType | undefined {
   return type.kind === 'row' ? type : fail(node.span, problems.invalidComponentType(describeType(type), 'a row'));
 }
 
+const FEATURES: Partial<Record<Ast.TypeDefinition['kind'], Feature>> = {
+  associativeArray: 'associative arrays',
+  row: 'row types',
+  cursor: 'cursor types',
+};
+
 export function defineType(node: Ast.TypeDefinition, name: ObjectName, context: Context): SqlType {
+  const feature = FEATURES[node.kind];
+  if (feature) noteFeature(feature, node.span, context);
   switch (node.kind) {
     case 'array':
       return defineArray(node, name, context);

@@ -3,7 +3,7 @@ import * as problems from '../../diagnostics/catalogue/expressions.js';
 import { abandon, fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { read, readColumn } from '../../ir/build.js';
-import type { Expression, GlobalVariable } from '../../ir/index.js';
+import type { Expression, GlobalVariable, SqlType } from '../../ir/index.js';
 import { UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { specialDecfloat } from '../../values/numbers/decfloat.js';
@@ -87,7 +87,20 @@ const readFound = (found: Resolved<NamedValue> | undefined): Expression | undefi
 
 /** The value of a variable, a parameter, a global variable or a field of one. It does not look for columns. */
 export function findValue(name: Ast.QualifiedName, context: Context): Expression | undefined {
-  return readFound(findNamedValue(name, context));
+  const found = findNamedValue(name, context);
+  if (found?.meaning.kind === 'variable') {
+    const { read, qualified } = context.run.observations;
+    read.add(found.meaning.variable);
+    if (name.parts.length - found.fields.length > 1) qualified.add(found.meaning.variable);
+  }
+  return readFound(found);
+}
+
+/** The type of what `findValue` would find, for ANCHOR, which does not read it. */
+export function findTypeOfValue(name: Ast.QualifiedName, context: Context): SqlType | undefined {
+  const found = findNamedValue(name, context);
+  if (found?.meaning.kind === 'variable') context.run.observations.anchors.add(found.meaning.variable);
+  return readFound(found)?.type;
 }
 
 /** The hint for a name that means nothing. It gives up the statement if an earlier fault explains the name. */

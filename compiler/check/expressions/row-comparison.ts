@@ -1,5 +1,7 @@
 // Either side of a predicate is a list of values. A single value is a list of one.
+
 import * as problems from '../../diagnostics/catalogue/expressions.js';
+import { nullComparison } from '../../diagnostics/catalogue/pitfalls.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { logical, sharing, unsupported } from '../../ir/build.js';
 import type { Comparison, Expression } from '../../ir/index.js';
@@ -63,6 +65,10 @@ export function compareRows(
   return compareInOrder(operator, pairs, site);
 }
 
+function warnIfNull(operator: Operator, { kind, span }: Ast.Expression, { reporter }: Context): void {
+  if (kind === 'null' && !operator.endsWith('distinct')) reporter.report(span, nullComparison(operator));
+}
+
 export function compareWith(
   operator: Operator,
   left: readonly Expression[],
@@ -70,6 +76,7 @@ export function compareWith(
   context: Context,
   site = siteAt(context, right.span),
 ): Expression {
+  warnIfNull(operator, right, context);
   if (left.length === 1 || right.kind !== 'subquery')
     return compareRows(operator, left, checkOperands(right, context), site);
   const query = checkQuery(right.query, context);
@@ -86,6 +93,8 @@ export function checkComparison(
   context: Context,
 ): Expression {
   const site = siteAt(context, span);
+  warnIfNull(operator, left, context);
+  warnIfNull(operator, right, context);
   if (left.kind === 'subquery' && right.kind === 'row') {
     return compareWith(MIRRORED[operator] ?? operator, checkOperands(right, context), left, context, site);
   }

@@ -45,8 +45,7 @@ function warnIfOutOfRange(index: Expression, { maxCardinality }: ArrayType, span
   if (index.kind !== 'literal' || index.value === null) return;
   const subscript = Number(index.value);
   if (subscript >= 1 && subscript <= maxCardinality) return;
-  const hint = subscript === 0 ? 'The first element of an array is at 1.' : undefined;
-  context.reporter.report(span, problems.subscriptOutOfRange(String(index.value), maxCardinality, hint));
+  context.reporter.report(span, problems.subscriptOutOfRange(subscript < 1 ? 'below' : 'above', maxCardinality));
 }
 
 /** The index and the type of an element of something of type `type`. */

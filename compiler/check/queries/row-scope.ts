@@ -1,4 +1,5 @@
 // The columns that an expression in a query can name.
+
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { unsupported } from '../../ir/build.js';
@@ -8,6 +9,7 @@ import type { Span } from '../../syntax/source.js';
 import type { Context } from '../context.js';
 import { findValue } from '../expressions/names.js';
 import { readField } from '../expressions/selectors.js';
+import { findDeclared } from '../scope.js';
 import type { Summary } from './aggregates.js';
 import type { Derived } from './sources.js';
 import type { Windows } from './windows.js';
@@ -90,11 +92,21 @@ function findInScope(scope: RowScope, { parts, span }: Ast.QualifiedName): Expre
   return undefined;
 }
 
+function noteHiding({ parts, span }: Ast.QualifiedName, { scope, run }: Context): void {
+  const value = parts.length === 1 ? findDeclared(scope, parts, ({ values }) => values) : undefined;
+  if (value?.kind !== 'variable' || value.role === 'transition') return;
+  const { hidden } = run.observations;
+  if (!hidden.get(value.variable)?.push(span)) hidden.set(value.variable, [span]);
+}
+
 /** Columns hide variables. Where a table's columns are unknown, any name may be one of them. */
 export function findColumn(name: Ast.QualifiedName, context: Context): Expression | undefined {
   for (const scope of scopesOf(context.rows)) {
     const known = findInScope(scope, name);
-    if (known) return known;
+    if (known) {
+      noteHiding(name, context);
+      return known;
+    }
     if (sourcesFor(scope, name.parts, name.parts.length - 1).some(({ open }) => open)) {
       const variable = name.parts.length === 1 ? findValue(name, context) : undefined;
       return unsupported(name.span, 'A column of an unknown table', variable ? [variable] : []);

@@ -6,7 +6,8 @@ import { UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { columnOf } from '../definitions/columns.js';
-import { findValue } from '../expressions/names.js';
+import { findTypeOfValue } from '../expressions/names.js';
+import { noteFeature } from '../features.js';
 import { findDeclared } from '../scope.js';
 import { reportMissing } from './missing.js';
 import { resolveTable } from './objects.js';
@@ -33,16 +34,17 @@ function rowOfTable(name: Ast.QualifiedName, context: Context): SqlType {
 function anchoredRow(name: Ast.QualifiedName, context: Context): SqlType {
   const declared = findDeclared(context.scope, name.parts, ({ cursors }) => cursors)?.variable.type;
   if (declared?.kind === 'cursor') return declared.row ?? UNKNOWN;
-  const type = findValue(name, context)?.type;
+  const type = findTypeOfValue(name, context);
   if (type?.kind !== 'cursor') return rowOfTable(name, context);
   return type.row ?? fail(name.span, problems.invalidAnchor(written(name)));
 }
 
 /** The type of a variable, of a column, or of the row of a table or cursor. */
-export function anchoredType({ row, name }: Ast.AnchoredType, context: Context): SqlType {
+export function anchoredType({ row, name, span }: Ast.AnchoredType, context: Context): SqlType {
+  noteFeature('anchored types', span, context);
   if (row) return anchoredRow(name, context);
-  const value = findValue(name, context);
-  if (value) return value.type;
+  const type = findTypeOfValue(name, context);
+  if (type) return type;
   if (name.parts.length === 1) {
     reportMissing('variable', name, context);
     return UNKNOWN;

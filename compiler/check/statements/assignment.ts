@@ -41,6 +41,7 @@ function namedTarget(node: Ast.Name, context: Context): Target {
     findNamedValue(node, context) ??
     findMissingValue(node, context) ??
     fail(node.span, problems.unknownTarget(nameText(node), suggestName(node, context)));
+  if (meaning.kind === 'variable') context.run.observations.set.add(meaning.variable);
   const isTransition = meaning.kind === 'variable' && meaning.role === 'transition';
   const constant = (): never =>
     fail(node.span, (isTransition ? problems.transitionTarget : problems.readOnlyTarget)(nameText(node)));

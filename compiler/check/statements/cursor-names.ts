@@ -55,7 +55,10 @@ export function findCursor(name: Ast.QualifiedName, context: Context): NamedCurs
   const { scope } = context;
   const text = nameText(name);
   const declared = findDeclared(scope, name.parts, ({ cursors }) => cursors) ?? scope?.owner.allocated.get(text);
-  if (declared) return { value: read(declared.variable), declared };
+  if (declared) {
+    context.run.observations.read.add(declared.variable);
+    return { value: read(declared.variable), declared };
+  }
   const value = findValue(name, context);
   if (value?.type.kind === 'cursor' || value?.type.kind === 'unknown') return { value };
   if (isDoubtful(scope, text)) abandon();

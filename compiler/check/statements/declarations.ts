@@ -1,4 +1,5 @@
 // Local variables, types and procedures.
+
 import { duplicateName, statusDeclaration } from '../../diagnostics/catalogue/statements.js';
 import { literal } from '../../ir/build.js';
 import type { Declaration, Expression, ObjectName, RoutineDefinition, SqlType, Variable } from '../../ir/index.js';
@@ -8,6 +9,7 @@ import { siteAt } from '../context.js';
 import { declareRoutine, defineRoutine } from '../definitions/routine.js';
 import { defineType } from '../definitions/types.js';
 import { checkExpression } from '../expressions/index.js';
+import { noteFeature } from '../features.js';
 import { resolveType } from '../resolve/types.js';
 import type { LocalValue } from '../scope.js';
 import { assignment, assignTo, checkValueFor, variableTarget } from './assignment.js';
@@ -60,7 +62,10 @@ export function declareVariables(node: Ast.DeclareVariables, context: BodyContex
   for (const { variable } of declarations) {
     if (clashesWithParameter(variable, context))
       context.reporter.report(variable.span, duplicateName('parameter', variable.name));
-    declare(context.scope.values, 'variable', variable, meaningOf(variable, node.constant, context), context);
+    const meaning = meaningOf(variable, node.constant, context);
+    declare(context.scope.values, 'variable', variable, meaning, context);
+    if (meaning.kind === 'variable') context.run.observations.declared.add(variable);
+    if (initial) context.run.observations.set.add(variable);
   }
   return declarations;
 }
@@ -68,11 +73,13 @@ export function declareVariables(node: Ast.DeclareVariables, context: BodyContex
 const localName = ({ name, spelling }: Ast.Identifier): ObjectName => ({ name, spelling, schema: undefined });
 
 export function declareType({ name, definition }: Ast.DeclareType, context: BodyContext): void {
+  noteFeature('local types', name.span, context);
   const type = context.reporter.attempt(() => defineType(definition, localName(name), context)) ?? UNKNOWN;
   declare(context.scope.types, 'type', name, type, context);
 }
 
 export function declareProcedure({ routine: node }: Ast.DeclareProcedure, context: BodyContext): RoutineDefinition {
+  noteFeature('local procedures', node.name.span, context);
   const { name = '', spelling = '' } = node.name.parts.at(-1) ?? {};
   const routine = declareRoutine(node, { name, spelling, schema: undefined }, context);
   const { routines } = context.scope;

@@ -10,6 +10,7 @@ import { convert } from '../../values/convert.js';
 import { varchar } from '../../values/strings/types.js';
 import { siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
+import { noteFeature } from '../features.js';
 import { assignment, checkTarget } from './assignment.js';
 import type { BodyContext } from './common.js';
 import { ITEMS, isOtherItem } from './diagnostics-items.js';
@@ -42,6 +43,7 @@ function ofCondition(value: Expression, node: Ast.Expression | undefined, contex
 }
 
 export function checkGetDiagnostics(node: Ast.GetDiagnostics, context: BodyContext): Statement {
+  if (node.stacked) noteFeature('GET STACKED DIAGNOSTICS', node.span, context);
   const assignments = node.items.map(({ target: targetNode, name }) => {
     const target = checkTarget(targetNode, context);
     const value = ofCondition(readItem(name, node, context), node.condition, context);

@@ -1,6 +1,7 @@
 // GOTO reaches any label of its block or of an enclosing one, except within a nested block, FOR loop or handler.
 import type { Label, Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { textOf } from '../../syntax/source.js';
 import type { StatementList } from '../scope.js';
 import { type BodyContext, declare } from './common.js';
 import { flattenAround } from './flatten.js';
@@ -36,6 +37,10 @@ function reachableFrom(list: StatementList): ReadonlyMap<string, Label> {
   return list.reachable;
 }
 
+/** The label of a block, or one that is repeated after END, is of use to the reader. */
+const isTitle = (label: Label, { kind, span }: Ast.Statement): boolean =>
+  kind === 'block' || textOf({ ...span, start: span.end - label.name.length }).toUpperCase() === label.name;
+
 /** Checks a list of statements, and puts a landing before each one that a GOTO names. */
 export function withLandings(
   nodes: readonly Ast.Statement[],
@@ -51,6 +56,7 @@ export function withLandings(
   const statements = nodes.flatMap((node): Statement[] => {
     const { label } = node;
     const checked = check(node, inner);
+    if (label && !isTitle(label, node)) scope.owner.labels.declared.push(label);
     if (!label || !scope.owner.gotoTargets.has(label.name)) return checked;
     return [{ kind: 'landing', label, span: label.span }, ...checked];
   });
@@ -58,6 +64,7 @@ export function withLandings(
 }
 
 export function checkGoto({ target, span }: Ast.Jump, context: BodyContext): Statement {
+  context.scope.owner.labels.named.add(target.name);
   const levels = [...outwards(context.scope)];
   const handler = levels.findIndex(({ startsHandler }) => startsHandler);
   const lists = (handler < 0 ? levels : levels.slice(0, handler)).flatMap(({ list }) => list ?? []);

@@ -138,5 +138,12 @@ export const checkStatements = (nodes: readonly Ast.Statement[], context: BodyCo
 export function checkBody(node: Ast.Statement, context: Context): Statement[] {
   const scope = context.scope ?? valueScope();
   collectGotoTargets(node, scope.owner.gotoTargets);
-  return withAllocatedCursors(checkStatements([node], { ...context, scope }), scope, node.span);
+  const { reporter, run } = context;
+  const { routine, labels } = scope.owner;
+  const faultsBefore = reporter.faultCount;
+  const statements = withAllocatedCursors(checkStatements([node], { ...context, scope }), scope, node.span);
+  const isLocal = routine !== undefined && scope.outer !== undefined && scope.outer.owner !== scope.owner;
+  if (!isLocal && reporter.faultCount === faultsBefore)
+    run.observations.bodies.push({ routine, statements, labels, span: node.span });
+  return statements;
 }

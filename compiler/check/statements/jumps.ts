@@ -42,6 +42,7 @@ export function unknownLabel(
 }
 
 export function checkJump({ kind, target, span }: Ast.Jump, context: BodyContext): Statement {
+  context.scope.owner.labels.named.add(target.name);
   const labels = enclosing(context.scope)
     .filter((destination) => kind === 'leave' || destination.kind === 'loop')
     .map(({ label }) => label);

@@ -1,4 +1,5 @@
 // SET RESULT SETS for the callee, and ASSOCIATE and ALLOCATE for the caller.
+
 import { notALocator } from '../../diagnostics/catalogue/cursors.js';
 import { duplicateName } from '../../diagnostics/catalogue/statements.js';
 import { fail } from '../../diagnostics/reporter.js';
@@ -7,6 +8,7 @@ import { describeType } from '../../ir/describe-type.js';
 import type { CursorDeclaration, Statement, Variable } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
+import { noteFeature } from '../features.js';
 import { findProcedures } from '../resolve/procedures.js';
 import type { Scope } from '../scope.js';
 import { checkTarget, variableTarget } from './assignment.js';
@@ -17,6 +19,7 @@ export function checkSetResultSets(
   { cursors: names, returnTo, span }: Ast.SetResultSets,
   context: BodyContext,
 ): Statement {
+  noteFeature('SET RESULT SETS', span, context);
   const values = names.map((name) => resolveCursor({ parts: [name], span: name.span }, context).value);
   const cursors = values.flatMap((value) => (value.kind === 'variable' ? value.variable : []));
   if (cursors.length < values.length) return unsupportedStatement(span, 'A global cursor as a result set', values);
@@ -48,7 +51,9 @@ export function checkAllocate({ cursor: name, locator, span }: Ast.AllocateCurso
   if (cursors.has(name.name)) fail(name.span, duplicateName('cursor', name.name));
   const cursor = owner.allocated.get(name.name) ?? cursorOver(name, undefined, 'allocated');
   owner.allocated.set(name.name, cursor);
-  return { kind: 'allocate', cursor: cursor.variable, locator: read(checkLocator(locator, context)), span };
+  const source = checkLocator(locator, context);
+  context.run.observations.read.add(source);
+  return { kind: 'allocate', cursor: cursor.variable, locator: read(source), span };
 }
 
 export function withAllocatedCursors(body: Statement[], { owner }: Scope, span: Span): Statement[] {

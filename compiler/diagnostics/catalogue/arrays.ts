@@ -30,15 +30,32 @@ export const subscriptType = defineError({
   }),
 });
 
+export type SubscriptFault = 'below' | 'above' | 'past-the-end';
+
 export const subscriptOutOfRange = defineWarning({
   code: 'subscript-out-of-range',
   sqlstate: '2202E',
   sqlcode: -20439,
   summary: 'A subscript is certain to be out of range, so the statement fails when it runs.',
-  word: (subscript: string, maximum: number, hint?: string) => ({
-    message: `The subscript ${subscript} is outside the range 1 to ${maximum}`,
-    hint,
-  }),
+  details: 'Constants, counters and CARDINALITY are followed through a routine, and the first and last pass of a loop.',
+  example: `CREATE TYPE numbers AS INTEGER ARRAY[100];
+
+CREATE PROCEDURE total(IN list numbers, INOUT result INTEGER)
+BEGIN
+  DECLARE i INTEGER DEFAULT 0;
+  WHILE i < CARDINALITY(list) DO
+    SET result = result + list[i];
+    SET i = i + 1;
+  END WHILE;
+END`,
+  word: (fault: SubscriptFault, maximum: number, pass?: 'first' | 'last') => {
+    const [cause, hint] = {
+      below: ['is below 1', 'The first element of an array is at 1.'],
+      above: [`is above the array's maximum of ${maximum}`, 'Raise the maximum in CREATE TYPE, or stop at it.'],
+      'past-the-end': ['is past the end of the array', 'The last element is at CARDINALITY(array).'],
+    }[fault];
+    return { message: `The subscript ${cause}${pass ? ` on the ${pass} pass of the loop` : ''}`, hint };
+  },
 });
 
 export const tooManyElements = defineError({

@@ -26,6 +26,7 @@ export const durationDoesNotFit = defineError({
 export const invalidDatetimeConstant = defineWarning({
   code: 'invalid-datetime-constant',
   summary: 'A constant is no valid date, time or timestamp, so the statement raises 22007 when it runs.',
+  example: `VALUES DATE('2010-02-30')`,
   word: (reason: string) => ({
     message: reason,
     hint: "Write it as '2010-04-24', '14:07:09' or '2010-04-24 14:07:09'.",

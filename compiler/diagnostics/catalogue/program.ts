@@ -44,6 +44,7 @@ export const unknownObject = defineError({
 export const missingObject = defineWarning({
   code: 'missing-object',
   summary: 'With `--allow-missing`: the sources do not define this object, so what depends on it is not checked.',
+  example: `CALL audit('started')`,
   word: (kind: string, name: string, hint?: string) => ({
     message: `The ${kind} ${name} is not defined, so what depends on it is not checked`,
     hint,

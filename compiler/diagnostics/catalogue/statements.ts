@@ -50,6 +50,8 @@ export const surplusColumns = defineWarning({
   code: 'surplus-columns',
   sqlstate: '01503',
   summary: 'SELECT INTO or FETCH has fewer targets than its query has columns.',
+  example: `CREATE PROCEDURE corner(OUT x INTEGER)
+  SELECT 3, 4 INTO x FROM SYSIBM.SYSDUMMY1`,
   word: (columns: number, targets: number) => `The query has ${columns} columns, but only ${targets} get a target`,
 });
 

@@ -37,6 +37,8 @@ export const notLikeOperand = defineError({
 export const invalidEscape = defineWarning({
   code: 'invalid-escape',
   summary: 'A constant ESCAPE character or LIKE pattern is certain to raise 22019 or 22025.',
+  example: `CREATE FUNCTION isPercentage(text VARCHAR(9)) RETURNS BOOLEAN
+  RETURN text LIKE '%%!' ESCAPE '!'`,
   word: (character: string) => ({
     message: `This LIKE fails when it runs, because of its escape character '${character}'`,
     hint: 'ESCAPE takes one character, which the pattern must follow with %, _ or that character.',
@@ -54,5 +56,6 @@ export const invalidResultLength = defineError({
 export const invalidRegularExpression = defineWarning({
   code: 'invalid-regular-expression',
   summary: 'A constant regular expression, or its flags or replacement, is certain to raise an error.',
+  example: `VALUES REGEXP_COUNT('a(b', '(')`,
   word: (message: string) => message,
 });

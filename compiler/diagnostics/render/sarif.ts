@@ -1,3 +1,4 @@
+import { problemKinds } from '../problem.js';
 import type { Diagnostic } from '../reporter.js';
 
 /** In a SARIF message, `[text](target)` is a link and braces make a placeholder. */
@@ -23,11 +24,25 @@ function resultOf(diagnostic: Diagnostic, ruleIndex: number): object {
   };
 }
 
+function ruleOf(id: string): object {
+  const kind = problemKinds.get(id);
+  if (!kind) return { id };
+  const { summary, details, example, severity } = kind;
+  const text = details ? `${summary} ${details}` : summary;
+  return {
+    id,
+    shortDescription: { text: summary },
+    fullDescription: { text },
+    help: { text, markdown: example && `${text}\n\n\`\`\`sql\n${example}\n\`\`\`` },
+    defaultConfiguration: { level: severity },
+  };
+}
+
 /** A SARIF 2.1.0 log. */
 export function renderSarif(diagnostics: readonly Diagnostic[], version: string): string {
   const codes = [...new Set(diagnostics.map(({ code }) => code))];
   const run = {
-    tool: { driver: { name: 'sqlpl', version, rules: codes.map((id) => ({ id })) } },
+    tool: { driver: { name: 'sqlpl', version, rules: codes.map(ruleOf) } },
     columnKind: 'utf16CodeUnits',
     results: diagnostics.map((diagnostic) => resultOf(diagnostic, codes.indexOf(diagnostic.code))),
   };

@@ -1,3 +1,4 @@
+import { ANY_WARNING } from '../../ir/effects/handling.js';
 import type { Call, Routine } from '../../ir/index.js';
 import { emitRoutineCall } from '../expressions/calls.js';
 import { computed } from '../expressions/value.js';
@@ -6,7 +7,7 @@ import { binary, constant, indexed, type Js, member, objectOf, primary } from '.
 import { parameterKeys } from '../public-names.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
-import { ANY_WARNING, isHandled } from './dispatch.js';
+import { isHandled } from './dispatch.js';
 import type { Complete } from './guard.js';
 import { latestResultSets, ownResultSets } from './result-sets.js';
 import { outputEntries } from './returns.js';

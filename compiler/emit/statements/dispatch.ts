@@ -1,32 +1,12 @@
 // Db2's search for a handler, done at compile time: innermost block first, and there a specific handler before a
 // general one. Only the tests that depend on the condition are left for run time.
-import { handlesErrors } from '../../ir/effects/endings.js';
+import { bySpecificity, type Expected, matches } from '../../ir/effects/handling.js';
 import type { HandledCondition, Handler } from '../../ir/index.js';
 import { Code } from '../code.js';
 import { detached, type Frame } from '../frame.js';
 import { type Branch, writeBranches } from '../if-chain.js';
 import { binary, constant, type Js, joined, member } from '../js.js';
 import type { ActiveHandler, HandlerScope } from './flow.js';
-
-/** What is known about a condition before it is raised. */
-export interface Expected {
-  readonly isError: boolean;
-  readonly sqlstate?: string | undefined;
-  readonly id?: string | undefined;
-}
-
-export const ANY_ERROR: Expected = { isError: true };
-export const ANY_WARNING: Expected = { isError: false };
-
-/** Undefined if it depends on the condition. */
-function matches(condition: HandledCondition, { isError, sqlstate, id }: Expected): boolean | undefined {
-  if (handlesErrors(condition) !== isError) return false;
-  if (condition.kind === 'exception') return true;
-  if (sqlstate === undefined) return undefined;
-  if (condition.kind === 'sqlstate') return condition.sqlstate === sqlstate;
-  if (condition.kind === 'named') return condition.id === id;
-  return sqlstate.startsWith(condition.kind === 'warning' ? '01' : '02');
-}
 
 function testFor(condition: HandledCondition, raised: Js, { module }: Frame): Js {
   if (condition.kind === 'sqlstate') return binary(member(raised, 'sqlstate'), '===', constant(condition.sqlstate));
@@ -40,14 +20,10 @@ interface Candidate {
   readonly tests: readonly HandledCondition[];
 }
 
-const SPECIFICITY = { named: 0, sqlstate: 1, exception: 2, warning: 2, 'not-found': 2 };
-const specificity = ({ handler }: ActiveHandler): number =>
-  Math.min(...handler.conditions.map(({ kind }) => SPECIFICITY[kind]));
-
 function findCandidates(innermost: HandlerScope | undefined, expected: Expected): Candidate[] {
   const candidates: Candidate[] = [];
   for (let scope = innermost; scope && !(expected.isError && scope.catchesWholeBody); scope = scope.outer) {
-    for (const active of scope.handlers.toSorted((a, b) => specificity(a) - specificity(b))) {
+    for (const active of scope.handlers.toSorted((a, b) => bySpecificity(a.handler, b.handler))) {
       const { conditions } = active.handler;
       if (conditions.some((condition) => matches(condition, expected))) return [...candidates, { active, tests: [] }];
       const tests = conditions.filter((condition) => matches(condition, expected) === undefined);

@@ -1,11 +1,13 @@
 // Surrounds one step of a routine with as much condition handling as it needs, which is often none.
+
+import { ANY_ERROR, ANY_WARNING, type Expected } from '../../ir/effects/handling.js';
 import type { Hazards } from '../../ir/effects/hazards.js';
 import type { Span } from '../../syntax/source.js';
 import { detached, type Frame, inBlock, writingTo } from '../frame.js';
 import { constant, type Js, primary } from '../js.js';
 import { routineInfo } from '../routine-scope.js';
 import { clearCondition, setCondition } from './diagnostics.js';
-import { ANY_ERROR, ANY_WARNING, dispatch, type Expected, isHandled } from './dispatch.js';
+import { dispatch, isHandled } from './dispatch.js';
 import type { Shortcut } from './shortcuts.js';
 
 export interface Step extends Hazards {

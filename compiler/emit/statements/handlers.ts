@@ -1,4 +1,5 @@
 import { handlesErrors, takesErrors } from '../../ir/effects/endings.js';
+import { ANY_ERROR } from '../../ir/effects/handling.js';
 import { hazardsOf, statementHazards } from '../../ir/effects/hazards.js';
 import type { Block, Handler, Statement } from '../../ir/index.js';
 import { walkStatements } from '../../ir/walk.js';
@@ -6,7 +7,7 @@ import { Code } from '../code.js';
 import { type Frame, writingTo } from '../frame.js';
 import { awaited, call, type Js, NULL, primary } from '../js.js';
 import { setCondition } from './diagnostics.js';
-import { ANY_ERROR, isHandled } from './dispatch.js';
+import { isHandled } from './dispatch.js';
 import {
   type ActiveHandler,
   type Closure,

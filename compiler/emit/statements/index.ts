@@ -1,3 +1,4 @@
+import { ANY_WARNING, type Expected } from '../../ir/effects/handling.js';
 import { statementHazards } from '../../ir/effects/hazards.js';
 import type { Jump, Statement } from '../../ir/index.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
@@ -11,7 +12,6 @@ import { emitIf } from './branches.js';
 import { emitCall } from './calls.js';
 import { emitClose, emitFetch, emitOpen } from './cursors.js';
 import { clearCondition } from './diagnostics.js';
-import { ANY_WARNING, type Expected } from './dispatch.js';
 import { jump } from './flow.js';
 import { emitFor } from './for.js';
 import { emitWithLandings } from './goto.js';

@@ -2,12 +2,13 @@
 // jumps to it with a ready-made condition instead.
 
 import type { Codes, FaultCodes } from '../../../runtime/conditions/sql-error.js';
+import type { Expected } from '../../ir/effects/handling.js';
 import type { Handler } from '../../ir/index.js';
 import { walkStatements } from '../../ir/walk.js';
 import { unlessNull } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import type { Js } from '../js.js';
-import { type Expected, handlerFor } from './dispatch.js';
+import { handlerFor } from './dispatch.js';
 
 /** The way out of a statement's `try`. */
 export interface Shortcut {

@@ -1,4 +1,5 @@
 import { isCompletionState } from '../../ir/effects/endings.js';
+import { ANY_WARNING } from '../../ir/effects/handling.js';
 import { hazardsOf } from '../../ir/effects/hazards.js';
 import type { Signal } from '../../ir/index.js';
 import { emitExpression } from '../expressions/index.js';
@@ -6,7 +7,7 @@ import { emitOperands } from '../expressions/operands.js';
 import { computed, saved } from '../expressions/value.js';
 import type { Frame } from '../frame.js';
 import { type Js, NULL } from '../js.js';
-import { ANY_WARNING, dispatch, isHandled } from './dispatch.js';
+import { dispatch, isHandled } from './dispatch.js';
 import { guarded } from './guard.js';
 import { briefCondition, briefHandler } from './shortcuts.js';
 

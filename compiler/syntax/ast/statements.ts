@@ -1,4 +1,4 @@
-import type { SourceFile } from '../source.js';
+import type { SourceFile, Span } from '../source.js';
 import type { DataChange, Truncate } from './data-changes.js';
 import type { Definition, ObjectKind } from './definitions.js';
 import type { Expression } from './expressions.js';
@@ -9,6 +9,14 @@ import type { QueryStatement, SelectInto } from './queries.js';
 export interface Script {
   readonly file: SourceFile;
   readonly statements: readonly Statement[];
+  readonly directives?: readonly Directive[];
+}
+
+/** A comment of the form `-- sqlpl-reach: settings`, which sets the levels of warnings. */
+export interface Directive {
+  readonly reach: string;
+  readonly settings: string;
+  readonly span: Span;
 }
 
 /** Whatever can stand in a script or a body. Any statement can have a label, which GOTO can name. */

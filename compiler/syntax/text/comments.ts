@@ -38,5 +38,7 @@ function blockLines(text: string): string[] {
 function trailingLineComments(text: string): string[] {
   const lines = text.split('\n').map((line) => line.trim());
   const comments = lines.slice(lines.findLastIndex((line) => !line.startsWith('--')) + 1);
-  return comments.filter((line) => !declaredTerminator(line)).map((line) => line.replace(/^-+/, ''));
+  return comments
+    .filter((line) => !declaredTerminator(line) && !/^--\s*sqlpl-/i.test(line))
+    .map((line) => line.replace(/^-+/, ''));
 }

@@ -24,3 +24,6 @@ export function joinStrings(left: Expression, right: Expression, site: Site): Ex
     : literal(texts.join(''), { ...type, length });
   return fitResult(joined, type);
 }
+
+export const isJoin = ({ runtime }: Operation): boolean =>
+  runtime === 'joinStrings' || runtime === 'joinOctets' || runtime === 'joinLarge';

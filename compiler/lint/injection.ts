@@ -1,0 +1,97 @@
+// Follows the text of string parameters through variables, in any order of statements, into dynamic SQL.
+import { sqlInjection } from '../diagnostics/catalogue/pitfalls.js';
+import type { Assignment, Expression, Statement, Variable } from '../ir/index.js';
+import { sourceOf } from '../ir/types.js';
+import { lineOf, type Span, textOf } from '../syntax/source.js';
+import { isJoin } from '../values/strings/concatenate.js';
+import type { Outline } from './outline.js';
+
+/** A text, and the place that gives it to a variable or runs it. */
+interface Use {
+  readonly value: Expression;
+  readonly span: Span;
+}
+
+const QUOTING = /^(?:replace|translate|regexp|quote|hex|encode)/;
+
+function sqlTextOf(node: Statement): Expression | undefined {
+  const isDynamic = node.kind === 'unsupported' && /^(?:PREPARE|EXECUTE\s+IMMEDIATE)\s/i.test(textOf(node.span));
+  return isDynamic ? node.operands[0] : undefined;
+}
+
+/** The operands whose characters can be part of the node's text as they are. */
+function sourcesOf(node: Expression): readonly Expression[] {
+  switch (node.kind) {
+    case 'apply':
+      if (QUOTING.test(node.operation.runtime))
+        return node.operation.runtime === 'replaceText' ? node.operands.slice(2) : [];
+      return node.operands;
+    case 'retype':
+      return [node.operand];
+    case 'coalesce':
+      return node.operands;
+    case 'case':
+      return [...node.branches.map(({ result }) => result), node.otherwise];
+    case 'let':
+      return [node.body];
+    default:
+      return [];
+  }
+}
+
+const isText = ({ type }: Expression): boolean => sourceOf(type).kind === 'string';
+
+/** A parameter that replaces a placeholder is as good as concatenated. */
+const combines = (node: Expression): boolean =>
+  node.kind === 'apply' && (isJoin(node.operation) || node.operation.runtime === 'replaceText');
+
+function assignmentsOf({ blocks, steps }: Outline): Map<Variable, Use[]> {
+  const uses = new Map<Variable, Use[]>();
+  const add = (variable: Variable, use: Use): unknown => uses.get(variable)?.push(use) ?? uses.set(variable, [use]);
+  for (const { variable, value } of blocks.flatMap(({ declarations }) => declarations))
+    add(variable, { value, span: variable.span });
+  for (const { node } of steps) {
+    const assignments: readonly Assignment[] = 'assignments' in node ? node.assignments : [];
+    for (const { target, value } of assignments)
+      if (target.kind === 'variable') add(target.variable, { value, span: node.span });
+  }
+  return uses;
+}
+
+/** Finds the variables that are put together with other text on their way into a use, each only once. */
+function tracer(assignments: ReadonlyMap<Variable, readonly Use[]>): (use: Use) => [Variable, Span][] {
+  const [seenWhole, seenAsPart] = [new Set<Variable>(), new Set<Variable>()];
+  return (start) => {
+    const parts: [Variable, Span][] = [];
+    const pending: (Use & { readonly joinedAt?: Span | undefined })[] = [start];
+    for (const { value, span, joinedAt: earlier } of pending) {
+      const joinedAt = combines(value) ? span : earlier;
+      pending.push(
+        ...sourcesOf(value)
+          .filter(isText)
+          .map((source) => ({ value: source, span, joinedAt })),
+      );
+      const seen = joinedAt ? seenAsPart : seenWhole;
+      if (value.kind !== 'variable' || seen.has(value.variable)) continue;
+      seen.add(value.variable);
+      for (const use of assignments.get(value.variable) ?? []) pending.push({ ...use, joinedAt });
+      if (joinedAt) parts.push([value.variable, joinedAt]);
+    }
+    return parts;
+  };
+}
+
+export function lintInjection(outline: Outline): void {
+  const { steps, routine, writers, reporter } = outline;
+  // A parameter that the routine sets again may have been cleaned.
+  const inputs = new Set<Variable>(routine?.parameters.filter((each) => each.mode !== 'out' && !writers.has(each)));
+  let trace: ReturnType<typeof tracer> | undefined;
+  for (const { node } of steps) {
+    const value = sqlTextOf(node);
+    if (!value) continue;
+    trace ??= tracer(assignmentsOf(outline));
+    for (const [variable, span] of trace({ value, span: node.span })) {
+      if (inputs.has(variable)) reporter.report(span, sqlInjection(variable.name, lineOf(node.span)));
+    }
+  }
+}

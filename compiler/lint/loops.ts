@@ -1,0 +1,93 @@
+// Loops that nothing can end: their tests see no change, or none that the last row of a cursor brings.
+import { isChangeable } from '../analysis/changeable.js';
+import { endlessLoop, uncheckedFetch } from '../diagnostics/catalogue/control-flow.js';
+import { ANY_ERROR, type Expected } from '../ir/effects/handling.js';
+import type { Expression, Handler, Loop, Variable } from '../ir/index.js';
+import { isConstantly } from './constants.js';
+import { handlersFor, isJump, type Outline, type Step, stepsIn, stepsOf, variablesIn } from './outline.js';
+
+const NOT_FOUND: Expected = { isError: false, sqlstate: '02000' };
+
+const mayChange = ({ expressions, hasQuery }: Step, changes: (node: Expression) => boolean): boolean =>
+  hasQuery || expressions.some((node) => node.kind === 'unsupported' || changes(node));
+
+const isWayOut = (step: Step): boolean => isJump(step) && step.node.kind !== 'iterate';
+
+const leaves = ({ action, body }: Handler, outline: Outline): boolean =>
+  action !== 'continue' || stepsOf(body, outline).some(isJump);
+
+/** The loop and the IF statements around its ways out. Undefined if a way out has no test. */
+function testsOf(loop: Step, inner: readonly Step[]): Step[] | undefined {
+  const tests = [loop];
+  let guardedUntil = 0;
+  let nextWayOut = Number.POSITIVE_INFINITY;
+  for (const step of inner.toReversed()) {
+    if (isWayOut(step)) nextWayOut = step.at;
+    if (step.node.kind === 'if' && nextWayOut < step.end) tests.push(step);
+  }
+  for (const step of inner) {
+    if (step.node.kind === 'if') guardedUntil = Math.max(guardedUntil, step.end);
+    if (isWayOut(step) && step.at >= guardedUntil) return undefined;
+  }
+  return tests;
+}
+
+function isBlindTo(fetch: Step, loop: Step, inner: readonly Step[], outline: Outline): boolean {
+  const [handler] = handlersFor(NOT_FOUND, fetch.cover);
+  if (handler && leaves(handler, outline)) return false;
+  const handling = handler ? stepsOf(handler.body, outline) : [];
+  const active = [...inner, ...handling];
+  // A local procedure may set any variable.
+  if (outline.routines.length > 1 && active.some(({ node }) => node.kind === 'call')) return false;
+  const written = new Set(active.flatMap(({ node, writes }) => (node.kind === 'fetch' ? [] : writes)));
+  const isCleared = handling.some(({ node }) => node.kind === 'assign');
+  const changes = (node: Expression): boolean =>
+    node.kind === 'diagnostics' ? !isCleared : isChangeable(node, written);
+  return testsOf(loop, inner)?.every((test) => !mayChange(test, changes)) ?? false;
+}
+
+/** The first FETCH that the loop repeats, unless the loop also opens a cursor or holds another loop around it. */
+function fetchOf(inner: readonly Step[]): Step | undefined {
+  let nestedUntil = 0;
+  for (const step of inner) {
+    if (step.at < nestedUntil) continue;
+    if (step.node.kind === 'fetch') return step;
+    if (step.node.kind === 'open' || step.node.kind === 'allocate') break;
+    if (step.node.kind === 'loop') nestedUntil = step.end;
+  }
+  return undefined;
+}
+
+function isEndless(loop: Step, node: Loop, inner: readonly Step[], detached: Set<Variable>, outline: Outline): boolean {
+  if (inner.some(isWayOut)) return false;
+  const reads = variablesIn(loop);
+  const written = new Set([...inner.flatMap(({ writes }) => writes), ...reads.filter((each) => detached.has(each))]);
+  if (mayChange(loop, (each) => isChangeable(each, written))) return false;
+  const ends = (expected: Expected): boolean => handlersFor(expected, loop.cover).some((each) => leaves(each, outline));
+  if (ends({ isError: false })) return false;
+  if (reads.length > 0) return true;
+  // With a constant test, it may be meant to serve for ever, or until something fails.
+  const isConstant = node.until
+    ? isConstantly(node.until, false)
+    : !node.condition || isConstantly(node.condition, true);
+  return (
+    isConstant && !ends(ANY_ERROR) && inner.every((step) => step.node.kind === 'assign' || step.node.kind === 'if')
+  );
+}
+
+export function lintLoops(outline: Outline): void {
+  const { steps, reporter } = outline;
+  let detached: Set<Variable> | undefined;
+  for (const loop of steps) {
+    const { node } = loop;
+    if (node.kind !== 'loop') continue;
+    const inner = stepsIn(loop, outline);
+    const fetch = fetchOf(inner);
+    detached ??= new Set(steps.flatMap(({ isDetached, writes }) => (isDetached ? writes : [])));
+    if (fetch && isBlindTo(fetch, loop, inner, outline)) {
+      reporter.report(fetch.node.span, uncheckedFetch(handlersFor(NOT_FOUND, fetch.cover).length > 0));
+    } else if (isEndless(loop, node, inner, detached, outline)) {
+      reporter.report(node.span, endlessLoop([...new Set(variablesIn(loop).map(({ name }) => name))]));
+    }
+  }
+}

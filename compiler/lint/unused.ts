@@ -1,0 +1,59 @@
+// Variables, parameters, cursors and labels that are declared in vain.
+import * as problems from '../diagnostics/catalogue/unused.js';
+import type { CursorDeclaration, Parameter, Routine, Variable } from '../ir/index.js';
+import { type Outline, type Step, variablesIn } from './outline.js';
+
+/** A handler needs some statement, and a call, a query or a FETCH needs somewhere to put its result. */
+const isOnlyForTheValue = ({ node, isDetached, hasQuery, expressions }: Step): boolean =>
+  node.kind === 'assign' &&
+  !isDetached &&
+  !hasQuery &&
+  !expressions.some(({ kind }) => kind === 'invoke' || kind === 'unsupported');
+
+function lintVariable(variable: Variable, { observations, writers, reporter }: Outline): void {
+  const { declared, read, anchors, set, hidden } = observations;
+  const { name, span } = variable;
+  if (!declared.has(variable)) return;
+  if (read.has(variable)) {
+    if (!set.has(variable)) reporter.report(span, problems.unsetVariable(name));
+    return;
+  }
+  const setters = writers.get(variable) ?? [];
+  if (hidden.has(variable) || anchors.has(variable) || !setters.every(isOnlyForTheValue)) return;
+  reporter.report(span, problems.unusedVariable(name, setters.length > 0));
+}
+
+function lintParameter(parameter: Parameter, routine: Routine, { observations, reporter }: Outline): void {
+  const { read, anchors, set, hidden } = observations;
+  const { mode, name, span } = parameter;
+  if (mode === 'out' || read.has(parameter) || anchors.has(parameter) || hidden.has(parameter)) return;
+  if (mode === 'in' || !set.has(parameter)) reporter.report(span, problems.unusedParameter(name, routine.name));
+}
+
+function lintCursors(cursors: readonly CursorDeclaration[], { steps, observations, reporter }: Outline): void {
+  if (cursors.length === 0) return;
+  const opened = new Set<Variable>();
+  for (const step of steps) {
+    const { node } = step;
+    if (node.kind === 'allocate') opened.add(node.cursor);
+    if (node.kind !== 'fetch' && node.kind !== 'close') for (const variable of variablesIn(step)) opened.add(variable);
+  }
+  for (const { variable, returnTo } of cursors) {
+    const isNeeded = returnTo !== undefined || observations.read.has(variable);
+    if (!opened.has(variable)) reporter.report(variable.span, problems.unusedCursor(variable.name, isNeeded));
+  }
+}
+
+export function lintUnused(outline: Outline): void {
+  const { blocks, routines, labels, reporter } = outline;
+  for (const { declarations } of blocks) for (const { variable } of declarations) lintVariable(variable, outline);
+  // A routine with no statements yet is a placeholder.
+  const isPlaceholder = outline.steps.every(({ node }) => node.kind === 'block');
+  for (const { routine } of isPlaceholder ? [] : routines) for (const each of routine.parameters) lintParameter(each, routine, outline);
+  lintCursors(
+    blocks.flatMap(({ cursors }) => cursors),
+    outline,
+  );
+  for (const { name, span } of labels.declared)
+    if (!labels.named.has(name)) reporter.report(span, problems.unusedLabel(name));
+}
