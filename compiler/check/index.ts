@@ -16,7 +16,16 @@ export interface Checked {
 }
 
 export function checkProgram(catalog: Catalog, setup: Setup, reporter: Reporter, onlyChecks = false): Checked {
-  const run: Run = { setup, catalog, reporter, missing: new Set(), faulty: new Set(), uses: new Map(), onlyChecks, observations: new Observations() };
+  const run: Run = {
+    setup,
+    catalog,
+    reporter,
+    missing: new Set(),
+    faulty: new Set(),
+    uses: new Map(),
+    onlyChecks,
+    observations: new Observations(),
+  };
   attachAlterations(catalog.statements, run);
 
   const entries = catalog.entries.filter(({ nested }) => !nested);

@@ -18,7 +18,7 @@ export interface Body {
 }
 
 export class Observations {
-  /** Only those with no fault: what a faulty statement would have done is unknown. */
+  /** Only those with no faulty or unread statement, since what that does is unknown. */
   readonly bodies: Body[] = [];
   /** The variables of DECLARE, other than SQLSTATE and SQLCODE. The checker adds some of its own to the IR. */
   readonly declared = new Set<Variable>();
@@ -32,6 +32,8 @@ export class Observations {
   readonly set = new Set<Variable>();
   /** The places at which the name of a variable means a column. */
   readonly hidden = new Map<Variable, Span[]>();
+  /** Counts the statements whose text is not read, such as INCLUDE. They may use any name. */
+  unread = 0;
   /** The pairs of a file and a feature that have been reported. */
   readonly features = new Set<string>();
 }

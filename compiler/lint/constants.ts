@@ -4,7 +4,7 @@ import { certainOverflow, certainTruncation } from '../diagnostics/catalogue/pit
 import type { Problem } from '../diagnostics/problem.js';
 import { describeType } from '../ir/describe-type.js';
 import type { Apply, Expression } from '../ir/index.js';
-import { canOverflow } from '../ir/range.js';
+import { includes, typeRange, uncheckedRange } from '../ir/range.js';
 import type { Rewriter } from '../ir/rewrite.js';
 import { walker } from '../ir/walk.js';
 import type { Span } from '../syntax/source.js';
@@ -34,15 +34,18 @@ function truncationIn({ operation, operands: [text], constants: [room, rule], ty
   return certainTruncation(text.kind === 'literal' ? `${length}` : `${length} or more`, room, !operation.total);
 }
 
-const isNumber = (node: Expression): boolean => node.kind === 'literal' && node.value !== null;
+function isConstant(node: Expression): boolean {
+  if (node.kind === 'arithmetic') return isConstant(node.right) && isConstant(node.left);
+  if (node.kind === 'rescale' || node.kind === 'retype') return isConstant(node.operand);
+  return node.kind === 'literal' && node.value !== null;
+}
 
 function problemIn(node: Expression): Problem | undefined {
   if (node.kind === 'apply') return truncationIn(node);
-  if (node.kind !== 'rescale' && node.kind !== 'arithmetic') return undefined;
-  const isConstant = node.kind === 'rescale' ? isNumber(node.operand) : isNumber(node.left) && isNumber(node.right);
-  return isConstant && canOverflow(node)
-    ? certainOverflow(describeType(node.type), node.kind === 'arithmetic')
-    : undefined;
+  if ((node.kind !== 'rescale' && node.kind !== 'arithmetic') || !isConstant(node)) return undefined;
+  const { min, max } = uncheckedRange(node);
+  const overflows = min === max && !includes(typeRange(node.type), min);
+  return overflows ? certainOverflow(describeType(node.type), node.kind === 'arithmetic') : undefined;
 }
 
 /** Expressions have no place of their own. In a block, they belong to a variable or a cursor. */

@@ -23,7 +23,7 @@ function findSelfComparisons({ steps }: Outline): Map<string, Span[]> {
 /** Whether the routine shows that the variable is named after the column on purpose. */
 const isDeliberate = (variable: Variable, { observations, writers }: Outline): boolean =>
   observations.qualified.has(variable) ||
-  ('mode' in variable && variable.mode === 'out') ||
+  ('mode' in variable ? variable.mode === 'out' : observations.read.has(variable)) ||
   (writers.get(variable)?.some(({ node, hasQuery }) => hasQuery || node.kind === 'fetch') ?? false);
 
 /** The last of the places in each statement. Both lists are in the order of the source. */

@@ -81,17 +81,24 @@ function tracer(assignments: ReadonlyMap<Variable, readonly Use[]>): (use: Use) 
   };
 }
 
+const quotes = (node: Expression): boolean =>
+  node.kind === 'invoke' || (node.kind === 'apply' && QUOTING.test(node.operation.runtime));
+
+/** Whether the variable is a parameter that can still hold the caller's text. */
+const isRawInput = (variable: Variable, { writers }: Outline): boolean =>
+  'mode' in variable &&
+  variable.mode !== 'out' &&
+  (writers.get(variable) ?? []).every(({ node, expressions }) => node.kind === 'assign' && !expressions.some(quotes));
+
 export function lintInjection(outline: Outline): void {
-  const { steps, routine, writers, reporter } = outline;
-  // A parameter that the routine sets again may have been cleaned.
-  const inputs = new Set<Variable>(routine?.parameters.filter((each) => each.mode !== 'out' && !writers.has(each)));
   let trace: ReturnType<typeof tracer> | undefined;
-  for (const { node } of steps) {
+  for (const { node } of outline.steps) {
     const value = sqlTextOf(node);
     if (!value) continue;
     trace ??= tracer(assignmentsOf(outline));
-    for (const [variable, span] of trace({ value, span: node.span })) {
-      if (inputs.has(variable)) reporter.report(span, sqlInjection(variable.name, lineOf(node.span)));
-    }
+    const [first, ...others] = trace({ value, span: node.span })
+      .filter(([variable]) => isRawInput(variable, outline))
+      .sort(([, a], [, b]) => a.start - b.start);
+    if (first) outline.reporter.report(first[1], sqlInjection(first[0].name, others.length, lineOf(node.span)));
   }
 }

@@ -111,6 +111,9 @@ export function stepsOf(statements: readonly Statement[], { steps, stepOf }: Out
   return first && last ? steps.slice(first.at, last.end) : [];
 }
 
+/** A body with no statements yet, as is written before a routine that calls itself. */
+export const isPlaceholder = ({ steps }: Outline): boolean => steps.every(({ node }) => node.kind === 'block');
+
 export const variablesIn = ({ expressions }: Step): Variable[] =>
   expressions.filter((node) => node.kind === 'variable').map(({ variable }) => variable);
 

@@ -5,7 +5,7 @@ import { ANY_ERROR } from '../ir/effects/handling.js';
 import type { Block, For, Label, Loop, Parameter, Return, Routine, Signal, Statement, Variable } from '../ir/index.js';
 import { lineOf, type Span, textOf } from '../syntax/source.js';
 import { isConstantly } from './constants.js';
-import { mayResume, type Outline, type Step } from './outline.js';
+import { isPlaceholder, mayResume, type Outline, type Step } from './outline.js';
 
 /** One bit for each result that some path to here has yet to give. Undefined where no path leads. */
 type Owed = bigint | undefined;
@@ -120,7 +120,7 @@ function endOf({ kind, span }: Statement): Span {
 
 function lintRoutine(routine: Routine, body: readonly Statement[], outline: Outline): void {
   const { writers, observations, reporter } = outline;
-  const outputs = routine.parameters.filter(({ mode }) => mode === 'out');
+  const outputs = (isPlaceholder(outline) ? [] : routine.parameters).filter(({ mode }) => mode === 'out');
   // What a handler or a local procedure sets is not meant to be set on each path.
   const isFollowed = (output: Parameter): boolean => writers.get(output)?.every((step) => !step.isDetached) ?? false;
   const bits = new Map(outputs.filter(isFollowed).map((output, at) => [output, 2n << BigInt(at)]));

@@ -11,6 +11,7 @@ import { type SubscriptFault, subscriptOutOfRange } from '../diagnostics/catalog
 import { not } from '../ir/build.js';
 import type { ElementRead, ElementTarget, Expression, Loop, Statement, Variable } from '../ir/index.js';
 import { rewriteStatement } from '../ir/rewrite.js';
+import { yieldsOneRow } from '../ir/row-counts.js';
 import { bottomUp, walker } from '../ir/walk.js';
 import { isJump, type Outline, type Step, stepsIn, variablesIn } from './outline.js';
 import { type Slice, sliceOf } from './slice.js';
@@ -31,7 +32,7 @@ function accessesOf({ node, expressions, elementTargets }: Step): Access[] {
       if (inner.kind === 'element' && isOrdinary(inner)) accesses.push(inner);
       return !GUARDS.has(inner.kind);
     },
-    relation: (inner) => inner.kind === 'values',
+    relation: (inner) => yieldsOneRow(inner.kind === 'change' ? inner.source : inner),
     statement: () => false,
   });
   if (node.kind === 'loop') rewriteStatement({ ...node, until: undefined }, walk);

@@ -1,14 +1,15 @@
 // Variables, parameters, cursors and labels that are declared in vain.
 import * as problems from '../diagnostics/catalogue/unused.js';
+import { failsItself } from '../ir/effects/hazards.js';
 import type { CursorDeclaration, Parameter, Routine, Variable } from '../ir/index.js';
-import { type Outline, type Step, variablesIn } from './outline.js';
+import { isPlaceholder, type Outline, type Step, variablesIn } from './outline.js';
 
-/** A handler needs some statement, and a call, a query or a FETCH needs somewhere to put its result. */
-const isOnlyForTheValue = ({ node, isDetached, hasQuery, expressions }: Step): boolean =>
+/** A handler needs some statement, and a call, a query or a conversion that is only tried needs a target. */
+const isOnlyForTheValue = ({ node, isDetached, hasQuery, cover, expressions }: Step): boolean =>
   node.kind === 'assign' &&
   !isDetached &&
   !hasQuery &&
-  !expressions.some(({ kind }) => kind === 'invoke' || kind === 'unsupported');
+  !expressions.some((each) => each.kind === 'invoke' || each.kind === 'unsupported' || (cover && failsItself(each)));
 
 function lintVariable(variable: Variable, { observations, writers, reporter }: Outline): void {
   const { declared, read, anchors, set, hidden } = observations;
@@ -47,9 +48,8 @@ function lintCursors(cursors: readonly CursorDeclaration[], { steps, observation
 export function lintUnused(outline: Outline): void {
   const { blocks, routines, labels, reporter } = outline;
   for (const { declarations } of blocks) for (const { variable } of declarations) lintVariable(variable, outline);
-  // A routine with no statements yet is a placeholder.
-  const isPlaceholder = outline.steps.every(({ node }) => node.kind === 'block');
-  for (const { routine } of isPlaceholder ? [] : routines) for (const each of routine.parameters) lintParameter(each, routine, outline);
+  for (const { routine } of isPlaceholder(outline) ? [] : routines)
+    for (const each of routine.parameters) lintParameter(each, routine, outline);
   lintCursors(
     blocks.flatMap(({ cursors }) => cursors),
     outline,

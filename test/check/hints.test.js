@@ -29,5 +29,5 @@ test.each([
 });
 
 test.each(['SET a[4] = 1', 'SET a[-1] = 1', 'SET total = a[4]'])('%s is a warning', async (statement) => {
-  expect(await findingsIn(statement)).toEqual([['warning', 'subscript-out-of-range', undefined]]);
+  expect(await findingsIn(statement)).toEqual([['warning', 'subscript-out-of-range', expect.any(String)]]);
 });

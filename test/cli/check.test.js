@@ -29,6 +29,10 @@ test.each([
   [DOUBTFUL, [], 0],
   [DOUBTFUL, ['--max-warnings', '1'], 0],
   [DOUBTFUL, ['--max-warnings', '0'], 1],
+  [DOUBTFUL, ['--warnings', 'subscript-out-of-range=error'], 1],
+  [DOUBTFUL, ['--warnings', 'all=error', '--warnings', 'subscript-out-of-range=off,unused-label=off'], 0],
+  [DOUBTFUL, ['--warnings', 'subscript=off'], 2],
+  [FAULTY, ['--warnings', 'unknown-type=off'], 2],
   [`CREATE TYPE lib.no_such_type AS INT ARRAY[];${FAULTY}`, ['--path', 'other, lib'], 0],
   ['CREATE PROCEDURE p(OUT d DECIMAL(40)) SET d = 1', [], 0],
   ['CREATE PROCEDURE p(OUT d DECIMAL(40)) SET d = 1', ['--dialect', 'LUW'], 1],
@@ -41,4 +45,25 @@ test.each([
 test("--format json prints check's result", async () => {
   const { stdout } = workspace({ 'a.sql': FAULTY }).sqlpl('check', 'a.sql', '--format', 'json');
   expect(JSON.parse(stdout)).toEqual(await check([{ path: 'a.sql', content: FAULTY }]));
+});
+
+test('a flag outranks the levels of the config file one warning at a time', () => {
+  const config = (warnings) => ({ 'a.sql': DOUBTFUL, 'sqlpl.config.json': JSON.stringify({ warnings }) });
+  const { sqlpl } = workspace(config({ 'subscript-out-of-range': 'error' }));
+  const statusWith = (level) => sqlpl('check', 'a.sql', '--warnings', level).status;
+  expect(['unused-label=off', 'subscript-out-of-range=warning', 'all=off'].map(statusWith)).toEqual([1, 0, 0]);
+  expect(workspace(config({ 'unused-lable': 'off' })).sqlpl('check', 'a.sql')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean unused-label?'),
+  });
+});
+
+test('SARIF describes the rule of each result', () => {
+  const { stdout } = workspace({ 'a.sql': DOUBTFUL, 'b.sql': FAULTY }).sqlpl('check', '.', '--format', 'sarif');
+  const [{ tool, results }] = JSON.parse(stdout).runs;
+  const rule = (id, level) => ({ id, shortDescription: { text: expect.any(String) }, defaultConfiguration: { level } });
+  expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex])).toMatchObject([
+    rule('subscript-out-of-range', 'warning'),
+    rule('unknown-type', 'error'),
+  ]);
 });

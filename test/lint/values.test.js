@@ -52,6 +52,7 @@ warningCases('hidden-variable', inProcedure('id INTEGER, OUT amount INTEGER'), [
   'SELECT amount INTO amount FROM stock;',
   'DECLARE name CHAR(5); DECLARE c CURSOR FOR SELECT name FROM stock; OPEN c; FETCH c INTO name;',
   'INSERT INTO stock (id) VALUES (id);',
+  "DECLARE name CHAR(5) DEFAULT 'a'; DECLARE other CHAR(5); CALL absent(name); SELECT name INTO other FROM stock;",
   'DELETE FROM absent WHERE id = id;',
 ]);
 
@@ -87,6 +88,8 @@ warningCases('sql-injection', dynamic, [
   "EXECUTE IMMEDIATE 'DELETE FROM stock WHERE name = ''' || REPLACE(t, '''', '''''') || '''';",
   "EXECUTE IMMEDIATE 'DELETE FROM stock WHERE name = ''' || quoted(t) || '''';",
   "PREPARE s FROM 'DELETE FROM stock WHERE name = ?'; SET r = t || '%'; EXECUTE s USING r;",
+  "SET t = UPPER(t); »EXECUTE IMMEDIATE 'DELETE FROM ' || t;",
+  "SET t = quoted(t); EXECUTE IMMEDIATE 'DELETE FROM ' || t;",
   'EXECUTE IMMEDIATE t;',
 ]);
 

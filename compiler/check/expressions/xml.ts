@@ -2,11 +2,13 @@ import { unsupported } from '../../ir/build.js';
 import type { Expression, SqlType } from '../../ir/index.js';
 import { BOOLEAN, XML } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { textOf } from '../../syntax/source.js';
 import { interpret } from '../../values/strings/interpret.js';
 import { stringType } from '../../values/strings/types.js';
 import { type Context, siteAt } from '../context.js';
 import { resolveType } from '../resolve/types.js';
 import { checkExpressions } from './index.js';
+import { findValue } from './names.js';
 
 function resultType({ name, type }: Ast.XmlFunction, context: Context): SqlType {
   if (type) return resolveType(type, context);
@@ -14,8 +16,15 @@ function resultType({ name, type }: Ast.XmlFunction, context: Context): SqlType 
   return name === 'XMLEXISTS' || name === 'VALIDATED' ? BOOLEAN : XML;
 }
 
+/** XQuery can name a variable that no PASSING clause gives it. */
+function noteXqueryVariables({ span }: Ast.XmlFunction, context: Context): void {
+  for (const [, spelling = ''] of textOf(span).matchAll(/\$(\w+)/g))
+    findValue({ parts: [{ name: spelling, spelling, span }], span }, context);
+}
+
 export function checkXml(node: Ast.XmlFunction, context: Context): Expression {
   const operands = checkExpressions(node.operands, context);
+  if (node.name === 'XMLQUERY' || node.name === 'XMLEXISTS') noteXqueryVariables(node, context);
   const type = resultType(node, context);
   if (node.name === 'INTERPRET' && operands[0]) return interpret(operands[0], type, siteAt(context, node.span));
   return unsupported(node.span, node.name === 'ROW CHANGE' ? node.name : 'XML', operands, type);

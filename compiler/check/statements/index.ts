@@ -108,6 +108,7 @@ function checkStatement(node: Ast.Statement, context: BodyContext): Statement | 
     case 'declareCursor':
       return unsupportedStatement(node.span, 'A cursor outside a block');
     case 'unsupported':
+      context.run.observations.unread++;
       return unsupportedStatement(node.span, node.feature);
     case 'noEffect':
     case 'clientCommand':
@@ -140,10 +141,11 @@ export function checkBody(node: Ast.Statement, context: Context): Statement[] {
   collectGotoTargets(node, scope.owner.gotoTargets);
   const { reporter, run } = context;
   const { routine, labels } = scope.owner;
-  const faultsBefore = reporter.faultCount;
+  const countGaps = (): number => reporter.faultCount + run.observations.unread;
+  const gapsBefore = countGaps();
   const statements = withAllocatedCursors(checkStatements([node], { ...context, scope }), scope, node.span);
   const isLocal = routine !== undefined && scope.outer !== undefined && scope.outer.owner !== scope.owner;
-  if (!isLocal && reporter.faultCount === faultsBefore)
+  if (!isLocal && countGaps() === gapsBefore)
     run.observations.bodies.push({ routine, statements, labels, span: node.span });
   return statements;
 }

@@ -16,8 +16,8 @@ export const hiddenVariable = defineWarning({
   code: 'hidden-variable',
   summary: 'In a query, the name of a variable or parameter means a column.',
   details:
-    'A variable that receives columns, or that the routine reads by a qualified name, is left alone unless the ' +
-    'column is compared with itself.',
+    'Unless the column is compared with itself, these are left alone: a name that receives columns, a parameter ' +
+    'that is also read by its qualified name, and a variable that is read elsewhere.',
   example: `CREATE FUNCTION isKnown(id INTEGER) RETURNS INTEGER
   RETURN (SELECT COUNT(*) FROM (VALUES 1, 2) AS known(id) WHERE known.id = id)`,
   word: (name: string, routine: string | undefined) => ({
@@ -58,8 +58,8 @@ export const sqlInjection = defineWarning({
     'One that first goes through REPLACE, TRANSLATE, a regular expression or your own function counts as quoted.',
   example: `CREATE PROCEDURE forget(IN who VARCHAR(30))
   EXECUTE IMMEDIATE 'DELETE FROM people WHERE name = ''' || who || ''''`,
-  word: (name: string, line: number) => ({
-    message: `The parameter ${name} becomes part of the SQL that line ${line} runs, so a caller can change that SQL`,
+  word: (name: string, others: number, line: number) => ({
+    message: `A caller can change the SQL that line ${line} runs, through the parameter ${name}${others > 0 ? ` and ${others} more` : ''}`,
     hint: 'For a value, write ? and pass it with USING. For a name, put it in double quotes and double those in it.',
   }),
 });
