@@ -2,7 +2,7 @@ import type { Command } from './drivers/driver.js';
 
 interface Entry {
   readonly command: Command;
-  readonly time: number;
+  time: number;
   isCommitted: boolean;
 }
 
@@ -22,10 +22,12 @@ export class Journal {
     for (const entry of this.#entries.slice(first)) entry.isCommitted = true;
   }
 
-  /** Returns the changes to make again. */
-  rollback(since: number): Command[] {
+  /** Returns the changes to make again `now`. */
+  rollback(since: number, now: number): Command[] {
     this.#entries = this.#entries.filter(({ time, isCommitted }) => time < since || isCommitted);
-    return this.#entries.filter(({ time }) => time > since).map(({ command }) => command);
+    const lost = this.#entries.filter(({ time }) => time > since);
+    for (const entry of lost) entry.time = now;
+    return lost.map(({ command }) => command);
   }
 
   clear(): void {

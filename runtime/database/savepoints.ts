@@ -8,7 +8,7 @@ export interface Savepoint {
    */
   readonly kind: 'named' | 'atomic' | 'nested' | 'autonomous';
   /** When it was set, by the clock of `UnitOfWork`. */
-  readonly time: number;
+  time: number;
   name?: string | undefined;
   readonly isUnique?: boolean;
 }
@@ -72,11 +72,11 @@ export class Savepoints {
   }
 
   /** The end of a transaction removes the named savepoints. The others start afresh in the next one. */
-  restart(from = this.#all[0]): void {
+  restart(now: number, from = this.#all[0]): void {
     if (!from) return;
     const kept = this.#all.slice(this.#all.indexOf(from)).filter(({ kind }) => kind !== 'named');
     this.release(from);
-    for (const savepoint of kept) this.add(savepoint);
+    for (const savepoint of kept) this.add(Object.assign(savepoint, { time: now }));
   }
 
   #visible(): Savepoint[] {

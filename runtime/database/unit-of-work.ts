@@ -89,7 +89,7 @@ export class UnitOfWork implements Database {
       await this.#results.saveRows('commit');
       await this.#commit();
     }
-    this.#savepoints.restart(autonomous);
+    this.#savepoints.restart(++this.#clock, autonomous);
   }
 
   async rollback(hold = false): Promise<void> {
@@ -156,7 +156,7 @@ export class UnitOfWork implements Database {
   async #finish(commits: boolean, isLossKnown: boolean): Promise<void> {
     try {
       this.#closeResults();
-      this.#savepoints.restart();
+      this.#savepoints.restart(++this.#clock);
       if (!commits) await this.#rollback();
       await this.#commit();
     } catch (error) {
@@ -202,13 +202,13 @@ export class UnitOfWork implements Database {
   }
 
   async #rollback(): Promise<void> {
-    this.#savepoints.restart();
+    this.#savepoints.restart(++this.#clock);
     await this.#transaction.rollback();
     await this.#redo(0);
   }
 
   async #redo(since: number): Promise<void> {
-    for (const command of this.#journal.rollback(since)) {
+    for (const command of this.#journal.rollback(since, ++this.#clock)) {
       const { error } = await this.#transaction.run([command], 'some');
       if (error) throw toSqlError(error, command.text ?? '', this.dialect);
     }
