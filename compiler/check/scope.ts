@@ -1,6 +1,7 @@
 // What a routine, and each block or FOR loop in it, declares. A scope is filled in as its declarations are checked.
 import type { Column, Label, Parameter, Query, Routine, SqlType, Table, Variable } from '../ir/index.js';
 import type * as Ast from '../syntax/ast/index.js';
+import type { Mark } from './changes/positions.js';
 import type { LabelUses } from './observations.js';
 
 interface LocalVariable {
@@ -31,10 +32,11 @@ export interface LocalCursor {
   readonly origin: 'declared' | 'prepared' | 'allocated' | 'for';
   readonly scrollable: boolean;
   readonly query?: Query | undefined;
+  readonly withHold?: boolean;
   /** WITH RETURN. */
   readonly returned?: boolean;
   /** Set by the first WHERE CURRENT OF that names it. */
-  rowId?: Column;
+  marks?: readonly Mark[];
 }
 
 /** The body that a scope belongs to. */

@@ -52,6 +52,8 @@ export interface Write {
   readonly draws: number | undefined;
   /** The identity column, if IDENTITY_VAL_LOCAL is to give its value. */
   readonly remembers: number | undefined;
+  /** The rows may have to be written in a certain order, for each to find its new key free. */
+  readonly shiftsKeys: boolean;
   /** Computed after the BEFORE triggers. These and `check` read the new row, as the members of `table.columns`. */
   readonly generated: readonly Cell[];
   /** WITH CHECK OPTION. */

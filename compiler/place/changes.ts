@@ -90,7 +90,7 @@ function writeStatement(node: Change, write: Write, writer: SqlWriter): string {
   const target = `${sqlObjectName(table)} ${ALIAS}`;
   const where = writeWhere(node.source, writer);
   if (event === 'delete') return `DELETE FROM ${target}${where}`;
-  if (write.draws !== undefined || node.image === 'old') untranslatable();
+  if (write.draws !== undefined || write.shiftsKeys || node.image === 'old') untranslatable();
   const values = writeCells(write, writer, (position) => `${ALIAS}.${nameAt(table, position)}`);
   return `UPDATE ${target} SET ${values.map((pair) => pair.join(' = ')).join(', ')}${where}`;
 }

@@ -54,6 +54,8 @@ export interface ChangePlan {
   readonly draws?: { readonly position: number; readonly next: SqlText };
   /** The identity column, for IDENTITY_VAL_LOCAL. */
   readonly remembers?: number;
+  /** A duplicate key may only mean that the rows came in the wrong order. */
+  readonly shiftsKeys?: true;
   readonly triggers?: readonly TriggerPlan[];
   readonly cascades?: readonly CascadePlan[];
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { errorsOf } from '../support/program.js';
+import { buildErrorsOf, errorsOf } from '../support/program.js';
 
 const program = (statement) => `
   CREATE TABLE part (
@@ -55,6 +55,19 @@ test.for([
   [`${MERGE} WHEN NOT MATCHED THEN DELETE`, '42601'],
   ["SELECT id + n INTO v FROM FINAL TABLE (INSERT INTO part (name) INCLUDE (n INT) VALUES ('a', 1))"],
   ['SELECT n INTO v FROM OLD TABLE (DELETE FROM part)', '42703'],
+  ['SELECT id INTO v FROM FINAL TABLE (DELETE FROM part)', '42601'],
+  ['SELECT 1 INTO v FROM delivery, OLD TABLE (DELETE FROM part)', '428FL'],
+  ['SELECT (SELECT id FROM OLD TABLE (DELETE FROM part)) INTO v FROM delivery', '428FL'],
+  ['DELETE FROM (SELECT DISTINCT name FROM part)', '42807'],
+  ['DELETE FROM (SELECT p.id FROM part p JOIN delivery d ON p.id = d.id)', '42807'],
+  ['DELETE FROM (SELECT id FROM part UNION ALL SELECT id FROM delivery)'],
+  ['UPDATE (SELECT id + 1 AS n FROM delivery) SET n = 1', '42808'],
+  ['UPDATE (SELECT id AS a, id AS b FROM delivery) SET a = 1, b = 2', '42701'],
+  ['UPDATE (SELECT id AS n FROM part) SET n = 1', '428C9'],
+  ['DELETE FROM delivery WHERE CURRENT OF c', '42827'],
+  ['DELETE FROM named WHERE CURRENT OF c'],
+  ['FOR r AS d CURSOR FOR SELECT MAX(id) AS m FROM part DO DELETE FROM part WHERE CURRENT OF d; END FOR', '42828'],
+  ['TRUNCATE named IMMEDIATE', '42809'],
 ])('%s', async ([statement, ...states]) => {
   expect(await statesOf(statement)).toEqual(states);
 });
@@ -70,4 +83,29 @@ test.for([
   ['SELECT b INTO v FROM (SELECT a FROM missing) t', '42703'],
 ])('with a missing table: %s', async ([statement, ...states]) => {
   expect(await statesOf(statement, { allowMissing: true })).toEqual(states);
+});
+
+// biome-ignore format: one case to a line
+test.for([
+  ['INSTEAD OF INSERT ON part FOR EACH ROW VALUES 1', '42809'],
+  ['BEFORE INSERT ON named FOR EACH ROW VALUES 1', '42809'],
+  ['BEFORE INSERT ON part FOR EACH STATEMENT VALUES 1', '42613'],
+  ['AFTER INSERT ON part REFERENCING NEW TABLE AS t FOR EACH STATEMENT MODE DB2ROW VALUES 1', '42613'],
+  ['AFTER INSERT ON part REFERENCING NEW TABLE AS t FOR EACH ROW MODE DB2ROW VALUES 1', '42898'],
+  ['AFTER INSERT ON part REFERENCING NEW AS r FOR EACH STATEMENT VALUES 1', '42898'],
+  ['AFTER INSERT ON part REFERENCING NEW TABLE AS t DELETE FROM t', '42807'],
+  ['BEFORE INSERT ON part REFERENCING NEW AS r SET r.name = NULL'],
+])('CREATE TRIGGER g %s', async ([trigger, ...states]) => {
+  const errors = await errorsOf(`${program('SET v = 1')} CREATE TRIGGER g ${trigger};`);
+  expect(errors.map(({ sqlstate }) => sqlstate)).toEqual(states);
+});
+
+// biome-ignore format: one case to a line
+test.for([
+  ['DELETE FROM (SELECT id FROM part UNION ALL SELECT id FROM delivery)', 'Changing a UNION ALL'],
+  ['UPDATE delivery SET id = 1 FROM delivery JOIN part p ON p.id = delivery.id', 'A JOIN of the table that is updated'],
+  ['BEGIN DECLARE r CURSOR WITH RETURN FOR SELECT id FROM part; DELETE FROM part WHERE CURRENT OF r; END', 'WHERE CURRENT OF a cursor WITH RETURN'],
+])('%s is not built', async ([statement, feature]) => {
+  const errors = await buildErrorsOf(program(statement), { dialect: 'luw' });
+  expect(errors).toMatchObject([{ sqlstate: '0A000', message: `${feature} is not supported` }]);
 });

@@ -1,10 +1,12 @@
 // Finds the table behind a view or a fullselect that is changed.
 import { readColumn } from '../../ir/build.js';
+import { conjunctsOf } from '../../ir/conjuncts.js';
 import type { Column, Expression, Relation, Table, TableScan } from '../../ir/index.js';
 import { rewriteRelation } from '../../ir/rewrite-relation.js';
 import { bottomUp } from '../../ir/walk.js';
 import { columnFor } from '../queries/results.js';
 import { viewUsedBy } from '../queries/tables.js';
+import type { ResolvedView } from '../resolve/objects.js';
 import { lockingRows } from './positions.js';
 
 type Values = ReadonlyMap<Column, Expression>;
@@ -21,8 +23,10 @@ export interface Base {
   readonly rowId: Column | undefined;
   /** What the columns of the target stand for. */
   readonly values: Values;
-  /** The conditions of the views on the way, and which of them a new row must meet. */
-  readonly conditions: readonly { readonly test: Expression; readonly checked: boolean; readonly own: boolean }[];
+  /** The conditions on the way to the table. */
+  readonly tests: readonly Expression[];
+  /** The first view on the way. */
+  readonly view?: ResolvedView | undefined;
 }
 
 export const substituted = (node: Expression, values: Values): Expression =>
@@ -36,17 +40,7 @@ function scanned(scan: TableScan, at: Expression | undefined): Base {
   const columns = scan.columns.map((column) => columnFor(column, column));
   const relation = lockingRows({ ...scan, columns, ...(at && { at }) });
   const values = readingAs(scan.columns, columns);
-  return { table: scan.table, isView: false, relation, columns, rowId: relation.rowId, values, conditions: [] };
-}
-
-/** LOCAL checks the view's own condition, and CASCADED also those of the views below it. */
-function leavingView(base: Base, option: 'cascaded' | 'local' | undefined): Base {
-  const conditions = base.conditions.map(({ test, checked, own }) => ({
-    test,
-    checked: checked || option === 'cascaded' || (option === 'local' && own),
-    own: false,
-  }));
-  return { ...base, conditions };
+  return { table: scan.table, isView: false, relation, columns, rowId: relation.rowId, values, tests: [] };
 }
 
 export interface Search {
@@ -60,12 +54,13 @@ function throughProjection(node: Relation & { kind: 'project' }, search: Search)
   if (view && search.stopsAt(view.table)) {
     const columns = node.bindings.map(({ column }) => column);
     const { table } = view;
-    return { table, isView: true, relation: node, columns, rowId: undefined, values: new Map(), conditions: [] };
+    return { table, isView: true, relation: node, columns, rowId: undefined, values: new Map(), tests: [] };
   }
   const base = findBase(node.input, search);
   if ('kind' in base) return base;
-  const values = new Map(node.bindings.map(({ column, value }) => [column, substituted(value, base.values)]));
-  return { ...(view ? leavingView(base, view.checkOption) : base), values };
+  const own = node.bindings.map(({ column, value }) => [column, substituted(value, base.values)] as const);
+  // A subquery over the same view defines the columns inside it too, and must keep them.
+  return view ? { ...base, values: new Map(own), view } : { ...base, values: new Map([...base.values, ...own]) };
 }
 
 /** Returns the relation that stands in the way if there is no base. */
@@ -80,6 +75,9 @@ export function findBase(node: Relation, search: Search): Base | Relation {
     relation: () => base.relation,
     expression: (value) => substituted(value, base.values),
   });
-  const added = relation.kind === 'filter' ? [{ test: relation.condition, checked: false, own: true }] : [];
-  return { ...base, relation, conditions: [...base.conditions, ...added] };
+  return {
+    ...base,
+    relation,
+    tests: [...base.tests, ...(relation.kind === 'filter' ? conjunctsOf(relation.condition) : [])],
+  };
 }

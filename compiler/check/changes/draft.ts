@@ -1,10 +1,13 @@
 // A data change as it is written, and its IR, which adds defaults, generated columns and triggers.
-import { literal, logical, readColumn } from '../../ir/build.js';
+import { literal, readColumn } from '../../ir/build.js';
+import { allOf } from '../../ir/conjuncts.js';
 import type { Cell, ChangeEvent, Clause, Column, Expression, Relation, Write } from '../../ir/index.js';
 import { writesIn } from '../../ir/reactions.js';
 import { BOOLEAN, UNKNOWN } from '../../ir/types.js';
 import type { Context } from '../context.js';
-import { type Base, readingAs, substituted } from './base.js';
+import type { Base } from './base.js';
+import { checkedTests } from './check-option.js';
+import { shiftsStrictKey } from './keys.js';
 import { reactionTo, whyUnfit } from './reactions.js';
 import { oldRow, positionIn, type Target } from './target.js';
 import { defaultFor, definitionsOf, type Stored } from './values.js';
@@ -39,12 +42,6 @@ export interface Result {
 
 const isNullLiteral = (value: Expression): boolean => value.kind === 'literal' && value.value === null;
 
-function checkOptionOf({ conditions, columns, table }: Base): Expression | undefined {
-  const values = readingAs(columns, table.columns);
-  const tests = conditions.filter(({ checked }) => checked).map(({ test }) => substituted(test, values));
-  return tests.length > 0 ? logical('and', tests) : undefined;
-}
-
 function buildWrite(
   { kind: event, stored, mayDraw, remembers }: DraftWrite,
   base: Base,
@@ -73,8 +70,9 @@ function buildWrite(
     included: target.included.map((column) => storedIn(column)?.value ?? literal(null, column.type)),
     draws: identity >= 0 && (takesDefault || mayDraw) ? identity : undefined,
     remembers: identity >= 0 && remembers ? identity : undefined,
+    shiftsKeys: event === 'update' && shiftsStrictKey(cells, base.table, context),
     generated,
-    check: event === 'delete' ? undefined : checkOptionOf(base),
+    check: event === 'delete' || base.isView ? undefined : allOf(checkedTests(base.view)),
   };
 }
 

@@ -38,10 +38,9 @@ export function checkChangedTable({ image, change, span }: Ast.ChangedTable, con
 
   const { base, included, table } = draft.target;
   const before = [...(base?.columns ?? []), ...included];
-  // MERGE may have rows with no old or no new values.
-  const columns = before.map((column) =>
-    columnFor(column, { ...column, nullable: column.nullable || change.kind === 'merge' }),
-  );
+  // MERGE may have rows with no old or no new values, and nothing checks the new rows of a view.
+  const mayBeNull = change.kind === 'merge' || base?.isView === true;
+  const columns = before.map((column) => columnFor(column, { ...column, nullable: column.nullable || mayBeNull }));
   const values = readingAs(before, columns);
   const changed = (value: Expression): Expression => {
     const isWindowed = [...columnsReadBy(value)].some((column) => !values.has(column));

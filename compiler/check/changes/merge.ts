@@ -15,8 +15,8 @@ import { nullable } from '../queries/sources.js';
 import { checkSignal } from '../statements/signal.js';
 import { checkSetClause } from './assignments.js';
 import type { Draft, DraftClause } from './draft.js';
-import { usesIndex } from './indexes.js';
 import { insertSlots } from './insert.js';
+import { usesIndex } from './keys.js';
 import { checkTarget, type Target } from './target.js';
 import { checkGiven, store } from './values.js';
 

@@ -1,30 +1,12 @@
 // The triggers that a change fires, itself and through delete rules.
-import type { Entry, Namespace, Viewpoint } from '../../catalog/entries.js';
 import { literal } from '../../ir/build.js';
-import type { Cascade, ChangeEvent, ForeignKey, Reaction, Table, Trigger } from '../../ir/index.js';
+import type { Cascade, ChangeEvent, Reaction, Table, Trigger } from '../../ir/index.js';
 import { triggersReached } from '../../ir/reactions.js';
 import { qualifiedName } from '../../ir/types.js';
 import type { Context } from '../context.js';
 import { definitionOf } from '../definitions/table-definition.js';
-import type { TableShape } from '../definitions/table-shape.js';
-import { tableOf } from '../definitions/tables.js';
 import { type TriggerHeader, triggerOf } from '../definitions/triggers.js';
-
-/** A renamed table keeps its columns. */
-export const isSameTable = (a: Table, b: Table): boolean =>
-  qualifiedName(a) === qualifiedName(b) || a.columns === b.columns;
-
-export const entriesOf = (namespace: Namespace, { catalog }: Context): Entry[] =>
-  [...catalog.names(namespace)].flatMap((name) => catalog.namesakes(namespace, name)).filter(({ nested }) => !nested);
-
-/** A statement in a file that sorts before its table's own runs after all the definitions. */
-function momentOf(table: Table, { viewpoint, catalog }: Context): Viewpoint['until'] {
-  const versions = catalog.namesakes('table', table.name).filter(({ name }) => name.schema === table.schema);
-  return versions.every(({ place }) => place.order > viewpoint.at) ? Number.POSITIVE_INFINITY : viewpoint.until;
-}
-
-const existsAt = ({ place, endedAt }: Entry, moment: number): boolean =>
-  place.order < moment && (endedAt === undefined || endedAt >= moment);
+import { entriesBeside, entriesOf, foreignKeys, isSameTable, type Reference } from './relatives.js';
 
 /** `changed` are the columns that an UPDATE sets. */
 export function triggersOn(
@@ -33,34 +15,18 @@ export function triggersOn(
   changed: readonly string[] | undefined,
   context: Context,
 ): Trigger[] {
-  const moment = momentOf(table, context);
   const fires = ({ table: own, events }: TriggerHeader): boolean => {
     const columns = events.get(event);
     if (!own || !columns || !isSameTable(own, table)) return false;
     return columns.length === 0 || !changed || columns.some((name) => changed.includes(name));
   };
-  return entriesOf('trigger', context)
-    .filter((entry) => existsAt(entry, moment))
+  return entriesBeside(table, 'trigger', context)
     .flatMap((entry) => triggerOf(entry, context.run) ?? [])
     .filter(fires)
     .sort((a, b) => a.order - b.order);
 }
 
-type Rule = readonly [child: TableShape, key: ForeignKey];
-
 const CHANGING_RULES = ['cascade', 'setNull', 'setDefault'];
-
-function deleteRules(moment: number, context: Context): Rule[] {
-  return entriesOf('table', context)
-    .filter((entry) => existsAt(entry, moment) && entry.node.kind !== 'createAlias')
-    .flatMap((entry) => {
-      const resolved = tableOf(entry, context);
-      if (resolved?.kind !== 'table') return [];
-      return definitionOf(resolved.table).constraints.flatMap((key): Rule[] =>
-        key.kind === 'foreignKey' && CHANGING_RULES.includes(key.onDelete) ? [[resolved.table, key]] : [],
-      );
-    });
-}
 
 const plainReaction = (event: ChangeEvent, table: Table, changed: readonly string[], context: Context): Reaction => ({
   event,
@@ -69,7 +35,7 @@ const plainReaction = (event: ChangeEvent, table: Table, changed: readonly strin
   cascades: [],
 });
 
-function resetting([table, { columns, onDelete }]: Rule, context: Context): Omit<Cascade, 'keys'> {
+function resetting([table, { columns, onDelete }]: Reference, context: Context): Omit<Cascade, 'keys'> {
   const cells = definitionOf(table).columns.flatMap(({ column, default: value }, position) => {
     if (!columns.includes(column)) return [];
     if (onDelete === 'setDefault') return [{ position, value }];
@@ -80,7 +46,7 @@ function resetting([table, { columns, onDelete }]: Rule, context: Context): Omit
 }
 
 function deleting(table: Table, context: Context): Reaction {
-  const rules = deleteRules(momentOf(table, context), context);
+  const rules = foreignKeys(table, context).filter(([, { onDelete }]) => CHANGING_RULES.includes(onDelete));
   const known = new Map<string, Reaction & { cascades: Cascade[] }>();
   const visit = (parent: Table): Reaction => {
     const seen = known.get(qualifiedName(parent));

@@ -1,4 +1,5 @@
 // UPDATE and DELETE.
+import { allOf } from '../../ir/conjuncts.js';
 import type { Expression, Relation } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
@@ -11,7 +12,7 @@ import { type From, unsupportedAround } from '../queries/sources.js';
 import { type Windows, windowed } from '../queries/windows.js';
 import { checkSetClause } from './assignments.js';
 import type { Draft } from './draft.js';
-import { checkPosition, checkSameTable } from './positions.js';
+import { checkPosition } from './positions.js';
 import { checkTarget, type Target } from './target.js';
 
 /** The target, joined to the tables of UPDATE's FROM clause. */
@@ -41,12 +42,9 @@ function checkPositioned(node: Ast.Update | Ast.Delete, cursor: Ast.Identifier, 
   const position = checkPosition(cursor, context);
   const target = checkTarget(node, position.rowId, context);
   const { base, relation } = target;
-  if (base && !base.isView) {
-    checkSameTable(cursor, position, base.table);
-    return target;
-  }
-  const feature = 'WHERE CURRENT OF for this view';
-  return { ...target, relation: unsupportedAround(relation, cursor.span, feature, [position.rowId]) };
+  if (base && !base.isView) return { ...target, relation: filtered(relation, allOf(position.tests(base))) };
+  const operands = position.rowId ? [position.rowId] : [];
+  return { ...target, relation: unsupportedAround(relation, cursor.span, 'WHERE CURRENT OF for this view', operands) };
 }
 
 export function checkSearched(node: Ast.Update | Ast.Delete, context: Context): Draft {

@@ -24,7 +24,8 @@ const goesBeforeItsNeeds = ({ node }: Item): boolean => node.kind === 'createTab
 function neededBy({ node, place }: Item, { uses, catalog }: Run, triggers: ReadonlyMap<string, Entry[]>): Item[] {
   const reached = new Set(uses.get(place.order));
   for (const entry of reached) {
-    const fired = entry.namespace === 'table' ? (triggers.get(entry.name.name) ?? []) : [];
+    const own = entry.namespace === 'table' ? (triggers.get(entry.name.name) ?? []) : [];
+    const fired = own.filter((trigger) => trigger.place.order < place.order || place.order < entry.place.order);
     const used = entry.node.kind === 'createTable' ? [] : (uses.get(entry.place.order) ?? []);
     for (const next of [...fired, ...used]) reached.add(next);
   }

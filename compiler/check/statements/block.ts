@@ -1,7 +1,7 @@
 import { nestedAtomic } from '../../diagnostics/catalogue/statements.js';
 import type { Block, CursorDeclaration, Declaration, Handler, RoutineDefinition } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { withPosition } from '../changes/positions.js';
+import { withMarks } from '../changes/positions.js';
 import { innerScope } from '../scope.js';
 import type { BodyContext, Labelled } from './common.js';
 import { declareCursor } from './cursor-names.js';
@@ -49,7 +49,7 @@ export function checkBlock(node: Labelled<Ast.Block>, outer: BodyContext): Block
   const handlers = checkHandlers(node, { ...context, scope: { ...scope, labels, inHandler: true } });
   const cursors = declared.cursors.map(({ query, ...cursor }) => ({
     ...cursor,
-    query: query && withPosition(query, scope.cursors.get(cursor.variable.name)),
+    query: query && withMarks(query, scope.cursors.get(cursor.variable.name)?.marks),
   }));
   return { kind: 'block', label, atomic, ...declared, cursors, handlers, body, span };
 }

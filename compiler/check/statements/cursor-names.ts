@@ -39,6 +39,7 @@ export function declareCursor(
   const cursor = {
     ...cursorOver(name, query, source.kind === 'query' ? 'declared' : 'prepared'),
     scrollable: scroll,
+    withHold: hold,
     returned: returnTo !== undefined,
   };
   declare(context.scope.cursors, 'cursor', name, cursor, context);

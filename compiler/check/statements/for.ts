@@ -4,7 +4,7 @@ import type { Column, Query, Statement, Variable } from '../../ir/index.js';
 import { bottomUp } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
-import { withPosition } from '../changes/positions.js';
+import { withMarks } from '../changes/positions.js';
 import { checkQuery } from '../queries/index.js';
 import { innerScope, type Scope } from '../scope.js';
 import { type BodyContext, emptyBlock, type Labelled } from './common.js';
@@ -19,7 +19,8 @@ function rowScope(node: Labelled<Ast.For>, query: Query | undefined, context: Bo
     if (column.name !== '' && !scope.values.has(column.name)) scope.values.set(column.name, { kind: 'column', column });
     else context.reporter.report(node.query.span, forColumn(position + 1, column.name));
   });
-  if (node.cursor) scope.cursors.set(node.cursor.name, cursorOver(node.cursor, query, 'for'));
+  if (node.cursor)
+    scope.cursors.set(node.cursor.name, { ...cursorOver(node.cursor, query, 'for'), withHold: node.hold });
   return scope;
 }
 
@@ -45,6 +46,6 @@ export function checkFor(node: Labelled<Ast.For>, context: BodyContext): Stateme
   const { label, scope } = enterLabelled(node.label, 'loop', rowScope(node, query, context), context);
   const body = withCopies(checkStatements(node.body, { ...context, scope }), scope, span);
   if (!query) return { kind: 'loop', label, condition: undefined, until: undefined, body, span };
-  const positioned = withPosition(query, node.cursor && scope.cursors.get(node.cursor.name));
+  const positioned = withMarks(query, node.cursor && scope.cursors.get(node.cursor.name)?.marks);
   return { kind: 'for', label, query: positioned, withHold: node.hold, body, span };
 }

@@ -14,7 +14,8 @@ import { childrenSql, drawSql, writeSql } from './sql.js';
 type Entry = readonly [string, Js];
 
 /** What of a `Write` the plan depends on. */
-type Shape = Pick<Write, 'reaction' | 'cells'> & Partial<Pick<Write, 'generated' | 'draws' | 'remembers'>>;
+type Shape = Pick<Write, 'reaction' | 'cells'> &
+  Partial<Pick<Write, 'generated' | 'draws' | 'remembers' | 'shiftsKeys'>>;
 
 const sqlText = (text: string): Js => constant({ text });
 
@@ -67,7 +68,7 @@ function writtenBy({ reaction: { event, table, triggers }, cells, generated = []
 }
 
 function storageEntries(shape: Shape): Entry[] {
-  const { reaction, draws, remembers } = shape;
+  const { reaction, draws, remembers, shiftsKeys } = shape;
   const { event, table, triggers } = reaction;
   if (triggers.some(({ time }) => time === 'insteadOf')) return [['written', arrayOf([])]];
   const written = writtenBy(shape);
@@ -79,25 +80,31 @@ function storageEntries(shape: Shape): Entry[] {
   ];
   if (drawn) entries.push(['draws', constant({ position: draws, next: { text: drawSql(table, drawn) } })]);
   if (remembers !== undefined) entries.push(['remembers', constant(remembers)]);
+  if (shiftsKeys) entries.push(['shiftsKeys', constant(true)]);
   return entries;
 }
 
+function entriesOf(shape: Shape, frame: Frame): Entry[] {
+  const { reaction } = shape;
+  const { event, table, triggers, cascades } = reaction;
+  const types = table.columns.map(({ type }) => scalarOf(type));
+  const entries: Entry[] = [
+    ['event', constant(event)],
+    ['table', constant(sqlObjectName(table))],
+    ['types', frame.module.constant(types, `${table.spelling} types`)],
+    ...storageEntries(shape),
+  ];
+  if (triggers.length > 0) entries.push(['triggers', arrayOf(triggers.map((each) => triggerPlan(each, frame)))]);
+  if (cascades.length > 0)
+    entries.push(['cascades', arrayOf(cascades.map((each) => cascadePlan(reaction, each, frame)))]);
+  return entries;
+}
+
+/** Statements that are alike share a plan. One with cascades may refer to itself, so it needs its name first. */
 export function changePlan(shape: Shape, frame: Frame): Js {
   const { module } = frame;
   const { reaction } = shape;
-  const { event, table, triggers, cascades } = reaction;
-  const declare = (name: string): void => {
-    const types = table.columns.map(({ type }) => scalarOf(type));
-    const entries: Entry[] = [
-      ['event', constant(event)],
-      ['table', constant(sqlObjectName(table))],
-      ['types', module.constant(types, `${table.spelling} types`)],
-      ...storageEntries(shape),
-    ];
-    if (triggers.length > 0) entries.push(['triggers', arrayOf(triggers.map((each) => triggerPlan(each, frame)))]);
-    if (cascades.length > 0)
-      entries.push(['cascades', arrayOf(cascades.map((each) => cascadePlan(reaction, each, frame)))]);
-    declareObject(name, entries, module);
-  };
-  return primary(module.once(reaction, `${table.spelling} ${event}`, declare));
+  const subject = reaction.cascades.length > 0 ? reaction : objectOf(entriesOf(shape, frame)).text;
+  const declare = (name: string): void => declareObject(name, entriesOf(shape, frame), module);
+  return primary(module.once(subject, `${reaction.table.spelling} ${reaction.event}`, declare));
 }

@@ -11,7 +11,7 @@ import { emitTest, emitWhen } from '../expressions/logic.js';
 import { emitOperands } from '../expressions/operands.js';
 import { bindColumn, computed, held } from '../expressions/value.js';
 import { type Frame, inBlock, writingTo } from '../frame.js';
-import { arrayOf, constant, indexed, type Js, negation, objectOf, primary } from '../js.js';
+import { arrayOf, binary, constant, indexed, type Js, negation, objectOf, primary } from '../js.js';
 import { openRows } from '../queries/index.js';
 import { SESSION } from '../routine-scope.js';
 import { changePlan } from './plans.js';
@@ -81,10 +81,15 @@ function emitCompletion({ reaction: { table }, generated, check }: Write, row: J
   const reads = columnsReadBy(check, ...generated.map(({ value }) => value));
   const bind = (position: number): void => {
     const column = table.columns[position];
-    const value = computed(indexed(row, constant(position)), { nullable: true });
-    if (column && reads.has(column)) bindColumn(column, value, frame);
+    if (!column || !reads.has(column)) return;
+    const value = indexed(row, constant(position));
+    // The database has not yet seen the row, and what reads a NOT NULL column does not expect null.
+    const safe = column.nullable
+      ? value
+      : binary(value, '??', frame.module.call('nullInColumn', constant(column.name)));
+    bindColumn(column, computed(safe, { nullable: column.nullable, hint: column.spelling }), frame);
   };
-  for (const position of table.columns.keys()) bind(position);
+  for (const at of table.columns.keys()) if (!generated.some(({ position }) => position === at)) bind(at);
   for (const { position, value } of generated) {
     frame.code.line(`${indexed(row, constant(position)).text} = ${emitExpression(value, frame).text};`);
     bind(position);

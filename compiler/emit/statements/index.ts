@@ -2,6 +2,7 @@ import { ANY_WARNING, type Expected } from '../../ir/effects/handling.js';
 import { statementHazards } from '../../ir/effects/hazards.js';
 import type { Jump, Statement } from '../../ir/index.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
+import { holdsChange } from '../../ir/tables.js';
 import { emitChange, emitTruncate } from '../changes/index.js';
 import { emitExpression } from '../expressions/index.js';
 import { type Frame, writingTo } from '../frame.js';
@@ -20,7 +21,7 @@ import { emitLoop } from './loops.js';
 import { emitAllocate, emitAssociate, emitSetResultSets } from './result-sets.js';
 import { emitPipe, emitReturn } from './returns.js';
 import { emitSignal } from './signals.js';
-import { emitTransaction } from './transactions.js';
+import { emitTransaction, inAtomic } from './transactions.js';
 
 type Control = 'block' | 'if' | 'loop' | 'for' | 'leave' | 'iterate' | 'goto' | 'landing' | 'signal' | 'resignal';
 type Simple = Exclude<Statement, { kind: Control }>;
@@ -76,6 +77,12 @@ function emitSimple(node: Simple, frame: Frame, complete: Complete): void {
   }
 }
 
+/** A statement that reads FINAL TABLE can still fail after its change. */
+const undoingChanges = (node: Simple, frame: Frame): Frame =>
+  node.kind !== 'change' && holdsChange((walk) => walk.statement(node))
+    ? inAtomic({ ...frame, shortcut: undefined })
+    : frame;
+
 function emitJump(node: Jump, frame: Frame): void {
   const target = frame.flow.labels.get(node.label)?.[node.kind];
   if (!target) throw new Error(`the label ${node.label.name} cannot be reached`);
@@ -113,7 +120,7 @@ function emitStatement(node: Statement, frame: Frame, isAlone: boolean): void {
         isLast: frame.routine.effects.lastStatements.has(node),
         keepsCondition: node.kind === 'get-diagnostics' || node.kind === 'return',
       };
-      return guarded(step, frame, (own, complete) => emitSimple(node, own, complete));
+      return guarded(step, frame, (own, complete) => emitSimple(node, undoingChanges(node, own), complete));
     }
   }
 }
