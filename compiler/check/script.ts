@@ -68,9 +68,14 @@ const stepRoutine = (parameters: readonly Parameter[], span: Span): Routine => (
   span,
 });
 
-export const stepOf = (body: readonly Statement[], span: Span, routine = stepRoutine([], span)): ScriptStep => ({
+const stepOf = (body: readonly Statement[], span: Span, routine: Routine): ScriptStep => ({
   span,
   definition: { routine, defaults: new Map(), body, exported: false, comment: undefined },
+});
+
+export const ddlStep = (node: Statement): ScriptStep => ({
+  ...stepOf([node], node.span, { ...stepRoutine([], node.span), spelling: 'definition', maxResultSets: 0 }),
+  isDdl: true,
 });
 
 export function checkStep(node: Ast.Statement, context: Context): ScriptStep {

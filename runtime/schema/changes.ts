@@ -3,7 +3,7 @@ import type { SessionState } from '../session/state.js';
 import { differenceOf } from './compare.js';
 import { isSessionOwned, nameOf, type StoredDefinition } from './definitions.js';
 import { alreadyExists, definitionDiffers, nothingToDrop, stillNeeded } from './faults.js';
-import { findByHandle, findDefinitions, finishInstalling, removeDefinitions, saveDefinitions } from './store.js';
+import { findByHandles, findDefinitions, finishInstalling, removeDefinitions, saveDefinitions } from './store.js';
 
 /** What CREATE does if the name is taken. `match` skips it if the definition is the same. ALTER overwrites. */
 export type WhenExists = 'fail' | 'skip' | 'match' | 'replace' | 'overwrite';
@@ -30,7 +30,7 @@ async function makeRoom(state: SessionState, definition: StoredDefinition, whenE
   if (whenExists !== 'replace') return !existing || whenExists === 'fail';
 
   const owner = definition.key;
-  const members = definition.kind === 'module' ? await findByHandle(state, owner) : [];
+  const members = definition.kind === 'module' ? await findByHandles(state, [owner]) : [];
   const indexes = [...state.schema.temporary.values()].filter(({ handles }) => handles.includes(owner));
   await runDdl(state, dropsOf([existing ?? definition].filter((each) => existing || isSessionOwned(each))));
   await removeDefinitions(state, [...members, ...indexes]);
@@ -67,8 +67,7 @@ export interface DropRequest {
 
 export function dropObject(state: SessionState, request: DropRequest): Promise<void> {
   return changingSchema(state, async () => {
-    const found: StoredDefinition[] = [];
-    for (const handle of request.handles) found.push(...(await findByHandle(state, handle)));
+    const found = await findByHandles(state, request.handles);
     const isSchema = request.kinds.includes('schema');
     const named = found.find(({ kind }) => request.kinds.includes(kind));
     if (!named && !(isSchema && found.length > 0)) return request.mustExist ? nothingToDrop(request.object) : undefined;

@@ -6,7 +6,7 @@ import { differenceOf } from './compare.js';
 import type { Setup, StoredDefinition, StoredOptions } from './definitions.js';
 import { definitionDiffers } from './faults.js';
 import {
-  findByHandle,
+  findByHandles,
   findDefinitions,
   lockDefinitions,
   prepareDatabase,
@@ -34,27 +34,45 @@ export interface Installation {
 const holdsData = ({ kind }: StoredDefinition): boolean => kind === 'table' || kind === 'sequence';
 
 /** Views and indexes hold nothing that could be lost, so they are made again. */
-function isOutdated(stored: StoredDefinition, wanted: StoredDefinition): boolean {
+function isOutdated(stored: StoredDefinition | undefined, wanted: StoredDefinition): boolean {
+  if (!stored) return false;
   if (!holdsData(stored) && !holdsData(wanted)) return stored.source !== wanted.source;
   const difference =
     stored.kind === wanted.kind ? differenceOf(stored.source, wanted.source) : `the sources have a ${wanted.kind}`;
   return difference !== undefined && definitionDiffers(stored, difference);
 }
 
-/** A trigger that the sources no longer have would still fire in dynamic SQL. */
-async function removeLostTriggers(
+const isCode = ({ kind, module }: StoredDefinition): boolean =>
+  module !== '' || ['procedure', 'function', 'trigger'].includes(kind);
+
+/** Dynamic SQL would still find the triggers, overloads and members of modules that the sources have lost. */
+async function removeLostCode(state: SessionState, definitions: readonly StoredDefinition[]): Promise<void> {
+  const keys = new Set(definitions.map(({ key }) => key));
+  const names = definitions.flatMap(({ handles }) =>
+    handles.filter((each) => /^(?:procedure|function|specific) /.test(each)),
+  );
+  const related = await findByHandles(state, [...keys, ...names]);
+  await removeDefinitions(
+    state,
+    related.filter((each) => isCode(each) && !keys.has(each.key)),
+  );
+}
+
+/** Drops the views and indexes that are to be made again, and returns their keys. */
+async function dropOutdated(
   state: SessionState,
-  { definitions }: Installation,
-  existing: StoredDefinition[],
-): Promise<void> {
-  const wanted = new Set(definitions.map(({ key }) => key));
-  for (const { key } of existing.filter(({ kind }) => kind === 'table' || kind === 'view')) {
-    const owned = await findByHandle(state, key);
-    await removeDefinitions(
-      state,
-      owned.filter((each) => each.kind === 'trigger' && !wanted.has(each.key)),
-    );
-  }
+  stored: ReadonlyMap<string, StoredDefinition>,
+  wanted: readonly StoredDefinition[],
+): Promise<Set<string>> {
+  const changed = new Set(wanted.filter((each) => isOutdated(stored.get(each.key), each)).map(({ key }) => key));
+  const outdated = [...stored.values()].filter(({ key, handles }) =>
+    [key, ...handles].some((each) => changed.has(each)),
+  );
+  await runDdl(
+    state,
+    outdated.flatMap(({ drop = [] }) => drop),
+  );
+  return new Set(outdated.map(({ key }) => key));
 }
 
 async function installIn(state: SessionState, installation: Installation): Promise<void> {
@@ -63,13 +81,7 @@ async function installIn(state: SessionState, installation: Installation): Promi
   await prepareDatabase(state, installation.setup);
   const existing = await findDefinitions(state, definitions);
   const stored = new Map(existing.map((each) => [each.key, each]));
-  const outdated = new Set<string>();
-  for (const wanted of definitions) {
-    const old = stored.get(wanted.key);
-    if (!old || !isOutdated(old, wanted)) continue;
-    await runDdl(state, old.drop ?? []);
-    outdated.add(old.key);
-  }
+  const outdated = await dropOutdated(state, stored, definitions);
 
   // What the sources create and drop again serves only to fill a new table.
   const lasting = new Set(definitions.map(({ key }) => key));
@@ -78,7 +90,7 @@ async function installIn(state: SessionState, installation: Installation): Promi
     const isNew = lasting.has(subject) ? !stored.has(subject) : hasNewTable;
     if (isNew || (outdated.has(subject) && !fills)) await run(state);
   }
-  await removeLostTriggers(state, installation, existing);
+  await removeLostCode(state, definitions);
   await saveOptions(state, installation.options);
   await saveDefinitions(state, definitions);
 }

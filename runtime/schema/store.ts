@@ -17,25 +17,18 @@ const READ_FORMAT = { text: 'SELECT version, setup, options FROM sqlpl.format' }
 const WRITE_OPTIONS = { text: 'UPDATE sqlpl.format SET options = $1::jsonb WHERE options IS DISTINCT FROM $1::jsonb' };
 /** Every write takes a higher position, and every removal lowers the count. */
 const READ_REVISION = { text: 'SELECT count(*), sum(position) FROM sqlpl.definitions' };
-const READ_ALL = { text: 'SELECT definition FROM sqlpl.definitions ORDER BY position' };
-const FIND = {
-  text: `SELECT definition FROM sqlpl.definitions
-    WHERE key = ANY (ARRAY(SELECT jsonb_array_elements_text($1::jsonb)))`,
-};
-const FIND_BY_HANDLE = {
-  text: "SELECT definition FROM sqlpl.definitions WHERE key = $1::text OR definition -> 'handles' ? $1::text",
-};
-const REMOVE = {
-  text: 'DELETE FROM sqlpl.definitions WHERE key = ANY (ARRAY(SELECT jsonb_array_elements_text($1::jsonb)))',
-};
+const SELECT = 'SELECT definition FROM sqlpl.definitions';
+const LIST = 'ARRAY(SELECT jsonb_array_elements_text($1::jsonb))';
+const READ_ALL = { text: `${SELECT} ORDER BY position` };
+const FIND = { text: `${SELECT} WHERE key = ANY (${LIST})` };
+const FIND_BY_HANDLES = { text: `${SELECT} WHERE key = ANY (${LIST}) OR definition -> 'handles' ?| ${LIST}` };
+const REMOVE = { text: `DELETE FROM sqlpl.definitions WHERE key = ANY (${LIST})` };
 
 /** `list` is SQL for the JSON text of some definitions. */
 export const savingSql = (list: string): string => `INSERT INTO sqlpl.definitions AS stored (key, definition)
   SELECT value ->> 'key', value FROM jsonb_array_elements(${list}::jsonb)
   ON CONFLICT (key) DO UPDATE SET definition = excluded.definition, position = excluded.position
   WHERE stored.definition <> excluded.definition`;
-
-const SAVE = { text: savingSql('$1') };
 
 const parsed = (rows: readonly TextRow[]): StoredDefinition[] => rows.map(([text]) => JSON.parse(text ?? 'null'));
 
@@ -99,14 +92,19 @@ export async function findDefinitions(
   return [...parsed(await database.query(FIND, [keysOf(wanted)])), ...temporary];
 }
 
-export async function findByHandle({ database, schema }: SessionState, handle: string): Promise<StoredDefinition[]> {
-  const temporary = [...schema.temporary.values()].filter(({ key, handles }) => [key, ...handles].includes(handle));
-  return [...parsed(await database.query(FIND_BY_HANDLE, [handle])), ...temporary];
+export async function findByHandles(
+  { database, schema }: SessionState,
+  wanted: readonly string[],
+): Promise<StoredDefinition[]> {
+  const temporary = [...schema.temporary.values()].filter(({ key, handles }) =>
+    [key, ...handles].some((each) => wanted.includes(each)),
+  );
+  return [...parsed(await database.query(FIND_BY_HANDLES, [JSON.stringify(wanted)])), ...temporary];
 }
 
 export async function saveDefinitions(state: SessionState, definitions: readonly StoredDefinition[]): Promise<void> {
   const lasting = definitions.filter((definition) => !isSessionOwned(definition));
-  if (lasting.length > 0) await state.database.change(SAVE, [JSON.stringify(lasting)]);
+  if (lasting.length > 0) await state.database.change({ text: savingSql('$1') }, [JSON.stringify(lasting)]);
   for (const definition of definitions.filter(isSessionOwned)) {
     if (state.schema.temporary.get(definition.key)?.source !== definition.source) state.schema.known = undefined;
     state.schema.temporary.set(definition.key, definition);

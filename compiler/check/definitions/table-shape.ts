@@ -174,6 +174,13 @@ function applyAction(shape: TableShape, action: Ast.TableAction, context: Contex
       return replacing(action.column, (column) => [
         changeColumn({ ...column, origin: context }, action.change, context),
       ]);
+    case 'setEnforced': {
+      const { name, enforced } = action;
+      return {
+        ...shape,
+        constraints: constraints.map((each) => (each.name?.name === name.name ? { ...each, enforced } : each)),
+      };
+    }
     case 'dropPrimaryKey':
       return { ...shape, constraints: constraints.filter(({ kind }) => kind !== 'primaryKey') };
     case 'dropConstraint':

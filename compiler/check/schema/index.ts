@@ -12,7 +12,7 @@ import { checkPartOf, guarded } from '../definitions/lazy.js';
 import type { Checked } from '../index.js';
 import { replayScript } from '../replay.js';
 import { search } from '../resolve/search.js';
-import { stepOf } from '../script.js';
+import { ddlStep } from '../script.js';
 import { definedAt, defining } from './create.js';
 import { History, isUnrecorded } from './history.js';
 import { type Item, inRunningOrder, isEntry } from './order.js';
@@ -62,23 +62,18 @@ interface Arranged {
 function arranged({ script }: Program, files: readonly SourceFile[] | undefined, run: Run): Arranged[] {
   const executable = new Map<Span, ScriptStep>(script.map((step) => [step.span, step]));
   const history = new History(run);
-  const ddlStep = (node: Statement, item?: Item): Arranged => ({
-    step: { ...stepOf([node], node.span), isDdl: true },
-    item,
-  });
   const steps = inRunningOrder(files, run).flatMap((item) => {
     const ddl = guarded(item.node.span, run.reporter, () => history.apply(item));
     const step = executable.get(item.node.span);
-    return ddl?.map((node) => ddlStep(node, item)) ?? (step ? [{ step, item }] : []);
+    return ddl?.map((node) => ({ step: ddlStep(node), item })) ?? (step ? [{ step, item }] : []);
   });
-  return [...steps, ...history.finish().map((node) => ddlStep(node))];
+  return [...steps, ...history.finish().map((node) => ({ step: ddlStep(node), item: undefined }))];
 }
 
 const unrecorded = bottomUp({ statement: (node) => (node.kind === 'define' ? { ...node, isUnrecorded: true } : node) });
 
 const installing = (node: Statement, subject: string): ScriptStep => ({
-  ...stepOf([unrecorded.statement(node)], node.span),
-  isDdl: true,
+  ...ddlStep(unrecorded.statement(node)),
   subject,
 });
 

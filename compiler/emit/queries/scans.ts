@@ -22,7 +22,10 @@ export function openValues({ columns, rows }: Values, needed: Needed, frame: Fra
     });
     return frame;
   }
-  const values = emitInOrder(rows.flat(), frame, emitValue);
+  // The lists are made column by column, but effects must come row by row.
+  const values = emitInOrder(rows.flat(), frame, emitValue).map((value) =>
+    value.effects && columns.length > 1 ? saved(value, frame, 'value') : value,
+  );
   const lists = columns.map((column, position) => {
     const items = values.filter((_, at) => at % columns.length === position);
     return { column, list: saved(computed(arrayOf(items)), frame, `${column.spelling} list`) };

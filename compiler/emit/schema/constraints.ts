@@ -29,7 +29,7 @@ const columnList = (columns: readonly TableColumn[]): string =>
 
 const keyList = (keys: readonly string[]): string => `(${keys.map((key) => `(${key})`).join(', ')})`;
 
-const SUFFIXES = { main: '', nulls: '_nulls', order: '_order' };
+const SUFFIXES = { main: '', equal: '_equal', nulls: '_nulls', order: '_order' };
 
 interface KeyShape {
   readonly keys: readonly (Key & { readonly descending?: boolean })[];
@@ -46,13 +46,12 @@ function keyParts(name: string, { keys, unique, where }: KeyShape, table: Table,
   const equal = values.map(({ sql, value, comparer }) => equalityKey(sql, value.type, comparer));
   const order = values.map(({ sql, value, comparer }) => orderKey(sql, value.type, comparer));
   const filter = where ? ` WHERE ${where}` : '';
-  const isPlain = !where && values.every(({ value, sql }, at) => value.kind === 'column' && equal[at] === sql);
-  const key = `${unique === 'primary' ? 'PRIMARY KEY' : 'UNIQUE'} (${equal.join(', ')}) DEFERRABLE`;
-  const parts: Part[] = [
-    unique && isPlain
-      ? { name, kind: 'constraint', body: key }
-      : { name, kind: unique ? 'unique index' : 'index', body: keyList(equal) + filter },
-  ];
+  const plain = values.map(({ sql }) => sql);
+  const isConstraint = unique && !where && values.every(({ value }) => value.kind === 'column');
+  const index: Part = { name, kind: unique ? 'unique index' : 'index', body: keyList(equal) + filter };
+  const key = `${unique === 'primary' ? 'PRIMARY KEY' : 'UNIQUE'} (${plain.join(', ')}) DEFERRABLE`;
+  const parts: Part[] = [isConstraint ? { name, kind: 'constraint', body: key } : index];
+  if (isConstraint && String(equal) !== String(plain)) parts.push({ ...index, name: name + SUFFIXES.equal });
   const nullable = values.filter(({ value }) => value.nullable).map(({ sql }) => `(${sql}) IS NULL`);
   if (unique === 'nulls-equal' && nullable.length > 0) {
     const rows = `(${nullable.join(' OR ')})${where ? ` AND (${where})` : ''}`;
@@ -60,7 +59,7 @@ function keyParts(name: string, { keys, unique, where }: KeyShape, table: Table,
     parts.push({ name: name + SUFFIXES.nulls, kind: 'unique index', body });
   }
   const isMixed = keys.some(({ descending }) => descending) && keys.some(({ descending }) => !descending);
-  if (isMixed || order.some((each, at) => each !== equal[at])) {
+  if (isMixed || String(order) !== String(equal)) {
     const sorted = order.map((each, at) => `(${each})${keys[at]?.descending ? ' DESC' : ''}`);
     parts.push({ name: name + SUFFIXES.order, kind: 'index', body: `(${sorted.join(', ')})${filter}` });
   }

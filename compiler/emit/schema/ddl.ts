@@ -9,15 +9,13 @@ import { alterTable } from './alter-table.js';
 import { createIndex, dropIndex } from './constraints.js';
 import { counterSql } from './counters.js';
 import { createTable } from './tables.js';
-import { withConstants } from './values.js';
 
 const homeFor = (name: ObjectName): string[] =>
   isTemporary(name) ? [] : [`CREATE SCHEMA IF NOT EXISTS ${sqlName(name.schema ?? '')}`];
 
 /** Generated code reads through a view's own query. PostgreSQL has the view only for other clients, and if it can. */
 function createView({ table, query }: ViewDefinition, program: Program): string[] {
-  const relation = withConstants.relation(query.relation);
-  const select = translated(() => new SqlWriter(program, { inline: true }).query({ ...query, relation }));
+  const select = translated(() => new SqlWriter(program, { inline: true }).query(query));
   if (select === undefined || select.includes('pg_temp.') || isTemporary(table)) return [];
   const columns = table.columns.map(({ name }) => sqlName(name)).join(', ');
   return [...homeFor(table), `CREATE VIEW ${sqlObjectName(table)} (${columns}) AS ${select}`];

@@ -2,7 +2,7 @@
 import { isSessionOwned } from '../../../runtime/schema/definitions.js';
 import type { Contents } from '../../../runtime/schema/snapshot.js';
 import { savingSql } from '../../../runtime/schema/store.js';
-import type { DatabasePart, Program, ScriptStep } from '../../ir/index.js';
+import type { DatabasePart, Program, ScriptStep, Table } from '../../ir/index.js';
 import { storedSequenceName } from '../../ir/quoted-names.js';
 import { walkStatements } from '../../ir/walk.js';
 import type { Code } from '../code.js';
@@ -53,11 +53,12 @@ export function emitInstallation(
   return primary(name);
 }
 
+const keepsRows = ({ temporary }: Table): boolean =>
+  !temporary || (temporary.declared && temporary.onCommit === 'preserve');
+
 export function contentsOf({ objects }: DatabasePart): Contents {
   const held = objects.flatMap(({ object }) => object ?? []);
-  const tables = held.flatMap((each) =>
-    each.kind === 'table' && each.table.temporary?.declared !== false ? each : [],
-  );
+  const tables = held.flatMap((each) => (each.kind === 'table' && keepsRows(each.table) ? each : []));
   const identities = tables.flatMap(({ table, columns }) =>
     columns.flatMap(({ column, identity }) => (identity ? sqlIdentityName(table, column) : [])),
   );

@@ -79,6 +79,7 @@ export type TableAction =
   | (Node<'add'> & { readonly element: ColumnDefinition | Constraint })
   | (Node<'dropColumn'> & { readonly column: Identifier })
   | (Node<'dropConstraint'> & { readonly name: Identifier })
+  | (Node<'setEnforced'> & { readonly name: Identifier; readonly enforced: boolean })
   | Node<'dropPrimaryKey'>
   | (Node<'renameColumn'> & { readonly column: Identifier; readonly to: Identifier })
   | (Node<'alterColumn'> & { readonly column: Identifier; readonly change: ColumnChange });

@@ -3,7 +3,10 @@ AlterTable = "ALTER TABLE" name:ObjectName actions:(@TableAction ","?)+ {
   }
 
 TableAction
-  = IdleTableAction (!NextTableAction RestToken)* { return []; }
+  = "ALTER" ("FOREIGN KEY" / "CHECK" / "CONSTRAINT") name:Identifier not:"NOT"? "ENFORCED" (!NextTableAction RestToken)* {
+      return node('setEnforced', { name, enforced: !not });
+    }
+  / IdleTableAction (!NextTableAction RestToken)* { return []; }
   / "ADD"? element:Constraint { return node('add', { element }); }
   / "ADD" "COLUMN"? !ConstraintStart elements:(Column / "(" @Column|1.., ","| ")") ("BEFORE" Identifier)? {
       return elements.flat().map((element) => node('add', { element }));

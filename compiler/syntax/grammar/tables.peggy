@@ -110,7 +110,7 @@ ColumnConstraint = kind:KeyKind { return node(kind); } / Check / References
 KeyKind = "PRIMARY KEY" { return 'primaryKey'; } / "UNIQUE" { return 'unique'; }
 
 Constraint = name:ConstraintName? constraint:TableConstraint enforced:Enforcement {
-    return { ...constraint, name, enforced, span: span() };
+    return { ...constraint, name: name ?? constraint.name, enforced, span: span() };
   }
 
 TableConstraint
@@ -118,7 +118,7 @@ TableConstraint
     ", BUSINESS_TIME WITHOUT OVERLAPS"? ")" {
       return node(kind, { columns });
     }
-  / "FOREIGN KEY" Identifier? columns:ColumnList references:References { return { ...references, columns }; }
+  / "FOREIGN KEY" name:Identifier? columns:ColumnList references:References { return { ...references, name, columns }; }
   / Check
 
 Check
