@@ -70,8 +70,6 @@ interface Changing<Kind extends string> {
   readonly kind: Kind;
   /** Empty, unless a query reads the rows. Then they are the table's columns and those of INCLUDE. */
   readonly columns: readonly Column[];
-  /** WHERE CURRENT OF, for which a missing row is an error. */
-  readonly positioned: boolean;
 }
 
 export interface Change extends Changing<'change'> {

@@ -211,6 +211,8 @@ export type Transaction = Node<'transaction'> &
 /** `change` is a `Change`, which placement may turn into a `RemoteChange`. */
 export interface ChangeStatement extends Node<'change'> {
   readonly change: Relation;
+  /** What it means if no row is changed. WHERE CURRENT OF then fails, and an INSERT of VALUES always has a row. */
+  readonly whenEmpty: 'not-found' | 'error' | undefined;
 }
 
 export interface Truncate extends Node<'truncate'> {

@@ -97,7 +97,7 @@ function writeStatement(node: Change, write: Write, writer: SqlWriter): string {
 
 /** The parameters may hold queries that are still to be placed. */
 export function asOneStatement(node: Change, program: Program): RemoteChange | undefined {
-  const { clauses, columns, positioned, mayRepeat } = node;
+  const { clauses, columns, mayRepeat } = node;
   const write = clauses[0]?.action;
   if (mayRepeat || write?.kind !== 'write' || write.check || write.included.length > 0 || triggersOf(node).length > 0)
     return undefined;
@@ -108,6 +108,6 @@ export function asOneStatement(node: Change, program: Program): RemoteChange | u
     const positions = [...columns.keys(), ...(write.remembers === undefined ? [] : [write.remembers])];
     const returned = positions.map((position) => `${ALIAS}.${nameAt(write.reaction.table, position)}`);
     const text = returned.length > 0 ? `${statement} RETURNING ${returned.join(', ')}` : statement;
-    return { kind: 'remote-change', text, parameters: writer.parameters, columns, positioned, remembers };
+    return { kind: 'remote-change', text, parameters: writer.parameters, columns, remembers };
   });
 }

@@ -74,6 +74,8 @@ onServer((open, database) => {
     'BEGIN DELETE FROM account WHERE id = 0; UPDATE account SET name = NULL WHERE id = k; END; CREATE TRIGGER counting BEFORE UPDATE ON account REFERENCING NEW n FOR EACH ROW SET n.balance = n.balance + 1',
     'MERGE INTO account USING (VALUES k) s(n) ON id = n WHEN MATCHED THEN UPDATE SET balance = balance + 1',
     'MERGE INTO account USING UNNEST(ids) s(n) ON id = n WHEN MATCHED THEN UPDATE SET balance = balance + 1 WHEN NOT MATCHED THEN INSERT (id) VALUES (n)',
+    'BEGIN DECLARE was INT; SELECT balance INTO was FROM account WHERE id = k WITH RS USE AND KEEP UPDATE LOCKS; UPDATE account SET balance = was + 1 WHERE id = k; END',
+    'FOR r AS SELECT balance AS was FROM account WHERE id = k FOR UPDATE DO UPDATE account SET balance = was + 1 WHERE id = k; END FOR',
     'FOR r AS c CURSOR FOR SELECT balance AS was FROM account WHERE id = k DO UPDATE account SET balance = was + 1 WHERE CURRENT OF c; END FOR',
   ])('concurrent sessions lose nothing in %s', async (statement) => {
     const { session, routines } = await open(changing(statement));

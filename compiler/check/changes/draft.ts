@@ -31,7 +31,6 @@ export interface Draft {
   readonly source: Relation;
   readonly clauses: readonly DraftClause[];
   readonly mayRepeat?: boolean;
-  readonly positioned?: boolean;
 }
 
 /** What a query reads of the change. */
@@ -106,7 +105,7 @@ const needsOldRow = ({ reaction, generated, check }: Write): boolean =>
   reaction.event !== 'insert' && (reaction.triggers.length > 0 || generated.length > 0 || check !== undefined);
 
 export function buildChange(draft: Draft, result: Result, context: Context): Relation {
-  const { target, source, mayRepeat = false, positioned = false } = draft;
+  const { target, source, mayRepeat = false } = draft;
   const { base } = target;
   if (!base || draft.clauses.flatMap(storedBy).some(({ slot }) => !slot)) return notBuilt(draft, result, undefined);
 
@@ -121,5 +120,5 @@ export function buildChange(draft: Draft, result: Result, context: Context): Rel
   const readsRows = writes.some(({ reaction }) => reaction.event !== 'insert');
   const rowId = readsRows && base.rowId ? readColumn(base.rowId) : undefined;
   const old = writes.some(needsOldRow) || (readsRows && result.columns.length > 0) ? oldRow(target) : [];
-  return { kind: 'change', source, rowId, old, clauses, mayRepeat, positioned, ...result };
+  return { kind: 'change', source, rowId, old, clauses, mayRepeat, ...result };
 }

@@ -3,7 +3,7 @@ import * as problems from '../../diagnostics/catalogue/data-changes.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { unsupported } from '../../ir/build.js';
 import { columnsReadBy } from '../../ir/columns.js';
-import type { Expression, Statement } from '../../ir/index.js';
+import type { ChangeStatement, Expression, Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { columnFor } from '../queries/results.js';
@@ -21,10 +21,16 @@ function checkDraft(node: Ast.DataChange, context: Context): Draft {
   return node.kind === 'merge' ? checkMerge(node, context) : checkSearched(node, context);
 }
 
+function whenEmpty(node: Ast.DataChange, { source }: Draft): ChangeStatement['whenEmpty'] {
+  if (node.kind === 'insert' && source.kind === 'values') return undefined;
+  return 'currentOf' in node && node.currentOf ? 'error' : 'not-found';
+}
+
 export function checkDataChange(node: Ast.DataChange, context: Context): Statement {
   const draft = checkDraft(node, context);
   checkMayModify(node.span, context);
-  return { kind: 'change', change: buildChange(draft, { image: 'new', columns: [] }, context), span: node.span };
+  const change = buildChange(draft, { image: 'new', columns: [] }, context);
+  return { kind: 'change', change, whenEmpty: whenEmpty(node, draft), span: node.span };
 }
 
 export function checkChangedTable({ image, change, span }: Ast.ChangedTable, context: Context): Derived {

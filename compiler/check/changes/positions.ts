@@ -46,6 +46,9 @@ function marking(node: Relation, marks: readonly Mark[]): Relation {
   return bindings.length > 0 ? { kind: 'project', input, bindings } : input;
 }
 
+/** FOR UPDATE. A query that is not over one table is read-only, and locks nothing. */
+export const withLocks = (query: Query): Query => ({ ...query, relation: marking(query.relation, []) });
+
 /** A cursor's query, once every statement that can name the cursor has been checked. */
 export function withMarks(query: Query, marks: readonly Mark[] | undefined): Query {
   if (!marks) return query;

@@ -67,6 +67,5 @@ export function checkSearched(node: Ast.Update | Ast.Delete, context: Context): 
     source: windowed(limited(sorted(matching, keys), node, context), windows, (value: Expression) => value),
     clauses: [{ action: { kind: node.kind, stored } }],
     mayRepeat: from.sources.length > 1,
-    positioned: currentOf !== undefined,
   };
 }

@@ -1,6 +1,7 @@
 import type { Query, SqlType } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { varchar } from '../../values/strings/types.js';
+import { withLocks } from '../changes/positions.js';
 import { type Context, siteAt } from '../context.js';
 import { withCommonTables } from './common-tables.js';
 import { limited, sortedResult } from './order.js';
@@ -15,7 +16,7 @@ export function checkQuery(node: Ast.Query, context: Context, wanted: readonly S
   const types = query.columns.map(({ type }, position) =>
     type.kind === 'untyped' ? (wanted[position] ?? varchar(1, context.settings)) : type,
   );
-  return withTypes(query, types, 'implicit', siteAt(context, node.span));
+  return withTypes(node.forUpdate ? withLocks(query) : query, types, 'implicit', siteAt(context, node.span));
 }
 
 /** A bare NULL stays untyped, for the enclosing query to type. */

@@ -45,15 +45,15 @@ function emitCounted(node: Change | RemoteChange, frame: Frame): string {
   );
 }
 
-export function emitChange({ change }: ChangeStatement, frame: Frame, complete: Complete): void {
+export function emitChange({ change, whenEmpty }: ChangeStatement, frame: Frame, complete: Complete): void {
   if (change.kind !== 'change' && change.kind !== 'remote-change') {
     throw new Error('a change that cannot be built should have been reported before emitting');
   }
   setCounter('row-count', constant(0), frame);
   const count = emitCounted(change, frame);
   setCounter('row-count', primary(count), frame);
-  if (change.positioned) frame.code.line(`if (${count} === 0) ${frame.module.call('noCurrentRow').text};`);
-  else completeIfNone(count, frame, complete);
+  if (whenEmpty === 'error') frame.code.line(`if (${count} === 0) ${frame.module.call('noCurrentRow').text};`);
+  if (whenEmpty === 'not-found') completeIfNone(count, frame, complete);
 }
 
 export function openRemoteChange(node: RemoteChange, needed: Needed, frame: Frame): Frame {

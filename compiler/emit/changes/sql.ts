@@ -33,7 +33,7 @@ function insertSql(table: Table, columns: readonly TableColumn[], drawn: TableCo
 }
 
 const hasListedId = (table: Table, alias: string): string =>
-  `${alias}.ctid = ANY (ARRAY(SELECT ${latestRowId(table, 'id')} FROM unnest($1::tid[]) id))`;
+  `${alias}.ctid IN (SELECT ${latestRowId(table, 'id')} FROM unnest($1::tid[]) id)`;
 
 function updateSql(table: Table, columns: readonly TableColumn[]): string {
   const names = aliases(columns);

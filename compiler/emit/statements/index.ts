@@ -29,7 +29,8 @@ type Simple = Exclude<Statement, { kind: Control }>;
 const NO_ROW: Expected = { isError: false, sqlstate: '02000' };
 
 function completionOf(node: Simple, frame: Frame): Expected | undefined {
-  if (node.kind === 'fetch' || node.kind === 'change' || node.kind === 'truncate') return NO_ROW;
+  if (node.kind === 'fetch' || node.kind === 'truncate') return NO_ROW;
+  if (node.kind === 'change') return node.whenEmpty === 'not-found' ? NO_ROW : undefined;
   if (node.kind === 'select-into')
     return node.whenEmpty === 'not-found' && !yieldsOneRow(node.query.relation) ? NO_ROW : undefined;
   if (node.kind !== 'call') return undefined;

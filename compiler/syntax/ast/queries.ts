@@ -5,7 +5,7 @@ import type { Argument, Expression, Window } from './expressions.js';
 import type { Identifier, Node, QualifiedName } from './names.js';
 import type { Target } from './procedural.js';
 
-/** Isolation, optimization and locking clauses are read and dropped. */
+/** Isolation and optimization clauses are read and dropped. */
 export interface Query extends Node<'query'> {
   readonly with: readonly CommonTable[];
   readonly body: QueryBody;
@@ -13,7 +13,7 @@ export interface Query extends Node<'query'> {
   readonly offset?: Expression;
   /** From FETCH FIRST or LIMIT. */
   readonly limit?: Expression;
-  /** FOR UPDATE, with the columns after OF. */
+  /** FOR UPDATE, with the columns after OF, or a clause that keeps update locks. */
   readonly forUpdate?: readonly Identifier[];
 }
 

@@ -94,6 +94,7 @@ QueryClause
   / "FOR UPDATE" columns:("OF" @(name:QualifiedName { return name.parts.at(-1); })|1.., ","|)? {
       return { forUpdate: columns ?? [] };
     }
+  / Isolation ("USE AND KEEP" ("UPDATE" / "EXCLUSIVE") / "KEEP") "LOCKS" { return { forUpdate: [] }; }
   / ("FOR" ("READ" / "FETCH") "ONLY" / "OPTIMIZE FOR" (Integer / "ALL") Rows / AccessClause / Into) { return {}; }
 
 RowLimit
@@ -107,8 +108,10 @@ RowLimit
 
 Rows = "ROWS" / "ROW"
 
+Isolation = "WITH" ("UR" / "CS" / "RS" / "RR" / "NC" / "NONE" / "CHG" / "ALL")
+
 AccessClause
-  = "WITH" ("UR" / "CS" / "RS" / "RR" / "NC" / "NONE" / "CHG" / "ALL") ("USE AND KEEP" Word "LOCKS" / "KEEP LOCKS")?
+  = Isolation ("USE AND KEEP" Word "LOCKS" / "KEEP LOCKS")?
   / "SKIP LOCKED" "DATA"? / "USE CURRENTLY COMMITTED" / "WAIT FOR OUTCOME" / "NOWAIT" / "WAIT" Integer
   / "QUERYNO" Integer
 
