@@ -58,6 +58,11 @@ const NATIVE_FORMS: Forms = restricted((call) => hasFineTimestamp(call) && untra
   dateToTimestamp: (_, date) => `${date}::timestamp`,
   withDate: (_, timestamp, date) => `(${date} + ${timestamp}::time)`,
 
+  subtractDates: (_, left, right) => `sqlpl.subtract_dates(${left}, ${right})`,
+  durationField({ type, operands: [duration], constants: [below, width] }, value): string {
+    const shift = (duration ? scaleOf(duration.type) : 0) - Number(below);
+    return scaleOf(type) > 0 ? untranslatable() : `(trunc(${value} * 1e${shift}) % 1e${width})::${baseType(type)}`;
+  },
   addDays: (_, date, days) => `sqlpl.add_days(${date}, ${days})`,
   addMonths: (_, date, months) => `sqlpl.add_months(${date}, ${months})`,
   addYears: (_, date, years) => `sqlpl.add_months(${date}, ${years} * 12::numeric)`,

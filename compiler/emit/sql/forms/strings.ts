@@ -1,3 +1,4 @@
+import { translateText } from '../../../../runtime/strings/edit.js';
 import * as faults from '../../../../runtime/strings/faults.js';
 import { isOneCharacter } from '../../../../runtime/strings/units.js';
 import { bytesToWire } from '../../../../runtime/wire/encode.js';
@@ -73,6 +74,25 @@ function fitCodes({ constants: [, rule], dialect }: FormCall): string {
   return codes ? codeArguments(dialect, codes) : 'NULL, NULL';
 }
 
+/** With constant lists. PostgreSQL drops the characters at the end of its list that have no partner. */
+const translation = onText(({ values: [, to, from, pad] }, text) => {
+  if (typeof to !== 'string' || typeof from !== 'string' || typeof pad !== 'string') return untranslatable();
+  const change = (character: string): string => translateText(character, to, from, pad);
+  const characters = [...new Set(from)].toSorted((a, b) => Number(change(a) === '') - Number(change(b) === ''));
+  return `translate(${text}, ${sqlString(characters.join(''))}, ${sqlString(characters.map(change).join(''))})`;
+});
+
+/** To a constant length, with one character of ASCII. */
+const padding = (join: (filling: string, text: string) => string): Form =>
+  onText((call, text, _, pad) => {
+    const [length, units] = [constantIn(call, 1, 0, Number(call.constants[0])), unitsOf(call.constants[1])];
+    if (typeof call.values[2] !== 'string' || !/^[ -~]$/.test(call.values[2])) return untranslatable();
+    return join(
+      `repeat(${pad}, ${length} - sqlpl.size(${text}, ${units}))`,
+      `sqlpl.slice(${text}, 1, ${length}, ${units})`,
+    );
+  });
+
 const concatenation = onText((_, left, right) => `(${left} || ${right})`);
 
 export const STRING_FORMS: Forms = restricted((call) => isBinary(call) && untranslatable(), {
@@ -96,6 +116,9 @@ export const STRING_FORMS: Forms = restricted((call) => isBinary(call) && untran
   ),
   lowerCase: onText((_, text) => `sqlpl.lower(${text})`),
   foldCase: onText((_, text) => `sqlpl.fold_case(${text})`),
+  translateText: translation,
+  padLeft: padding((filling, text) => `(${filling} || ${text})`),
+  padRight: padding((filling, text) => `(${text} || ${filling})`),
   replaceText: onText((_, text, part, replacement) => `replace(${text}, ${part}, ${replacement})`),
 
   substringPadded: substring,

@@ -3,6 +3,8 @@ import { inlined, procedural, raising } from './define.js';
 
 const OUT_OF_CALENDAR = raising("'22008', -183", "'The result is outside the years 1 to 9999'");
 
+const AGE = 'age(a::timestamp, b::timestamp)';
+
 export const datetimeSupport = (): string[] => [
   // The formats that are used hold only digits, which no setting changes.
   inlined('format(value timestamp, picture text)', 'text', 'to_char(value, picture)'),
@@ -11,6 +13,12 @@ export const datetimeSupport = (): string[] => [
     'cut_timestamp(value timestamp, digits integer)',
     'timestamp',
     "value - date_part('microseconds', value)::integer % (10 ^ (6 - digits))::integer * interval '1 microsecond'",
+  ),
+  // Like Db2, `age` borrows the month of the earlier date.
+  inlined(
+    'subtract_dates(a date, b date)',
+    'numeric',
+    `extract(year FROM ${AGE}) * 10000 + extract(month FROM ${AGE}) * 100 + extract(day FROM ${AGE})`,
   ),
   procedural(
     'add_days(value date, days numeric)',
