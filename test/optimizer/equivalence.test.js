@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { load } from '../support/program.js';
 import { inputs, programs } from './programs.js';
 
-// For a longer search: PROGRAMS=5000 SEED=2 npx vitest run test/optimizer/equivalence
+// For a longer search, which also shrinks what it finds: PROGRAMS=5000 SEED=2 SHRINK=1 npx vitest run equivalence
 const numRuns = Number(process.env.PROGRAMS ?? 100);
 const seed = Number(process.env.SEED ?? 1);
 
@@ -28,6 +28,7 @@ test('the optimizer changes no result, error or state that a handler sees', { ti
   await fc.assert(fc.asyncProperty(programs, fc.array(inputs, { minLength: 30, maxLength: 30 }), agrees), {
     numRuns,
     seed,
+    endOnFailure: process.env.SHRINK === undefined,
     interruptAfterTimeLimit: numRuns * 900,
     markInterruptAsFailure: true,
   });

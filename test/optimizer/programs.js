@@ -85,7 +85,7 @@ const simple = fc.oneof(
 
 const handler = sql`DECLARE ${one('CONTINUE', 'CONTINUE', 'EXIT')} HANDLER
   FOR ${one('SQLEXCEPTION', 'SQLEXCEPTION', "SQLSTATE '2202E'", "SQLSTATE '22003'", "SQLSTATE '22012'", 'NOT FOUND', 'SQLWARNING')}
-  BEGIN SET seen = ${array}; SET trail = MOD(trail * 31 + COALESCE(i, 5), 1000003); ${fc.oneof(fc.constant(''), simple)} END;`;
+  BEGIN SET seen = ${array}; SET trail = MOD(trail * 31 + COALESCE(i, 5), 1000003); ${fc.oneof(one('', 'SET i = 9;', 'SET j = NULL;', 'SET b = NULL;', 'SET (i, j) = (0, -1);'), simple)} END;`;
 
 // A counting loop ends because nothing else assigns its counter, and arrays have a maximum. Others burn fuel.
 const BURN = 'SET fuel = fuel + 1; IF fuel > 40 THEN RETURN; END IF;';
