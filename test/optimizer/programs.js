@@ -87,6 +87,8 @@ const handler = sql`DECLARE ${one('CONTINUE', 'CONTINUE', 'EXIT')} HANDLER
   FOR ${one('SQLEXCEPTION', 'SQLEXCEPTION', "SQLSTATE '2202E'", "SQLSTATE '22003'", "SQLSTATE '22012'", 'NOT FOUND', 'SQLWARNING')}
   BEGIN SET seen = ${array}; SET trail = MOD(trail * 31 + COALESCE(i, 5), 1000003); ${fc.oneof(one('', 'SET i = 9;', 'SET j = NULL;', 'SET b = NULL;', 'SET (i, j) = (0, -1);'), simple)} END;`;
 
+const mayFail = one('SET n = 10 / MOD(m, 2);', 'SET n = a[m];', 'IF a[m] > 0 THEN SET n = 1; END IF;');
+
 // A counting loop ends because nothing else assigns its counter, and arrays have a maximum. Others burn fuel.
 const BURN = 'SET fuel = fuel + 1; IF fuel > 40 THEN RETURN; END IF;';
 
@@ -121,6 +123,7 @@ function statement(depth) {
       sql`BEGIN @${depth}=: SET fuel = fuel + 1; ${body} IF fuel < 20 AND ${condition} THEN GOTO @${depth}; END IF; END;`,
     ),
     often(1, sql`BEGIN ${handler} ${body} END;`),
+    often(1, sql`BEGIN ${handler} SET (i, j) = (1, 1); SET c = ARRAY[4, 5]; ${mayFail} SET n = c[i] + j; ${body} END;`),
   );
 }
 
