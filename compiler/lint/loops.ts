@@ -13,8 +13,32 @@ const mayChange = ({ expressions, hasQuery }: Step, changes: (node: Expression) 
 
 const isWayOut = (step: Step): boolean => isJump(step) && step.node.kind !== 'iterate';
 
-const leaves = ({ action, body }: Handler, outline: Outline): boolean =>
-  action !== 'continue' || stepsOf(body, outline).some(isJump);
+/** What a handler does for the loops that it covers. */
+interface Handling {
+  readonly leaves: boolean;
+  readonly clears: boolean;
+  readonly calls: boolean;
+  readonly writes: ReadonlySet<Variable>;
+}
+
+const handlings = new WeakMap<Handler, Handling>();
+
+const hasCall = (steps: readonly Step[]): boolean => steps.some(({ node }) => node.kind === 'call');
+
+function handlingOf(handler: Handler, outline: Outline): Handling {
+  let handling = handlings.get(handler);
+  if (!handling) {
+    const steps = stepsOf(handler.body, outline);
+    handling = {
+      leaves: handler.action !== 'continue' || steps.some(isJump),
+      clears: steps.some(({ node }) => node.kind === 'assign'),
+      calls: hasCall(steps),
+      writes: new Set(steps.flatMap(({ writes }) => writes)),
+    };
+    handlings.set(handler, handling);
+  }
+  return handling;
+}
 
 /** The loop and the IF statements around its ways out. Undefined if a way out has no test. */
 function testsOf(loop: Step, inner: readonly Step[]): Step[] | undefined {
@@ -34,15 +58,14 @@ function testsOf(loop: Step, inner: readonly Step[]): Step[] | undefined {
 
 function isBlindTo(fetch: Step, loop: Step, inner: readonly Step[], outline: Outline): boolean {
   const [handler] = handlersFor(NOT_FOUND, fetch.cover);
-  if (handler && leaves(handler, outline)) return false;
-  const handling = handler ? stepsOf(handler.body, outline) : [];
-  const active = [...inner, ...handling];
+  const handling = handler && handlingOf(handler, outline);
   // A local procedure may set any variable.
-  if (outline.routines.length > 1 && active.some(({ node }) => node.kind === 'call')) return false;
-  const written = new Set(active.flatMap(({ node, writes }) => (node.kind === 'fetch' ? [] : writes)));
-  const isCleared = handling.some(({ node }) => node.kind === 'assign');
-  const changes = (node: Expression): boolean =>
-    node.kind === 'diagnostics' ? !isCleared : isChangeable(node, written);
+  if (handling?.leaves || (outline.routines.length > 1 && (handling?.calls || hasCall(inner)))) return false;
+  const written = new Set(inner.flatMap(({ node, writes }) => (node.kind === 'fetch' ? [] : writes)));
+  const changes = (node: Expression): boolean => {
+    if (node.kind === 'diagnostics') return !handling?.clears;
+    return (node.kind === 'variable' && handling?.writes.has(node.variable)) || isChangeable(node, written);
+  };
   return testsOf(loop, inner)?.every((test) => !mayChange(test, changes)) ?? false;
 }
 
@@ -63,7 +86,8 @@ function isEndless(loop: Step, node: Loop, inner: readonly Step[], detached: Set
   const reads = variablesIn(loop);
   const written = new Set([...inner.flatMap(({ writes }) => writes), ...reads.filter((each) => detached.has(each))]);
   if (mayChange(loop, (each) => isChangeable(each, written))) return false;
-  const ends = (expected: Expected): boolean => handlersFor(expected, loop.cover).some((each) => leaves(each, outline));
+  const ends = (expected: Expected): boolean =>
+    handlersFor(expected, loop.cover).some((each) => handlingOf(each, outline).leaves);
   if (ends({ isError: false })) return false;
   if (reads.length > 0) return true;
   // With a constant test, it may be meant to serve for ever, or until something fails.

@@ -6,10 +6,12 @@ import type { Block, ElementTarget, Expression, Handler, RoutineDefinition, Stat
 import { rewriteStatement } from '../ir/rewrite.js';
 import { walker } from '../ir/walk.js';
 
-/** The blocks whose handlers cover a statement, innermost first. */
+/** The handlers of the blocks around a statement, innermost first. */
 export interface Cover {
-  readonly block: Block;
+  /** In the order in which Db2 tries them. */
+  readonly handlers: readonly Handler[];
   readonly outer: Cover | undefined;
+  readonly searches: Map<string, readonly Handler[]>;
 }
 
 /** A statement, with its own parts and not those of the statements inside it. */
@@ -76,7 +78,10 @@ function listSteps(statements: readonly Statement[]): Step[] {
     rewriteStatement(node, walk);
     if (node.kind === 'block') {
       for (const { body } of [...node.procedures, ...node.handlers]) for (const inner of body) add(inner, cover, true);
-      const covered = node.handlers.length > 0 ? { block: node, outer: cover } : cover;
+      const covered =
+        node.handlers.length > 0
+          ? { handlers: node.handlers.toSorted(bySpecificity), outer: cover, searches: new Map() }
+          : cover;
       for (const inner of node.body) add(inner, covered, isDetached);
     }
     step.end = steps.length;
@@ -121,16 +126,22 @@ const JUMPS = new Set<Statement['kind']>(['leave', 'iterate', 'goto', 'return', 
 
 export const isJump = ({ node }: Step): boolean => JUMPS.has(node.kind);
 
-/** The handlers that may take a condition, in the order in which Db2 tries them. */
-export function handlersFor(expected: Expected, innermost: Cover | undefined): Handler[] {
+function search(expected: Expected, { handlers, outer }: Cover): readonly Handler[] {
   const found: Handler[] = [];
-  for (let cover = innermost; cover; cover = cover.outer) {
-    for (const handler of cover.block.handlers.toSorted(bySpecificity)) {
-      const answers = handler.conditions.map((condition) => matches(condition, expected));
-      if (answers.includes(true)) return [...found, handler];
-      if (answers.includes(undefined)) found.push(handler);
-    }
+  for (const handler of handlers) {
+    const answers = handler.conditions.map((condition) => matches(condition, expected));
+    if (answers.includes(true)) return [...found, handler];
+    if (answers.includes(undefined)) found.push(handler);
   }
+  return [...found, ...handlersFor(expected, outer)];
+}
+
+/** The handlers that may take a condition. */
+export function handlersFor(expected: Expected, cover: Cover | undefined): readonly Handler[] {
+  if (!cover) return [];
+  const key = `${expected.isError} ${expected.sqlstate} ${expected.id}`;
+  const found = cover.searches.get(key) ?? search(expected, cover);
+  cover.searches.set(key, found);
   return found;
 }
 

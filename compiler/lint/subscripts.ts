@@ -9,36 +9,13 @@ import { runStatements } from '../analysis/facts/statements.js';
 import { ZERO } from '../analysis/facts/zone.js';
 import { type SubscriptFault, subscriptOutOfRange } from '../diagnostics/catalogue/arrays.js';
 import { not } from '../ir/build.js';
-import type { ElementRead, ElementTarget, Expression, Loop, Statement, Variable } from '../ir/index.js';
-import { rewriteStatement } from '../ir/rewrite.js';
-import { yieldsOneRow } from '../ir/row-counts.js';
-import { bottomUp, walker } from '../ir/walk.js';
+import type { Expression, Loop, Statement, Variable } from '../ir/index.js';
+import { bottomUp } from '../ir/walk.js';
+import { type Access, findDoubtfulAccesses } from './accesses.js';
 import { isJump, type Outline, type Step, stepsIn, variablesIn } from './outline.js';
 import { type Slice, sliceOf } from './slice.js';
 
-type Access = ElementRead | ElementTarget;
 type Pass = 'first' | 'last' | undefined;
-
-const isOrdinary = (node: Expression | Access): boolean => node.kind === 'element' && node.array.type.kind === 'array';
-
-const GUARDS = new Set<Expression['kind']>(['case', 'and', 'or', 'coalesce']);
-
-/** The subscripts that a statement is certain to evaluate. */
-function accessesOf({ node, expressions, elementTargets }: Step): Access[] {
-  const accesses: Access[] = elementTargets.filter(isOrdinary);
-  if (node.kind === 'block' || !expressions.some(isOrdinary)) return accesses;
-  const walk = walker({
-    expression(inner) {
-      if (inner.kind === 'element' && isOrdinary(inner)) accesses.push(inner);
-      return !GUARDS.has(inner.kind);
-    },
-    relation: (inner) => yieldsOneRow(inner.kind === 'change' ? inner.source : inner),
-    statement: () => false,
-  });
-  if (node.kind === 'loop') rewriteStatement({ ...node, until: undefined }, walk);
-  else rewriteStatement(node.kind === 'if' ? { ...node, branches: node.branches.slice(0, 1) } : node, walk);
-  return accesses;
-}
 
 /** The `i + 1` or `i - 1` of a statement that counts. */
 function countOf(node: Statement): { variable: Variable; next: Expression } | undefined {
@@ -109,10 +86,12 @@ class Subscripts {
 
   #judgeEnds(loop: Loop, entry: State): void {
     const step = this.#slice.origins.get(loop);
-    if (!step || !loop.body.some((node) => this.#hasAccess(node))) return;
+    const length = loop.body.findLastIndex((node) => this.#hasAccess(node)) + 1;
+    if (!step || length === 0) return;
+    const leading = loop.body.slice(0, length);
     const { condition } = loop;
     const holding = (test: Expression, state: State): State => whenTrue(refine(test, state), state);
-    this.#judgePass(loop, condition ? holding(condition, entry) : entry.copy(), 'first');
+    this.#judgePass(leading, condition ? holding(condition, entry) : entry.copy(), 'first');
     if (condition?.kind !== 'comparison' || !/^[<>]=?$/.test(condition.operator)) return;
 
     const writes = stepsIn(step, this.#outline).flatMap((inner) => inner.writes);
@@ -124,7 +103,7 @@ class Subscripts {
       expression: (node) => (node.kind === 'variable' && node.variable === counter ? count.next : node),
     });
     const head = holding(condition, entry.copy().forget(writes));
-    this.#judgePass(loop, holding(not(stepped.expression(condition)), head), 'last');
+    this.#judgePass(leading, holding(not(stepped.expression(condition)), head), 'last');
   }
 
   #hasAccess(node: Statement): boolean {
@@ -133,7 +112,7 @@ class Subscripts {
   }
 
   /** Follows the statements that a pass is certain to reach. */
-  #judgePass({ body }: Loop, state: State, pass: Pass): void {
+  #judgePass(body: readonly Statement[], state: State, pass: Pass): void {
     for (const node of body) {
       const step = this.#slice.origins.get(node);
       if (!step || node.kind === 'landing') return;
@@ -151,10 +130,6 @@ class Subscripts {
 }
 
 export function lintSubscripts(outline: Outline): void {
-  const accesses = new Map<Step, Access[]>();
-  for (const step of outline.steps) {
-    const found = accessesOf(step);
-    if (found.length > 0) accesses.set(step, found);
-  }
+  const accesses = findDoubtfulAccesses(outline);
   if (accesses.size > 0) new Subscripts(outline, accesses).run();
 }

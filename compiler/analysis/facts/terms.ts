@@ -13,7 +13,8 @@ export const isWhole = ({ type }: Pick<Expression, 'type'>): boolean => isExact(
 const testsOf = (node: Statement): Expression[] =>
   node.kind === 'loop' ? [node.condition, node.until].filter((test) => test !== undefined) : [];
 
-function settingsOf(node: Statement): readonly Declaration[] {
+/** The whole variables that a block declares or a SET assigns, with their values. */
+export function settingsOf(node: Statement): readonly Declaration[] {
   if (node.kind === 'block') return node.declarations;
   if (node.kind !== 'assign') return [];
   return node.assignments.flatMap(({ target, value }) =>
