@@ -8,6 +8,7 @@ export default defineConfig({
     // Generated code and the tests must share one copy of the runtime, or `instanceof SqlError` fails.
     alias: [
       { find: /^sqlpl$/, replacement: source('compiler/index.ts') },
+      { find: /^sqlpl\/dynamic$/, replacement: source('compiler/dynamic/index.ts') },
       { find: /^sqlpl\/runtime$/, replacement: source('runtime/index.ts') },
       { find: /^sqlpl\/database$/, replacement: source('runtime/database/index.ts') },
     ],

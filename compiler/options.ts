@@ -1,3 +1,5 @@
+import type { StoredDefinition } from '../runtime/schema/definitions.js';
+import { foldName } from '../runtime/session/registers.js';
 import { faultInLevels, type Levels } from './diagnostics/levels.js';
 import { type Dialect, type DialectName, dialects } from './dialect.js';
 import { defaultSettings, type Settings } from './values/site.js';
@@ -40,6 +42,8 @@ export interface CompileOptions extends SourceOptions {
   readonly coverage?: boolean | undefined;
   /** Also writes script.js, which runs the statements outside routines. For `sqlpl run`. */
   readonly script?: boolean | undefined;
+  /** What the database already holds, which the script may use and does not create. For `sqlpl run`. */
+  readonly installed?: readonly StoredDefinition[] | undefined;
 }
 
 /** The options that the checker needs, with their defaults filled in. */
@@ -54,12 +58,6 @@ export interface Setup {
 }
 
 export const COLLATIONS: readonly Settings['collation'][] = ['ebcdic', 'codepoint', 'caseless', 'dictionary'];
-
-/** Reads text as an SQL identifier. */
-export function foldName(text: string): string {
-  const name = text.trim();
-  return /^".+"$/s.test(name) ? name.slice(1, -1).replaceAll('""', '"') : name.toUpperCase();
-}
 
 function oneOf<Choice>(option: string, value: Choice, choices: readonly unknown[]): Choice {
   if (choices.includes(value)) return value;

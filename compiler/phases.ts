@@ -1,7 +1,9 @@
 // The phases of a compilation before its code is written.
+
 import type { Catalog } from './catalog/catalog.js';
 import { collectCatalog } from './catalog/collect.js';
 import { inNaturalOrder } from './catalog/natural-order.js';
+import { storedScripts } from './catalog/stored.js';
 import { checkProgram } from './check/index.js';
 import { keepReachable } from './check/reachable.js';
 import { withScript } from './check/schema/index.js';
@@ -38,7 +40,7 @@ export async function analyze(
 ): Promise<Analysis> {
   const reporter = new Reporter(setup.dialect.name);
   const scripts = parse(sources, options, reporter);
-  const catalog = collectCatalog(scripts, setup, reporter);
+  const catalog = collectCatalog([...storedScripts(options.installed ?? [], reporter), ...scripts], setup, reporter);
   const checked = checkProgram(catalog, setup, reporter);
   lint(checked.run.observations, reporter);
   const finish = (program?: Program): Analysis => {

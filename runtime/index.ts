@@ -6,6 +6,7 @@ export * from './changes/index.js';
 export * from './conditions/index.js';
 export * from './cursors/index.js';
 export * from './datetimes/index.js';
+export * from './dynamic/index.js';
 export * from './json/index.js';
 export * from './numbers/index.js';
 export * from './queries/index.js';

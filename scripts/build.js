@@ -46,7 +46,7 @@ copyFileSync(EMPTY_DATABASE, `dist/${EMPTY_DATABASE}`);
 // The compiler is bundled, because loading hundreds of small files would dominate the time to check one.
 await build({
   ...shared,
-  entryPoints: { index: 'compiler/index.ts', cli: 'compiler/cli/main.ts' },
+  entryPoints: { index: 'compiler/index.ts', cli: 'compiler/cli/main.ts', dynamic: 'compiler/dynamic/index.ts' },
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -56,7 +56,7 @@ await build({
   sourcemap: true,
   sourcesContent: false,
   // The inlined CommonJS packages need `require` for Node.js's own modules.
-  banner: { js: 'const require = process.getBuiltinModule;' },
+  banner: { js: 'const require = globalThis.process?.getBuiltinModule;' },
   platform: 'node',
   plugins: [externals],
 });

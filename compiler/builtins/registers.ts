@@ -1,8 +1,8 @@
+import { pathText } from '../../runtime/session/registers.js';
 import * as problems from '../diagnostics/catalogue/datetimes.js';
 import { fail } from '../diagnostics/reporter.js';
 import { apply, literal, unsupported } from '../ir/build.js';
 import type { DatetimeType, Expression } from '../ir/index.js';
-import { quoted } from '../ir/quoted-names.js';
 import { DATE, decimal, INTEGER, TIME, UNKNOWN } from '../ir/types.js';
 import { convert } from '../values/convert.js';
 import { CLOCK_READING } from '../values/datetime/clock.js';
@@ -26,7 +26,7 @@ function fixedText(name: string, settings: Settings, { schema, path }: Environme
     case 'CURRENT SCHEMA':
       return [schema, 128];
     case 'CURRENT PATH':
-      return [path.map(quoted).join(','), 8843];
+      return [pathText(path), 8843];
     case 'CURRENT DECFLOAT ROUNDING MODE':
       return [`ROUND_${settings.rounding.toUpperCase().replace('-', '_')}`, 128];
     case 'CURRENT IMPLICIT XMLPARSE OPTION':

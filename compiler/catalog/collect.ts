@@ -75,10 +75,12 @@ export function collectCatalog(scripts: readonly Ast.Script[], setup: Setup, rep
   const catalog = new Catalog();
   const collector = { catalog, timeline: new Timeline(catalog) };
   let order = 0;
-  for (const { file, statements } of scripts) {
-    let registers: Place = { file, order, schema: setup.schema, path: defaultPath(setup) };
+  const defaults: Pick<Place, 'schema' | 'path'> = { schema: setup.schema, path: defaultPath(setup) };
+  let registers = defaults;
+  for (const { file, statements, continues } of scripts) {
+    if (!continues) registers = defaults;
     for (const node of statements) {
-      const place = { ...registers, order: ++order };
+      const place = { ...registers, file, order: ++order };
       reporter.attempt(() => {
         if (node.kind === 'setSchema' || node.kind === 'setPath') registers = setRegister(node, place, setup);
         else collectStatement(node, place, collector);

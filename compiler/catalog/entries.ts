@@ -68,6 +68,8 @@ export interface Viewpoint {
   readonly until: number;
   /** A body runs later than it is created, so it may name what its own file creates further down. */
   readonly deferred: boolean;
+  /** A dynamic statement sees what exists, and not what some body would create if it ran. */
+  readonly isRunning?: boolean;
 }
 
 /** The view of a statement that runs once, where it stands. */

@@ -35,7 +35,8 @@ export class History {
     const own = this.#nested.get(view.at);
     if (own && own.node.kind !== 'invalid') return own;
     const found = this.#findVersion(view);
-    return found ? this.#follow(found, view.until) : this.#nested.values().next().value;
+    if (found) return this.#follow(found, view.until);
+    return view.isRunning ? undefined : this.#nested.values().next().value;
   }
 
   /** That of its own file or an earlier one, else what another file leaves, else what its file creates further down. */

@@ -13,7 +13,10 @@ function parsed({ kind, file: path, line, source }: StoredDefinition, reporter: 
   return [{ file, statements: [parseStatement(file, reporter)] }];
 }
 
-function withRegisters({ file, statements }: Ast.Script, { currentSchema, currentPath }: StoredDefinition): Ast.Script {
+export function withRegisters(
+  { file, statements }: Ast.Script,
+  { currentSchema, currentPath }: Pick<StoredDefinition, 'currentSchema' | 'currentPath'>,
+): Ast.Script {
   const span = { file, start: 0, end: 0 };
   const named = (name: string): Ast.Expression => ({ kind: 'name', parts: [{ name, spelling: name, span }], span });
   const registers: Ast.Statement[] = [

@@ -6,7 +6,8 @@ import type { Setup } from '../options.js';
 import type { Span } from '../syntax/source.js';
 import type { Settings, Site } from '../values/site.js';
 import type { TableShape } from './definitions/table-shape.js';
-import type { Observations } from './observations.js';
+import type { Markers } from './dynamic/markers.js';
+import { Observations } from './observations.js';
 import type { RowScope } from './queries/row-scope.js';
 import type { Scope } from './scope.js';
 
@@ -29,7 +30,7 @@ export interface Run {
   readonly uses: Map<number, Set<Entry>>;
   /** Leaves the catalog views unknown, since Db2's have more columns than can be built. */
   readonly onlyChecks?: boolean;
-  readonly observations: Observations;
+  observations: Observations;
   readonly moment?: Moment;
 }
 
@@ -54,7 +55,19 @@ export interface Context {
   readonly temporaries?: Set<TableShape>;
   /** The columns of the enclosing queries. */
   readonly rows?: RowScope | undefined;
+  /** Set in a dynamic statement. */
+  readonly markers?: Markers | undefined;
 }
+
+export const newRun = (catalog: Catalog, setup: Setup, reporter: Reporter): Run => ({
+  setup,
+  catalog,
+  reporter,
+  missing: new Set(),
+  faulty: new Set(),
+  uses: new Map(),
+  observations: new Observations(),
+});
 
 export const siteAt = ({ settings, reporter }: Context, span: Span): Site => ({ span, settings, reporter });
 
@@ -86,4 +99,15 @@ export function quietly<Result>(context: Context, work: (context: Context) => Re
   const reporter = new Reporter(context.settings.dialect.name);
   const result = reporter.attempt(() => work({ ...context, reporter }));
   return reporter.faultCount === 0 ? result : undefined;
+}
+
+/** For SQL that is not part of the sources, and so deserves no warnings. */
+export function unobserved<Result>(run: Run, work: () => Result): Result {
+  const { observations } = run;
+  run.observations = new Observations();
+  try {
+    return work();
+  } finally {
+    run.observations = observations;
+  }
 }

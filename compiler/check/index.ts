@@ -2,11 +2,10 @@ import type { Catalog } from '../catalog/catalog.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Program, ScriptStep } from '../ir/index.js';
 import type { Setup } from '../options.js';
-import { contextAt, type Run } from './context.js';
+import { contextAt, newRun, type Run } from './context.js';
 import { attachAlterations, checkAlteration, isAlteration } from './definitions/alterations.js';
-import { checkDeclaration, checkDefinition, type Definitions } from './definitions/index.js';
+import { checkDeclaration, checkDefinition, noDefinitions } from './definitions/index.js';
 import { checkPartOf, guarded } from './definitions/lazy.js';
-import { Observations } from './observations.js';
 import { checkStep } from './script.js';
 
 export interface Checked {
@@ -16,23 +15,14 @@ export interface Checked {
 }
 
 export function checkProgram(catalog: Catalog, setup: Setup, reporter: Reporter, onlyChecks = false): Checked {
-  const run: Run = {
-    setup,
-    catalog,
-    reporter,
-    missing: new Set(),
-    faulty: new Set(),
-    uses: new Map(),
-    onlyChecks,
-    observations: new Observations(),
-  };
+  const run: Run = { ...newRun(catalog, setup, reporter), onlyChecks };
   attachAlterations(catalog.statements, run);
 
   const entries = catalog.entries.filter(({ nested }) => !nested);
   for (const entry of entries) checkPartOf(entry, run, (context) => checkDeclaration(entry, context));
 
   const script: ScriptStep[] = [];
-  const definitions: Definitions = { types: [], globals: [], routines: [], unsupported: [] };
+  const definitions = noDefinitions();
   // In the order of the sources, so that a missing object is reported where it is first named.
   for (const item of [...entries, ...catalog.statements].sort((a, b) => a.place.order - b.place.order)) {
     if ('namespace' in item) {

@@ -13,7 +13,7 @@ import type { Program, ScriptStep } from '../ir/index.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { contextAt, type Moment, type Run } from './context.js';
 import { isAlteration } from './definitions/alterations.js';
-import { checkDefinition, type Definitions } from './definitions/index.js';
+import { checkDefinition, noDefinitions } from './definitions/index.js';
 import { checkPartOf, guarded } from './definitions/lazy.js';
 import { checkStep } from './script.js';
 
@@ -41,7 +41,7 @@ export function replayScript(program: Program, whole: Run, isWanted: (node: Ast.
   if (stretches.length === 0) return program;
 
   const script: ScriptStep[] = [];
-  const copies: Definitions = { types: [], globals: [], routines: [], unsupported: [] };
+  const copies = noDefinitions();
   for (const statements of stretches) {
     const moment: Moment = { order: statements.at(-1)?.place.order ?? 0, used: new Set() };
     const run = { ...whole, moment };

@@ -53,6 +53,8 @@ export interface Owner {
   };
   /** The cursors of ALLOCATE, which no block declares. */
   readonly allocated: Map<string, LocalCursor>;
+  /** The statement names that no block declares. */
+  readonly undeclaredStatements: Map<string, Variable>;
   /** The names that its GOTO statements give. */
   readonly gotoTargets: Set<string>;
   /** Shared with its local procedures. */
@@ -95,6 +97,9 @@ export interface Scope {
   readonly values: Map<string, LocalValue>;
   readonly conditions: Map<string, Condition>;
   readonly cursors: Map<string, LocalCursor>;
+  readonly statements: Map<string, Variable>;
+  /** What the handlers of a block take, while its body is checked. */
+  readonly handled?: readonly Ast.HandlerCondition[];
   readonly types: Map<string, SqlType>;
   readonly routines: Map<string, Routine[]>;
   /** Names that a faulty declaration may have declared. */
@@ -113,6 +118,7 @@ const emptyScope = (owner: Owner, outer: Scope | undefined, qualifiers: readonly
   values: new Map(),
   conditions: new Map(),
   cursors: new Map(),
+  statements: new Map(),
   types: new Map(),
   routines: new Map(),
   doubtful: new Set(),
@@ -131,6 +137,7 @@ export const outermostScope = (
     {
       ...facts,
       allocated: new Map(),
+      undeclaredStatements: new Map(),
       gotoTargets: new Set(),
       labels: outer?.owner.labels ?? { declared: [], named: new Set() },
       cursorParameters: new Map(),

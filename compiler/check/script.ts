@@ -1,10 +1,12 @@
 // The executable statements outside routines. Each becomes a procedure of its own, which `sqlpl run` calls.
+
 import type { Parameter, Routine, ScriptStep, Statement } from '../ir/index.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { Span } from '../syntax/source.js';
 import type { Context } from './context.js';
 import { checkCall, intoVariable, type Receiver } from './resolve/procedures.js';
 import { routineScope } from './scope.js';
+import type { BodyContext } from './statements/common.js';
 import { checkBody } from './statements/index.js';
 
 /** The most that a procedure may declare. A step returns all that it opens. */
@@ -26,7 +28,7 @@ function returning(query: Ast.Query): Ast.Block {
 }
 
 /** A client shows the outputs of a CALL, for which it takes `?` or NULL, or the input of an INOUT parameter. */
-const intoOutputs =
+export const intoOutputs =
   (outputs: Parameter[]): Receiver =>
   (parameter, argument, context) => {
     const isBlank = argument.kind === 'marker' || argument.kind === 'null';
@@ -78,8 +80,18 @@ export const ddlStep = (node: Statement): ScriptStep => ({
   isDdl: true,
 });
 
-export function checkStep(node: Ast.Statement, context: Context): ScriptStep {
-  const parameters: Parameter[] = [];
-  const routine = stepRoutine(parameters, node.span);
-  return stepOf(checkStepBody(node, parameters, { ...context, scope: routineScope(routine) }), node.span, routine);
+/** `check` gives the body, and may add to `parameters`. */
+export function asStep(
+  span: Span,
+  parameters: readonly Parameter[],
+  context: Context,
+  check: (context: BodyContext) => Statement[],
+): ScriptStep {
+  const routine = stepRoutine(parameters, span);
+  return stepOf(check({ ...context, scope: routineScope(routine) }), span, routine);
+}
+
+export function checkStep(node: Ast.Statement, outer: Context): ScriptStep {
+  const outputs: Parameter[] = [];
+  return asStep(node.span, outputs, outer, (context) => checkStepBody(node, outputs, context));
 }

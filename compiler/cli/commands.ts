@@ -6,13 +6,12 @@ import { description, version } from './own-package.js';
 import type { ExitStatus } from './report.js';
 import { type FlagName, optionFor, type Settings } from './settings.js';
 import { readSources } from './sources.js';
-import { UsageError } from './usage-error.js';
+import { UsageError, withoutPasswords } from './usage-error.js';
 
 type Action = (sources: readonly Source[], settings: Settings) => Promise<ExitStatus>;
 
 interface Flags extends Settings {
   readonly config?: string;
-  readonly execute?: readonly string[];
 }
 
 const SHARED: readonly FlagName[] = [
@@ -53,7 +52,7 @@ async function gatherSources(
   if (paths.length + execute.length === 0) {
     throw new UsageError(`name the SQL files or folders, or list them as "sources" in ${CONFIG_NAME}`);
   }
-  const statements = execute.map((content, index) => ({ path: `<-e ${index + 1}>`, content }));
+  const statements = execute.map((content, index) => ({ path: `<-e ${index + 1}>`, content, continues: index > 0 }));
   return [...(await readSources(paths, exclude)), ...statements];
 }
 
@@ -73,6 +72,7 @@ const formatOption = (formats: readonly string[]): Option =>
 
 export function createProgram(): Command {
   const program = new Command('sqlpl').description(description).version(version, '-v, --version');
+  program.configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) });
   program.exitOverride().addHelpText('after', EPILOGUE);
 
   const build = program.command('build').description('compile SQL to ES modules, declarations and source maps');
@@ -89,6 +89,6 @@ export function createProgram(): Command {
   run
     .option('-e, --execute <sql>', 'a statement to run; repeatable', append)
     .addOption(formatOption(['table', 'json']));
-  define(run, ['optimize'], async (...args) => (await import('./run/index.js')).runCommand(...args));
+  define(run, ['database', 'optimize'], async (...args) => (await import('./run/index.js')).runCommand(...args));
   return program;
 }

@@ -11,6 +11,8 @@ export interface Settings extends CheckOptions, CompileOptions {
   readonly out?: string;
   readonly maxWarnings?: number;
   readonly format?: string;
+  readonly database?: string;
+  readonly execute?: readonly string[];
 }
 
 export interface ValueKind {
@@ -99,6 +101,7 @@ export const SETTINGS = {
     flag: ['--define <name=value>', 'fill in a build placeholder; repeatable'],
   },
   out: { kind: TEXT, flag: ['-o, --out <folder>', 'where to write the modules'] },
+  database: { kind: TEXT, flag: ['--database <url>', 'a PostgreSQL server to use (default: a database in memory)'] },
   optimize: { kind: SWITCH, flag: ['--no-optimize', 'generate the plain translation, with every check'] },
   declarations: { kind: SWITCH, flag: ['--no-declarations', 'leave out the .d.ts files, which is faster'] },
   coverage: { kind: SWITCH, flag: ['--coverage', 'generate code for measuring the coverage of the SQL'] },
@@ -113,7 +116,7 @@ export const SETTINGS = {
     flag: ['--warnings <name=level>', 'make a warning, or all: off, warning or error; repeatable'],
   },
   maxWarnings: { kind: COUNT, flag: ['--max-warnings <count>', 'exit with 1 if there are more warnings'] },
-} as const satisfies Record<Exclude<keyof Settings, 'format' | 'script'>, Setting>;
+} as const satisfies Record<Exclude<keyof Settings, 'format' | 'execute' | 'script' | 'installed'>, Setting>;
 
 export type FlagName = Exclude<keyof typeof SETTINGS, 'sources'>;
 

@@ -20,3 +20,7 @@ export function onDisk<Result>(action: string, work: () => Result): Result {
     throw new UsageError(`cannot ${action}: ${REASONS[String(error.code)] ?? error.message}`);
   }
 }
+
+/** A URL in the wrong place is quoted back in the complaint. A path loses one of its two slashes on the way. */
+export const withoutPasswords = (text: string): string =>
+  text.replace(/(:[\\/]+[^:\s]*:)\S*@/g, '$1***@').replace(/(password=)[^&\s']*/gi, '$1***');

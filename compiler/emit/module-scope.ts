@@ -65,9 +65,13 @@ export class ModuleScope {
     return primary(this.once(js.text, hint, (name) => this.constants.line(`const ${name} = ${js.text};`)));
   }
 
+  get imports(): RuntimeName[] {
+    return [...this.#imports].sort();
+  }
+
   importLines(): Code {
     const code = new Code();
-    const names = [...this.#imports].sort();
+    const names = this.imports;
     const from = `from ${quote('sqlpl/runtime')};`;
     if (names.join(', ').length > 80) {
       const body = code.block('import', new Code(), `} ${from}`);

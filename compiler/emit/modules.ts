@@ -63,7 +63,7 @@ export const scriptModule = (program: Program, part: DatabasePart, effects: Prog
   assemble(program, effects, (module, code) => {
     const steps = module.names.fresh('steps');
     for (const definition of program.routines) emitBody(definition, module, code);
-    const entries = program.script.map(({ definition, span, isDdl }) => {
+    const entries = program.script.map(({ definition, span, isDdl, registers = null }) => {
       const name = module.names.fresh('step');
       emitEntry(definition, name, false, module, code);
       emitBody(definition, module, code);
@@ -73,6 +73,7 @@ export const scriptModule = (program: Program, part: DatabasePart, effects: Prog
         ['line', constant(lineOf(span))],
         ['outline', constant(outlineOf(definition.routine, effects.of(definition.routine)))],
         ['isDdl', constant(isDdl === true)],
+        ['registers', constant(registers)],
         ['run', primary(run)],
       ]);
     });

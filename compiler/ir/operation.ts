@@ -23,6 +23,8 @@ export interface Operation {
   readonly session?: true;
   /** The function is async. It also takes the session. */
   readonly awaits?: true;
+  /** It takes the session first if the routine has one anyway, and else null. */
+  readonly anySession?: true;
   /** JavaScript has syntax for it, which is printed instead of the call. */
   readonly inline?: 'concatenation' | 'length';
   /** Bounds of an exact result that are tighter than its type's. */

@@ -1,4 +1,5 @@
 import type { StoredOptions } from '../../runtime/schema/definitions.js';
+import type { Registers } from '../../runtime/session/registers.js';
 import type { Dialect } from '../dialect.js';
 import type { Span } from '../syntax/source.js';
 import type { Expression, Unsupported } from './expressions.js';
@@ -32,6 +33,8 @@ export interface ScriptStep {
   readonly definition: RoutineDefinition;
   readonly span: Span;
   readonly isDdl?: true;
+  /** What the script has set before it, which the dynamic SQL of the routines that it calls must see. */
+  readonly registers?: Registers;
   /** For `install`: the key of the object that it creates, alters or fills. */
   readonly subject?: string;
 }

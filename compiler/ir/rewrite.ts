@@ -144,6 +144,15 @@ export function rewriteStatement(node: Statement, rewriter: Rewriter): Statement
       };
     case 'change':
       return { ...node, change: rewriter.relation(node.change) };
+    case 'prepare':
+      return { ...node, statement: each(node.statement), text: each(node.text) };
+    case 'execute':
+      return {
+        ...node,
+        source: each(node.source),
+        using: node.using.map(each),
+        assignments: assigning(node.assignments),
+      };
     case 'allocate':
       return { ...node, locator: each(node.locator) };
     case 'unsupported':

@@ -1,4 +1,5 @@
 import type { Span } from '../syntax/source.js';
+import type { Execute, Prepare } from './dynamic.js';
 import type { Binding, Expression, Unsupported } from './expressions.js';
 import type { RoutineDefinition } from './program.js';
 import type { Query, Relation } from './relations.js';
@@ -57,10 +58,12 @@ export interface Handler {
   readonly span: Span;
 }
 
-/** A declared cursor is a variable of a cursor type. One with no query gets its rows from ALLOCATE. */
+/** A declared cursor is a variable of a cursor type. One with no query is `prepared`, or gets its rows from ALLOCATE. */
 export interface CursorDeclaration {
   readonly variable: Variable;
   readonly query: Query | undefined;
+  /** The name of its statement. */
+  readonly prepared?: Variable | undefined;
   readonly returnTo: 'caller' | 'client' | undefined;
   readonly withHold: boolean;
   readonly scrollable: boolean;
@@ -158,8 +161,9 @@ export interface Signal extends Node<'signal' | 'resignal'> {
   readonly message: Expression | undefined;
 }
 
-/** `operands` are for the parameters of a cursor variable. */
+/** `operands` are for the parameters of a cursor variable, or with `using` for the markers of a prepared statement. */
 export interface Open extends Node<'open'> {
+  readonly using?: true;
   readonly cursor: Expression;
   readonly operands: readonly Expression[];
 }
@@ -249,6 +253,8 @@ export type Statement =
   | SetResultSets
   | Evaluate
   | Define
+  | Prepare
+  | Execute
   | Transaction
   | ChangeStatement
   | Truncate

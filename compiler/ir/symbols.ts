@@ -8,6 +8,8 @@ export interface Variable extends Named {
   readonly type: SqlType;
   /** Declared NOT NULL. The checker guards each assignment to it. */
   readonly notNull?: true;
+  /** It stands for a parameter marker. */
+  readonly marker?: true;
   readonly span: Span;
 }
 

@@ -73,12 +73,13 @@ export interface CursorType {
 
 /**
  * - `locator`: RESULT_SET_LOCATOR, held as the runtime's `Cursor`.
+ * - `statement`: a statement name, held as the runtime's `StatementName`.
  * - `xml`: checked, never built.
  * - `untyped`: a bare NULL, until its context gives it a type.
  * - `unknown`: of something missing or faulty. It fits everywhere, so that it causes no further error.
  */
 export interface SpecialType {
-  readonly kind: 'locator' | 'xml' | 'untyped' | 'unknown';
+  readonly kind: 'locator' | 'statement' | 'xml' | 'untyped' | 'unknown';
 }
 
 export type SqlType = ScalarType | ArrayType | AssociativeType | RowType | DistinctType | CursorType | SpecialType;
@@ -91,6 +92,7 @@ export const DOUBLE: FloatType = { kind: 'double' };
 export const DATE: DateType = { kind: 'date' };
 export const TIME: TimeType = { kind: 'time' };
 export const BOOLEAN: BooleanType = { kind: 'boolean' };
+export const STATEMENT: SpecialType = { kind: 'statement' };
 export const XML: SpecialType = { kind: 'xml' };
 export const UNTYPED: SpecialType = { kind: 'untyped' };
 export const UNKNOWN: SpecialType = { kind: 'unknown' };

@@ -18,3 +18,15 @@ export function usesDatabase({ routines, script, globals }: Program): boolean {
   for (const { body } of [...routines, ...script.map(({ definition }) => definition)]) body.forEach(walk.statement);
   return isUsed;
 }
+
+export function usesDynamicSql({ routines, script }: Program): boolean {
+  let isUsed = false;
+  const walk = walker({
+    expression: () => false,
+    statement(node) {
+      isUsed ||= node.kind === 'prepare' || node.kind === 'execute';
+    },
+  });
+  for (const { body } of [...routines, ...script.map(({ definition }) => definition)]) body.forEach(walk.statement);
+  return isUsed;
+}

@@ -2,7 +2,7 @@
 import { sqlInjection } from '../diagnostics/catalogue/pitfalls.js';
 import type { Assignment, Expression, Statement, Variable } from '../ir/index.js';
 import { sourceOf } from '../ir/types.js';
-import { lineOf, type Span, textOf } from '../syntax/source.js';
+import { lineOf, type Span } from '../syntax/source.js';
 import { isJoin } from '../values/strings/concatenate.js';
 import type { Outline } from './outline.js';
 
@@ -15,8 +15,8 @@ interface Use {
 const QUOTING = /^(?:replace|translate|regexp|quote|hex|encode)/;
 
 function sqlTextOf(node: Statement): Expression | undefined {
-  const isDynamic = node.kind === 'unsupported' && /^(?:PREPARE|EXECUTE\s+IMMEDIATE)\s/i.test(textOf(node.span));
-  return isDynamic ? node.operands[0] : undefined;
+  if (node.kind === 'prepare') return node.text;
+  return node.kind === 'execute' && node.surroundings ? node.source : undefined;
 }
 
 /** The operands whose characters can be part of the node's text as they are. */

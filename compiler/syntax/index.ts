@@ -18,11 +18,11 @@ export function parseSources(sources: readonly Source[], options: SyntaxOptions,
   const files = sources.map((source) => readSource(source, options, reporter));
   const descriptions = new Map(files.filter(({ path }) => isDds(path)).map((file) => [file, readDds(file)]));
   const byName = new Map([...descriptions.values()].map((description) => [description.name.name, description]));
-  return files.map((file) => {
+  return files.map((file, position) => {
     const description = descriptions.get(file);
     return description
       ? { file, statements: ddsStatements(description, byName, reporter) }
-      : parseScript(file, options, reporter);
+      : { ...parseScript(file, options, reporter), continues: sources[position]?.continues };
   });
 }
 

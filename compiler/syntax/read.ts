@@ -9,6 +9,8 @@ import { fillPlaceholders } from './text/placeholders.js';
 export interface Source {
   readonly path: string;
   readonly content: string | Uint8Array;
+  /** It keeps the SET SCHEMA and SET PATH of the source that comes before it in natural order. */
+  readonly continues?: boolean | undefined;
 }
 
 export interface SyntaxOptions {

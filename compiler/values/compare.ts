@@ -7,6 +7,7 @@ import { BOOLEAN, INTEGER, isCollection, isExact, isScalar, scaleOf, sourceOf } 
 import { commonType } from './common-type.js';
 import { convert } from './convert.js';
 import { asSource, distinctHint } from './distinct.js';
+import { typedLike } from './markers.js';
 import { atScale } from './numbers/convert.js';
 import type { Site } from './site.js';
 import { comparisonType, stringComparer } from './strings/compare.js';
@@ -25,7 +26,8 @@ export function comparerFor(type: SqlType, site: Site): Comparer {
 
 export function compare(operator: Comparison['operator'], a: Expression, b: Expression, site: Site): Expression {
   if (anyUnknown(a, b)) return unknownResult([a, b], site, BOOLEAN);
-  const [left, right] = inOneRepresentation(suitedTo(b, a), suitedTo(a, b), site);
+  const [first, second] = [typedLike(b, a, site), typedLike(a, b, site)];
+  const [left, right] = inOneRepresentation(suitedTo(second, first), suitedTo(first, second), site);
   const nullable = operator !== 'distinct' && operator !== 'not-distinct' && anyNullable([left, right]);
   return { kind: 'comparison', type: BOOLEAN, nullable, operator, left, right, comparer: comparerFor(left.type, site) };
 }

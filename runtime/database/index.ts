@@ -3,6 +3,7 @@ import { callContext } from './call-context.js';
 import { type DatabaseOptions, driverLoader } from './options.js';
 import { SessionDatabase } from './session-database.js';
 
+export type { QueryResult, QueryRow } from '../dynamic/query.js';
 export type { PgClient, PgliteInstance, PgPool } from './options.js';
 export type { Session };
 export type ConnectOptions = DatabaseOptions;
@@ -13,5 +14,9 @@ export type ConnectOptions = DatabaseOptions;
  */
 export async function connect(options: ConnectOptions = {}): Promise<Session> {
   if (typeof options !== 'object') throw new TypeError('connect() takes an object, such as { url }');
-  return new QueuedSession(new SessionDatabase(driverLoader(options)), callContext());
+  return new QueuedSession(new SessionDatabase(driverLoader(options)), callContext(), {
+    // By the package's name, so that the runtime is built, and can be bundled, apart from the compiler.
+    loadCompiler: () => import('sqlpl/dynamic'),
+    startsEmpty: Object.values(options).every((value) => value === undefined),
+  });
 }

@@ -4,6 +4,7 @@ import { cannotConnect, connectionLost } from './faults.js';
 
 /** The connection of one call. It is taken at the first statement, and given back when the call ends. */
 export class Link {
+  hasConnected = false;
   /** Temporary tables live in the connection, so the session keeps it between calls. */
   #isPinned = false;
   readonly #driver: () => Promise<Driver>;
@@ -32,6 +33,7 @@ export class Link {
   async send(commands: readonly Command[]): Promise<Reply> {
     if (this.#loss) throw this.#loss();
     this.#connection ??= await this.#connect();
+    this.hasConnected = true;
     try {
       return await this.#connection.send(commands, this.#closing.splice(0));
     } catch (error) {

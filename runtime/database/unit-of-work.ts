@@ -14,6 +14,7 @@ import { type Traces, Transaction } from './transaction.js';
 /** Db2's rules for statements, savepoints and cursors, on one connection. */
 export class UnitOfWork implements Database {
   dialect: DialectName = 'i';
+  generation = 0;
   /** A deadlock or a timeout has rolled the transaction back since the last `finish`. */
   protected wasVictim = false;
   protected readonly link: Link;
@@ -32,6 +33,10 @@ export class UnitOfWork implements Database {
     this.#transaction = new Transaction(this.link);
     this.#savepoints = new Savepoints(this.#transaction);
     this.#results = new OpenResults(this.link, this.#attempt.bind(this), () => ++this.#clock);
+  }
+
+  get hasConnected(): boolean {
+    return this.link.hasConnected;
   }
 
   async query({ text }: SqlText, parameters: TextRow): Promise<TextRow[]> {
@@ -196,6 +201,7 @@ export class UnitOfWork implements Database {
   }
 
   async #commit(): Promise<void> {
+    this.generation++;
     const reply = await this.#transaction.commit();
     this.#journal.clear();
     if (reply?.error) throw toSqlError(reply.error, 'COMMIT', this.dialect);
@@ -208,6 +214,7 @@ export class UnitOfWork implements Database {
   }
 
   async #redo(since: number): Promise<void> {
+    this.generation++;
     for (const command of this.#journal.rollback(since, ++this.#clock)) {
       const { error } = await this.#transaction.run([command], 'some');
       if (error) throw toSqlError(error, command.text ?? '', this.dialect);

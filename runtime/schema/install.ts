@@ -111,6 +111,7 @@ export async function installProgram(session: unknown, installation: Installatio
     ];
     state.schema.postponed = installation.usesDatabase ? undefined : { definitions, install: work };
     state.schema.options = options;
+    state.registers = {};
   };
   try {
     await inSession(session, install, options.dialect);

@@ -58,6 +58,7 @@ async function resetSession(state: SessionState, keptKeys: ReadonlySet<string>):
   }
   state.variables.clear();
   state.identity = null;
+  state.registers = {};
   state.schema.previousValues.clear();
   state.output = emptyOutput(true);
 }

@@ -1,5 +1,5 @@
 // The tables sqlpl.format and sqlpl.definitions.
-import type { Database, TextRow } from '../session/database.js';
+import type { Database, SqlText, TextRow } from '../session/database.js';
 import type { SessionState } from '../session/state.js';
 import {
   FORMAT_VERSION,
@@ -102,9 +102,14 @@ export async function findByHandles(
   return [...parsed(await database.query(FIND_BY_HANDLES, [JSON.stringify(wanted)])), ...temporary];
 }
 
+async function changeStored({ database, schema }: SessionState, statement: SqlText, list: string): Promise<void> {
+  const { count } = await database.change(statement, [list]);
+  if (count > 0) schema.known = undefined;
+}
+
 export async function saveDefinitions(state: SessionState, definitions: readonly StoredDefinition[]): Promise<void> {
   const lasting = definitions.filter((definition) => !isSessionOwned(definition));
-  if (lasting.length > 0) await state.database.change({ text: savingSql('$1') }, [JSON.stringify(lasting)]);
+  if (lasting.length > 0) await changeStored(state, { text: savingSql('$1') }, JSON.stringify(lasting));
   for (const definition of definitions.filter(isSessionOwned)) {
     if (state.schema.temporary.get(definition.key)?.source !== definition.source) state.schema.known = undefined;
     state.schema.temporary.set(definition.key, definition);
@@ -112,6 +117,6 @@ export async function saveDefinitions(state: SessionState, definitions: readonly
 }
 
 export async function removeDefinitions(state: SessionState, definitions: readonly StoredDefinition[]): Promise<void> {
-  if (!definitions.every(isSessionOwned)) await state.database.change(REMOVE, [keysOf(definitions)]);
+  if (!definitions.every(isSessionOwned)) await changeStored(state, REMOVE, keysOf(definitions));
   for (const { key } of definitions) if (state.schema.temporary.delete(key)) state.schema.known = undefined;
 }

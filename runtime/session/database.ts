@@ -37,6 +37,10 @@ export interface OpenCursor {
  * A statement that fails undoes only itself, and throws an `SqlError` with Db2's codes.
  */
 export interface Database {
+  readonly hasConnected: boolean;
+  /** Changes whenever a transaction ends or is rolled back in part, after which earlier readings may be wrong. */
+  readonly generation: number;
+
   /** For a statement that changes and locks nothing. */
   query(statement: SqlText, parameters: TextRow): Promise<TextRow[]>;
   /** The rows of such a statement, some at a time. A small result takes one round trip. */

@@ -1,5 +1,6 @@
 export type { Changed, Database, SqlText, TextRow } from './database.js';
 export * from './output.js';
+export { currentPath, currentSchema, setCurrentPath, setCurrentSchema } from './registers.js';
 export { checkSession, inSession } from './session.js';
 export type { SessionState } from './state.js';
 export { autonomously, deferToCaller, runDeferring, runFetching } from './transactions.js';

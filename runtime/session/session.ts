@@ -1,3 +1,6 @@
+import { optionsOf } from '../dynamic/compile.js';
+import { checkQueryArguments, type QueryResult, type QueryRow, runQuery } from '../dynamic/query.js';
+import type { DynamicOptions } from '../dynamic/state.js';
 import type { DialectName, OwnDatabase } from './database.js';
 import { closeInTransaction, notASession, sessionClosed } from './faults.js';
 import { Mutex } from './mutex.js';
@@ -5,6 +8,11 @@ import { initialState, type SessionState } from './state.js';
 
 /** One connection's worth of state. Calls on it run one at a time, in the order in which they were made. */
 export interface Session {
+  /**
+   * Runs one statement of Db2's SQL, with a value for each `?`, in the schema and dialect of the program that was last
+   * installed. Names and values have the forms that routines give and take.
+   */
+  query<Row = QueryRow>(sql: string, parameters?: readonly unknown[]): Promise<QueryResult<Row>>;
   /**
    * Runs the calls that `work` makes as one transaction, which is committed if `work` returns and rolled back if it
    * throws. Calls from elsewhere wait until then.
@@ -31,8 +39,8 @@ export class QueuedSession implements Session {
   readonly #transactions: Mutex[] = [];
   #closed: Promise<void> | undefined;
 
-  constructor(database: OwnDatabase, context: CallContext) {
-    this.#state = initialState(database);
+  constructor(database: OwnDatabase, context: CallContext, dynamic: DynamicOptions) {
+    this.#state = initialState(database, dynamic);
     this.#database = database;
     this.#context = context;
   }
@@ -41,6 +49,15 @@ export class QueuedSession implements Session {
     return this.#inTurn(() => {
       this.#database.dialect = dialect;
       return this.#database.call(() => work(this.#state));
+    });
+  }
+
+  async query<Row = QueryRow>(sql: string, parameters: readonly unknown[] = []): Promise<QueryResult<Row>> {
+    const values = checkQueryArguments(sql, parameters);
+    return this.enqueue(async (state) => {
+      const options = await optionsOf(state);
+      this.#database.dialect = options.dialect;
+      return runQuery(state, sql, values, options);
     });
   }
 

@@ -1,5 +1,7 @@
+import type { DynamicOptions, DynamicState } from '../dynamic/state.js';
 import { emptySchemaState, type SchemaState } from '../schema/state.js';
 import type { Database } from './database.js';
+import type { Registers } from './registers.js';
 
 /** The messages of DBMS_OUTPUT that nobody has read yet. */
 export interface OutputBuffer {
@@ -15,6 +17,8 @@ export interface SessionState {
   readonly variables: Map<string, unknown>;
   output: OutputBuffer;
   readonly schema: SchemaState;
+  registers: Registers;
+  readonly dynamic: DynamicState;
   /** An autonomous procedure has another one while it runs. */
   database: Database;
   /** IDENTITY_VAL_LOCAL, as the database's text. */
@@ -25,7 +29,9 @@ export interface SessionState {
 
 export const emptyOutput = (enabled: boolean): OutputBuffer => ({ enabled, lines: [], unfinished: '' });
 
-export const initialState = (database: Database): SessionState => ({
+export const initialState = (database: Database, dynamic: DynamicOptions): SessionState => ({
+  registers: {},
+  dynamic: { ...dynamic, depth: 0 },
   variables: new Map(),
   output: emptyOutput(true),
   schema: emptySchemaState(),

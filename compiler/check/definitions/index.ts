@@ -24,6 +24,8 @@ export interface Definitions {
   readonly unsupported: Unsupported[];
 }
 
+export const noDefinitions = (): Definitions => ({ types: [], globals: [], routines: [], unsupported: [] });
+
 function reportDuplicate({ node, name, namespace, signature }: Entry, first: Entry, { reporter }: Context): void {
   const { span } = 'name' in node ? node.name : node;
   const place = placeOf(first.node.span);

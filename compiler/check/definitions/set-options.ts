@@ -1,11 +1,11 @@
 // SET OPTION in the header of a Db2 for i routine or trigger.
 
+import { foldName } from '../../../runtime/session/registers.js';
 import { defaultPath } from '../../catalog/registers.js';
 import * as problems from '../../diagnostics/catalogue/routines.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { Statement } from '../../ir/index.js';
-import { foldName } from '../../options.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Settings } from '../../values/site.js';
 import type { Context } from '../context.js';

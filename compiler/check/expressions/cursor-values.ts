@@ -1,14 +1,23 @@
 import { notAssignable } from '../../diagnostics/catalogue/values.js';
 import { fail } from '../../diagnostics/reporter.js';
-import { unsupported } from '../../ir/build.js';
+import { apply, read } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
-import type { Expression, Query, RowType, SqlType, Variable } from '../../ir/index.js';
+import type { Expression, Operation, Query, RowType, SqlType, Variable } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type Context, siteAt } from '../context.js';
 import { checkQuery } from '../queries/index.js';
 import { resolveType } from '../resolve/types.js';
 import { innerScope, valueScope } from '../scope.js';
+import { resolveStatement } from '../statements/dynamic.js';
 import { columnTypesFor, rowAs } from './typed-values.js';
+
+const CURSOR_OVER_STATEMENT: Operation = {
+  runtime: 'cursorOverStatement',
+  session: true,
+  total: true,
+  volatile: true,
+  takesNull: true,
+};
 
 /** The rows of a strongly typed cursor have the types and names of the fields of its row type. */
 function shapedAs(query: Query, row: RowType, context: Context): Query {
@@ -27,7 +36,11 @@ function shapedAs(query: Query, row: RowType, context: Context): Query {
 
 export function checkCursorValue(node: Ast.CursorConstructor, type: SqlType, context: Context): Expression {
   if (type.kind !== 'cursor' && type.kind !== 'unknown') fail(node.span, notAssignable('A cursor', describeType(type)));
-  if (node.source.kind === 'prepared') return unsupported(node.span, 'Dynamic SQL', [], type);
+  if (node.source.kind === 'prepared') {
+    if (type.kind === 'cursor' && type.row) fail(node.span, notAssignable('A prepared statement', describeType(type)));
+    const statement = read(resolveStatement(node.source.name, context));
+    return apply(CURSOR_OVER_STATEMENT, [statement], type, ['variable', { withHold: node.hold }]);
+  }
 
   const scope = innerScope(context.scope ?? valueScope(), []);
   const parameters = node.parameters.map(({ name, type: typeNode, span }) => {

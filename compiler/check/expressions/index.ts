@@ -86,7 +86,7 @@ export function checkExpression(node: Ast.Expression, context: Context): Express
     case 'duration':
       return fail(node.span, problems.misplacedDuration());
     case 'marker':
-      return fail(node.span, problems.misplacedMarker());
+      return context.markers?.read(node) ?? fail(node.span, problems.misplacedMarker());
     case 'hostVariable':
       return fail(node.span, problems.hostVariable(node.name.spelling));
     case 'default':

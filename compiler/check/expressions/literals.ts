@@ -1,6 +1,6 @@
 import { specialRegister } from '../../builtins/registers.js';
-import { literal } from '../../ir/build.js';
-import type { Expression, SqlType } from '../../ir/index.js';
+import { apply, literal } from '../../ir/build.js';
+import type { Expression, RuntimeName, SqlType } from '../../ir/index.js';
 import { BOOLEAN, DATE, TIME, UNTYPED } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { convert } from '../../values/convert.js';
@@ -31,5 +31,15 @@ export function checkLiteral(node: Ast.Literal, context: Context): Expression {
   }
 }
 
-export const checkRegister = ({ name, precision, span }: Ast.SpecialRegister, context: Context): Expression =>
-  specialRegister(name, precision, siteAt(context, span), context);
+const SETTABLE: Partial<Record<string, RuntimeName>> = {
+  'CURRENT SCHEMA': 'currentSchema',
+  'CURRENT PATH': 'currentPath',
+};
+
+/** In a body, CURRENT SCHEMA and CURRENT PATH follow the session. A table or a view keeps those of its creation. */
+export function checkRegister({ name, precision, span }: Ast.SpecialRegister, context: Context): Expression {
+  const value = specialRegister(name, precision, siteAt(context, span), context);
+  const owner = context.scope?.owner;
+  const runtime = (owner?.routine ?? owner?.trigger) && SETTABLE[name];
+  return runtime ? apply({ runtime, anySession: true, total: true, volatile: true }, [value], value.type) : value;
+}

@@ -4,6 +4,7 @@ import { isNumeric } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { arithmetic, negate } from '../../values/arithmetic.js';
 import { addDuration } from '../../values/datetime/arithmetic.js';
+import { typedLike } from '../../values/markers.js';
 import { concatenate } from '../../values/strings/operators.js';
 import { type Context, siteAt } from '../context.js';
 import { callOperator } from '../resolve/functions.js';
@@ -35,7 +36,10 @@ function applyOperator(left: Expression, { operator, right, span }: Ast.Binary, 
   const value = checkExpression(right, context);
   const overloaded = callOperator(operator, [left, value], span, context);
   if (overloaded) return overloaded;
-  return operator === '||' ? concatenate(left, value, site) : arithmetic(operator, left, value, site);
+  if (operator === '||') return concatenate(left, value, site);
+  const beside = (other: Expression, operand: Expression): Expression =>
+    isNumeric(other.type) ? typedLike(other, operand, site) : operand;
+  return arithmetic(operator, beside(value, left), beside(left, value), site);
 }
 
 export function checkBinary(node: Ast.Binary, context: Context): Expression {

@@ -81,7 +81,8 @@ export function callProcedure(
       if (target) assignments.push(assignTo(target, readColumn(output), siteAt(context, given.span)));
     }
     if (mode === 'out') continue;
-    const isBlank = !given || (mode === 'inout' && given.kind === 'marker' && receive !== intoVariable);
+    const isBlank =
+      !given || (mode === 'inout' && given.kind === 'marker' && receive !== intoVariable && !context.markers);
     inputs.push(isBlank ? defaultOf(routine, parameter) : checkValueFor(given, type, 'storage', context));
   }
 

@@ -1,9 +1,11 @@
 // Puts the DDL of the sources among their other top-level statements: all of them for `sqlpl run`, and for `install`
 // those that make or fill something in the database.
+
 import { type Entry, isLive } from '../../catalog/entries.js';
 import { SESSION } from '../../catalog/naming.js';
+import { changedRegisters } from '../../catalog/registers.js';
 import type { DefinedObject, Program, ScriptStep, Statement } from '../../ir/index.js';
-import { usesDatabase } from '../../ir/uses-database.js';
+import { usesDatabase, usesDynamicSql } from '../../ir/uses-database.js';
 import { bottomUp } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { SourceFile, Span } from '../../syntax/source.js';
@@ -62,10 +64,14 @@ interface Arranged {
 function arranged({ script }: Program, files: readonly SourceFile[] | undefined, run: Run): Arranged[] {
   const executable = new Map<Span, ScriptStep>(script.map((step) => [step.span, step]));
   const history = new History(run);
+  const given = files && new Set(files);
   const steps = inRunningOrder(files, run).flatMap((item) => {
+    // The rest is already in the database.
+    if (given && !given.has(item.place.file)) return [];
     const ddl = guarded(item.node.span, run.reporter, () => history.apply(item));
     const step = executable.get(item.node.span);
-    return ddl?.map((node) => ({ step: ddlStep(node), item })) ?? (step ? [{ step, item }] : []);
+    if (ddl) return ddl.map((node) => ({ step: ddlStep(node), item }));
+    return step ? [{ step: { ...step, registers: changedRegisters(item.place, run.setup) }, item }] : [];
   });
   return [...steps, ...history.finish().map((node) => ({ step: ddlStep(node), item: undefined }))];
 }
@@ -129,5 +135,7 @@ export function withScript({ run, program: checked }: Checked, runOrder: readonl
   const essential = forInstall ? script : script.filter((step) => !isBookkeeping(step));
   // A script that only creates and calls routines must not start a database to record them.
   const isUsed = usesDatabase({ ...program, script: essential });
-  return { ...program, script: isUsed ? script : essential, database: { options, objects, isUsed } };
+  // Its dynamic SQL needs to know them all the same.
+  const known = forInstall || isUsed || !usesDynamicSql(program) ? objects : lastingObjects(run);
+  return { ...program, script: isUsed ? script : essential, database: { options, objects: known, isUsed } };
 }

@@ -76,7 +76,7 @@ export function checkTarget(node: Ast.Expression, context: Context): Target {
     case 'methodCall':
       return fieldTarget(checkTarget(node.subject, context), node.name);
     case 'marker':
-      return fail(node.span, misplacedMarker());
+      return context.markers?.target(node) ?? fail(node.span, misplacedMarker());
     case 'hostVariable':
       return fail(node.span, hostVariable(node.name.spelling));
     default:

@@ -6,6 +6,7 @@ import { innerScope } from '../scope.js';
 import type { BodyContext, Labelled } from './common.js';
 import { declareCursor } from './cursor-names.js';
 import { declareProcedure, declareType, declareVariables } from './declarations.js';
+import { declareStatements } from './dynamic.js';
 import { declareCondition, declareHandler } from './handlers.js';
 import { checkStatements, skipInvalid } from './index.js';
 import { enterLabelled } from './jumps.js';
@@ -18,6 +19,7 @@ interface Declared {
 
 function checkDeclaration(node: Ast.Declaration, declared: Declared, context: BodyContext): void {
   if (node.kind === 'declareVariables') declared.declarations.push(...declareVariables(node, context));
+  else if (node.kind === 'declareStatements') declared.declarations.push(...declareStatements(node, context));
   else if (node.kind === 'declareCursor') declared.cursors.push(declareCursor(node, context));
   else if (node.kind === 'declareProcedure') declared.procedures.push(declareProcedure(node, context));
   else if (node.kind === 'declareCondition') declareCondition(node, context);
@@ -44,7 +46,8 @@ export function checkBlock(node: Labelled<Ast.Block>, outer: BodyContext): Block
   for (const declaration of node.declarations)
     context.reporter.attempt(() => checkDeclaration(declaration, declared, context));
   // The body comes first, because a handler may name a cursor that the body allocates.
-  const body = checkStatements(node.body, context);
+  const handled = node.declarations.flatMap((each) => (each.kind === 'declareHandler' ? each.conditions : []));
+  const body = checkStatements(node.body, { ...context, scope: { ...scope, handled } }, node.declarations);
   const labels = { outer: scope.labels, startsHandler: true };
   const handlers = checkHandlers(node, { ...context, scope: { ...scope, labels, inHandler: true } });
   const cursors = declared.cursors.map(({ query, ...cursor }) => ({

@@ -1,4 +1,5 @@
 // Declaring cursors, and finding the cursor or cursor variable that a name means.
+
 import { arrayInResultSet } from '../../diagnostics/catalogue/arrays.js';
 import * as problems from '../../diagnostics/catalogue/cursors.js';
 import { abandon, fail } from '../../diagnostics/reporter.js';
@@ -15,6 +16,7 @@ import { rowTypeOf } from '../expressions/subqueries.js';
 import { checkQuery } from '../queries/index.js';
 import { declaredNames, findDeclared, isDoubtful, type LocalCursor } from '../scope.js';
 import { type BodyContext, declare } from './common.js';
+import { resolveStatement } from './dynamic.js';
 
 export function cursorOver(
   { name, spelling, span }: Ast.Identifier,
@@ -43,7 +45,8 @@ export function declareCursor(
     returned: returnTo !== undefined,
   };
   declare(context.scope.cursors, 'cursor', name, cursor, context);
-  return { variable: cursor.variable, query, returnTo, withHold: hold, scrollable: scroll };
+  const prepared = source.kind === 'prepared' ? resolveStatement(source.name, context) : undefined;
+  return { variable: cursor.variable, query, prepared, returnTo, withHold: hold, scrollable: scroll };
 }
 
 /** `declared` is absent for a cursor variable. */

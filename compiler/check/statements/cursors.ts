@@ -22,8 +22,13 @@ export function checkOpen({ cursor: name, args, using, span }: Ast.Open, context
   const { value: cursor, declared } = named;
   const notBuilt = (feature: string): Statement =>
     unsupportedStatement(span, feature, [cursor, ...checkExpressions([...args, ...using], context)]);
-  if (declared?.origin === 'prepared' || using.length > 0) return notBuilt('Dynamic SQL');
   if (declared?.origin === 'allocated') return notBuilt('Opening an allocated cursor');
+
+  if (using.length > 0 && args.length === 0) {
+    const operands = checkExpressions(using, context);
+    // Db2 ignores the USING of a query that has no parameter markers.
+    if (declared?.origin !== 'declared') return { kind: 'open', cursor, operands, using: true, span };
+  }
 
   const parameters = parametersOf(named, context) ?? (args.length === 0 ? [] : undefined);
   if (!parameters) return notBuilt('Passing arguments to a cursor that was made elsewhere');

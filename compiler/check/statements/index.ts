@@ -8,6 +8,7 @@ import type { Context } from '../context.js';
 import { checkDefinitionStatement } from '../definitions/nested.js';
 import { definitionOf } from '../definitions/table-definition.js';
 import type { TableShape } from '../definitions/table-shape.js';
+import { checkConstantSql } from '../dynamic/constants.js';
 import { drawingOnce } from '../expressions/sequences.js';
 import { defining } from '../schema/create.js';
 import { valueScope } from '../scope.js';
@@ -21,11 +22,12 @@ import { checkGetDiagnostics } from './diagnostics.js';
 import { checkDynamic } from './dynamic.js';
 import { checkFor } from './for.js';
 import { checkGoto, collectGotoTargets, withLandings } from './goto.js';
+import { withImplicitDeclarations } from './implicit.js';
 import { checkSelectInto } from './into.js';
 import { checkJump } from './jumps.js';
 import { checkLoop } from './loops.js';
 import { checkSetRegister } from './registers.js';
-import { checkAllocate, checkAssociate, checkSetResultSets, withAllocatedCursors } from './result-sets.js';
+import { checkAllocate, checkAssociate, checkSetResultSets } from './result-sets.js';
 import { checkPipe, checkReturn } from './return.js';
 import { checkArraysInto, checkSet } from './set.js';
 import { checkSignal } from './signal.js';
@@ -121,19 +123,25 @@ function checkStatement(node: Ast.Statement, context: BodyContext): Statement | 
 }
 
 /** A fault costs only its own statement. */
-function checkAlone(node: Ast.Statement, outer: BodyContext): Statement[] {
+export function checkAlone(node: Ast.Statement, outer: BodyContext, check = checkStatement): Statement[] {
   const context = { ...outer, temporaries: new Set<TableShape>() };
   const checked =
-    context.reporter.attempt(() => checkStatement(node, context)) ??
-    unsupportedStatement(node.span, 'A faulty statement');
+    context.reporter.attempt(() => check(node, context)) ?? unsupportedStatement(node.span, 'A faulty statement');
   const instances = [...context.temporaries].map((table) =>
     defining({ action: 'instantiate', object: definitionOf(table) }, node.span),
   );
   return [...instances, ...[checked].flat().map((each) => readingClockOnce(drawingOnce(each)))];
 }
 
-export const checkStatements = (nodes: readonly Ast.Statement[], context: BodyContext): Statement[] =>
-  withLandings(nodes, context, checkAlone);
+/** `declarations` are those of the block whose body it is. */
+export function checkStatements(
+  nodes: readonly Ast.Statement[],
+  context: BodyContext,
+  declarations: readonly Ast.Declaration[] = [],
+): Statement[] {
+  checkConstantSql(nodes, declarations, context);
+  return withLandings(nodes, context, checkAlone);
+}
 
 /** The body of a routine or trigger, whose scope is `context.scope`. */
 export function checkBody(node: Ast.Statement, context: Context): Statement[] {
@@ -143,7 +151,7 @@ export function checkBody(node: Ast.Statement, context: Context): Statement[] {
   const { routine, labels } = scope.owner;
   const countGaps = (): number => reporter.faultCount + run.observations.unread;
   const gapsBefore = countGaps();
-  const statements = withAllocatedCursors(checkStatements([node], { ...context, scope }), scope, node.span);
+  const statements = withImplicitDeclarations(checkStatements([node], { ...context, scope }), scope, node.span);
   const isLocal = routine !== undefined && scope.outer !== undefined && scope.outer.owner !== scope.owner;
   if (!isLocal && countGaps() === gapsBefore)
     run.observations.bodies.push({ routine, statements, labels, span: node.span });

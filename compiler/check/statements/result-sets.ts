@@ -5,14 +5,12 @@ import { duplicateName } from '../../diagnostics/catalogue/statements.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { read } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
-import type { CursorDeclaration, Statement, Variable } from '../../ir/index.js';
+import type { Statement, Variable } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import type { Span } from '../../syntax/source.js';
 import { noteFeature } from '../features.js';
 import { findProcedures } from '../resolve/procedures.js';
-import type { Scope } from '../scope.js';
 import { checkTarget, variableTarget } from './assignment.js';
-import { type BodyContext, emptyBlock, unsupportedStatement } from './common.js';
+import { type BodyContext, unsupportedStatement } from './common.js';
 import { cursorOver, resolveCursor } from './cursor-names.js';
 
 export function checkSetResultSets(
@@ -54,20 +52,4 @@ export function checkAllocate({ cursor: name, locator, span }: Ast.AllocateCurso
   const source = checkLocator(locator, context);
   context.run.observations.read.add(source);
   return { kind: 'allocate', cursor: cursor.variable, locator: read(source), span };
-}
-
-export function withAllocatedCursors(body: Statement[], { owner }: Scope, span: Span): Statement[] {
-  const cursors = [...owner.allocated.values()].map(
-    ({ variable }): CursorDeclaration => ({
-      variable,
-      query: undefined,
-      returnTo: undefined,
-      withHold: false,
-      scrollable: true,
-    }),
-  );
-  if (cursors.length === 0) return body;
-  const [only] = body.length === 1 ? body : [];
-  const block = only?.kind === 'block' ? only : { ...emptyBlock(span), body };
-  return [{ ...block, cursors: [...block.cursors, ...cursors] }];
 }

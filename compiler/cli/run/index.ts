@@ -1,15 +1,16 @@
 import { SqlError } from '../../../runtime/conditions/index.js';
-import { connect, type Session } from '../../../runtime/database/index.js';
+import type { Session } from '../../../runtime/database/index.js';
 import { compile, type Source } from '../../index.js';
 import { describeTally, EXIT, type ExitStatus, printDiagnostics, tally } from '../report.js';
 import type { Settings } from '../settings.js';
+import { followingRegisters, openSession, withInstalled } from './database.js';
 import { printFailure } from './failure.js';
 import { type Outcome, printJson, printTables } from './printers.js';
 import { loadScript, type Script, type Step } from './steps.js';
 
-async function runStep(step: Step, session: Session, prepare?: Script['prepare']): Promise<Outcome> {
+async function runStep(step: Step, session: Session, prepare: () => Promise<void>): Promise<Outcome> {
   try {
-    await prepare?.(session);
+    await prepare();
     return { step, result: await step.run(session), output: session.takeOutput() };
   } catch (error) {
     if (!(error instanceof SqlError)) throw error;
@@ -18,21 +19,27 @@ async function runStep(step: Step, session: Session, prepare?: Script['prepare']
 }
 
 /** Stops at the first step that fails, since the later ones may rest on it. */
-async function runSteps({ steps, prepare }: Script, onOutcome?: (outcome: Outcome) => void): Promise<Outcome[]> {
+async function runSteps(
+  { steps, prepare }: Script,
+  session: Session,
+  onOutcome?: (outcome: Outcome) => void,
+): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
-  const session = await connect();
+  const follow = followingRegisters(session);
   for (const step of steps) {
-    const outcome = await runStep(step, session, step === steps[0] ? prepare : undefined);
+    const outcome = await runStep(step, session, async () => {
+      if (step === steps[0]) await prepare(session);
+      await follow(step);
+    });
     if (step.isDdl && !outcome.error) continue;
     outcomes.push(outcome);
     onOutcome?.(outcome);
     if (outcome.error) break;
   }
-  await session.close();
   return outcomes;
 }
 
-export async function runCommand(sources: readonly Source[], settings: Settings): Promise<ExitStatus> {
+async function compileAndRun(sources: readonly Source[], settings: Settings, session: Session): Promise<ExitStatus> {
   const { diagnostics, files } = await compile(sources, { ...settings, script: true });
   printDiagnostics(diagnostics, process.stderr);
   if (tally(diagnostics).errors > 0) {
@@ -42,11 +49,21 @@ export async function runCommand(sources: readonly Source[], settings: Settings)
   const script = await loadScript(files);
   if (script.steps.length === 0) console.error('The SQL has no statement to run. Add one with -e "CALL name(…)".');
   const asJson = settings.format === 'json';
-  const outcomes = await runSteps(script, asJson ? undefined : printTables);
+  const outcomes = await runSteps(script, session, asJson ? undefined : printTables);
   if (asJson) printJson(outcomes);
 
   const last = outcomes.at(-1);
   if (!last?.error) return EXIT.clean;
   printFailure(last.error, last.step, sources, settings);
   return EXIT.faults;
+}
+
+export async function runCommand(sources: readonly Source[], settings: Settings): Promise<ExitStatus> {
+  const session = await openSession(settings);
+  const usesInstalled = settings.database !== undefined && sources.length === settings.execute?.length;
+  try {
+    return await compileAndRun(sources, usesInstalled ? await withInstalled(settings, session) : settings, session);
+  } finally {
+    await session.close();
+  }
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Condition } from '../../../runtime/conditions/index.js';
 import type { Session } from '../../../runtime/database/index.js';
+import type { Registers } from '../../../runtime/session/registers.js';
 import type { Outline } from '../../emit/script-outline.js';
 import type { OutputFile } from '../../index.js';
 import { MODULE_MARKER } from '../module-marker.js';
@@ -26,6 +27,7 @@ export interface Step {
   readonly outline: Outline;
   /** It shows only if it fails. */
   readonly isDdl: boolean;
+  readonly registers: Registers | null;
   run(session: Session): Promise<StepResult>;
 }
 

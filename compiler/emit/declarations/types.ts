@@ -84,6 +84,7 @@ export class TypeSpeller {
         return input ? 'never' : `${type.row ? this.reference(type.row, direction) : 'Record<string, unknown>'}[]`;
       case 'locator':
       case 'xml':
+      case 'statement':
       case 'untyped':
       case 'unknown':
         return 'never';

@@ -1,7 +1,7 @@
 import type { Apply, Expression, Invoke, Routine } from '../../ir/index.js';
 import { walker } from '../../ir/walk.js';
 import type { Frame } from '../frame.js';
-import { awaited, binary, call, constant, type Js, member, primary } from '../js.js';
+import { awaited, binary, call, constant, type Js, member, NULL, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { prefixed } from '../names.js';
 import { DEPTH, SESSION } from '../routine-scope.js';
@@ -10,11 +10,12 @@ import { emitInOrder, emitOperands, emitStrictOperands } from './operands.js';
 import { emitOwned } from './ownership.js';
 import { computed, saved, type Value } from './value.js';
 
-function applied({ operation, constants }: Apply, values: readonly Js[], module: ModuleScope): Js {
+function applied({ operation, constants }: Apply, values: readonly Js[], { module, routine }: Frame): Js {
   const [first, second] = values;
   if (operation.inline === 'length' && first) return member(first, 'length');
   if (operation.inline === 'concatenation' && first && second) return binary(first, '+', second);
-  const session = operation.session ? [SESSION] : [];
+  const session =
+    operation.session || operation.anySession ? [operation.session || routine.effects.session ? SESSION : NULL] : [];
   const js = module.call(operation.runtime, ...session, ...values, ...constants.map((value) => module.constant(value)));
   return operation.awaits ? awaited(js) : js;
 }
@@ -24,7 +25,7 @@ export function emitApply(node: Apply, frame: Frame): Value {
   const { values, guards } = operation.takesNull
     ? { values: emitOperands(node.operands, frame), guards: [] }
     : emitStrictOperands(node.operands, frame);
-  const js = applied(node, values, frame.module);
+  const js = applied(node, values, frame);
   const isPure = operation.total && !operation.warns && !operation.volatile && !operation.session;
   const effects = !isPure || values.some((value) => value.effects);
   return computed(js, {

@@ -18,8 +18,10 @@ import { emitOperands } from '../expressions/operands.js';
 import { bindColumn, computed, held, named, type Value } from '../expressions/value.js';
 import { detached, type Frame, inBlock, writingTo } from '../frame.js';
 import { awaited, binary, call, constant, type Js, member, primary } from '../js.js';
+import { SESSION } from '../routine-scope.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
+import { emitUsing } from './dynamic.js';
 import type { Complete } from './guard.js';
 import { offerResultSet } from './result-sets.js';
 import { failingAtEnd, pushRows, valueInRow } from './rows.js';
@@ -28,13 +30,20 @@ import { awaitRows, cursorTraits, isOverTables, newCursor, openOverTables } from
 const mayBeOverTables = (cursor: CursorDeclaration | undefined): boolean =>
   !cursor?.query || isOverTables(cursor.query);
 
+function overStatement(cursor: CursorDeclaration, statement: Variable, frame: Frame): Js {
+  const operands = [primary(frame.routine.nameOf(statement)), constant(cursor.variable.name)];
+  return frame.module.call('cursorOverStatement', SESSION, ...operands, ...cursorTraits(cursor, frame));
+}
+
 export function declareCursor(cursor: CursorDeclaration, frame: Frame): void {
   const { variable } = cursor;
   frame.routine.cursors.set(variable, cursor);
-  const value = newCursor(variable.name, frame.routine.effects.session ? cursor : {}, frame);
+  const value = cursor.prepared
+    ? overStatement(cursor, cursor.prepared, frame).text
+    : newCursor(variable.name, frame.routine.effects.session ? cursor : {}, frame);
   frame.code
     .section(variable.span)
-    .line(`${cursor.query ? 'const' : 'let'} ${frame.routine.nameOf(variable)} = ${value};`);
+    .line(`${cursor.query || cursor.prepared ? 'const' : 'let'} ${frame.routine.nameOf(variable)} = ${value};`);
 }
 
 function fillCursor(cursor: Js, query: Query, outer: Frame): void {
@@ -87,16 +96,19 @@ function emitCursor(node: Expression, frame: Frame): Js {
   return declarationOf(node, frame) ? cursor : held(computed(frame.module.call('someCursor', cursor)), frame, 'cursor');
 }
 
+function openBySource({ cursor, operands, using }: Open, frame: Frame): void {
+  const values = using
+    ? [emitExpression(cursor, frame), ...emitUsing(operands, frame)]
+    : emitOperands([cursor, ...operands], frame);
+  const js = frame.module.call('openCursorValue', ...values);
+  frame.code.line(`${(frame.routine.effects.session ? awaited(js) : js).text};`);
+}
+
 export function emitOpen(node: Open, frame: Frame): void {
   const declaration = declarationOf(node.cursor, frame);
-  if (!declaration?.query) {
-    const js = frame.module.call('openCursorValue', ...emitOperands([node.cursor, ...node.operands], frame));
-    frame.code.line(`${(frame.routine.effects.session ? awaited(js) : js).text};`);
-    return;
-  }
-  const cursor = emitCursor(node.cursor, frame);
-  fillCursor(cursor, declaration.query, frame);
-  if (declaration.returnTo) offerResultSet(cursor, declaration.returnTo, frame);
+  if (declaration?.query) fillCursor(emitCursor(node.cursor, frame), declaration.query, frame);
+  else openBySource(node, frame);
+  if (declaration?.returnTo) offerResultSet(emitCursor(node.cursor, frame), declaration.returnTo, frame);
 }
 
 export function emitClose(node: Close, frame: Frame): void {

@@ -18,16 +18,18 @@ export function clearCondition(frame: Frame): void {
 
 const COUNTERS = { 'row-count': 'rowCount', 'return-status': 'calleeStatus' };
 
+export const counter = (item: keyof typeof COUNTERS, frame: Frame): Js =>
+  primary(frame.routine.local(COUNTERS[item], '0'));
+
 export function setCounter(item: keyof typeof COUNTERS, value: Js, frame: Frame): void {
   if (frame.routine.effects.diagnosticsItems.has(item))
-    frame.code.line(`${frame.routine.local(COUNTERS[item], '0')} = ${value.text};`);
+    frame.code.line(`${counter(item, frame).text} = ${value.text};`);
 }
 
 export function emitDiagnosticsRead({ item, stacked }: DiagnosticsRead, frame: Frame): Value {
   if (item === 'count') return computed(constant(1), { simple: true });
   if (item === 'nesting-level') return computed(DEPTH, { simple: true });
-  if (item === 'row-count' || item === 'return-status')
-    return computed(primary(frame.routine.local(COUNTERS[item], '0')));
+  if (item === 'row-count' || item === 'return-status') return computed(counter(item, frame));
 
   const condition = stacked ? (frame.flow.stacked ?? constant(null)) : latestCondition(frame);
   if (item === 'tokens') return computed(frame.module.call('tokenString', condition), { hint: item });

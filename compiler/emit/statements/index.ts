@@ -13,6 +13,7 @@ import { emitIf } from './branches.js';
 import { emitCall } from './calls.js';
 import { emitClose, emitFetch, emitOpen } from './cursors.js';
 import { clearCondition } from './diagnostics.js';
+import { emitExecute, emitPrepare } from './dynamic.js';
 import { jump } from './flow.js';
 import { emitFor } from './for.js';
 import { emitWithLandings } from './goto.js';
@@ -33,6 +34,7 @@ function completionOf(node: Simple, frame: Frame): Expected | undefined {
   if (node.kind === 'change') return node.whenEmpty === 'not-found' ? NO_ROW : undefined;
   if (node.kind === 'select-into')
     return node.whenEmpty === 'not-found' && !yieldsOneRow(node.query.relation) ? NO_ROW : undefined;
+  if (node.kind === 'execute') return ANY_WARNING;
   if (node.kind !== 'call') return undefined;
   const { returnsWarning, returnsResultSets } = frame.module.effects.of(node.routine);
   return returnsWarning || returnsResultSets ? ANY_WARNING : undefined;
@@ -71,6 +73,10 @@ function emitSimple(node: Simple, frame: Frame, complete: Complete): void {
       return emitChange(node, frame, complete);
     case 'truncate':
       return emitTruncate(node, frame, complete);
+    case 'prepare':
+      return emitPrepare(node, frame);
+    case 'execute':
+      return emitExecute(node, frame, complete);
     case 'transaction':
       return emitTransaction(node, frame);
     case 'unsupported':

@@ -7,7 +7,7 @@ import { closed } from '../expressions/value.js';
 import type { Frame } from '../frame.js';
 import { arrayOf, binary, constant, type Js, NULL, objectOf, primary } from '../js.js';
 import { parameterKeys } from '../public-names.js';
-import { latestCondition } from './diagnostics.js';
+import { counter, latestCondition } from './diagnostics.js';
 import { jump } from './flow.js';
 import { ownResultSets } from './result-sets.js';
 
@@ -32,6 +32,7 @@ function procedureResult(status: Js, condition: () => Js, frame: Frame): Js | un
   if (effects.returnsResultSets) entries.push(['resultSets', frame.module.call('stillOpen', ownResultSets(frame))]);
   if (effects.returnsStatus) entries.push(['returnStatus', status]);
   if (effects.returnsWarning) entries.push(['warning', warningOf(condition(), frame)]);
+  if (effects.returnsRowCount) entries.push(['rowCount', counter('row-count', frame)]);
   return entries.length > 0 ? objectOf(entries) : undefined;
 }
 

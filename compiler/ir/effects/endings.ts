@@ -34,7 +34,7 @@ export const takesErrors = ({ conditions }: Handler): boolean => conditions.some
 
 /** Whether a simple statement can end with a warning or "not found" of its own, rather than one from a callee. */
 export function canWarn(node: Statement): boolean {
-  if (node.kind === 'fetch' || node.kind === 'resignal' || node.kind === 'truncate') return true;
+  if (['fetch', 'execute', 'resignal', 'truncate'].includes(node.kind)) return true;
   if (node.kind === 'change' && node.whenEmpty === 'not-found') return true;
   if (node.kind === 'select-into' && node.whenEmpty === 'not-found' && !yieldsOneRow(node.query.relation)) return true;
   if (node.kind === 'signal')

@@ -27,6 +27,8 @@ export interface RoutineEffects {
   readonly resultSets: readonly ResultSet[];
   /** It is a script's CALL, which shows all that the callee returns. */
   readonly relaysCall?: true;
+  /** It is a dynamic statement, whose ROW_COUNT goes to the routine that runs it. */
+  readonly returnsRowCount?: true;
 }
 
 export interface ProgramEffects {

@@ -9,6 +9,8 @@ const STEADY_OPERATIONS = new Set<RuntimeName>([
   'readClock',
   'currentTimezone',
   'currentUser',
+  'currentSchema',
+  'currentPath',
   'scanTimestamp',
   'cursorIsOpen',
   'cursorIsFound',

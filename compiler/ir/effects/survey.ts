@@ -45,11 +45,15 @@ export function rootOf(target: Target): Extract<Target, { kind: 'variable' | 'gl
 export const usesSessionItself = (node: Expression): boolean =>
   node.kind === 'global' || (node.kind === 'apply' && node.operation.session === true);
 
+const makesCursorValue = (node: Expression): boolean =>
+  node.kind === 'cursor-value' || (node.kind === 'apply' && node.operation.runtime === 'cursorOverStatement');
+
 function statementVisitor(survey: Survey): (node: Statement) => boolean {
   const cursors = new Map<Variable, CursorDeclaration>();
   const inLocalProcedure = new Set<Statement>();
   const declare = (cursor: CursorDeclaration): void => {
     cursors.set(cursor.variable, cursor);
+    survey.usesSession ||= cursor.prepared !== undefined;
     if (cursor.returnTo)
       survey.resultSets.push({ columns: cursor.query?.columns, toClient: cursor.returnTo === 'client' });
   };
@@ -79,6 +83,8 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
         survey.controlsTransaction = true;
         break;
       case 'truncate':
+      case 'prepare':
+      case 'execute':
         survey.usesSession = true;
         break;
       case 'define':
@@ -108,7 +114,7 @@ function visitorFor(survey: Survey): Visitor {
       survey.usesSession ||= usesSessionItself(node);
       if (node.kind === 'invoke') survey.callees.add(node.routine);
       if (node.kind === 'diagnostics' && !node.stacked) survey.diagnosticsItems.add(node.item);
-      if (node.kind === 'cursor-value') survey.makesCursorValue = true;
+      survey.makesCursorValue ||= makesCursorValue(node);
     },
     relation(node): void {
       survey.usesSession ||= usesTableItself(node);

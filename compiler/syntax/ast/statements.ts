@@ -9,6 +9,7 @@ import type { QueryStatement, SelectInto } from './queries.js';
 export interface Script {
   readonly file: SourceFile;
   readonly statements: readonly Statement[];
+  readonly continues?: boolean | undefined;
   readonly directives?: readonly Directive[];
 }
 

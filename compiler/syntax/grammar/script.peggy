@@ -47,7 +47,7 @@ WholeStatement = BeginStatement statement:(ClientCommand / DeclareCursor / State
   }
 
 DynamicStatement
-  = statement:Statement ";"? EndOfText { return context.acceptInScript(statement, range()); }
+  = statement:(DeclareCursor / Statement) ";"? EndOfText { return context.acceptInScript(statement, range()); }
   / &{ return context.recoverInScript(offset(), takeFailure()); } .* { return context.invalid(range()); }
 
 Body = BodyStatement*

@@ -1,0 +1,73 @@
+// From a checked statement to a function that runs it.
+
+import type { DynamicProgram, Outcome } from '../../runtime/dynamic/compiler.js';
+import * as runtime from '../../runtime/index.js';
+import { dynamicModule } from '../emit/dynamic-module.js';
+import { parameterKeys } from '../emit/public-names.js';
+import { databaseSetup } from '../emit/schema/setup.js';
+import type { Parameter, Program } from '../ir/index.js';
+import { qualifiedName } from '../ir/types.js';
+import { usesDatabase } from '../ir/uses-database.js';
+import { optimize } from '../optimize/index.js';
+import { placeProgram } from '../place/index.js';
+
+/** What the function of a procedure returns. Its other properties are the OUT parameters. */
+interface Returned extends Record<string, unknown> {
+  readonly rowCount?: number;
+  readonly warning?: Outcome['warning'];
+  readonly resultSets?: Outcome['resultSets'];
+  readonly returnStatus?: number;
+}
+
+interface Exports {
+  run(state: runtime.SessionState, ...inputs: unknown[]): Promise<Returned | undefined>;
+  readonly converters: readonly ((value: unknown) => unknown)[];
+}
+
+export interface Procedure {
+  /** The public names of the OUT parameters. */
+  readonly keys: readonly string[];
+  /** The outcome has one output for each of `keys`. */
+  run(state: runtime.SessionState, inputs: readonly unknown[]): Promise<Outcome>;
+}
+
+/** `program` has one step, whose IN parameters come first. With `isPublic` they are in their public forms. */
+export function buildProcedure(checked: Program, owner: DynamicProgram, isPublic: boolean): Procedure {
+  const needsDatabase = usesDatabase(checked);
+  const program = optimize(placeProgram(checked));
+  const [step] = program.script;
+  if (!step) throw new Error('a dynamic statement has no step');
+  const { program: ownerName, imports, body } = dynamicModule(program, step, isPublic);
+  const library: Record<string, unknown> = runtime;
+  const { run, converters }: Exports = new Function(ownerName, ...imports, body)(
+    owner,
+    ...imports.map((name) => library[name]),
+  );
+  const converted = (value: unknown, position: number): unknown => {
+    const convert = converters[position];
+    return convert ? convert(value) : value;
+  };
+
+  const isOutput = ([{ mode }]: [Parameter, string]): boolean => mode === 'out';
+  const keys = [...parameterKeys(step.definition.routine)].filter(isOutput).map(([, key]) => key);
+  const [first] = step.definition.body;
+  const procedure = first?.kind === 'call' ? qualifiedName(first.routine) : undefined;
+  return {
+    keys,
+    async run(state, inputs): Promise<Outcome> {
+      if (needsDatabase) await runtime.openDatabase(state, databaseSetup);
+      const returned = (await run(state, ...inputs.map(converted))) ?? {};
+      const { rowCount = 0, warning = null, resultSets = [], returnStatus = 0 } = returned;
+      const held = keys.map((key) => returned[key]);
+      // Whoever gets these cursors was compiled with no knowledge that they could have rows still to come.
+      await runtime.readCursors(...held.filter((value) => value instanceof runtime.Cursor), ...resultSets);
+      return {
+        outputs: held.map((value, position) => converted(value, inputs.length + position)),
+        rowCount: procedure ? 0 : rowCount,
+        warning,
+        resultSets,
+        call: procedure === undefined ? undefined : { procedure, status: returnStatus },
+      };
+    },
+  };
+}
