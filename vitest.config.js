@@ -11,6 +11,7 @@ export default defineConfig({
       { find: /^sqlpl\/dynamic$/, replacement: source('compiler/dynamic/index.ts') },
       { find: /^sqlpl\/runtime$/, replacement: source('runtime/index.ts') },
       { find: /^sqlpl\/database$/, replacement: source('runtime/database/index.ts') },
+      { find: /^sqlpl\/jdbc$/, replacement: source('runtime/jdbc/index.ts') },
     ],
   },
   test: {

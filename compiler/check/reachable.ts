@@ -1,32 +1,31 @@
+import { callVisitor } from '../ir/callees.js';
 import type { Program, Routine } from '../ir/index.js';
-import { triggersOf } from '../ir/reactions.js';
-import { type Visitor, walker } from '../ir/walk.js';
+import { walker } from '../ir/walk.js';
+import { bodiless } from './definitions/externals.js';
 
-/** Leaves out the private, dropped and replaced routines that nothing calls, and the script unless it is wanted. */
+/**
+ * Leaves out the private, dropped and replaced routines that nothing calls, and the script unless it is wanted.
+ * Adds the system services that are called.
+ */
 export function keepReachable(program: Program, withScript: boolean): Program {
   const script = withScript ? program.script : [];
   const hidden = new Map(program.routines.filter(({ exported }) => !exported).map((each) => [each.routine, each]));
   const pending = [...program.routines.filter(({ exported }) => exported), ...script.map((step) => step.definition)];
+  const services = new Set<Routine>();
 
   const reach = (routine: Routine): void => {
     const definition = hidden.get(routine);
     if (definition) pending.push(definition);
     hidden.delete(routine);
+    if (routine.external) services.add(routine);
   };
-  const visitor: Visitor = {
-    expression: (node) => void (node.kind === 'invoke' && reach(node.routine)),
-    relation(node): void {
-      if (node.kind === 'function') reach(node.routine);
-      if (node.kind === 'change') for (const { routine } of triggersOf(node)) reach(routine);
-    },
-    statement: (node) => void (node.kind === 'call' && reach(node.routine)),
-  };
-  const walk = walker(visitor);
+  const walk = walker(callVisitor(reach));
   for (const { value } of program.globals) walk.expression(value);
   for (const { defaults, body } of pending) {
-    if (hidden.size === 0) break;
     for (const value of defaults.values()) walk.expression(value);
     for (const statement of body) walk.statement(statement);
   }
-  return { ...program, script, routines: program.routines.filter(({ routine }) => !hidden.has(routine)) };
+  const kept = program.routines.filter(({ routine }) => !hidden.has(routine));
+  for (const { routine } of kept) services.delete(routine);
+  return { ...program, script, routines: [...kept, ...Array.from(services, bodiless)] };
 }

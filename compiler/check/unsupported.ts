@@ -1,27 +1,18 @@
 // Finds what is valid but cannot be built, and reports each cause once.
 import { notSupported } from '../diagnostics/catalogue/support.js';
 import type { Reporter } from '../diagnostics/reporter.js';
+import { returnedBy, unbuildablePart } from '../ir/buildable.js';
 import type {
   Program,
   Relation,
   Routine,
-  SqlType,
   Statement,
   Unsupported,
   UnsupportedExpression,
   Variable,
 } from '../ir/index.js';
-import { isCollection } from '../ir/types.js';
 import { walker } from '../ir/walk.js';
 import { whyNotCallable } from './definitions/routine.js';
-
-/** The kind of the first part of a type that has no form in JavaScript. */
-function unbuildablePart(type: SqlType): 'xml' | 'unknown' | undefined {
-  if (type.kind === 'xml' || type.kind === 'unknown') return type.kind;
-  if (isCollection(type)) return unbuildablePart(type.element);
-  if (type.kind === 'cursor') return type.row && unbuildablePart(type.row);
-  return type.kind === 'row' ? type.fields.map((field) => unbuildablePart(field.type)).find(Boolean) : undefined;
-}
 
 function ofVariable({ name, type, span }: Pick<Variable, 'name' | 'type' | 'span'>): Unsupported[] {
   const part = unbuildablePart(type);
@@ -30,11 +21,10 @@ function ofVariable({ name, type, span }: Pick<Variable, 'name' | 'type' | 'span
   return part ? [{ feature: `The type of ${name}`, hint, span }] : [];
 }
 
-function ofSignature({ name, parameters, returns, span }: Routine): Unsupported[] {
-  const results = returns.kind === 'table' ? returns.columns : [];
-  const values = returns.kind === 'scalar' ? [{ name, type: returns.type }] : results;
-  return [...parameters, ...values.map((value) => ({ ...value, span }))].flatMap(ofVariable);
-}
+const ofSignature = (routine: Routine): Unsupported[] =>
+  [...routine.parameters, ...returnedBy(routine).map((value) => ({ ...value, span: routine.span }))].flatMap(
+    ofVariable,
+  );
 
 /** What was found in one statement. */
 interface Findings {

@@ -1,6 +1,7 @@
 // Writes routines under their public names.
 import type { Routine, RoutineDefinition } from '../ir/index.js';
 import { emitEntry } from './boundary/entry.js';
+import { declareIfReplaceable } from './boundary/slots.js';
 import type { Code } from './code.js';
 import { type Js, objectOf, primary } from './js.js';
 import type { ModuleScope } from './module-scope.js';
@@ -29,6 +30,7 @@ export const writeRoutine: RoutineWriter = (definition, entry, module, code) => 
   }
   code.line('');
   emitBody(definition, module, code);
+  declareIfReplaceable(definition.routine, module);
 };
 
 function entryAt(path: readonly string[], module: ModuleScope): Entry {

@@ -4,6 +4,7 @@ import { emitDeclarations } from './declarations/index.js';
 import { indexModule, schemaModule, scriptModule } from './modules.js';
 import { type OutputFile, printModule } from './print.js';
 import { schemaSql } from './schema/install.js';
+import { typesModule } from './types-module.js';
 
 export interface EmitOptions {
   readonly declarations: boolean;
@@ -18,6 +19,7 @@ export async function emitProgram(program: Program, { declarations, script }: Em
   return [
     ...printModule('index.js', indexModule(program, effects)),
     ...printModule('schema.js', schemaModule(program, database, effects)),
+    ...printModule('types.js', typesModule(program, effects)),
     ...(database.isUsed ? [{ path: 'schema.sql', text: schemaSql(database, program) }] : []),
     ...(declarations ? await emitDeclarations(program, effects) : []),
   ];

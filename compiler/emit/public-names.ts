@@ -1,4 +1,5 @@
 // The names that JavaScript sees. A plain name never holds an underscore, which leaves it free to settle clashes.
+import { unbuildablePart } from '../ir/buildable.js';
 import type { Named, ObjectName, Parameter, Program, Routine, SqlType } from '../ir/index.js';
 
 const WORD = /(?:[^\P{ID_Continue}_]|\$)+/gu;
@@ -126,13 +127,33 @@ export function exportPaths(program: Program): Map<Routine, readonly string[]> {
   return paths;
 }
 
-/** The TypeScript names of the program's user-defined types: `DateArray` for `dateArray` or `DATE_ARRAY`. */
-export function typeNames(program: Program, reserved: readonly string[]): Map<SqlType, string> {
+const knownPaths = new WeakMap<Program, Map<Routine, readonly string[]>>();
+
+/** A routine's name in `connect({ externals })`: that of its export, or what it would be if it had no namesake. */
+export function slotKey(routine: Routine, program: Program): string {
+  const paths = knownPaths.get(program) ?? exportPaths(program);
+  knownPaths.set(program, paths);
+  return (paths.get(routine) ?? [...(routine.module ? [routine.module] : []), routine].map(plainName)).join('.');
+}
+
+function nameTypes(
+  program: Program,
+  spell: (name: string) => string,
+  reserved: readonly string[],
+): Map<SqlType, string> {
   const claims = program.types.flatMap((type): Claim<SqlType>[] => {
     if (!('name' in type) || !type.name) return [];
     const { module, name } = type.name;
     const marks = [schemaMark(type.name, program), module ? plainName(module) : ''];
-    return [{ owner: type, name: capitalize(plainName(type.name)), marks, sqlName: name }];
+    return [{ owner: type, name: spell(plainName(type.name)), marks, sqlName: name }];
   });
   return settle(claims, reserved);
 }
+
+/** The TypeScript names of the program's user-defined types: `DateArray` for `dateArray` or `DATE_ARRAY`. */
+export const typeNames = (program: Program, reserved: readonly string[]): Map<SqlType, string> =>
+  nameTypes(program, capitalize, reserved);
+
+/** The properties of `types` in types.js. A type that holds XML has no descriptor. */
+export const typeKeys = (program: Program): [SqlType, string][] =>
+  [...nameTypes(program, (name) => name, [])].filter(([type]) => !unbuildablePart(type));

@@ -1,4 +1,5 @@
-import type { RoutineDefinition, Statement } from '../ir/index.js';
+import type { Routine, RoutineDefinition, Statement } from '../ir/index.js';
+import { declareSlot, slotOf } from './boundary/slots.js';
 import { Code } from './code.js';
 import { bodyName } from './expressions/calls.js';
 import { anyNull } from './expressions/value.js';
@@ -26,8 +27,14 @@ function emitEntry({ routine }: RoutineDefinition, inputs: readonly string[], fr
     scope.prologue.line(`${module.call('checkDepth', DEPTH, constant(module.program.dialect.maxRecursion)).text};`);
   }
   for (const parameter of routine.parameters) {
-    if (parameter.mode === 'out') scope.prologue.line(`let ${scope.nameOf(parameter)} = null;`);
+    if (parameter.mode === 'out' && !routine.external) scope.prologue.line(`let ${scope.nameOf(parameter)} = null;`);
   }
+}
+
+function emitExternal(routine: Routine, inputs: readonly string[], { code, module, routine: scope }: Frame): void {
+  declareSlot(routine, module);
+  scope.markLine(code, routine.span);
+  code.line(`return await ${SESSION.text}.externals.call(${slotOf(routine, module).text}, [${inputs.join(', ')}]);`);
 }
 
 /** Writes the function that holds a routine's body. `outer` is the frame of the block that declares a local one. */
@@ -40,6 +47,7 @@ export function emitBody(definition: RoutineDefinition, module: ModuleScope, cod
   const inputs = routine.parameters.filter(({ mode }) => mode !== 'out').map((parameter) => scope.nameOf(parameter));
   emitEntry(definition, inputs, frame);
   inOwnTransaction(frame, (own) => {
+    if (routine.external) return emitExternal(routine, inputs, own);
     emitStatements(definition.body, own);
     if (!alwaysReturns(definition.body)) emitEnd(own);
   });

@@ -1,15 +1,5 @@
-import { type BinaryType, qualifiedName, type SqlType, type StringType } from './types.js';
-
-const CHARACTER = { fixed: 'CHAR', varying: 'VARCHAR', large: 'CLOB' };
-const GRAPHIC = { fixed: 'GRAPHIC', varying: 'VARGRAPHIC', large: 'DBCLOB' };
-const BINARY = { fixed: 'BINARY', varying: 'VARBINARY', large: 'BLOB' };
-
-function describeString(type: StringType | BinaryType): string {
-  if (type.kind === 'string') return `${(type.graphic ? GRAPHIC : CHARACTER)[type.form]}(${type.length})`;
-  return type.forBitData
-    ? `${CHARACTER[type.form]}(${type.length}) FOR BIT DATA`
-    : `${BINARY[type.form]}(${type.length})`;
-}
+import { stringTypeName } from '../../runtime/jdbc/type-names.js';
+import { qualifiedName, type SqlType } from './types.js';
 
 /** A type as it is written in SQL, for messages and documentation. */
 export function describeType(type: SqlType): string {
@@ -21,7 +11,7 @@ export function describeType(type: SqlType): string {
       return `${type.kind.toUpperCase()}(${type.precision})`;
     case 'string':
     case 'binary':
-      return describeString(type);
+      return `${stringTypeName(type)}(${type.length})${type.kind === 'binary' && type.forBitData ? ' FOR BIT DATA' : ''}`;
     case 'array':
     case 'associative':
     case 'distinct':

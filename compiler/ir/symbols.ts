@@ -55,6 +55,8 @@ export interface Routine extends ObjectName {
    * returns a list of the outputs.
    */
   readonly runtime?: RuntimeName;
+  /** Its body is a function that the session supplies. Its definition has no statements. */
+  readonly external?: boolean;
   readonly span: Span;
 }
 

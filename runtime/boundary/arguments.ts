@@ -22,6 +22,12 @@ function describePlace({ argument = '', element }: Placed): string {
   return element === undefined ? argument : `${argument} (element ${element})`;
 }
 
+/** Starts the message with what was being checked, and the place in it. */
+export function naming(error: unknown, subject: string): unknown {
+  if (error instanceof SqlError) error.message = `${subject}${describePlace(error)}: ${error.message}`;
+  return error;
+}
+
 export function inElement(error: unknown, position: number): unknown {
   if (error instanceof SqlError) Object.assign(error, { element: position + 1 });
   return within(error, `[${position}]`);
@@ -46,9 +52,7 @@ export function argument<Type>(
   try {
     return accept(value, type);
   } catch (error) {
-    const placed = within(error, name);
-    if (placed instanceof SqlError) placed.message = `Argument ${describePlace(placed)}: ${placed.message}`;
-    throw placed;
+    throw naming(within(error, name), 'Argument ');
   }
 }
 
@@ -62,9 +66,14 @@ export function isOmitted(args: Record<string, unknown>, name: string, names: re
 
 const isTypedArray = (value: unknown): value is ArrayLike<unknown> => ArrayBuffer.isView(value) && 'length' in value;
 
+/** Known by its method, so that code which takes arrays does not bring the class along. */
+const isSqlArray = (value: unknown): value is { toJdbc(): unknown } => typeof Object(value).toJdbc === 'function';
+
 /** The elements of an array argument, which are still to be checked. */
 export function elementsOf(value: unknown, shape: ArrayShape): ArrayLike<unknown> {
-  if (!Array.isArray(value) && !isTypedArray(value)) return wrongArgument(value, 'an array');
+  if (!Array.isArray(value) && !isTypedArray(value)) {
+    return isSqlArray(value) ? elementsOf(value.toJdbc(), shape) : wrongArgument(value, 'an array');
+  }
   if (value.length > shape.maximum) tooManyElements(value.length, shape.maximum);
   checkCapacity(value.length, shape);
   return value;

@@ -8,6 +8,9 @@ type Convert<Result = unknown> = (value: unknown) => Result;
 const nullOr = <Result>(value: unknown, convert: Convert<Result>): Result | null =>
   value === null ? null : convert(value);
 
+/** A class may have written NULL for the value of a distinct type. */
+export const acceptDistinct = nullOr;
+
 export function acceptRow(value: unknown, fields: readonly (readonly [key: string, accept: Convert])[]): unknown[] {
   const record = fieldsOf(value);
   return fields.map(([key, accept]) => {

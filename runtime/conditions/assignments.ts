@@ -23,3 +23,6 @@ export function messageId(sqlcode: number): string {
   const digits = String(Math.abs(sqlcode)).padStart(4, '0');
   return sqlcode === 0 ? '' : 'SQL'.slice(0, 7 - digits.length) + digits;
 }
+
+export const nullInstance = (type: string): never =>
+  raise({ sqlstate: '2202D', sqlcode: -20081 }, `An attribute of a null value of ${type} cannot be changed`);

@@ -1,4 +1,4 @@
-export { invalidConditionNumber, messageId, nullNotAllowed, surplusColumns } from './assignments.js';
+export { invalidConditionNumber, messageId, nullInstance, nullNotAllowed, surplusColumns } from './assignments.js';
 export {
   isException,
   isNotFound,

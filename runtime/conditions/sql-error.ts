@@ -31,9 +31,10 @@ export class SqlError extends Error implements Condition {
   /** The statement that failed, then the calls that led to it. */
   readonly frames: SqlFrame[] = [];
 
-  constructor(message: string, codes: Codes, options?: ErrorOptions) {
+  /** The SQLCODE may be left out by an external routine, whose errors have -443. */
+  constructor(message: string, codes: Pick<Codes, 'sqlstate'> & Partial<Codes>, options?: ErrorOptions) {
     super(message, options);
     this.sqlstate = codes.sqlstate;
-    this.sqlcode = codes.sqlcode;
+    this.sqlcode = codes.sqlcode ?? -443;
   }
 }

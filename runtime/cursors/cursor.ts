@@ -1,5 +1,6 @@
 import { raise } from '../conditions/raise.js';
 import type { SqlError } from '../conditions/sql-error.js';
+import type { RowDescriptor } from '../jdbc/descriptors.js';
 import type { Exact, ScalarType } from '../types.js';
 
 export type Row = readonly unknown[];
@@ -8,6 +9,8 @@ export type Row = readonly unknown[];
 export interface RowShape {
   /** Null for a column that is no scalar. */
   readonly types: readonly (ScalarType | null)[];
+  /** Their names and declared types, where a type map or a prepared call may need them. */
+  readonly row?: RowDescriptor;
   readonly publish: (row: Row) => object;
 }
 

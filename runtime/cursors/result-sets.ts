@@ -1,5 +1,6 @@
 import { raise } from '../conditions/raise.js';
 import type { Condition } from '../conditions/sql-error.js';
+import type { Mapper } from '../jdbc/call-options.js';
 import { type Cursor, cursorIsOpen } from './cursor.js';
 
 /** Result sets come in the order in which they were last opened. */
@@ -40,6 +41,10 @@ export const associated = (returned: readonly Cursor[] | null): readonly Cursor[
 export const allocated = (locator: Cursor | null): Cursor =>
   locator?.shape ? locator : raise({ sqlstate: '0F001', sqlcode: -423 }, 'The locator does not stand for a result set');
 
-export const publishResultSets = (cursors: readonly Cursor[]): object[][] => cursors.map((cursor) => cursor.publish());
+export const publishResultSets = (cursors: readonly Cursor[], mapped?: Mapper): unknown[][] =>
+  cursors.map((cursor) => {
+    const type = cursor.shape?.row;
+    return mapped && type ? cursor.publish().map((row) => mapped(row, type)) : cursor.publish();
+  });
 
 export const publishCursor = (cursor: Cursor): object[] | null => (cursor.shape ? cursor.publish() : null);

@@ -32,6 +32,7 @@ class LazyDriver {
 /** Ties transactions to the calls on a session. */
 export class SessionDatabase extends UnitOfWork implements OwnDatabase {
   readonly #driver: LazyDriver;
+  /** Set during a call too, whose external routines may make calls of their own. */
   #inTransaction = false;
 
   constructor(load: () => Promise<Driver>) {
@@ -41,7 +42,7 @@ export class SessionDatabase extends UnitOfWork implements OwnDatabase {
   }
 
   call<Result>(work: () => Promise<Result>): Promise<Result> {
-    return this.#inTransaction ? work() : this.finishing(work, keepsChanges);
+    return this.#inTransaction ? work() : this.#outermost(work, keepsChanges);
   }
 
   async transaction<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -52,9 +53,13 @@ export class SessionDatabase extends UnitOfWork implements OwnDatabase {
       if (this.wasVictim) throw transactionLost();
       return result;
     };
+    return this.#outermost(whole, () => false);
+  }
+
+  async #outermost<Result>(work: () => Promise<Result>, commitsAfter: (error: unknown) => boolean): Promise<Result> {
     this.#inTransaction = true;
     try {
-      return await this.finishing(whole, () => false);
+      return await this.finishing(work, commitsAfter);
     } finally {
       this.#inTransaction = false;
     }

@@ -1,5 +1,6 @@
 import { escaping } from '../conditions/unwinding.js';
-import { inSession } from '../session/session.js';
+import type { TypeDescriptor } from '../jdbc/descriptors.js';
+import { checkSession, inSession } from '../session/session.js';
 import type { SessionState } from '../session/state.js';
 import { runDdl } from './changes.js';
 import { differenceOf } from './compare.js';
@@ -29,6 +30,8 @@ export interface Installation {
   /** The objects as the sources leave them. */
   readonly definitions: readonly StoredDefinition[];
   readonly steps: readonly InstallStep[];
+  /** For `createArrayOf`, by qualified name. */
+  readonly types: Readonly<Record<string, TypeDescriptor>>;
 }
 
 const holdsData = ({ kind }: StoredDefinition): boolean => kind === 'table' || kind === 'sequence';
@@ -115,6 +118,7 @@ export async function installProgram(session: unknown, installation: Installatio
   };
   try {
     await inSession(session, install, options.dialect);
+    for (const [name, type] of Object.entries(installation.types)) checkSession(session).types.set(name, type);
   } catch (error) {
     throw escaping(error, { routine: 'install', file: 'schema.js', line: 1, dialect: options.dialect });
   }

@@ -1,13 +1,16 @@
 import { optionsOf } from '../dynamic/compile.js';
 import { checkQueryArguments, type QueryResult, type QueryRow, runQuery } from '../dynamic/query.js';
 import type { DynamicOptions } from '../dynamic/state.js';
+import type { Externals, Slot } from '../externals/slot.js';
+import type { JdbcConnection } from '../jdbc/connection.js';
+import type { TypeDescriptor } from '../jdbc/descriptors.js';
 import type { DialectName, OwnDatabase } from './database.js';
 import { closeInTransaction, notASession, sessionClosed } from './faults.js';
 import { Mutex } from './mutex.js';
 import { initialState, type SessionState } from './state.js';
 
 /** One connection's worth of state. Calls on it run one at a time, in the order in which they were made. */
-export interface Session {
+export interface Session<Classes = unknown> extends JdbcConnection<Classes> {
   /**
    * Runs one statement of Db2's SQL, with a value for each `?`, in the schema and dialect of the program that was last
    * installed. Names and values have the forms that routines give and take.
@@ -17,7 +20,7 @@ export interface Session {
    * Runs the calls that `work` makes as one transaction, which is committed if `work` returns and rolled back if it
    * throws. Calls from elsewhere wait until then.
    */
-  transaction<Result>(work: (session: Session) => Result | Promise<Result>): Promise<Result>;
+  transaction<Result>(work: (session: Session<Classes>) => Result | Promise<Result>): Promise<Result>;
   /** Removes and returns the finished lines that DBMS_OUTPUT holds. It also works after a failed call or `close`. */
   takeOutput(): string[];
   /** Waits for the calls already made, and refuses later ones. Closing twice is harmless. */
@@ -30,7 +33,9 @@ export interface CallContext {
   isInside(token: object): boolean;
 }
 
-export class QueuedSession implements Session {
+export class QueuedSession {
+  /** The user-defined types that have been installed, by qualified name. */
+  readonly types = new Map<string, TypeDescriptor>();
   readonly #state: SessionState;
   readonly #database: OwnDatabase;
   readonly #context: CallContext;
@@ -39,16 +44,21 @@ export class QueuedSession implements Session {
   readonly #transactions: Mutex[] = [];
   #closed: Promise<void> | undefined;
 
-  constructor(database: OwnDatabase, context: CallContext, dynamic: DynamicOptions) {
-    this.#state = initialState(database, dynamic);
+  constructor(database: OwnDatabase, context: CallContext, externals: Externals, dynamic: DynamicOptions) {
+    this.#state = initialState(database, externals, dynamic);
     this.#database = database;
     this.#context = context;
   }
 
-  enqueue<Result>(work: (state: SessionState) => Promise<Result>, dialect: DialectName = 'i'): Promise<Result> {
+  enqueue<Result>(
+    work: (state: SessionState) => Promise<Result>,
+    dialect: DialectName = 'i',
+    slot?: Slot,
+  ): Promise<Result> {
+    const run = (): Promise<Result> => work(this.#state);
     return this.#inTurn(() => {
       this.#database.dialect = dialect;
-      return this.#database.call(() => work(this.#state));
+      return this.#database.call(() => (slot ? this.#state.externals.replacing(slot, run) : run()));
     });
   }
 
@@ -61,18 +71,20 @@ export class QueuedSession implements Session {
     });
   }
 
-  transaction<Result>(work: (session: Session) => Result | Promise<Result>): Promise<Result> {
-    const inOwnQueue = async (): Promise<Result> => {
-      const queue = new Mutex();
-      this.#transactions.push(queue);
-      try {
-        return await this.#context.run(queue, async () => work(this));
-      } finally {
-        // Calls that `work` did not wait for still belong to it.
-        await queue.whenIdle(() => this.#transactions.pop());
-      }
-    };
-    return this.#inTurn(() => this.#database.transaction(inOwnQueue));
+  transaction<Result>(work: (session: this) => Result | Promise<Result>): Promise<Result> {
+    return this.#inTurn(() => this.#database.transaction(() => this.lend(async () => work(this))));
+  }
+
+  /** Lets `work`, which runs in the session's turn, make calls of its own. */
+  async lend<Result>(work: () => Promise<Result>): Promise<Result> {
+    const queue = new Mutex();
+    this.#transactions.push(queue);
+    try {
+      return await this.#context.run(queue, work);
+    } finally {
+      // Calls that `work` did not wait for still belong to it.
+      await queue.whenIdle(() => this.#transactions.pop());
+    }
   }
 
   takeOutput(): string[] {
@@ -106,4 +118,5 @@ export const inSession = <Result>(
   session: unknown,
   work: (state: SessionState) => Promise<Result>,
   dialect?: DialectName,
-): Promise<Result> => checkSession(session).enqueue(work, dialect);
+  slot?: Slot,
+): Promise<Result> => checkSession(session).enqueue(work, dialect, slot);

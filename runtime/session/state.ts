@@ -1,4 +1,5 @@
 import type { DynamicOptions, DynamicState } from '../dynamic/state.js';
+import type { Externals } from '../externals/slot.js';
 import { emptySchemaState, type SchemaState } from '../schema/state.js';
 import type { Database } from './database.js';
 import type { Registers } from './registers.js';
@@ -15,6 +16,7 @@ export interface OutputBuffer {
 export interface SessionState {
   /** Global and module variables, by qualified name. */
   readonly variables: Map<string, unknown>;
+  readonly externals: Externals;
   output: OutputBuffer;
   readonly schema: SchemaState;
   registers: Registers;
@@ -29,10 +31,11 @@ export interface SessionState {
 
 export const emptyOutput = (enabled: boolean): OutputBuffer => ({ enabled, lines: [], unfinished: '' });
 
-export const initialState = (database: Database, dynamic: DynamicOptions): SessionState => ({
+export const initialState = (database: Database, externals: Externals, dynamic: DynamicOptions): SessionState => ({
   registers: {},
   dynamic: { ...dynamic, depth: 0 },
   variables: new Map(),
+  externals,
   output: emptyOutput(true),
   schema: emptySchemaState(),
   database,

@@ -66,8 +66,10 @@ describe.each([
     expect(await errorsOf(inBody(statement))).toEqual([]);
   });
 
-  test('is one error when built', async () => {
-    expect(await buildErrorsOf(inBody(statement))).toMatchObject([{ code: 'not-supported', line: 1 }]);
+  // A session can supply a procedure, since the call shows its signature.
+  test('is one error when built, unless it is a CALL', async () => {
+    const errors = statement.startsWith('CALL') ? [] : [{ code: 'not-supported', line: 1 }];
+    expect(await buildErrorsOf(inBody(statement))).toMatchObject(errors);
   });
 });
 
@@ -81,14 +83,10 @@ test.each([
   expect((await check(sourcesOf(sql), { allowMissing: true })).diagnostics.map(({ code }) => code)).toEqual(codes);
 });
 
-const external = "CREATE PROCEDURE ext(IN n INT) LANGUAGE C EXTERNAL NAME 'lib!ext';";
-
 test.each([
-  ['an external routine that is called', `${external}\n${inBody('CALL ext(n);')}`, [2]],
-  ['an external routine that is not', external, []],
   ['a dropped routine that nothing calls', `${inBody('DECLARE x XML;')} DROP PROCEDURE p;`, []],
   ['a sort sequence table', 'CREATE PROCEDURE p()\nSET OPTION SRTSEQ = LIB/MINE BEGIN END', [2]],
-  ['each cause', inBody("CALL QSYS2.QCMDEXC('a');\nCALL SYSTOOLS.LPRINTF('b');"), [1, 2]],
+  ['each cause', inBody("SET n = SYSTOOLS.PING('a');\nSET n = SYSTOOLS.LPRINTF('b');"), [1, 2]],
   ['a statement of the script', 'SELECT * FROM SYSCAT.TABLES;', []],
 ])('building %s', async (_, sql, lines) => {
   expect(await errorsOf(sql)).toEqual([]);

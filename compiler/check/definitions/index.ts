@@ -10,7 +10,7 @@ import { noteFeature } from '../features.js';
 import { placeOf } from '../resolve/missing.js';
 import { checkElements, checkIndex } from './constraints.js';
 import { defineGlobal, globalOf } from './globals.js';
-import { defaultOf, defineRoutine, routineOf } from './routine.js';
+import { defaultOf, defineExternal, defineRoutine, routineOf } from './routine.js';
 import { sequenceTypeOf } from './sequences.js';
 import { shapeAfter } from './tables.js';
 import { defineTrigger } from './triggers.js';
@@ -69,9 +69,10 @@ export function checkDefinition(entry: Entry, into: Definitions, context: Contex
     const variable = globalOf(entry, run);
     if (variable) into.globals.push(defineGlobal(node, variable, context));
   } else if (node.kind === 'createRoutine') {
-    const routine = node.body.kind === 'sql' || node.body.kind === 'sourced' ? routineOf(entry, run) : undefined;
+    const routine = node.body.kind === 'prototype' ? undefined : routineOf(entry, run);
     const exported = entry.published && isLive(entry);
-    if (routine) into.routines.push({ ...defineRoutine(node, routine, context), exported });
+    if (routine?.external) into.routines.push(defineExternal(node, routine, exported));
+    else if (routine) into.routines.push({ ...defineRoutine(node, routine, context), exported });
   } else if (node.kind === 'createTrigger') {
     into.routines.push(...defineTrigger(node, entry, context));
   } else checkStoredObject(entry, context);

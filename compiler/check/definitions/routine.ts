@@ -18,6 +18,7 @@ import { resolveType } from '../resolve/types.js';
 import { routineScope } from '../scope.js';
 import { checkBody } from '../statements/index.js';
 import { checkLazyDefault, type LazyDefault } from './defaults.js';
+import { fitsSlot } from './externals.js';
 import { lazily } from './lazy.js';
 import { asProcedure, hasOutputs, procedureFormOf } from './output-functions.js';
 import { applyOptions, unsupportedOptions } from './set-options.js';
@@ -80,6 +81,7 @@ export function declareRoutine(node: Ast.CreateRoutine, name: ObjectName, contex
     maxResultSets: node.traits.resultSets ?? 0,
     returnsNullOnNullInput: node.routineKind === 'function' && (node.traits.nullOnNullInput ?? false),
     transaction: transactionOf(node.traits),
+    external: node.body.kind === 'external',
     span: node.span,
   };
   const procedure = procedureFormOf(routine);
@@ -110,7 +112,6 @@ export const defaultOf = (routine: Routine, parameter: Parameter): Expression =>
 export function whyNotCallable(routine: Routine): string | undefined {
   const node = headers.get(routine)?.node;
   const shown = `${node?.routineKind} ${qualifiedName(routine)}`;
-  if (node?.body.kind === 'external') return `Calling the external ${shown}`;
   return node?.body.kind === 'prototype' ? `Calling the ${shown}, which has no body,` : undefined;
 }
 
@@ -130,13 +131,30 @@ function checkRoutineBody({ body }: Ast.CreateRoutine, routine: Routine, context
   ];
 }
 
+const defaultsOf = (routine: Routine): Map<Parameter, Expression> =>
+  new Map(routine.parameters.filter(({ hasDefault }) => hasDefault).map((each) => [each, defaultOf(routine, each)]));
+
+export function defineExternal(
+  { comment }: Ast.CreateRoutine,
+  declared: Routine,
+  isPublic: boolean,
+): RoutineDefinition {
+  const routine = procedureOf(declared) ?? declared;
+  return {
+    routine,
+    defaults: defaultsOf(declared),
+    body: unsupportedHeader(declared),
+    exported: isPublic && fitsSlot(routine),
+    comment,
+  };
+}
+
 export function defineRoutine(node: Ast.CreateRoutine, routine: Routine, outer: Context): RoutineDefinition {
   const scope = routineScope(routine, node.traits.dataAccess, outer.scope);
   const context = { ...applyOptions(node.options, outer), scope };
-  const optional = routine.parameters.filter(({ hasDefault }) => hasDefault);
   const definition: RoutineDefinition = {
     routine,
-    defaults: new Map(optional.map((parameter) => [parameter, defaultOf(routine, parameter)])),
+    defaults: defaultsOf(routine),
     body: [
       ...unsupportedHeader(routine),
       ...unsupportedOptions(node.options, context.settings),

@@ -3,9 +3,9 @@ import * as problems from '../../diagnostics/catalogue/arrays.js';
 import { unknownField } from '../../diagnostics/catalogue/expressions.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { unsupported } from '../../ir/build.js';
+import { apply, sharing, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
-import type { ArrayType, AssociativeType, Expression, SqlType } from '../../ir/index.js';
+import type { ArrayType, AssociativeType, Expression, RowType, SqlType } from '../../ir/index.js';
 import { BIGINT, isCollection, isExact, isNumeric, scaleOf, sourceOf, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
@@ -13,6 +13,7 @@ import { convert, tryConvert } from '../../values/convert.js';
 import type { Site } from '../../values/site.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression, checkExpressions } from './index.js';
+import { checkValueFor } from './typed-values.js';
 
 type Use = 'read' | 'assign';
 
@@ -86,14 +87,31 @@ export function readField(row: Expression, field: Ast.Identifier): Expression {
 export const checkField = (node: Ast.FieldAccess, context: Context): Expression =>
   readField(checkExpression(node.row, context), node.field);
 
-/** `value..attribute` reads an attribute of a structured type. Other methods are not built. */
+function mutated(subject: Expression, type: RowType, changed: number, value: Expression): Expression {
+  const refusal = apply({ runtime: 'nullInstance' }, [], type, [describeType(type)]);
+  const instance: Expression = { kind: 'coalesce', type, nullable: false, operands: [subject, refusal] };
+  return sharing(instance, (row) => {
+    const items = type.fields.map(
+      (field, position): Expression =>
+        position === changed ? value : { kind: 'field', type: field.type, nullable: true, row, position },
+    );
+    return { kind: 'construct', type, nullable: false, items };
+  });
+}
+
+/** `value..attribute` reads an attribute of a structured type, and `value..attribute(x)` is a copy with it changed. */
 export function checkMethodCall({ subject, name, args, span }: Ast.MethodCall, context: Context): Expression {
   const row = checkExpression(subject, context);
-  const isAttribute = row.type.kind === 'row' && row.type.fields.some((field) => field.name === name.name);
-  if (isAttribute && args.length === 0) return readField(row, name);
+  const { type } = row;
+  const [argument] = args;
+  if (type.kind === 'row' && args.length <= 1 && type.fields.some((field) => field.name === name.name)) {
+    if (!argument) return readField(row, name);
+    const field = findField(type, name);
+    return mutated(row, type, field.position, checkValueFor(argument.value, field.type, 'storage', context));
+  }
   const operands = checkExpressions(
     args.map(({ value }) => value),
     context,
   );
-  return unsupported(span, 'A method of a structured type', [row, ...operands], isAttribute ? row.type : UNKNOWN);
+  return unsupported(span, 'A method of a structured type', [row, ...operands]);
 }

@@ -17,6 +17,7 @@ import { builtinWins } from './builtin-rivals.js';
 import { type Candidates, failToMatch, findCandidates, type Match, matchArguments } from './candidates.js';
 import { belongsToServer, reportMissing } from './missing.js';
 import { bestFit, type Operand } from './overloads.js';
+import { findServices } from './services.js';
 import { callTypeFunction } from './type-functions.js';
 import { findType } from './types.js';
 
@@ -74,6 +75,15 @@ function reportNoFit(
   reportMissing('function', name, context, [...builtinNames(), ...arrayFunctionNames()]);
 }
 
+function chooseService(
+  name: Ast.QualifiedName,
+  operands: readonly Operand[],
+  context: Context,
+): Match<Operand> | undefined {
+  if (!belongsToServer('function', name, context)) return undefined;
+  return bestFit(matchArguments(findServices('function', name, context), operands), operands, context);
+}
+
 /** Chooses among the user's functions, the built-in ones and those that come with a type. */
 export function callFunction(
   name: Ast.QualifiedName,
@@ -98,6 +108,8 @@ export function callFunction(
     return unsupported(span, `A named or DEFAULT argument of ${builtin}`, values);
   }
 
+  const service = candidates.doubtful ? undefined : chooseService(name, operands, context);
+  if (service) return invoke(service, span, context);
   const type = isPlain ? findType(name, context) : undefined;
   const typed = type && callTypeFunction(type, values, siteAt(context, span));
   if (!typed) reportNoFit(name, candidates, operands, context);

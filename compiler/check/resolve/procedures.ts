@@ -14,6 +14,7 @@ import { findSystemProcedures } from './dbms-output.js';
 import { belongsToServer, reportMissing } from './missing.js';
 import { pathRank } from './overloads.js';
 import { search } from './search.js';
+import { findServices, inferService } from './services.js';
 
 /** Decides where the value of an OUT or INOUT parameter goes. */
 export type Receiver = (parameter: Parameter, argument: Ast.Expression, context: Context) => Target;
@@ -36,7 +37,8 @@ export function findProcedures(name: Ast.QualifiedName, specific: boolean, conte
 }
 
 /** The first schema that has a procedure to fit the arguments decides, and in it the one with the fewest parameters. */
-function chooseProcedure({ name, args }: Ast.CallStatement, context: Context): Match<Ast.Argument> | undefined {
+function chooseProcedure(node: Ast.CallStatement, context: Context): Match<Ast.Argument> | undefined {
+  const { name, args } = node;
   const { routines: defined, doubtful } = findCandidates('procedure', name, context);
   const routines = defined.length > 0 ? defined : findSystemProcedures(name);
   const matches = matchArguments(routines, args);
@@ -48,7 +50,13 @@ function chooseProcedure({ name, args }: Ast.CallStatement, context: Context): M
   else if (!best && (defined.length === 0 || !belongsToServer('procedure', name, context))) {
     failToMatch(name, routines, args, args.length === 1 ? '1 argument' : `${args.length} arguments`);
   }
-  return best;
+  return best ?? (belongsToServer('procedure', name, context) ? chooseService(node, context) : undefined);
+}
+
+function chooseService(node: Ast.CallStatement, context: Context): Match<Ast.Argument> | undefined {
+  const [known] = matchArguments(findServices('procedure', node.name, context), node.args);
+  const routine = known ? undefined : inferService(node, context);
+  return routine ? { routine, slots: node.args } : known;
 }
 
 /** With no parameters to go by, any argument may be read, and any variable among them may be set. */

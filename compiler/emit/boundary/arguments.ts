@@ -6,6 +6,7 @@ import { arrayOf, call, constant, type Js, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { prefixed } from '../names.js';
 import { publicKeys } from '../public-names.js';
+import { descriptorOf } from './descriptors.js';
 import { declareHelper, typeHint } from './helpers.js';
 
 const ACCEPTORS = {
@@ -62,9 +63,8 @@ function arrayBorrower(type: ArrayType, module: ModuleScope): string {
   return declareHelper(type, prefixed('borrow', typeHint(type)), module, (code) => {
     const element = accepting(acceptorOf(type.element, module), 'item');
     const copy = `return ${arrayAcceptor(type, module)}(value);`;
-    code.line(
-      `if (!Array.isArray(${module.call('elementsOf', primary('value'), arrayShape(type, { module })).text})) ${copy}`,
-    );
+    code.line(`if (!Array.isArray(value)) ${copy}`);
+    code.line(`${module.call('elementsOf', primary('value'), arrayShape(type, { module })).text};`);
     code.line('let i = 0;');
     const loop = code.block('try').block('for (; i < value.length; i++)');
     loop.line('const item = value[i];');
@@ -84,8 +84,9 @@ function compositeAcceptor(type: SqlType, module: ModuleScope, convert: () => Js
 }
 
 /** With `mayBorrow`, the routine only reads the argument, and is done with it when the call returns. */
-export function acceptorOf(declared: SqlType, module: ModuleScope, mayBorrow = false): Acceptor {
-  const type = sourceOf(declared);
+export function acceptorOf(type: SqlType, module: ModuleScope, mayBorrow = false): Acceptor {
+  // An instance of the user's class becomes a plain value first.
+  const plain = (): Js => module.call('unmapped', primary('value'), descriptorOf(type, module));
   const callback = (part: SqlType): Js => asCallback(acceptorOf(part, module));
   if (isScalar(type)) {
     const name = primary(module.runtime(ACCEPTORS[type.kind]));
@@ -96,6 +97,8 @@ export function acceptorOf(declared: SqlType, module: ModuleScope, mayBorrow = f
       const borrows = mayBorrow && HELD_AS_PASSED.has(sourceOf(type.element).kind);
       return [primary(borrows ? arrayBorrower(type, module) : arrayAcceptor(type, module))];
     }
+    case 'distinct':
+      return compositeAcceptor(type, module, () => module.call('acceptDistinct', plain(), callback(type.source)));
     case 'associative':
       return compositeAcceptor(type, module, () =>
         module.call('acceptEntries', primary('value'), callback(type.key), callback(type.element)),
@@ -106,7 +109,7 @@ export function acceptorOf(declared: SqlType, module: ModuleScope, mayBorrow = f
         const fields = type.fields.map((field, position) =>
           arrayOf([constant(keys[position] ?? ''), callback(field.type)]),
         );
-        return module.call('acceptRow', primary('value'), arrayOf(fields));
+        return module.call('acceptRow', plain(), arrayOf(fields));
       });
     default:
       return [primary(module.runtime('acceptCursor'))];

@@ -1,5 +1,5 @@
 // The function that JavaScript calls: it checks the arguments, runs the body and converts the result.
-import type { Parameter, Routine, RoutineDefinition } from '../../ir/index.js';
+import type { Parameter, Routine, RoutineDefinition, SqlType } from '../../ir/index.js';
 import type { Code } from '../code.js';
 import { callBody } from '../expressions/calls.js';
 import { emitOwned } from '../expressions/ownership.js';
@@ -10,7 +10,9 @@ import type { ModuleScope } from '../module-scope.js';
 import { parameterKeys } from '../public-names.js';
 import { routineInfo, SESSION } from '../routine-scope.js';
 import { acceptorOf } from './arguments.js';
+import { descriptorOf, isMappable, rowDescriptor, takesTypeMap } from './descriptors.js';
 import { published, rowPublisher } from './results.js';
+import { slotOf } from './slots.js';
 
 const inputsOf = (routine: Routine): [Parameter, string][] =>
   [...parameterKeys(routine)].filter(([{ mode }]) => mode !== 'out');
@@ -41,17 +43,30 @@ function acceptArguments({ routine, defaults }: RoutineDefinition, args: Js, fra
   }
 }
 
-function publicResult(routine: Routine, result: Js, module: ModuleScope): Js {
+/** `mapper` is the function that applies the call's type map, if the result has anything to map. */
+function publicResult(routine: Routine, result: Js, mapper: Js | undefined, module: ModuleScope): Js {
   const { returns } = routine;
-  if (returns.kind === 'scalar') return published(result, returns.type, module);
-  if (returns.kind === 'table') return call(member(result, 'map').text, rowPublisher(returns.columns, module));
+  const mapped = (value: Js, type: SqlType): Js =>
+    mapper && isMappable(type)
+      ? call(mapper.text, published(value, type, module), descriptorOf(type, module))
+      : published(value, type, module);
+  if (returns.kind === 'scalar') return mapped(result, returns.type);
+  if (returns.kind === 'table') {
+    const rows = call(member(result, 'map').text, rowPublisher(returns.columns, module));
+    return mapper
+      ? primary(`${rows.text}.map((item) => ${mapper.text}(item, ${rowDescriptor(returns.columns, module).text}))`)
+      : rows;
+  }
 
   const effects = module.effects.of(routine);
   const entries = [...parameterKeys(routine)]
     .filter(([{ mode }]) => mode !== 'in')
-    .map(([{ type }, key]): [string, Js] => [key, published(member(result, key), type, module)]);
+    .map(([{ type }, key]): [string, Js] => [key, mapped(member(result, key), type)]);
   if (effects.returnsResultSets)
-    entries.push(['resultSets', module.call('publishResultSets', member(result, 'resultSets'))]);
+    entries.push([
+      'resultSets',
+      module.call('publishResultSets', member(result, 'resultSets'), ...(mapper ? [mapper] : [])),
+    ]);
   if (effects.returnsStatus) entries.push(['returnStatus', member(result, 'returnStatus')]);
   return effects.returnsWarning
     ? module.call('withWarning', objectOf(entries), member(result, 'warning'))
@@ -67,7 +82,7 @@ function returnedCursors(routine: Routine, result: Js, module: ModuleScope): Js[
   return module.effects.of(routine).returnsResultSets ? [...outputs, primary(`...${result.text}.resultSets`)] : outputs;
 }
 
-function runAndPublish({ routine, defaults }: RoutineDefinition, frame: Frame): void {
+function runAndPublish({ routine, defaults }: RoutineDefinition, mapper: Js | undefined, frame: Frame): void {
   const { module } = frame;
   for (const [parameter, value] of defaults) {
     const name = frame.routine.nameOf(parameter);
@@ -77,7 +92,7 @@ function runAndPublish({ routine, defaults }: RoutineDefinition, frame: Frame): 
   const inputs = inputsOf(routine).map(([parameter]) => primary(frame.routine.nameOf(parameter)));
   const run = callBody(routine, inputs, constant(1), frame);
   const result = primary(frame.names.fresh('result'));
-  const returned = publicResult(routine, result, module);
+  const returned = publicResult(routine, result, mapper, module);
   const cursors = frame.routine.effects.session ? returnedCursors(routine, result, module) : [];
   if (returned === result) frame.code.line(`return ${run.text};`);
   else {
@@ -99,7 +114,9 @@ export function emitEntry(
   const { session, tracksDepth } = outer.routine.effects;
   const args = primary(outer.names.fresh('args'));
   const connection = session ? outer.names.fresh('connection') : undefined;
-  const parameters = `${connection ? `${connection}, ` : ''}${args.text} = {}`;
+  const options = takesTypeMap(routine, outer.routine.effects) ? outer.names.fresh('options') : undefined;
+  const mapper = options === undefined ? undefined : primary(outer.names.fresh('mapped'));
+  const parameters = [connection, `${args.text} = {}`, options].filter(Boolean).join(', ');
   const body = inBlock(
     outer,
     `${isExported ? 'export ' : ''}${session ? 'async ' : ''}function ${name}(${parameters})`,
@@ -113,10 +130,15 @@ export function emitEntry(
     // The session is checked first, so that a call without one is not blamed on its arguments.
     checks.code.line(`${module.call('checkSession', primary(connection)).text};`);
     const header = `return await ${module.runtime('inSession')}(${connection}, async (${SESSION.text}) =>`;
-    frame = writingTo(frame, frame.code.block(header, undefined, `}, ${quote(module.program.dialect.name)});`));
+    const slot = definition.exported && !routine.external ? `, ${slotOf(routine, module).text}` : '';
+    frame = writingTo(frame, frame.code.block(header, undefined, `}, ${quote(module.program.dialect.name)}${slot});`));
   }
   acceptArguments(definition, args, checks);
-  runAndPublish(definition, frame);
+  if (mapper)
+    checks.code.line(
+      `const ${mapper.text} = ${module.runtime('mapperFor')}(${[options, connection].filter(Boolean).join(', ')});`,
+    );
+  runAndPublish(definition, mapper, frame);
   body.code
     .continueBlock('catch (error)')
     .line(`throw ${module.call('escaping', primary('error'), routineInfo(routine, module)).text};`);

@@ -5,6 +5,7 @@ import { binary, call, conditional, constant, indexed, type Js, NULL, objectOf, 
 import type { ModuleScope } from '../module-scope.js';
 import { prefixed } from '../names.js';
 import { publicKeys } from '../public-names.js';
+import { isMappable, rowDescriptor } from './descriptors.js';
 import { declareHelper, typeHint } from './helpers.js';
 
 const PUBLISHERS: Partial<Record<SqlType['kind'], RuntimeName>> = {
@@ -71,6 +72,7 @@ export function rowShape(columns: readonly Field[], module: ModuleScope): Js {
   const shape = objectOf([
     ['types', constant(types)],
     ['publish', rowPublisher(columns, module)],
+    ...Object.entries(columns.some(({ type }) => isMappable(type)) ? { row: rowDescriptor(columns, module) } : {}),
   ]);
   return primary(module.once(columns, 'rowShape', (name) => module.constants.line(`const ${name} = ${shape.text};`)));
 }

@@ -8,9 +8,10 @@ export async function emitDeclarations(
   effects: ProgramEffects,
 ): Promise<{ path: string; text: string }[]> {
   // Loading ts-morph takes about a second, which `check` should not pay.
-  const { printIndex, printSchema } = await import('./print.js');
+  const { printIndex, printSchema, printTypes } = await import('./print.js');
   return [
     { path: 'index.d.ts', text: BANNER + printIndex(program, effects) },
     { path: 'schema.d.ts', text: BANNER + printSchema() },
+    { path: 'types.d.ts', text: BANNER + printTypes(program) },
   ];
 }

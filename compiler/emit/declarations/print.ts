@@ -8,11 +8,14 @@ import {
 } from 'ts-morph';
 import { describeType } from '../../ir/describe-type.js';
 import type { ProgramEffects } from '../../ir/effects/index.js';
-import type { Program } from '../../ir/index.js';
+import type { Program, SqlType } from '../../ir/index.js';
+import { isMappable } from '../boundary/descriptors.js';
 import { exportPaths } from '../public-names.js';
+import { declareDescriptors } from './descriptors.js';
 import { code, definitionOf, docs } from './docs.js';
+import { declareExternals } from './externals.js';
 import { declareRoutine } from './routines.js';
-import { SUPPORT_TYPES, TypeSpeller } from './types.js';
+import { CLASSES, SUPPORT_TYPES, TYPE_PARAMETERS, TypeSpeller } from './types.js';
 
 const project = new Project({
   useInMemoryFileSystem: true,
@@ -44,10 +47,19 @@ const namespace = (name: string, statements: StatementStructures[]): ModuleDecla
   hasDeclareKeyword: true,
 });
 
+function declareMapped(type: SqlType, types: TypeSpeller): StatementStructures[] {
+  if (!isMappable(type)) return [];
+  const mapped = alias('Mapped', types.definition(type, 'mapped'), docs('What a result holds under a type map.'));
+  return [{ ...mapped, typeParameters: [CLASSES] }];
+}
+
 function declareTypes(types: TypeSpeller): StatementStructures[] {
   return [...types.names].flatMap(([type, name]) => [
     alias(name, types.definition(type, 'output'), docs(code(`TYPE ${describeType(type)} AS ${definitionOf(type)}`))),
-    namespace(name, [alias('Input', types.definition(type, 'input'), docs('What an argument of this type may be.'))]),
+    namespace(name, [
+      alias('Input', types.definition(type, 'input'), docs('What an argument of this type may be.')),
+      ...declareMapped(type, types),
+    ]),
   ]);
 }
 
@@ -67,9 +79,27 @@ function declareRoutines(program: Program, effects: ProgramEffects, types: TypeS
 
 export function printIndex(program: Program, effects: ProgramEffects): string {
   const types = new TypeSpeller(program);
-  const declarations = [...declareTypes(types), ...declareRoutines(program, effects, types)];
+  const declarations = [
+    ...declareTypes(types),
+    ...declareRoutines(program, effects, types),
+    ...declareExternals(program, effects, types),
+  ];
   const support = Object.entries(SUPPORT_TYPES).filter(([name]) => types.usedSupport.has(name));
-  return print([...support.map(([name, type]) => alias(name, type)), ...declarations]);
+  return print([
+    ...support.map(([name, type]) => ({ ...alias(name, type), typeParameters: TYPE_PARAMETERS[name] })),
+    ...declarations,
+  ]);
+}
+
+export function printTypes(program: Program): string {
+  const { declaration, types } = declareDescriptors(program);
+  const imported = [...types.usedSupport, ...types.used.values()];
+  const importing = { kind: StructureKind.ImportDeclaration, isTypeOnly: true } as const;
+  return print([
+    { ...importing, namespaceImport: 'jdbc', moduleSpecifier: 'sqlpl/jdbc' },
+    ...(imported.length > 0 ? [{ ...importing, namedImports: imported, moduleSpecifier: './index.js' }] : []),
+    declaration,
+  ]);
 }
 
 export const printSchema = (): string =>

@@ -31,7 +31,7 @@ function finalOpens({ body: [block] }: RoutineDefinition): (readonly Column[])[]
 /** A tuple where the number and order of the result sets are certain, and otherwise a list of any of them. */
 export function resultSetsType(definition: RoutineDefinition, effects: RoutineEffects, types: TypeSpeller): string {
   const rowsOf = (columns: readonly Column[] | undefined): string =>
-    `${columns ? types.row(columns, 'output') : 'Record<string, unknown>'}[]`;
+    `${columns ? types.row(columns, 'mapped') : 'Record<string, unknown>'}[]`;
   const opened = finalOpens(definition);
   if (opened.length === effects.resultSets.length && opened.length <= definition.routine.maxResultSets) {
     return `[${opened.map(rowsOf).join(', ')}]`;

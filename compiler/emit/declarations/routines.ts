@@ -10,17 +10,18 @@ import { describeType } from '../../ir/describe-type.js';
 import type { RoutineEffects } from '../../ir/effects/index.js';
 import type { Parameter, Routine, RoutineDefinition } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
+import { takesTypeMap } from '../boundary/descriptors.js';
 import { parameterKeys } from '../public-names.js';
 import { code, docs } from './docs.js';
 import { resultSetsType } from './result-sets.js';
-import type { TypeSpeller } from './types.js';
+import { CLASSES, type TypeSpeller } from './types.js';
 
 type Property = OptionalKind<PropertySignatureStructure>;
 
 const describeParameter = ({ mode, name, type }: Parameter): string =>
   `${mode.toUpperCase()} ${name} ${describeType(type)}`;
 
-function describeRoutine(routine: Routine): string {
+export function describeRoutine(routine: Routine): string {
   const { returns, parameters } = routine;
   const head = `${qualifiedName(routine)}(${parameters.map(describeParameter).join(', ')})`;
   if (returns.kind === 'procedure') return `PROCEDURE ${head}`;
@@ -47,7 +48,7 @@ function outputs(definition: RoutineDefinition, effects: RoutineEffects, types: 
     .filter(([{ mode }]) => mode !== 'in')
     .map(([parameter, name]) => ({
       name,
-      type: types.nullable(parameter.type, 'output'),
+      type: types.nullable(parameter.type, 'mapped'),
       docs: docs(code(describeParameter(parameter))),
     }));
   if (effects.returnsResultSets)
@@ -66,8 +67,8 @@ function resultType(
   types: TypeSpeller,
 ): string | WriterFunction {
   const { returns } = definition.routine;
-  if (returns.kind === 'scalar') return types.nullable(returns.type, 'output');
-  if (returns.kind === 'table') return `${types.row(returns.columns, 'output')}[]`;
+  if (returns.kind === 'scalar') return types.nullable(returns.type, 'mapped');
+  if (returns.kind === 'table') return `${types.row(returns.columns, 'mapped')}[]`;
   return objectType(outputs(definition, effects, types));
 }
 
@@ -80,6 +81,31 @@ const promiseOf =
     writer.write('>');
   };
 
+/** The result follows the type map of the call, or else that of the session. */
+function withTypeMap(
+  declared: FunctionDeclarationStructure,
+  hasSession: boolean,
+  types: TypeSpeller,
+): FunctionDeclarationStructure {
+  const mapOf = (classes: string): string => `${types.support('TypeMapOf')}<${classes}>`;
+  const options = {
+    name: 'options',
+    hasQuestionToken: true,
+    type: `{ readonly typeMap?: ${mapOf(CLASSES)} | undefined }`,
+  };
+  const parameters = [...(declared.parameters ?? []), options];
+  if (!hasSession) return { ...declared, typeParameters: [`${CLASSES} = unknown`], parameters };
+  const session = {
+    name: 'session',
+    type: `${types.support('Session')} & { readonly typeMap: ${mapOf('SessionClasses')} }`,
+  };
+  return {
+    ...declared,
+    typeParameters: ['SessionClasses = unknown', `${CLASSES} = SessionClasses`],
+    parameters: parameters.with(0, session),
+  };
+}
+
 export function declareRoutine(
   name: string,
   definition: RoutineDefinition,
@@ -91,7 +117,7 @@ export function declareRoutine(
   const optional = properties.every(({ hasQuestionToken }) => hasQuestionToken);
   const args = { name: 'args', type: objectType(properties), hasQuestionToken: optional };
   const result = resultType(definition, effects, types);
-  return {
+  const declared: FunctionDeclarationStructure = {
     kind: StructureKind.Function,
     name,
     isExported: true,
@@ -99,4 +125,5 @@ export function declareRoutine(
     parameters: effects.session ? [{ name: 'session', type: types.support('Session') }, args] : [args],
     returnType: effects.session ? promiseOf(result) : result,
   };
+  return takesTypeMap(routine, effects) ? withTypeMap(declared, effects.session, types) : declared;
 }

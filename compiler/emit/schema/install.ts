@@ -2,13 +2,16 @@
 import { isSessionOwned } from '../../../runtime/schema/definitions.js';
 import type { Contents } from '../../../runtime/schema/snapshot.js';
 import { savingSql } from '../../../runtime/schema/store.js';
+import { describeType } from '../../ir/describe-type.js';
 import type { DatabasePart, Program, ScriptStep, Table } from '../../ir/index.js';
 import { storedSequenceName } from '../../ir/quoted-names.js';
 import { walkStatements } from '../../ir/walk.js';
+import { descriptorOf } from '../boundary/descriptors.js';
 import type { Code } from '../code.js';
 import { bodyName } from '../expressions/calls.js';
 import { constant, type Js, objectOf, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
+import { typeKeys } from '../public-names.js';
 import { sqlIdentityName, sqlObjectName, sqlString } from '../sql/names.js';
 import { ddlOf, storedForm } from './ddl.js';
 import { databaseSetup } from './setup.js';
@@ -47,6 +50,8 @@ export function emitInstallation(
     steps.map((step) => stepEntry(step, module)),
     body,
   );
+  const types = typeKeys(module.program).map(([type]) => [describeType(type), descriptorOf(type, module)] as const);
+  body.line(`types: ${objectOf(types).text},`);
   const setup = body.block('setup:', undefined, '},');
   setup.line(`digest: ${constant(digest).text},`);
   emitList('statements', statements.map(constant), setup);

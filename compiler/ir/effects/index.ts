@@ -104,11 +104,16 @@ const endingsOf = ({ definition }: Survey): Statement[] =>
 export const exceedsResultSets = (routine: Routine, resultSets: readonly ResultSet[]): boolean =>
   routine.maxResultSets > 0 && resultSets.filter(({ toClient }) => !toClient).length > routine.maxResultSets;
 
+const isExternalProcedure = ({ external = false, returns }: Routine): boolean =>
+  external && returns.kind === 'procedure';
+
 function findWarners(surveys: readonly Survey[]): Set<Survey> {
   const lastCallees = (survey: Survey): Routine[] =>
     endingsOf(survey).flatMap((node) => (node.kind === 'call' ? [node.routine] : []));
   const warns = (survey: Survey): boolean =>
-    endingsOf(survey).some(canWarn) || exceedsResultSets(routineOf(survey), survey.resultSets);
+    isExternalProcedure(routineOf(survey)) ||
+    endingsOf(survey).some(canWarn) ||
+    exceedsResultSets(routineOf(survey), survey.resultSets);
   return withCallers(surveys.filter(warns), findCallers(surveys, lastCallees));
 }
 

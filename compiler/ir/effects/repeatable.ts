@@ -48,7 +48,8 @@ function hasNoEffects(visit: (walk: Rewriter) => unknown, program: Program, ente
     if (entered.has(routine)) return;
     entered.add(routine);
     const body = program.routines.find((definition) => definition.routine === routine)?.body;
-    isPure &&= body !== undefined && hasNoEffects((walk) => body.map(walk.statement), program, entered);
+    isPure &&=
+      !routine.external && body !== undefined && hasNoEffects((walk) => body.map(walk.statement), program, entered);
   };
   visit(
     walker({

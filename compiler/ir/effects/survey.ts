@@ -129,15 +129,16 @@ function visitorFor(survey: Survey): Visitor {
 
 /** The surveys of a routine and of the procedures that it declares. */
 export function surveyRoutine(definition: RoutineDefinition): Survey[] {
+  const { external = false, maxResultSets } = definition.routine;
   const survey: Survey = {
     definition,
     callees: new Set(),
     procedures: [],
     writes: new Set(),
     diagnosticsItems: new Set(),
-    resultSets: [],
+    resultSets: external && maxResultSets > 0 ? [{ columns: undefined, toClient: false }] : [],
     associated: new Set(),
-    usesSession: false,
+    usesSession: external,
     controlsTransaction: definition.routine.transaction === 'commit-on-return',
     returnsStatus: false,
     makesCursorValue: false,

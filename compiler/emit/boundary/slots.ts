@@ -1,0 +1,80 @@
+// What a session must know about a routine to let a JavaScript function stand in for it.
+import { calleeFinder } from '../../ir/callees.js';
+import type { ProgramEffects } from '../../ir/effects/index.js';
+import type { Program, Routine } from '../../ir/index.js';
+import { qualifiedName } from '../../ir/types.js';
+import { bodyName } from '../expressions/calls.js';
+import { arrayOf, constant, type Js, objectOf, primary } from '../js.js';
+import type { ModuleScope } from '../module-scope.js';
+import { parameterKeys, slotKey } from '../public-names.js';
+import { descriptorOf, rowDescriptor } from './descriptors.js';
+
+export const slotOf = (routine: Routine, module: ModuleScope): Js =>
+  primary(module.once(routine, `${routine.spelling} slot`));
+
+type CallGraph = ReadonlyMap<Routine, readonly Routine[]>;
+
+const graphs = new WeakMap<Program, CallGraph>();
+
+/** The routines in SQL that a call with a session can reach, each with those of them that it calls itself. */
+export function replaceableIn(program: Program, effects: ProgramEffects): CallGraph {
+  const known = graphs.get(program);
+  if (known) return known;
+  const calleesOf = calleeFinder(program);
+  const graph = new Map<Routine, Routine[]>();
+  for (const { routine, exported } of program.routines) {
+    if (exported && !routine.external && effects.of(routine).session) graph.set(routine, []);
+  }
+  for (const [routine, callees] of graph) {
+    callees.push(...calleesOf(routine).filter(({ external }) => !external));
+    for (const callee of callees) if (!graph.has(callee)) graph.set(callee, []);
+  }
+  graphs.set(program, graph);
+  return graph;
+}
+
+function parametersOf(routine: Routine, except: 'in' | 'out', module: ModuleScope): Js {
+  const parameters = [...parameterKeys(routine)].filter(([{ mode }]) => mode !== except);
+  return objectOf(parameters.map(([{ type }, key]) => [key, descriptorOf(type, module)]));
+}
+
+function resultOf(routine: Routine, module: ModuleScope): Record<string, Js> {
+  const { returns } = routine;
+  if (returns.kind === 'scalar') return { returns: descriptorOf(returns.type, module) };
+  if (returns.kind === 'table') return { returns: rowDescriptor(returns.columns, module), isTable: constant(true) };
+  const effects = module.effects.of(routine);
+  const extras = Object.entries({
+    resultSets: effects.returnsResultSets,
+    returnStatus: effects.returnsStatus,
+    warning: effects.returnsWarning,
+  }).flatMap(([key, isReturned]) => (isReturned ? [key] : []));
+  return { outputs: parametersOf(routine, 'in', module), ...(extras.length > 0 && { extras: constant(extras) }) };
+}
+
+export function declareSlot(routine: Routine, module: ModuleScope, more: Record<string, Js> = {}): void {
+  const names = [slotKey(routine, module.program), qualifiedName(routine), ...(routine.schema ? [routine.name] : [])];
+  const properties = {
+    names: constant(names),
+    inputs: parametersOf(routine, 'out', module),
+    ...resultOf(routine, module),
+    ...(routine.returnsNullOnNullInput && { returnsNullOnNullInput: constant(true) }),
+    ...more,
+  };
+  module.helpers.line('');
+  const object = module.helpers.block(`const ${slotOf(routine, module).text} =`, undefined, '};');
+  for (const [key, value] of Object.entries(properties)) object.line(`${key}: ${value.text},`);
+}
+
+/** Only what a session can reach gets a slot, so the code of any other routine is the same with or without them. */
+export function declareIfReplaceable(routine: Routine, module: ModuleScope): void {
+  const callees = replaceableIn(module.program, module.effects).get(routine);
+  if (!callees) return;
+  const body = bodyName(routine, module);
+  const sql = objectOf([
+    ['body', primary(body)],
+    ['isAsync', constant(module.effects.of(routine).session)],
+    ['bind', primary(`(other) => (${body} = other)`)],
+  ]);
+  const calls = primary(`() => ${arrayOf(callees.map((callee) => slotOf(callee, module))).text}`);
+  declareSlot(routine, module, { sql, ...(callees.length > 0 && { calls }) });
+}

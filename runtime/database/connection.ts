@@ -1,0 +1,22 @@
+import { arrayTypeFor } from '../jdbc/array-types.js';
+import type { TypeDescriptor } from '../jdbc/descriptors.js';
+import { SqlArray } from '../jdbc/sql-array.js';
+import { TypeMap, type TypeMapSource, typeMapOf } from '../jdbc/type-map.js';
+import { QueuedSession, type Session } from '../session/session.js';
+
+/** The session that `connect` makes. Generated code imports only its base class, and so none of `sqlpl/jdbc`. */
+export class Connection extends QueuedSession implements Session {
+  typeMap = new TypeMap();
+
+  getTypeMap(): TypeMap {
+    return this.typeMap;
+  }
+
+  setTypeMap(typeMap: TypeMapSource): void {
+    this.typeMap = typeMapOf(typeMap);
+  }
+
+  createArrayOf<Element>(type: string | TypeDescriptor, elements: ArrayLike<unknown> | SqlArray): SqlArray<Element> {
+    return new SqlArray<Element>(arrayTypeFor(type, elements, this.types), elements as unknown[], this);
+  }
+}
