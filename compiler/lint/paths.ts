@@ -121,8 +121,9 @@ function endOf({ kind, span }: Statement): Span {
 function lintRoutine(routine: Routine, body: readonly Statement[], outline: Outline): void {
   const { writers, observations, reporter } = outline;
   const outputs = (isPlaceholder(outline) ? [] : routine.parameters).filter(({ mode }) => mode === 'out');
-  // What a handler or a local procedure sets is not meant to be set on each path.
-  const isFollowed = (output: Parameter): boolean => writers.get(output)?.every((step) => !step.isDetached) ?? false;
+  // What a handler or a local procedure sets is not meant to be set on each path, and nor is an array that is filled.
+  const isFollowed = (output: Parameter): boolean =>
+    writers.get(output)?.every((step) => !step.isDetached && step.elementTargets.length === 0) ?? false;
   const bits = new Map(outputs.filter(isFollowed).map((output, at) => [output, 2n << BigInt(at)]));
   const all = (2n << BigInt(bits.size)) - 1n;
 

@@ -11,17 +11,20 @@ const isOnlyForTheValue = ({ node, isDetached, hasQuery, cover, expressions }: S
   !hasQuery &&
   !expressions.some((each) => each.kind === 'invoke' || each.kind === 'unsupported' || (cover && failsItself(each)));
 
-function lintVariable(variable: Variable, { observations, writers, reporter }: Outline): void {
-  const { declared, read, anchors, set, hidden } = observations;
-  const { name, span } = variable;
-  if (!declared.has(variable)) return;
-  if (read.has(variable)) {
-    if (!set.has(variable)) reporter.report(span, problems.unsetVariable(name));
-    return;
-  }
+function lintUnread(variable: Variable, { observations, writers, reporter }: Outline): void {
+  const { read, anchors, hidden } = observations;
+  if (read.has(variable) || hidden.has(variable) || anchors.has(variable)) return;
   const setters = writers.get(variable) ?? [];
-  if (hidden.has(variable) || anchors.has(variable) || !setters.every(isOnlyForTheValue)) return;
-  reporter.report(span, problems.unusedVariable(name, setters.length > 0));
+  if (setters.every(isOnlyForTheValue))
+    reporter.report(variable.span, problems.unusedVariable(variable.name, setters.length > 0));
+}
+
+function lintUnset(variables: readonly Variable[], { steps, observations: { read, set }, reporter }: Outline): void {
+  const unset = variables.filter((variable) => read.has(variable) && !set.has(variable));
+  // MAX_CARDINALITY reads a name, and not its value.
+  const evaluated = new Set(unset.length > 0 ? steps.flatMap(variablesIn) : []);
+  for (const { name, span } of unset.filter((variable) => evaluated.has(variable)))
+    reporter.report(span, problems.unsetVariable(name));
 }
 
 function lintParameter(parameter: Parameter, routine: Routine, { observations, reporter }: Outline): void {
@@ -47,7 +50,11 @@ function lintCursors(cursors: readonly CursorDeclaration[], { steps, observation
 
 export function lintUnused(outline: Outline): void {
   const { blocks, routines, labels, reporter } = outline;
-  for (const { declarations } of blocks) for (const { variable } of declarations) lintVariable(variable, outline);
+  const variables = blocks
+    .flatMap(({ declarations }) => declarations.map(({ variable }) => variable))
+    .filter((variable) => outline.observations.declared.has(variable));
+  for (const variable of variables) lintUnread(variable, outline);
+  lintUnset(variables, outline);
   for (const { routine } of isPlaceholder(outline) ? [] : routines)
     for (const each of routine.parameters) lintParameter(each, routine, outline);
   lintCursors(

@@ -24,6 +24,11 @@ warningCases('unset-out-parameter', inProcedure('n INTEGER, OUT r INTEGER'), [
   'CALL absent(r);',
 ]);
 
+warningCases('unset-out-parameter', inProcedure('n INTEGER, OUT a list, OUT error INTEGER'), [
+  'SET error = 0; IF n > 0 THEN SET a[1] = n; END IF;',
+  'IF n < 0 THEN SET error = 1; RETURN; END IF; SET error = 0; SET a = ARRAY[n];',
+]);
+
 warningCases('missing-return', (sql) => `CREATE FUNCTION f(n INTEGER) RETURNS INTEGER BEGIN ${sql}`, [
   'IF n > 0 THEN RETURN 1; END IF; »END',
   'WHILE n > 0 DO RETURN 1; END WHILE; »END',

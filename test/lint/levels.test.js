@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { check, compile } from 'sqlpl';
 import { expect, test } from 'vitest';
 import { problemKinds } from '../../compiler/diagnostics/problem.js';
@@ -73,6 +74,12 @@ test('compile reports warnings, and builds nothing if one counts as an error', a
   const [warned, refused] = [await build({}), await build({ all: 'error' })];
   expect([warned.diagnostics.length, warned.files.length > 0]).toEqual([3, true]);
   expect(refused).toMatchObject({ files: [], routines: [{ ok: false }, { ok: false }] });
+});
+
+test('the example program gets no warning', async () => {
+  const folder = new URL('../../fixtures/weekends/', import.meta.url);
+  const [name] = readdirSync(folder).filter((each) => each.endsWith('.sql'));
+  expect(await findingsOf(readFileSync(new URL(name, folder)))).toEqual([]);
 });
 
 test('a trigger gets warnings too', async () => {

@@ -27,6 +27,7 @@ warningCases('unset-variable', body, [
   'DECLARE a INTEGER; CALL absent(a); SET r = a;',
   'DECLARE a INTEGER; SELECT * INTO a FROM absent; SET r = a;',
   'DECLARE SQLCODE INTEGER; SET r = SQLCODE;',
+  'DECLARE a list; SET r = MAX_CARDINALITY(a);',
 ]);
 
 warningCases('unused-parameter', asItIs, [

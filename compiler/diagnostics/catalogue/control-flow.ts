@@ -5,7 +5,7 @@ export const unsetOutput = defineWarning({
   summary: 'A procedure can end normally without setting an OUT parameter.',
   details:
     'Paths that report a failure are left alone: those through a handler, and an early RETURN with a status or ' +
-    'after setting another OUT parameter.',
+    'after setting another OUT parameter. So is an array that is filled one element at a time.',
   example: `CREATE PROCEDURE grade(IN score INTEGER, OUT result CHAR(4))
 BEGIN
   IF score >= 50 THEN
