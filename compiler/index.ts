@@ -40,11 +40,11 @@ export async function check(sources: readonly Source[], options: CheckOptions = 
 
 /** Translates the sources to ES modules, with their source maps and declarations. */
 export async function compile(sources: readonly Source[], options: CompileOptions = {}): Promise<CompileResult> {
-  const { declarations = true, script = false } = options;
+  const { declarations = true, script = false, bundle = false } = options;
   const { result, program } = await analyze(sources, options);
   if (!program) return { ...result, files: [] };
 
   const refined = await refine(program, options);
   const { emitProgram } = await import('./emit/index.js');
-  return { ...result, files: await emitProgram(refined, { declarations, script }) };
+  return { ...result, files: await emitProgram(refined, { declarations, script, bundle }) };
 }

@@ -40,6 +40,8 @@ export interface CompileOptions extends SourceOptions {
   readonly declarations?: boolean | undefined;
   /** Makes coverage tools count the statements and branches of the SQL. The code is slower, and cannot be stepped through. */
   readonly coverage?: boolean | undefined;
+  /** Lays the files out for `sqlpl build --bundle`, which then copies the runtime into index.js. */
+  readonly bundle?: boolean | undefined;
   /** Also writes script.js, which runs the statements outside routines. For `sqlpl run`. */
   readonly script?: boolean | undefined;
   /** What the database already holds, which the script may use and does not create. For `sqlpl run`. */
@@ -55,6 +57,8 @@ export interface Setup {
   readonly libraries: readonly string[];
   readonly allowMissing: boolean;
   readonly warnings: Levels;
+  /** Reports a missing object at its first use in each file, and not only in the first file. */
+  readonly missingInEachFile?: boolean;
 }
 
 export const COLLATIONS: readonly Settings['collation'][] = ['ebcdic', 'codepoint', 'caseless', 'dictionary'];

@@ -46,7 +46,13 @@ copyFileSync(EMPTY_DATABASE, `dist/${EMPTY_DATABASE}`);
 // The compiler is bundled, because loading hundreds of small files would dominate the time to check one.
 await build({
   ...shared,
-  entryPoints: { index: 'compiler/index.ts', cli: 'compiler/cli/main.ts', dynamic: 'compiler/dynamic/index.ts' },
+  entryPoints: {
+    index: 'compiler/index.ts',
+    cli: 'compiler/cli/main.ts',
+    dynamic: 'compiler/dynamic/index.ts',
+    plugin: 'compiler/plugin/index.ts',
+    schema: 'compiler/plugin/schema.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -1,30 +1,27 @@
-import { dirname, relative, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { counted } from '../diagnostics/render/text.js';
 import { compile, type OutputFile, type Source } from '../index.js';
 import { MODULE_MARKER, needsModuleMarker } from './module-marker.js';
-import { writeOutput } from './output-folder.js';
-import { displayPath, isInside, withSlashes } from './paths.js';
+import { differencesFrom, writeOutput } from './output-folder.js';
+import { displayPath, withSlashes } from './paths.js';
+import { relocateMap, rootOf } from './places.js';
 import { describeTally, EXIT, type ExitStatus, printDiagnostics, tally } from './report.js';
 import type { Settings } from './settings.js';
 import { UsageError } from './usage-error.js';
 
-/** The folder that generated code names its sources from, chosen so that no path of this machine is in the output. */
-function rootOf(sources: readonly Source[]): string {
-  const outsider = sources.find(({ path }) => !isInside('.', path));
-  let root = resolve(outsider ? dirname(outsider.path) : '.');
-  while (root !== dirname(root) && !sources.every(({ path }) => isInside(root, path))) root = dirname(root);
-  return root;
+export interface BuildFlags extends Settings {
+  readonly verify?: boolean;
 }
 
-/** The compiler names a source as it was told to, but a debugger reads the name as a URL relative to the map. */
-function relocateMap({ path, text }: OutputFile, root: string, out: string): OutputFile {
-  const map: { sources: string[] } = JSON.parse(text);
-  const urlOf = (source: string): string =>
-    withSlashes(relative(out, resolve(root, source))).replace(/[%#?]/g, encodeURIComponent);
-  return { path, text: JSON.stringify({ ...map, sources: map.sources.map(urlOf) }) };
+function verify(out: string, files: readonly OutputFile[]): ExitStatus {
+  const differences = differencesFrom(out, files);
+  for (const { path, state } of differences) console.error(`${displayPath(join(out, path))} ${state}`);
+  if (differences.length > 0) console.error('Build again to bring the folder up to date');
+  else console.log(`${displayPath(out)} is up to date`);
+  return differences.length > 0 ? EXIT.faults : EXIT.clean;
 }
 
-export async function buildCommand(sources: readonly Source[], settings: Settings): Promise<ExitStatus> {
+export async function buildCommand(sources: readonly Source[], settings: BuildFlags): Promise<ExitStatus> {
   const { out } = settings;
   if (out === undefined) throw new UsageError('name the folder to write to with --out');
   const root = rootOf(sources);
@@ -37,8 +34,14 @@ export async function buildCommand(sources: readonly Source[], settings: Setting
     console.error(`Wrote nothing: ${describeTally(diagnostics)}`);
     return EXIT.faults;
   }
-  const located = files.map((file) => (file.path.endsWith('.map') ? relocateMap(file, root, out) : file));
-  writeOutput(out, needsModuleMarker(out) ? [...located, MODULE_MARKER] : located);
+  const located = files.map(({ path, text }) => ({
+    path,
+    text: path.endsWith('.map') ? relocateMap(text, root, out) : text,
+  }));
+  const modules = settings.bundle ? await (await import('./bundle.js')).bundleIndex(located) : located;
+  const output = needsModuleMarker(out) ? [...modules, MODULE_MARKER] : modules;
+  if (settings.verify) return verify(out, output);
+  writeOutput(out, output);
   console.log(`Built ${counted(routines.length, 'routine')} into ${displayPath(out)}: ${describeTally(diagnostics)}`);
   return EXIT.clean;
 }

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import type { Source } from '../index.js';
 import { checkCommand } from './check.js';
-import { CONFIG_NAME, readConfig } from './config.js';
+import { CONFIG_NAME, findConfig, readConfig } from './config.js';
 import { description, version } from './own-package.js';
 import type { ExitStatus } from './report.js';
 import { type FlagName, optionFor, type Settings } from './settings.js';
@@ -12,6 +12,7 @@ type Action = (sources: readonly Source[], settings: Settings) => Promise<ExitSt
 
 interface Flags extends Settings {
   readonly config?: string;
+  readonly watch?: boolean;
 }
 
 const SHARED: readonly FlagName[] = [
@@ -39,16 +40,12 @@ Exit status: 0 clean, 1 faults in the SQL, 2 wrong usage or an unreadable file.`
 function settingsOf(command: Command): Flags {
   const flags = command.opts<Flags>();
   const given = Object.entries(flags).filter(([key]) => command.getOptionValueSource(key) === 'cli');
-  const config = readConfig(flags.config);
+  const config = readConfig(findConfig(flags.config));
   const warnings = { ...(flags.warnings?.all === undefined && config.warnings), ...flags.warnings };
   return { ...flags, ...config, ...Object.fromEntries(given), warnings };
 }
 
-async function gatherSources(
-  inputs: readonly string[],
-  { sources = [], exclude, execute = [] }: Flags,
-): Promise<Source[]> {
-  const paths = inputs.length > 0 ? inputs : sources;
+async function gatherSources(paths: readonly string[], { exclude, execute = [] }: Flags): Promise<Source[]> {
   if (paths.length + execute.length === 0) {
     throw new UsageError(`name the SQL files or folders, or list them as "sources" in ${CONFIG_NAME}`);
   }
@@ -56,19 +53,27 @@ async function gatherSources(
   return [...(await readSources(paths, exclude)), ...statements];
 }
 
-function define(command: Command, flags: readonly FlagName[], action: Action): void {
+/** `fallback` gives the sources if neither the command nor the config file names any. */
+function define(command: Command, flags: readonly FlagName[], action: Action, fallback: readonly string[] = []): void {
   for (const name of [...flags, ...SHARED]) command.addOption(optionFor(name));
   command
     .option('--config <file>', `the settings to use (default: the nearest ${CONFIG_NAME})`)
     .argument('[sources...]', 'SQL files, or folders to search for them')
     .action(async (inputs: string[]) => {
-      const settings = settingsOf(command);
-      process.exitCode = await action(await gatherSources(inputs, settings), settings);
+      const pathsOf = ({ sources = [] }: Flags): readonly string[] =>
+        [inputs, sources].find((paths) => paths.length > 0) ?? fallback;
+      const run = async (settings = settingsOf(command)): Promise<ExitStatus> =>
+        action(await gatherSources(pathsOf(settings), settings), settings);
+      const { watch, config } = command.opts<Flags>();
+      const listInputs = (): string[] => [...pathsOf(settingsOf(command)), findConfig(config) ?? []].flat();
+      process.exitCode = await (watch ? (await import('./watch.js')).runOnChanges(listInputs, run) : run());
     });
 }
 
 const formatOption = (formats: readonly string[]): Option =>
   new Option('--format <format>', 'how to print the results').choices(formats).default(formats[0]);
+
+const watchOption = (): Option => new Option('-w, --watch', 'run again whenever a source or the config file changes');
 
 export function createProgram(): Command {
   const program = new Command('sqlpl').description(description).version(version, '-v, --version');
@@ -76,13 +81,19 @@ export function createProgram(): Command {
   program.exitOverride().addHelpText('after', EPILOGUE);
 
   const build = program.command('build').description('compile SQL to ES modules, declarations and source maps');
-  define(build, ['out', 'optimize', 'declarations', 'coverage', 'allowArrayValueChanges'], async (...args) =>
+  const verify = new Option('--verify', 'write nothing, and exit with 1 unless the folder is up to date');
+  build.addOption(watchOption()).addOption(verify.conflicts('watch'));
+  define(build, ['out', 'optimize', 'declarations', 'bundle', 'coverage', 'allowArrayValueChanges'], async (...args) =>
     (await import('./build.js')).buildCommand(...args),
   );
 
   const check = program.command('check').description('report what Db2 would reject, and what you would regret');
   check.addOption(formatOption(['pretty', 'json', 'sarif', 'github']));
   define(check, ['syntaxOnly', 'maxWarnings'], checkCommand);
+
+  const types = program.command('types').description('write declarations beside the SQL files, for importing them');
+  types.addOption(watchOption());
+  define(types, [], async (...args) => (await import('./types.js')).typesCommand(...args), ['.']);
 
   const run = program.command('run').description('run the statements of the scripts, then each -e statement');
   const append = (sql: string, earlier: string[] = []): string[] => [...earlier, sql];

@@ -31,9 +31,12 @@ function assertSettings(config: unknown, path: string): asserts config is Settin
   }
 }
 
-/** The settings of the named file, or else of the nearest sqlpl.config.json. Its paths count from its own folder. */
-export function readConfig(named: string | undefined): Settings {
-  const path = named ?? findUpwards(CONFIG_NAME, resolve('.'));
+/** The named file, or else the nearest sqlpl.config.json. */
+export const findConfig = (named: string | undefined, folder = '.'): string | undefined =>
+  named === undefined ? findUpwards(CONFIG_NAME, resolve(folder)) : resolve(folder, named);
+
+/** The paths in a config file count from its own folder. */
+export function readConfig(path: string | undefined): Settings {
   if (path === undefined) return {};
   const config = parseJson(displayPath(path));
   assertSettings(config, displayPath(path));

@@ -37,6 +37,33 @@ function replaceFiles(folder: string, files: readonly OutputFile[]): void {
   }
 }
 
+export interface Difference {
+  readonly path: string;
+  /** Completes a sentence that starts with the path. */
+  readonly state: string;
+}
+
+/** The files of the last build that are not among `files`, and that nobody has edited. */
+function leftovers(folder: string, earlier: ReadonlyMap<string, string>, files: readonly OutputFile[]): string[] {
+  return [...earlier].flatMap(([path, hash]) => {
+    const isUnwanted = isInside(folder, join(folder, path)) && !files.some((file) => file.path === path);
+    const text = isUnwanted ? readIfPresent(join(folder, path)) : undefined;
+    return text !== undefined && digest(text) === hash ? path : [];
+  });
+}
+
+/** What `writeOutput` would change, apart from line ends. */
+export function differencesFrom(folder: string, files: readonly OutputFile[]): Difference[] {
+  const earlier = readManifest(folder);
+  const changed = [...files, manifestOf(files)].flatMap(({ path, text }) => {
+    const found = readIfPresent(join(folder, path));
+    if (found === undefined) return { path, state: 'is missing' };
+    if (digest(found) === digest(text)) return [];
+    return { path, state: path === MANIFEST || digest(found) === earlier.get(path) ? 'is out of date' : 'was edited' };
+  });
+  return [...changed, ...leftovers(folder, earlier, files).map((path) => ({ path, state: 'is no longer built' }))];
+}
+
 export function writeOutput(folder: string, files: readonly OutputFile[]): void {
   const earlier = readManifest(folder);
   // An unchanged file keeps its time stamp, which spares the tools that watch it.
@@ -49,11 +76,6 @@ export function writeOutput(folder: string, files: readonly OutputFile[]): void 
 
   onDisk(`write to ${displayPath(folder)}`, () => {
     replaceFiles(folder, changed);
-    for (const { path } of files) earlier.delete(path);
-    for (const [path, hash] of earlier) {
-      const stale = join(folder, path);
-      const text = isInside(folder, stale) ? readIfPresent(stale) : undefined;
-      if (text !== undefined && digest(text) === hash) rmSync(stale);
-    }
+    for (const path of leftovers(folder, earlier, files)) rmSync(join(folder, path));
   });
 }

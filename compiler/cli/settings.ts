@@ -104,6 +104,7 @@ export const SETTINGS = {
   database: { kind: TEXT, flag: ['--database <url>', 'a PostgreSQL server to use (default: a database in memory)'] },
   optimize: { kind: SWITCH, flag: ['--no-optimize', 'generate the plain translation, with every check'] },
   declarations: { kind: SWITCH, flag: ['--no-declarations', 'leave out the .d.ts files, which is faster'] },
+  bundle: { kind: SWITCH, flag: ['--bundle', 'copy the runtime into the output, so that it needs no package'] },
   coverage: { kind: SWITCH, flag: ['--coverage', 'generate code for measuring the coverage of the SQL'] },
   allowArrayValueChanges: {
     kind: SWITCH,

@@ -9,7 +9,7 @@ const SQL_EXTENSIONS =
   `sql db2 ddl dml prc proc udf trg pf lf table view index trigger sqlpl sqlprc sqludf sqludt sqltrg
   sqlseq sqlvar sqlalias sqlmask sqlperm pfsql`.split(/\s+/);
 
-const isSql = (path: string): boolean => SQL_EXTENSIONS.includes(extname(path).slice(1).toLowerCase());
+export const isSql = (path: string): boolean => SQL_EXTENSIONS.includes(extname(path).slice(1).toLowerCase());
 
 const isFolder = (entry: string): boolean => entry.endsWith('/');
 

@@ -1,26 +1,33 @@
 import { analyzeEffects } from '../ir/effects/index.js';
 import type { Program } from '../ir/index.js';
 import { emitDeclarations } from './declarations/index.js';
-import { indexModule, schemaModule, scriptModule } from './modules.js';
+import { databaseOf, indexModule, schemaModule, scriptModule } from './modules.js';
 import { type OutputFile, printModule } from './print.js';
 import { schemaSql } from './schema/install.js';
+import { SESSION_MODULE, standaloneModule } from './standalone.js';
 import { typesModule } from './types-module.js';
 
 export interface EmitOptions {
   readonly declarations: boolean;
   readonly script: boolean;
+  readonly bundle: boolean;
 }
 
-export async function emitProgram(program: Program, { declarations, script }: EmitOptions): Promise<OutputFile[]> {
+export async function emitProgram(program: Program, options: EmitOptions): Promise<OutputFile[]> {
+  const { declarations, script, bundle } = options;
   const effects = analyzeEffects(program);
-  const { database } = program;
-  if (!database) throw new Error('the script of the program has not been arranged');
+  const database = databaseOf(program);
   if (script) return printModule('script.js', scriptModule(program, database, effects));
-  return [
-    ...printModule('index.js', indexModule(program, effects)),
-    ...printModule('schema.js', schemaModule(program, database, effects)),
+  const files = [
+    ...printModule('index.js', (bundle ? standaloneModule : indexModule)(program, effects)),
+    ...printModule('schema.js', schemaModule(program, effects)),
     ...printModule('types.js', typesModule(program, effects)),
     ...(database.isUsed ? [{ path: 'schema.sql', text: schemaSql(database, program) }] : []),
-    ...(declarations ? await emitDeclarations(program, effects) : []),
+    ...(declarations ? await emitDeclarations(program, effects, bundle) : []),
   ];
+  if (!bundle) return files;
+  if (program.routines.some(({ routine }) => effects.of(routine).session))
+    return [...files, ...printModule(SESSION_MODULE, indexModule(program, effects))];
+  // With nothing to install, no file of a bundle names a package.
+  return files.filter(({ path }) => database.isUsed || !path.startsWith('schema.'));
 }

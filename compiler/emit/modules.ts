@@ -1,6 +1,6 @@
 import { keepReachable } from '../check/reachable.js';
 import type { ProgramEffects } from '../ir/effects/index.js';
-import type { DatabasePart, Program } from '../ir/index.js';
+import type { DatabasePart, Program, RoutineDefinition } from '../ir/index.js';
 import { lineOf } from '../syntax/source.js';
 import { emitEntry } from './boundary/entry.js';
 import { Code } from './code.js';
@@ -38,25 +38,35 @@ export function assemble(
 export const indexModule = (program: Program, effects: ProgramEffects): Code =>
   assemble(program, effects, (module, code) => writeRoutines(program.routines, exportPaths(program), module, code));
 
-/** schema.js. It has its own copy of the routines that the sources' data changes call or fire. */
-export const schemaModule = (program: Program, part: DatabasePart, effects: ProgramEffects): Code =>
-  assemble(program, effects, (module, code) => {
-    const [install, snapshot] = ['install', 'snapshot'].map((name) => module.names.fresh(name));
-    const privately = program.routines.map((definition) => ({ ...definition, exported: false }));
-    const { routines, script } = keepReachable({ ...program, routines: privately }, true);
-    for (const definition of [...routines, ...script.map((step) => step.definition)]) {
-      code.line('');
-      emitBody(definition, module, code);
-    }
+export function databaseOf({ database }: Program): DatabasePart {
+  if (!database) throw new Error('the script of the program has not been arranged');
+  return database;
+}
+
+/** `install` and `snapshot`, with `routines`: those that the sources' data changes call or fire, unless they are imported. */
+export function writeSchema(routines: readonly RoutineDefinition[], module: ModuleScope, code: Code): void {
+  const [{ script }, part] = [module.program, databaseOf(module.program)];
+  const [install, snapshot] = ['install', 'snapshot'].map((name) => module.names.fresh(name));
+  for (const definition of [...routines, ...script.map((step) => step.definition)]) {
     code.line('');
-    const installing = module.call('installProgram', SESSION, emitInstallation(part, script, module, code));
-    code.line('');
-    code.line(`export const ${install} = (session) => ${installing.text};`);
-    code.line('');
-    code.line(
-      `export const ${snapshot} = (session) => ${module.call('takeSnapshot', SESSION, constant(contentsOf(part))).text};`,
-    );
-  });
+    emitBody(definition, module, code);
+  }
+  code.line('');
+  const installing = module.call('installProgram', SESSION, emitInstallation(part, script, module, code));
+  code.line('');
+  code.line(`export const ${install} = (session) => ${installing.text};`);
+  code.line('');
+  code.line(
+    `export const ${snapshot} = (session) => ${module.call('takeSnapshot', SESSION, constant(contentsOf(part))).text};`,
+  );
+}
+
+/** schema.js. It has its own copy of the routines that it needs. */
+export function schemaModule(program: Program, effects: ProgramEffects): Code {
+  const privately = program.routines.map((definition) => ({ ...definition, exported: false }));
+  const { routines } = keepReachable({ ...program, routines: privately }, true);
+  return assemble(program, effects, (module, code) => writeSchema(routines, module, code));
+}
 
 /** script.js, for `sqlpl run`: the statements outside routines, in order. */
 export const scriptModule = (program: Program, part: DatabasePart, effects: ProgramEffects): Code =>

@@ -7,11 +7,11 @@ const WORD = /(?:[^\P{ID_Continue}_]|\$)+/gu;
 /** What a procedure's result holds beside its parameters. */
 const RESULT_KEYS = ['resultSets', 'returnStatus', 'warning'];
 
-/** What an `import` cannot bind, and `then`, which would make `await import()` call the routine. */
+/** What an `import` cannot bind, a bundle's own export, and `then`, which would make `await import()` call it. */
 const RESERVED_EXPORTS = `arguments await break case catch class const continue debugger default delete do else enum
   eval export extends false finally for function if implements import in instanceof interface let new null package
   private protected public return static super switch then this throw true try typeof undefined var void while with
-  yield`;
+  yield SqlError`;
 
 const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 

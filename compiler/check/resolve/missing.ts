@@ -69,7 +69,7 @@ export function reportMissing(
   const { reporter, run, allowMissing } = context;
   const bySchema = goesBySchema(namespace) || namespace === 'module';
   const shown = bySchema ? qualifiedName(qualify(name, { schema: context.schema })) : written(name);
-  const key = `${namespace} ${shown}`;
+  const key = `${namespace} ${shown} ${run.setup.missingInEachFile ? name.span.file.path : ''}`;
   if (run.missing.has(key)) {
     if (!allowMissing) reporter.faultCount++;
     return;

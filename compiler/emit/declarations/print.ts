@@ -10,11 +10,13 @@ import { describeType } from '../../ir/describe-type.js';
 import type { ProgramEffects } from '../../ir/effects/index.js';
 import type { Program, SqlType } from '../../ir/index.js';
 import { isMappable } from '../boundary/descriptors.js';
+import type { ExportPaths } from '../exports.js';
 import { exportPaths } from '../public-names.js';
 import { declareDescriptors } from './descriptors.js';
 import { code, definitionOf, docs } from './docs.js';
 import { declareExternals } from './externals.js';
 import { declareRoutine } from './routines.js';
+import { SQL_ERROR } from './sql-error.js';
 import { CLASSES, SUPPORT_TYPES, TYPE_PARAMETERS, TypeSpeller } from './types.js';
 
 const project = new Project({
@@ -53,18 +55,23 @@ function declareMapped(type: SqlType, types: TypeSpeller): StatementStructures[]
   return [{ ...mapped, typeParameters: [CLASSES] }];
 }
 
-function declareTypes(types: TypeSpeller): StatementStructures[] {
-  return [...types.names].flatMap(([type, name]) => [
+/** `wanted` may grow on the way, as one type names another. */
+function declareTypes(wanted: Iterable<readonly [SqlType, string]>, types: TypeSpeller): StatementStructures[] {
+  return Array.from(wanted, ([type, name]) => [
     alias(name, types.definition(type, 'output'), docs(code(`TYPE ${describeType(type)} AS ${definitionOf(type)}`))),
     namespace(name, [
       alias('Input', types.definition(type, 'input'), docs('What an argument of this type may be.')),
       ...declareMapped(type, types),
     ]),
-  ]);
+  ]).flat();
 }
 
-function declareRoutines(program: Program, effects: ProgramEffects, types: TypeSpeller): StatementStructures[] {
-  const paths = exportPaths(program);
+function declareRoutines(
+  program: Program,
+  effects: ProgramEffects,
+  paths: ExportPaths,
+  types: TypeSpeller,
+): StatementStructures[] {
   const declarations: StatementStructures[] = [];
   const modules = new Map<string, StatementStructures[]>();
   for (const definition of program.routines) {
@@ -77,18 +84,27 @@ function declareRoutines(program: Program, effects: ProgramEffects, types: TypeS
   return [...declarations, ...Array.from(modules, ([name, members]) => namespace(name, members))];
 }
 
-export function printIndex(program: Program, effects: ProgramEffects): string {
+const MAY_BE_MISSING = '// @ts-ignore: only the routines that take a session need the package.';
+
+/** The support types among `names`. */
+const declareSupport = (names: ReadonlySet<string>, isBundle: boolean): StatementStructures[] =>
+  Object.entries(SUPPORT_TYPES)
+    .filter(([name]) => names.has(name))
+    .map(([name, type]) => ({
+      ...alias(name, type),
+      typeParameters: TYPE_PARAMETERS[name],
+      leadingTrivia: isBundle && name === 'Session' ? MAY_BE_MISSING : undefined,
+    }));
+
+export function printIndex(program: Program, effects: ProgramEffects, isBundle: boolean): string {
   const types = new TypeSpeller(program);
   const declarations = [
-    ...declareTypes(types),
-    ...declareRoutines(program, effects, types),
+    ...declareTypes(types.names, types),
+    ...declareRoutines(program, effects, exportPaths(program), types),
     ...declareExternals(program, effects, types),
+    ...(isBundle ? [SQL_ERROR] : []),
   ];
-  const support = Object.entries(SUPPORT_TYPES).filter(([name]) => types.usedSupport.has(name));
-  return print([
-    ...support.map(([name, type]) => ({ ...alias(name, type), typeParameters: TYPE_PARAMETERS[name] })),
-    ...declarations,
-  ]);
+  return print([...declareSupport(types.usedSupport, isBundle), ...declarations]);
 }
 
 export function printTypes(program: Program): string {
@@ -102,15 +118,23 @@ export function printTypes(program: Program): string {
   ]);
 }
 
-export const printSchema = (): string =>
+export function printPart(program: Program, effects: ProgramEffects, paths: ExportPaths): string {
+  const types = new TypeSpeller(program);
+  const routines = declareRoutines(program, effects, paths, types);
+  const declarations = [...declareTypes(types.used, types), ...routines];
+  return print([...declareSupport(types.usedSupport, false), ...declarations]);
+}
+
+export const printSchema = (isBundle: boolean): string =>
   print([
+    ...declareSupport(new Set(['Session']), isBundle),
     {
       kind: StructureKind.Function,
       name: 'install',
       isExported: true,
       hasDeclareKeyword: true,
       docs: docs('Creates and fills the tables that the database lacks, all or none. It never drops data.'),
-      parameters: [{ name: 'session', type: SUPPORT_TYPES.Session }],
+      parameters: [{ name: 'session', type: 'Session' }],
       returnType: 'Promise<void>',
     },
     {
@@ -119,7 +143,7 @@ export const printSchema = (): string =>
       isExported: true,
       hasDeclareKeyword: true,
       docs: docs('Copies the rows and counters of this build, and gives a function that puts them back. For tests.'),
-      parameters: [{ name: 'session', type: SUPPORT_TYPES.Session }],
+      parameters: [{ name: 'session', type: 'Session' }],
       returnType: 'Promise<() => Promise<void>>',
     },
   ]);

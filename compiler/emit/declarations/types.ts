@@ -59,6 +59,7 @@ export class TypeSpeller {
       'Input',
       'Mapped',
       'Externals',
+      'SqlError',
       CLASSES,
       ...GLOBAL_TYPES,
       ...Object.keys(SUPPORT_TYPES),
