@@ -2,8 +2,12 @@
 import { octetLength } from './octets.js';
 import { isAscii } from './units.js';
 
+/** Where Unicode 15 has letters with a case. Later ones are left alone, or results would vary with the host's version. */
+const CASED =
+  /[A-\u1c88\u1c90-\ua7ca\ua7d0\ua7d1\ua7d6-\ua7d9\ua7f5\ua7f6\uab53\uab70-\u{10cff}\u{118a0}-\u{118df}\u{16e40}-\u{16e7f}\u{1e900}-\u{1e943}]/gu;
+
 function changeEach(text: string, change: (character: string) => string, singleByte: boolean): string {
-  return text.replace(/./gsu, (character) => {
+  return text.replace(CASED, (character) => {
     const changed = change(character);
     const keepsSize = changed.length === character.length && octetLength(changed) === octetLength(character);
     const leavesCodePage = singleByte && character <= '\xff' && changed > '\xff';
