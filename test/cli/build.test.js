@@ -1,10 +1,12 @@
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { needsModuleMarker } from '../../compiler/cli/module-marker.js';
-import { writeOutput } from '../../compiler/cli/output-folder.js';
-import { DOUBLE_IT, FAULTY, workspace } from './workspace.js';
+import { differencesFrom, writeOutput } from '../../compiler/cli/output-folder.js';
+import { checkout, DOUBLE_IT, FAULTY, workspace } from './workspace.js';
 
 const filesOf = (texts) => Object.entries(texts).map(([path, text]) => ({ path, text }));
 
@@ -24,13 +26,65 @@ test('a build writes its files, and a failed one leaves them whole', () => {
   expect(project.contents('src/out')).toEqual(built);
 });
 
-test('the output does not depend on where the project is, or on how its files are named to the command', () => {
-  const files = { 'a.sql': DOUBLE_IT, 'b.sql': 'CREATE FUNCTION one() RETURNS INT RETURN 1' };
-  const [here, there] = [workspace(files), workspace(files)];
-  here.sqlpl('build', 'b.sql', './a.sql', '--out', 'out');
-  here.sqlplWith({ env: { TZ: 'Asia/Tokyo', LANG: 'tr_TR' } }, 'build', there.root, '--out', join(there.root, 'out'));
+test('the output does not depend on where the project is, on its line ends, or on how the command is run', () => {
+  const table = "CREATE TABLE notes (\n  text VARCHAR(9) DEFAULT 'a\nb'\n);";
+  const files = { 'package.json': '{}', 'sql/a.sql': DOUBLE_IT, 'sql/more/b.sql': table };
+  const withCrlf = Object.entries(files).map(([path, text]) => [path, text.replaceAll('\n', '\r\n')]);
+  const [here, there] = [workspace(files), workspace(Object.fromEntries(withCrlf))];
+  here.sqlpl('build', 'sql/more/b.sql', './sql/a.sql', '--out', 'out');
+  const elsewhere = { cwd: join(there.root, 'sql'), env: { TZ: 'Asia/Tokyo', LANG: 'tr_TR' } };
+  there.sqlplWith(elsewhere, 'build', there.root, '--out', '../out');
   expect(there.contents('out')).toEqual(here.contents('out'));
+  expect(here.read('out/index.js')).toContain("file: 'sql/a.sql'");
   expect(JSON.stringify(here.contents('out'))).not.toContain(here.root);
+});
+
+const BUILD = ['build', 'sql', '--out', 'out', '--no-declarations'];
+
+test('--verify writes nothing, and fails unless the folder is what a build would leave', () => {
+  const project = workspace({ 'sql/a.sql': DOUBLE_IT });
+  const verify = () => project.sqlpl(...BUILD, '--verify');
+  expect(verify()).toMatchObject({ status: 1, stderr: expect.stringContaining('out/index.js is missing') });
+  expect(existsSync(join(project.root, 'out'))).toBe(false);
+  project.sqlpl(...BUILD);
+  expect(verify()).toMatchObject({ status: 0, stdout: 'out is up to date\n' });
+
+  const built = project.contents('out');
+  project.write('sql/a.sql', DOUBLE_IT.replace('2', '3'));
+  expect(verify()).toMatchObject({ status: 1, stderr: expect.stringContaining('out/index.js is out of date') });
+  expect(project.contents('out')).toEqual(built);
+});
+
+test.each([
+  [{ 'out/a.js': '1\r\n', 'out/mine.js': '' }, { 'a.js': '1\n', 'b.js': '' }, []],
+  [{ 'out/a.js': '2\n' }, { 'a.js': '1\n', 'b.js': '' }, ['a.js was edited']],
+  [{}, { 'a.js': '1\n' }, ['.sqlpl-manifest is out of date', 'b.js is no longer built']],
+])('after the changes %j, a folder differs from %j in %j', (changes, wanted, expected) => {
+  const project = workspace();
+  const out = join(project.root, 'out');
+  writeOutput(out, filesOf({ 'a.js': '1\n', 'b.js': '' }));
+  for (const [path, text] of Object.entries(changes)) project.write(path, text);
+  expect(differencesFrom(out, filesOf(wanted)).map(({ path, state }) => `${path} ${state}`)).toEqual(expected);
+});
+
+test('--watch builds again after a fault, a new file and a change of the config file', async () => {
+  const project = workspace({ 'sql/a.sql': FAULTY, 'sqlpl.config.json': '{}' });
+  const child = spawn(process.execPath, [join(checkout, 'dist/cli.js'), ...BUILD, '--watch'], { cwd: project.root });
+  onTestFinished(() => child.kill());
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
+  const waitFor = (read, text) => vi.waitFor(() => expect(read()).toContain(text), { timeout: 60_000 });
+  const index = () => project.read('out/index.js');
+
+  await waitFor(() => printed, 'Wrote nothing');
+  project.write('sql/a.sql', DOUBLE_IT);
+  await waitFor(index, 'function doubleIt');
+  project.write('sql/new/b.sql', 'CREATE FUNCTION one() RETURNS INT RETURN 1');
+  await waitFor(index, 'function one');
+  project.write('sqlpl.config.json', '{ "schema": ');
+  await waitFor(() => printed, 'is not valid JSON');
+  project.write('sqlpl.config.json', '{ "schema": "SALES" }');
+  await waitFor(index, 'SALES.ONE');
 });
 
 test('a build removes its own stale files, but not those that someone else wrote or changed', () => {

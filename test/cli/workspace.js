@@ -1,5 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -36,6 +46,19 @@ export function workspace(files = {}) {
         ...['--module', 'nodenext', '--target', 'es2022', ...paths],
       ]),
   };
+}
+
+/** A workspace that is an ES module project, with the built package and all of the checkout's own installed. */
+export function projectWorkspace(files) {
+  const project = workspace({ 'package.json': '{ "type": "module" }', ...files });
+  const installed = (...path) => join(project.root, 'node_modules', ...path);
+  // A link would make Vitest and the bundlers treat the package as a part of the project.
+  for (const path of ['dist', 'package.json'])
+    cpSync(join(checkout, path), installed('sqlpl', path), { recursive: true });
+  for (const name of readdirSync(join(checkout, 'node_modules')).filter((name) => !name.startsWith('.'))) {
+    symlinkSync(join(checkout, 'node_modules', name), installed(name), 'junction');
+  }
+  return project;
 }
 
 export const DOUBLE_IT = `CREATE PROCEDURE doubleIt(IN n INT, OUT twice_n INT)
