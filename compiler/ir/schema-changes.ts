@@ -3,6 +3,7 @@ import type { StoredDefinition } from '../../runtime/schema/definitions.js';
 import type { Span } from '../syntax/source.js';
 import type { Expression } from './expressions.js';
 import type { SchemaObject, SequenceDefinition, TableDefinition } from './schema.js';
+import type { ObjectName } from './types.js';
 
 /** An object as Db2 knows it, and what PostgreSQL holds for it, which is nothing for a routine, a type or an alias. */
 export interface DefinedObject {
@@ -41,6 +42,8 @@ export interface Removal {
   readonly request: DropRequest;
   /** What it drops, if the sources created that. */
   readonly known: readonly DefinedObject[];
+  /** Set if it names a table in SESSION. */
+  readonly temporary?: ObjectName | undefined;
 }
 
 /** Gives the session its own instance of a created temporary table, unless it has one. */

@@ -17,7 +17,8 @@ async function changingSchema(state: SessionState, work: () => Promise<void>): P
   await state.database.atomically(work);
 }
 
-const dropsOf = (definitions: readonly StoredDefinition[]): string[] => definitions.flatMap(({ drop = [] }) => drop);
+export const dropsOf = (definitions: readonly StoredDefinition[]): string[] =>
+  definitions.flatMap(({ drop = [] }) => drop);
 
 /** A temporary table may have gone with a rollback, so only the database can tell whether it exists. */
 async function makeRoom(state: SessionState, definition: StoredDefinition, whenExists: WhenExists): Promise<boolean> {
@@ -27,13 +28,12 @@ async function makeRoom(state: SessionState, definition: StoredDefinition, whenE
   if (clashes) alreadyExists(existing);
   const difference = existing && whenExists === 'match' && differenceOf(existing.source, definition.source);
   if (difference) definitionDiffers(existing, difference);
-  if (whenExists !== 'replace') return !existing || whenExists === 'fail';
+  if (whenExists !== 'replace') return !existing || isSessionOwned(existing);
 
-  const owner = definition.key;
-  const members = definition.kind === 'module' ? await findByHandles(state, [owner]) : [];
-  const indexes = [...state.schema.temporary.values()].filter(({ handles }) => handles.includes(owner));
-  await runDdl(state, dropsOf([existing ?? definition].filter((each) => existing || isSessionOwned(each))));
-  await removeDefinitions(state, [...members, ...indexes]);
+  const goesAlong = ({ kind }: StoredDefinition): boolean => kind === 'index' || definition.kind === 'module';
+  const owned = existing ? await findByHandles(state, [definition.key], isSessionOwned(existing)) : [];
+  await runDdl(state, (isSessionOwned(definition) ? definition : existing)?.drop ?? []);
+  await removeDefinitions(state, owned.filter(goesAlong));
   return true;
 }
 
@@ -65,9 +65,15 @@ export interface DropRequest {
   readonly restrict: boolean;
 }
 
-export function dropObject(state: SessionState, request: DropRequest): Promise<void> {
+/** A rollback may have brought a temporary table back, so that is dropped by `statements`, whatever is remembered. */
+export function dropObject(
+  state: SessionState,
+  request: DropRequest,
+  statements: readonly string[] = [],
+): Promise<void> {
   return changingSchema(state, async () => {
-    const found = await findByHandles(state, request.handles);
+    const found = await findByHandles(state, request.handles, statements.length > 0);
+    if (statements.length > 0) return runDdl(state, statements).then(() => removeDefinitions(state, found));
     const isSchema = request.kinds.includes('schema');
     const named = found.find(({ kind }) => request.kinds.includes(kind));
     if (!named && !(isSchema && found.length > 0)) return request.mustExist ? nothingToDrop(request.object) : undefined;

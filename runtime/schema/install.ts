@@ -2,7 +2,7 @@ import { escaping } from '../conditions/unwinding.js';
 import type { TypeDescriptor } from '../jdbc/descriptors.js';
 import { checkSession, inSession } from '../session/session.js';
 import type { SessionState } from '../session/state.js';
-import { runDdl } from './changes.js';
+import { dropsOf, runDdl } from './changes.js';
 import { differenceOf } from './compare.js';
 import type { Setup, StoredDefinition, StoredOptions } from './definitions.js';
 import { definitionDiffers } from './faults.js';
@@ -71,10 +71,7 @@ async function dropOutdated(
   const outdated = [...stored.values()].filter(({ key, handles }) =>
     [key, ...handles].some((each) => changed.has(each)),
   );
-  await runDdl(
-    state,
-    outdated.flatMap(({ drop = [] }) => drop),
-  );
+  await runDdl(state, dropsOf(outdated));
   return new Set(outdated.map(({ key }) => key));
 }
 

@@ -95,10 +95,12 @@ export async function findDefinitions(
 export async function findByHandles(
   { database, schema }: SessionState,
   wanted: readonly string[],
+  onlyTemporary = false,
 ): Promise<StoredDefinition[]> {
   const temporary = [...schema.temporary.values()].filter(({ key, handles }) =>
     [key, ...handles].some((each) => wanted.includes(each)),
   );
+  if (onlyTemporary) return temporary;
   return [...parsed(await database.query(FIND_BY_HANDLES, [JSON.stringify(wanted)])), ...temporary];
 }
 

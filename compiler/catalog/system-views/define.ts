@@ -49,3 +49,13 @@ export const systemName = (facts: string, own: string): ViewColumn => [
   `coalesce(${facts} ->> 'systemName', ${ifShort(own)})`,
 ];
 export const unknown = (type: ScalarType): ViewColumn => [type, 'NULL'];
+
+/** A view that serves to ask whether an object exists. `table` names the columns for the table that it is on. */
+export function listing(
+  kind: string,
+  [schema, own]: readonly [string, string],
+  table?: readonly [string, string],
+): SystemView {
+  const base = table && { [table[0]]: BASE_SCHEMA, [table[1]]: BASE_NAME };
+  return { kinds: [kind], columns: { [schema]: name(SCHEMA), [own]: name(NAME), ...base } };
+}

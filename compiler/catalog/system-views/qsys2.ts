@@ -10,6 +10,7 @@ import {
   IS_NULLABLE,
   ifShort,
   KIND,
+  listing,
   mapped,
   NAME,
   name,
@@ -145,4 +146,12 @@ export const QSYS2_VIEWS: Readonly<Record<string, SystemView>> = {
       LONG_COMMENT: unknown(varchar(2000)),
     },
   },
+  'QSYS2.SYSVIEWS': listing('view', ['TABLE_SCHEMA', 'TABLE_NAME']),
+  'QSYS2.SYSSEQUENCES': listing('sequence', ['SEQUENCE_SCHEMA', 'SEQUENCE_NAME']),
+  'QSYS2.SYSINDEXES': listing('index', ['INDEX_SCHEMA', 'INDEX_NAME'], ['TABLE_SCHEMA', 'TABLE_NAME']),
+  'QSYS2.SYSTRIGGERS': listing(
+    'trigger',
+    ['TRIGGER_SCHEMA', 'TRIGGER_NAME'],
+    ['EVENT_OBJECT_SCHEMA', 'EVENT_OBJECT_TABLE'],
+  ),
 };

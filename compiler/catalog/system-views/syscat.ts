@@ -9,6 +9,7 @@ import {
   flag,
   IS_NULLABLE,
   KIND,
+  listing,
   MODULE,
   mapped,
   NAME,
@@ -96,4 +97,8 @@ export const SYSCAT_VIEWS: Readonly<Record<string, SystemView>> = {
       REMARKS: unknown(varchar(254)),
     },
   },
+  'SYSCAT.VIEWS': listing('view', ['VIEWSCHEMA', 'VIEWNAME']),
+  'SYSCAT.SEQUENCES': listing('sequence', ['SEQSCHEMA', 'SEQNAME']),
+  'SYSCAT.INDEXES': listing('index', ['INDSCHEMA', 'INDNAME'], ['TABSCHEMA', 'TABNAME']),
+  'SYSCAT.TRIGGERS': listing('trigger', ['TRIGSCHEMA', 'TRIGNAME'], ['TABSCHEMA', 'TABNAME']),
 };

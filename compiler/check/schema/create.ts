@@ -34,8 +34,8 @@ export function definedAt(entry: Entry, order: number, context: Context): Define
 function whenExists(node: Entry['node']): WhenExists {
   if (node.kind === 'createTable' && node.ifNotExists) return 'skip';
   if (node.kind === 'createTable' && node.temporary?.withReplace) return 'replace';
-  if (node.kind === 'createTable') return node.orReplace ? 'match' : 'fail';
-  return 'orReplace' in node && node.orReplace ? 'replace' : 'fail';
+  if (!('orReplace' in node && node.orReplace)) return 'fail';
+  return node.kind === 'createTable' && !node.deletesRows && !node.as?.withData ? 'match' : 'replace';
 }
 
 function fillWith(query: Ast.Query, { name, node }: Entry, context: Context): Statement[] {
@@ -56,13 +56,13 @@ function renaming(node: Ast.Rename, renamed: DefinedObject, context: Context): S
   return defining({ ...change, formerKey: storedKeyOf(former) }, node.span);
 }
 
-/** `previous` is the table that CREATE OR REPLACE TABLE finds there, whose rows stay. */
+/** `previous` is the table that CREATE OR REPLACE TABLE finds there, whose rows stay unless it says otherwise. */
 export function checkCreation(entry: Entry, previous: Entry | undefined, context: Context): Statement {
   const { node } = entry;
   const defined = definedAt(entry, 0, context);
   if (!defined) return unknownObject(node.span);
   if (node.kind === 'rename' && node.to) return renaming(node, defined, context);
-  const replaced = node.kind === 'createTable' && node.orReplace && previous;
+  const replaced = whenExists(node) === 'match' && previous;
   const before = replaced ? definedAt(replaced, entry.place.order, context)?.object : undefined;
   const alteration = before?.kind === 'table' && tableAlteration(before, defined, [], context);
   if (alteration) return defining(alteration, node.span);

@@ -28,13 +28,19 @@ function homeOf({ objectKind, name }: Ast.Drop, { schema, settings, catalog, vie
 }
 
 export function checkDrop(node: Ast.Drop, context: Context, home = homeOf(node, context)): Removal {
-  const { objectKind, name } = node;
+  const { objectKind } = node;
+  const name = qualify(node.name, home);
   const request = {
-    object: `${objectKind} ${objectKind === 'schema' ? qualify(name, home).name : qualifiedName(qualify(name, home))}`,
+    object: `${objectKind} ${objectKind === 'schema' ? name.name : qualifiedName(name)}`,
     handles: handlesOf(node, home),
     kinds: objectKind === 'routine' ? ['procedure', 'function'] : [objectKind],
     mustExist: !node.ifExists,
     restrict: node.behaviour === 'restrict',
   };
-  return { action: 'drop', request, known: [] };
+  return {
+    action: 'drop',
+    request,
+    known: [],
+    temporary: objectKind === 'table' && name.schema === SESSION ? name : undefined,
+  };
 }

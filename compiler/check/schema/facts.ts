@@ -95,5 +95,5 @@ export function factsOf(entry: Entry, context: Context): object | undefined {
   }
   if (node.kind !== 'createAlias' && node.kind !== 'createIndex' && node.kind !== 'createTrigger') return undefined;
   const { schema, name } = qualify(node.kind === 'createAlias' ? node.target : node.table, place);
-  return { table: [schema, name], unique: node.kind === 'createIndex' ? node.unique : undefined };
+  return { table: [schema, name] };
 }

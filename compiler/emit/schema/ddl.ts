@@ -1,6 +1,14 @@
 // Each change of the schema as PostgreSQL's DDL.
 import type { StoredDefinition } from '../../../runtime/schema/definitions.js';
-import type { DefinedObject, ObjectName, Program, SchemaChange, SchemaObject, ViewDefinition } from '../../ir/index.js';
+import type {
+  DefinedObject,
+  ObjectName,
+  Program,
+  SchemaChange,
+  SchemaObject,
+  TableDefinition,
+  ViewDefinition,
+} from '../../ir/index.js';
 import { storedSequenceName } from '../../ir/quoted-names.js';
 import { isTemporary, sqlName, sqlObjectName, sqlString } from '../sql/names.js';
 import { translated } from '../sql/untranslatable.js';
@@ -19,6 +27,11 @@ function createView({ table, query }: ViewDefinition, program: Program): string[
   if (select === undefined || select.includes('pg_temp.') || isTemporary(table)) return [];
   const columns = table.columns.map(({ name }) => sqlName(name)).join(', ');
   return [...homeFor(table), `CREATE VIEW ${sqlObjectName(table)} (${columns}) AS ${select}`];
+}
+
+function createUnlessThere(definition: TableDefinition, program: Program): string[] {
+  const isAbsent = `to_regclass(${sqlString(sqlObjectName(definition.table))}) IS NULL`;
+  return [`DO ${sqlString(`BEGIN IF ${isAbsent} THEN ${createTable(definition, program).join('; ')}; END IF; END`)}`];
 }
 
 function createSql(object: SchemaObject, program: Program): string[] {
@@ -51,8 +64,13 @@ export const storedForm = ({ record, object }: DefinedObject): StoredDefinition 
 /** Throws, for `translated` to catch, if PostgreSQL cannot do what Db2 would. */
 export function ddlOf(change: SchemaChange, program: Program): string[] {
   switch (change.action) {
-    case 'create':
-      return change.object ? createSql(change.object, program) : [];
+    case 'create': {
+      const { object, whenExists } = change;
+      const mayBeThere =
+        object?.kind === 'table' && object.table.temporary?.declared && ['skip', 'match'].includes(whenExists);
+      if (mayBeThere) return createUnlessThere(object, program);
+      return object ? createSql(object, program) : [];
+    }
     case 'alter-table':
       return alterTable(change, program);
     case 'alter-sequence':
@@ -61,11 +79,7 @@ export function ddlOf(change: SchemaChange, program: Program): string[] {
       ];
     case 'drop':
       return change.known.flatMap(({ object }) => (object ? dropSql(object) : []));
-    case 'instantiate': {
-      const isAbsent = `to_regclass(${sqlString(sqlObjectName(change.object.table))}) IS NULL`;
-      return [
-        `DO ${sqlString(`BEGIN IF ${isAbsent} THEN ${createTable(change.object, program).join('; ')}; END IF; END`)}`,
-      ];
-    }
+    case 'instantiate':
+      return createUnlessThere(change.object, program);
   }
 }

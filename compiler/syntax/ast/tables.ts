@@ -7,6 +7,8 @@ import type { Query, SortKey } from './queries.js';
 /** Also DECLARE GLOBAL TEMPORARY TABLE. Storage clauses are read and dropped. */
 export interface CreateTable extends Node<'createTable'> {
   readonly orReplace: boolean;
+  /** ON REPLACE DELETE ROWS. */
+  readonly deletesRows?: boolean | undefined;
   readonly ifNotExists: boolean;
   readonly name: QualifiedName;
   /** FOR SYSTEM NAME. */

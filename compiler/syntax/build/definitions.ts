@@ -23,16 +23,16 @@ export function documented<Node extends Ast.Node<string>>(context: ParseContext,
 }
 
 interface TableParts extends Omit<Ast.CreateTable, 'kind' | 'orReplace' | 'temporary' | 'span'> {
-  readonly clauses: Partial<Ast.TemporaryTable>;
+  readonly clauses: Partial<Ast.TemporaryTable> & Pick<Ast.CreateTable, 'deletesRows'>;
 }
 
 export function table(
-  { clauses, ...parts }: TableParts,
+  { clauses: { deletesRows, ...clauses }, ...parts }: TableParts,
   lifetime: { declared: boolean } | undefined,
   span: Span,
 ): Ast.CreateTable {
   const temporary = lifetime && { withReplace: false, onCommit: 'delete' as const, ...lifetime, ...clauses };
-  return { kind: 'createTable', orReplace: false, ...parts, temporary, span };
+  return { kind: 'createTable', orReplace: false, ...parts, deletesRows, temporary, span };
 }
 
 interface ColumnClause extends Partial<Pick<Ast.ColumnDefinition, 'notNull' | 'default' | 'generated' | 'hidden'>> {

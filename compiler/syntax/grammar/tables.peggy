@@ -49,6 +49,7 @@ TableClauseWord
 
 TemporaryClause
   = "WITH REPLACE" { return { withReplace: true }; }
+  / "ON REPLACE DELETE ROWS" { return { deletesRows: true }; }
   / "ON COMMIT" onCommit:(("DELETE" / "PRESERVE" / "DROP") { return words().toLowerCase(); }) { return { onCommit }; }
 
 TableElement
