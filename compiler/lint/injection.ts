@@ -4,7 +4,7 @@ import type { Assignment, Expression, Statement, Variable } from '../ir/index.js
 import { sourceOf } from '../ir/types.js';
 import { lineOf, type Span } from '../syntax/source.js';
 import { isJoin } from '../values/strings/concatenate.js';
-import type { Outline } from './outline.js';
+import type { Outline, Step } from './outline.js';
 
 /** A text, and the place that gives it to a variable or runs it. */
 interface Use {
@@ -84,11 +84,13 @@ function tracer(assignments: ReadonlyMap<Variable, readonly Use[]>): (use: Use) 
 const quotes = (node: Expression): boolean =>
   node.kind === 'invoke' || (node.kind === 'apply' && QUOTING.test(node.operation.runtime));
 
+/** USING only may set its variables. */
+const keepsText = ({ node, expressions }: Step): boolean =>
+  node.kind === 'execute' ? !node.hasInto : node.kind === 'assign' && !expressions.some(quotes);
+
 /** Whether the variable is a parameter that can still hold the caller's text. */
 const isRawInput = (variable: Variable, { writers }: Outline): boolean =>
-  'mode' in variable &&
-  variable.mode !== 'out' &&
-  (writers.get(variable) ?? []).every(({ node, expressions }) => node.kind === 'assign' && !expressions.some(quotes));
+  'mode' in variable && variable.mode !== 'out' && (writers.get(variable) ?? []).every(keepsText);
 
 export function lintInjection(outline: Outline): void {
   let trace: ReturnType<typeof tracer> | undefined;

@@ -1,15 +1,17 @@
 // Variables, parameters, cursors and labels that are declared in vain.
 import * as problems from '../diagnostics/catalogue/unused.js';
-import { failsItself } from '../ir/effects/hazards.js';
-import type { CursorDeclaration, Parameter, Routine, Variable } from '../ir/index.js';
+import type { CursorDeclaration, Expression, Parameter, Routine, Variable } from '../ir/index.js';
 import { isPlaceholder, type Outline, type Step, variablesIn } from './outline.js';
 
-/** A handler needs some statement, and a call, a query or a conversion that is only tried needs a target. */
-const isOnlyForTheValue = ({ node, isDetached, hasQuery, cover, expressions }: Step): boolean =>
-  node.kind === 'assign' &&
-  !isDetached &&
-  !hasQuery &&
-  !expressions.some((each) => each.kind === 'invoke' || each.kind === 'unsupported' || (cover && failsItself(each)));
+/** A call, or a conversion that may be there to check its operand. */
+const hasEffect = (node: Expression): boolean =>
+  node.kind === 'apply'
+    ? !node.operation.total && node.operation.runtime !== 'fitString'
+    : node.kind === 'invoke' || node.kind === 'unsupported';
+
+/** A handler needs some statement, and a query or an effect needs a target. */
+const isOnlyForTheValue = ({ node, isDetached, hasQuery, expressions }: Step): boolean =>
+  node.kind === 'assign' && !isDetached && !hasQuery && !expressions.some(hasEffect);
 
 function lintUnread(variable: Variable, { observations, writers, reporter }: Outline): void {
   const { read, anchors, hidden } = observations;

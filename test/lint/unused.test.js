@@ -10,6 +10,7 @@ warningCases('unused-variable', body, [
   'DECLARE a INTEGER; DECLARE b ANCHOR a DEFAULT 1; SET r = b;',
   'DECLARE a list; SET r = MAX_CARDINALITY(a);',
   'DECLARE a INTEGER; CALL give(a);',
+  'DECLARE a DATE; SET a = DATE(CHAR(r));',
   'DECLARE a INTEGER; SELECT id INTO a FROM stock;',
   "DECLARE a VARCHAR(200); SET a = quoted('x');",
   'DECLARE a INTEGER; DECLARE CONTINUE HANDLER FOR NOT FOUND SET a = 1; DELETE FROM stock;',

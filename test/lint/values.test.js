@@ -90,6 +90,7 @@ warningCases('sql-injection', dynamic, [
   "PREPARE s FROM 'DELETE FROM stock WHERE name = ?'; SET r = t || '%'; EXECUTE s USING r;",
   "SET t = UPPER(t); »EXECUTE IMMEDIATE 'DELETE FROM ' || t;",
   "SET t = quoted(t); EXECUTE IMMEDIATE 'DELETE FROM ' || t;",
+  "»PREPARE s FROM 'DELETE FROM ' || t || ' WHERE name = ?'; EXECUTE s USING t;",
   'EXECUTE IMMEDIATE t;',
 ]);
 
