@@ -1,5 +1,5 @@
 // Where generated code runs an operator, the tests above it still go down to the tables, so that indexes find the rows.
-import { readColumn } from '../ir/build.js';
+import { logical, readColumn } from '../ir/build.js';
 import { columnsOf, columnsReadBy } from '../ir/columns.js';
 import { allOf, conjunctsOf } from '../ir/conjuncts.js';
 import { isRepeatable } from '../ir/effects/repeatable.js';
@@ -77,7 +77,6 @@ function restricted(node: Relation, tests: readonly Expression[]): Relation {
       tests.flatMap((test) => renamed(test, node, sourceOf)),
     );
   switch (node.kind) {
-    case 'filter':
     case 'sort':
     case 'distinct':
       return { ...node, input: where(node.input, tests) };
@@ -111,23 +110,18 @@ function restricted(node: Relation, tests: readonly Expression[]): Relation {
 function narrowedFilter(node: Filter, splitter: Splitter): Relation {
   const { input } = node;
   const tests = conjunctsOf(node.condition);
-  if (input.kind === 'join' && input.type === 'inner') {
+  if (input.kind === 'filter') {
+    return narrowedFilter({ ...input, condition: logical('and', [input.condition, node.condition]) }, splitter);
+  }
+  if (input.kind !== 'join' || input.type === 'full') {
+    const keys = tests.filter((test) => isKeyTest(test, input) && canMove(test, input, splitter));
+    return { ...node, input: restricted(input, keys) };
+  }
+  if (input.type === 'inner') {
     return asLookups({ ...input, condition: allOf([...conjunctsOf(input.condition), ...tests]) }, splitter);
   }
-  if (input.kind === 'join' && input.type !== 'full') {
-    return {
-      ...node,
-      input: {
-        ...input,
-        left: where(
-          input.left,
-          tests.filter((test) => isLeftOnly(test, input, splitter)),
-        ),
-      },
-    };
-  }
-  const keys = tests.filter((test) => isKeyTest(test, input) && canMove(test, input, splitter));
-  return { ...node, input: restricted(input, keys) };
+  const early = tests.filter((test) => isLeftOnly(test, input, splitter));
+  return { ...node, input: { ...input, left: where(input.left, early) } };
 }
 
 /** A node that gives the same `needed` columns, and asks less of its inputs. */

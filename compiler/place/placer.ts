@@ -1,9 +1,8 @@
 import { translated } from '../emit/sql/untranslatable.js';
 import { SqlWriter } from '../emit/sql/writer.js';
-import { integer, isNull, literal, logical } from '../ir/build.js';
+import { integer } from '../ir/build.js';
 import { capacityOf } from '../ir/capacity.js';
 import { columnsOf, columnsReadBy, freeColumns } from '../ir/columns.js';
-import { conjunctsOf } from '../ir/conjuncts.js';
 import { isRepeatable } from '../ir/effects/repeatable.js';
 import type {
   AnyRow,
@@ -23,6 +22,7 @@ import { yieldsOneRow } from '../ir/row-counts.js';
 import { readsTable } from '../ir/tables.js';
 import { asOneStatement } from './changes.js';
 import { narrowed, where } from './narrow.js';
+import { asSearches } from './searches.js';
 import { dropsRows, expressionsOf, type Split, Splitter } from './split.js';
 
 type Needed = ReadonlySet<Column>;
@@ -40,12 +40,6 @@ function rowsToFold(node: Relation): number | undefined {
   const fold = node.folds.find((each) => each.function.kind === 'array' && !each.filter && !each.distinct);
   return fold && rowsToOverflow(fold.column.type);
 }
-
-/** The test that a condition is unknown, in a form that an index can serve. */
-const unknownWhere = (condition: Expression): Expression =>
-  condition.kind === 'comparison'
-    ? logical('or', [isNull(condition.left), isNull(condition.right)])
-    : isNull(condition);
 
 /** Replaces each largest part of a query that the database can compute with a `remote` relation. */
 export class Placer implements Rewriter {
@@ -97,24 +91,11 @@ export class Placer implements Rewriter {
     return remote ? rewriteRelation(remote, this) : this.#keep(node, new Set());
   }
 
-  /** Only the rows that can decide the answer are fetched: one that is true or, failing that, one that is unknown. */
   #anyRow(node: AnyRow): Expression {
-    const { relation, condition, type } = node;
-    if (!readsTable((walk) => walk.relation(relation)) || !isRepeatable(node, this.program)) {
-      return {
-        ...node,
-        relation: this.place(relation, columnsReadBy(condition)),
-        condition: this.expression(condition),
-      };
-    }
-    const exists = (test: Expression): Expression =>
-      this.expression({ kind: 'exists', type, nullable: false, relation: where(relation, conjunctsOf(test)) });
-    if (!condition.nullable) return exists(condition);
-    const branches = [
-      { when: exists(condition), result: literal(true, type) },
-      { when: exists(unknownWhere(condition)), result: literal(null, type) },
-    ];
-    return { kind: 'case', type, nullable: true, branches, otherwise: literal(false, type) };
+    const { relation, condition } = node;
+    if (readsTable((walk) => walk.relation(relation)) && isRepeatable(node, this.program))
+      return this.expression(asSearches(node));
+    return { ...node, relation: this.place(relation, columnsReadBy(condition)), condition: this.expression(condition) };
   }
 
   #send(parts: Split, needed: Needed, enough?: number): Relation | undefined {

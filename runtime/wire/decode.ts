@@ -1,4 +1,5 @@
 // PostgreSQL's text as held values. The connection asks for ISO dates, hexadecimal bytes and all digits of a float.
+import { tooManyRows } from '../conditions/index.js';
 import { SECONDS_PER_DAY } from '../datetimes/calendar.js';
 import { readIsoDate, readIsoTime } from '../datetimes/iso.js';
 import { rescaleTimestamp } from '../datetimes/timestamps.js';
@@ -10,6 +11,8 @@ import { bytesOfHex } from '../strings/encodings.js';
 import type { DecimalType, Exact, ScalarType } from '../types.js';
 import type { HeldScalar } from './encode.js';
 import { unreadable } from './faults.js';
+
+export const onlyRow = <Row>(rows: readonly Row[]): Row | undefined => (rows.length > 1 ? tooManyRows() : rows[0]);
 
 export const integerFromWire = (text: string): Exact => (text.length < 16 ? Number(text) : toExact(BigInt(text)));
 

@@ -122,10 +122,11 @@ onEachDatabase((open, database) => {
 test.each([
   [
     'SELECT name INTO text FROM item WHERE qty = n',
-    /^SELECT t1."NAME" FROM \S+ t1 WHERE \(t1."QTY" = \$1::integer\) LIMIT '2'/,
+    /^SELECT t1."NAME" FROM \S+ t1 WHERE \(t1."QTY" = \$1::integer\) LIMIT 2/,
   ],
-  ['SET n = (SELECT qty FROM item)', /LIMIT '2'/],
-  ['IF EXISTS (SELECT * FROM item) THEN SET n = 1; END IF', /^SELECT 1 FROM \S+ t1 LIMIT '1'/],
+  ['IF 7 IN (SELECT id FROM item) THEN SET n = 1; END IF', /"ID" = 7/],
+  ['SET n = (SELECT qty FROM item)', /LIMIT 2/],
+  ['IF EXISTS (SELECT * FROM item) THEN SET n = 1; END IF', /^SELECT 1 FROM \S+ t1 LIMIT 1/],
   ['SELECT COUNT(*), SUM(i.price * s.qty) INTO n, amount FROM item i JOIN sale s ON s.item = i.id', /count\(.*sum\(/],
   ['SELECT COUNT(*) INTO n FROM UNNEST(ids) u(k) WHERE NOT EXISTS (SELECT 1 FROM item WHERE id = k)', /unnest.*EXISTS/],
 ])('%s is one statement', async (statement, expected) => {

@@ -112,6 +112,7 @@ const query = pick(
   sql`SELECT x.id, ${number('x')}, ${text('x')}, x.p / 3 FROM ${from}`,
   sql`SELECT x.id, x.k, (SELECT ${pick('MIN(z.s)', 'SUM(twice(z.k))')} FROM {b} z WHERE ${relation('x', 'z')}) FROM ${from}`,
   sql`SELECT ${key} FROM ${from} ORDER BY 1 ${direction} ${pick('', 'FETCH FIRST 3 ROWS ONLY', 'LIMIT 2 OFFSET 1')}`,
+  sql`VALUES CASE WHEN v ${pick('IN', 'NOT IN', '> ALL')} (SELECT ${number('x')} FROM ${from}) THEN 1 ELSE 0 END`,
   sql`SELECT DISTINCT ${key}, ${number('x')} FROM ${from}`,
   sql`SELECT ${fold}, ${fold} FROM ${from}`,
   key.chain((by) => sql`SELECT ${by}, ${fold} FROM ${from} GROUP BY ${by} ${pick('', 'HAVING COUNT(*) > 1')}`),

@@ -45,6 +45,10 @@ const ARRAYS = `CREATE TABLE item (id INTEGER NOT NULL PRIMARY KEY, name VARCHAR
   INSERT INTO item VALUES (1, 'a', 0), (2, 'B', 5), (3, '9', NULL);
   CREATE TYPE pair AS INTEGER ARRAY[2];
   CREATE TYPE stock AS INTEGER ARRAY[VARCHAR(9)];
+  CREATE TABLE paper (id INTEGER, doc XML);
+  INSERT INTO paper (id) VALUES (1);
+  CREATE FUNCTION blank() RETURNS INTEGER RETURN (SELECT SUM(id) FROM (SELECT * FROM paper) p WHERE doc IS NULL);
+  CREATE FUNCTION stocked(n INTEGER) RETURNS BOOLEAN BEGIN RETURN n IN (SELECT qty FROM item); END;
   CREATE VIEW listed AS SELECT id, HEX(name) code FROM item;
   CREATE FUNCTION collected(top INTEGER) RETURNS pair BEGIN DECLARE a pair; SET a = ARRAY[SELECT id FROM item WHERE id <= top ORDER BY name]; RETURN a; END;
   CREATE FUNCTION folded(top INTEGER) RETURNS pair BEGIN DECLARE a pair; SELECT ARRAY_AGG(id ORDER BY name DESC) INTO a FROM item WHERE id <= top; RETURN a; END;
@@ -87,6 +91,9 @@ onEachDatabase((open) => {
     ],
     ['named', { top: 0 }, null],
     ['chosen', { a: [1] }, 6],
+    ['blank', {}, 1],
+    ['stocked', { n: 5 }, true],
+    ['stocked', { n: 6 }, null],
     ['visible', {}, 3],
     ['paired', {}, '81F9'],
   ])('%s(%o) gives %o', async (name, args, expected) => {

@@ -8,6 +8,7 @@ import { computed, held, named, saved, type Value } from '../expressions/value.j
 import { type Frame, inBlock } from '../frame.js';
 import { arrayOf, call, type Js, NULL } from '../js.js';
 import { openQuery, openRows } from './index.js';
+import { fetchOnlyRow } from './remote.js';
 import { declare, valuesOf } from './store.js';
 
 /** A search, which ends as soon as `open`'s frame is reached. */
@@ -40,6 +41,11 @@ function emitScalar({ query }: Subquery, frame: Frame): Value {
     if (value) return value;
   }
   const result = declare(query.columns[0]?.spelling || 'value', 'null', frame);
+  const fetched = fetchOnlyRow(query, frame)?.open();
+  if (fetched) {
+    fetched.code.line(`${result} = ${(valuesOf(query.columns, fetched)[0] ?? NULL).text};`);
+    return named(result, true);
+  }
   const found = declare('found', 'false', frame);
   const row = openQuery(query, frame);
   const [value = NULL] = valuesOf(query.columns, row);

@@ -82,7 +82,10 @@ function encodingOf(text: Expression): string {
 export function bound(value: Expression, type: string, encode: (value: Expression) => Expression, scope: Scope): Term {
   const constant = constantValue(encode(value));
   if (constant === null) return term(`NULL::${type}`);
-  if (typeof constant === 'string') return term(`${sqlString(constant)}::${type}`);
+  if (typeof constant === 'string') {
+    const isPlain = /^(smallint|integer|bigint|numeric)$/.test(type) && /^[\d.]+$/.test(constant);
+    return term(`${isPlain ? constant : sqlString(constant)}::${type}`);
+  }
   // A constant that PostgreSQL cannot hold is no fault: generated code can compare with it.
   if (scope.statement.inline || constantValue(value) !== undefined) return untranslatable();
   const safe = guarded(value, scope);

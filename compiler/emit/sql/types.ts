@@ -1,7 +1,7 @@
 // Db2's types in PostgreSQL. These are part of the stored format.
 import { NATIVE_PRECISION } from '../../../runtime/wire/encode.js';
 import type { ScalarType, SqlType } from '../../ir/index.js';
-import { isScalar, sourceOf } from '../../ir/types.js';
+import { isScalar, sourceOf, WIRE_TEXT } from '../../ir/types.js';
 import { untranslatable } from './untranslatable.js';
 
 /** A `bpchar` with no length keeps trailing blanks, and ignores them when it tests for equality. */
@@ -23,10 +23,13 @@ const BASE_TYPES: Record<ScalarType['kind'], string> = {
 
 export const BYTEWISE = 'COLLATE "C"';
 
-export const isStorable = (type: SqlType): boolean => isScalar(sourceOf(type));
+/** No routine can use an XML value, but statements carry it as text with the rest of its row. */
+const carriedAs = (type: SqlType): SqlType => (type.kind === 'xml' ? WIRE_TEXT : sourceOf(type));
+
+export const isStorable = (type: SqlType): boolean => isScalar(carriedAs(type));
 
 export function scalarOf(type: SqlType): ScalarType {
-  const source = sourceOf(type);
+  const source = carriedAs(type);
   return isScalar(source) ? source : untranslatable();
 }
 

@@ -1,5 +1,5 @@
 import { literal, readColumn } from '../../ir/build.js';
-import type { Assignment, Expression, SelectInto, Target } from '../../ir/index.js';
+import type { Assignment, Expression, Query, SelectInto, Target } from '../../ir/index.js';
 import { canOverflow } from '../../ir/range.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
 import { emitExpression } from '../expressions/index.js';
@@ -8,6 +8,7 @@ import { closed, held, named, saved } from '../expressions/value.js';
 import { detached, type Frame, inBlock } from '../frame.js';
 import { constant, type Js, primary } from '../js.js';
 import { emitRows } from '../queries/index.js';
+import { fetchOnlyRow, type OnlyRow } from '../queries/remote.js';
 import { setCounter } from './diagnostics.js';
 import type { Complete } from './guard.js';
 import { placeOf } from './places.js';
@@ -73,14 +74,7 @@ export function emitAssignments(assignments: readonly Assignment[], frame: Frame
   for (const { place, value } of pending) place.store(value);
 }
 
-export function emitSelectInto(node: SelectInto, frame: Frame, complete: Complete): void {
-  const { query, assignments } = node;
-  if (yieldsOneRow(query.relation)) {
-    emitRows(query, frame, (row) => emitAssignments(assignments, row));
-    if (node.whenEmpty === 'not-found') setCounter('row-count', constant(1), frame);
-    return;
-  }
-
+function findOnlyRow(query: Query, frame: Frame): OnlyRow {
   const found = frame.names.fresh('found');
   const kept = query.columns.map((column) => ({ column, name: frame.names.fresh(column.spelling) }));
   frame.code.line(`let ${found} = false;`);
@@ -91,8 +85,20 @@ export function emitSelectInto(node: SelectInto, frame: Frame, complete: Complet
     for (const { column, name } of kept) row.code.line(`${name} = ${emitExpression(readColumn(column), row).text};`);
   });
   for (const { column, name } of kept) frame.columns.set(column, named(name, column.nullable));
-  if (node.whenEmpty === 'not-found') setCounter('row-count', primary(`${found} ? 1 : 0`), frame);
-  emitAssignments(assignments, inBlock(frame, `if (${found})`));
+  return { found: primary(found), open: () => inBlock(frame, `if (${found})`) };
+}
+
+export function emitSelectInto(node: SelectInto, frame: Frame, complete: Complete): void {
+  const { query, assignments } = node;
+  if (yieldsOneRow(query.relation)) {
+    emitRows(query, frame, (row) => emitAssignments(assignments, row));
+    if (node.whenEmpty === 'not-found') setCounter('row-count', constant(1), frame);
+    return;
+  }
+
+  const { found, open } = fetchOnlyRow(query, frame) ?? findOnlyRow(query, frame);
+  if (node.whenEmpty === 'not-found') setCounter('row-count', primary(`${found.text} ? 1 : 0`), frame);
+  emitAssignments(assignments, { ...open(), query: frame.query });
 
   const empty = detached(frame);
   if (node.whenEmpty === 'not-found') complete(primary(frame.module.runtime('NOT_FOUND')), empty);
