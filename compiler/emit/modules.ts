@@ -1,6 +1,6 @@
-import { keepReachable } from '../check/reachable.js';
 import type { ProgramEffects } from '../ir/effects/index.js';
 import type { DatabasePart, Program, RoutineDefinition } from '../ir/index.js';
+import { keepReachable } from '../ir/reachable.js';
 import { lineOf } from '../syntax/source.js';
 import { emitEntry } from './boundary/entry.js';
 import { Code } from './code.js';

@@ -65,6 +65,13 @@ export interface DropRequest {
   readonly restrict: boolean;
 }
 
+/** A handle also finds what depends on the object, and a schema exists as soon as something is in it. */
+function namedBy({ handles, kinds }: DropRequest, found: readonly StoredDefinition[]): readonly StoredDefinition[] {
+  if (kinds.includes('schema')) return found;
+  const byKey = found.filter(({ key }) => handles.includes(key));
+  return (byKey.length > 0 ? byKey : found).filter(({ kind }) => kinds.includes(kind));
+}
+
 /** A rollback may have brought a temporary table back, so that is dropped by `statements`, whatever is remembered. */
 export function dropObject(
   state: SessionState,
@@ -74,12 +81,17 @@ export function dropObject(
   return changingSchema(state, async () => {
     const found = await findByHandles(state, request.handles, statements.length > 0);
     if (statements.length > 0) return runDdl(state, statements).then(() => removeDefinitions(state, found));
-    const isSchema = request.kinds.includes('schema');
-    const named = found.find(({ kind }) => request.kinds.includes(kind));
-    if (!named && !(isSchema && found.length > 0)) return request.mustExist ? nothingToDrop(request.object) : undefined;
-    const dependent = found.find((each) => each !== named && (isSchema || each.kind === 'view'));
+    const named = namedBy(request, found);
+    if (named.length === 0) return request.mustExist ? nothingToDrop(request.object) : undefined;
+    const doomed = await findByHandles(
+      state,
+      named.map(({ key }) => key),
+    );
+    const dependent = doomed.find(
+      ({ key, kind }) => !request.handles.includes(key) && (kind === 'view' || request.kinds.includes('schema')),
+    );
     if (request.restrict && dependent) stillNeeded(request.object, dependent);
-    await runDdl(state, dropsOf(found));
-    await removeDefinitions(state, found);
+    await runDdl(state, dropsOf(doomed));
+    await removeDefinitions(state, doomed);
   });
 }

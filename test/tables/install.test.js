@@ -40,7 +40,10 @@ onEachDatabase((open, database) => {
   });
 
   test.each([
-    [STOCK.replace('qty INT', 'qty BIGINT'), 'the database has "QTY" INTEGER DEFAULT 5, and the sources have "QTY" BIGINT'],
+    [
+      STOCK.replace('qty INT', 'qty BIGINT'),
+      'the database has "QTY" INTEGER DEFAULT 5, and the sources have "QTY" BIGINT',
+    ],
     [`${STOCK} ALTER TABLE stock ADD tag CHAR(1);`, 'the sources have "TAG" CHAR(1)'],
     [STOCK.replace(' CHECK (qty >= 0)', ''), 'the database has CHECK (qty >= 0)'],
     ['CREATE VIEW stock (id) AS VALUES 1;', 'the sources have a view'],
@@ -84,7 +87,8 @@ onEachDatabase((open, database) => {
         'b-line.sql': 'CREATE TABLE line (stock INT REFERENCES stock); INSERT INTO line (stock) VALUES 1;',
         'c-more.sql': 'ALTER TABLE line ADD n INT DEFAULT 3; ALTER TABLE stock ADD FOREIGN KEY (qty) REFERENCES zone;',
         'd-stock.sql': `${STOCK} ${SEED}`,
-        'e-zone.sql': 'CREATE TABLE zone (id INT NOT NULL PRIMARY KEY, s INT REFERENCES stock); INSERT INTO zone VALUES (5, 1);',
+        'e-zone.sql':
+          'CREATE TABLE zone (id INT NOT NULL PRIMARY KEY, s INT REFERENCES stock); INSERT INTO zone VALUES (5, 1);',
         'f-total.sql': 'CREATE FUNCTION total() RETURNS INT RETURN SELECT SUM(stock * n) FROM line;',
       }),
     );
@@ -100,7 +104,8 @@ onEachDatabase((open, database) => {
   });
 
   test('tables come from DDS', async () => {
-    const dds = (...rows) => rows.map((row) => `     A          ${row.split('|')[0].padEnd(28)}${row.split('|')[1] ?? ''}`).join('\n');
+    const dds = (...rows) =>
+      rows.map((row) => `     A          ${row.split('|')[0].padEnd(28)}${row.split('|')[1] ?? ''}`).join('\n');
     const { session, routines } = await open(
       files({
         'item.pf': dds('|UNIQUE', 'R ITEMR', '  ID             3P 0', "  KIND           1|DFT('A')", 'K ID'),
@@ -124,7 +129,11 @@ onEachDatabase((open, database) => {
          SELECT day, made, changed INTO d, m, c FROM FINAL TABLE (UPDATE t SET n = 2);`,
     );
     setClock('2011-01-01-00.00.00');
-    expect(await routines.touch(session)).toEqual({ d: '2001-02-03', m: '2001-02-03 04:05:06', c: '2011-01-01 00:00:00' });
+    expect(await routines.touch(session)).toEqual({
+      d: '2001-02-03',
+      m: '2001-02-03 04:05:06',
+      c: '2011-01-01 00:00:00',
+    });
   });
 
   test('temporary tables are private to a session, and end with it', async () => {

@@ -41,9 +41,9 @@ onServer((open, database) => {
 
   test('dynamic SQL works from the definitions of format 1 alone', async () => {
     const session = await database.connect();
-    expect((await session.query('SELECT * FROM item')).rows).toEqual([BOLT]);
+    expect(await session.query('SELECT * FROM item')).toEqual([BOLT]);
     await session.query("CALL addItem('nut')");
-    const { rows } = await session.query('SELECT big FROM named JOIN item USING (id) WHERE id = 2');
+    const rows = await session.query('SELECT big FROM named JOIN item USING (id) WHERE id = 2');
     expect(rows).toEqual([{ big: 100n }]);
   });
 

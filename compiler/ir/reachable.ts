@@ -1,7 +1,15 @@
-import { callVisitor } from '../ir/callees.js';
-import type { Program, Routine } from '../ir/index.js';
-import { walker } from '../ir/walk.js';
-import { bodiless } from './definitions/externals.js';
+import { callVisitor } from './callees.js';
+import type { Program, Routine, RoutineDefinition } from './index.js';
+import { walker } from './walk.js';
+
+/** A system service has no other definition than its signature. */
+const bodiless = (routine: Routine): RoutineDefinition => ({
+  routine,
+  defaults: new Map(),
+  body: [],
+  exported: false,
+  comment: undefined,
+});
 
 /**
  * Leaves out the private, dropped and replaced routines that nothing calls, and the script unless it is wanted.
