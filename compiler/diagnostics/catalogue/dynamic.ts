@@ -28,10 +28,12 @@ export const markerCount = defineError({
 export const failingDynamicSql = defineWarning({
   code: 'failing-dynamic-sql',
   summary: 'Constant dynamic SQL has a fault that a handler may expect, or that other dynamic SQL may mend.',
-  example: `CREATE PROCEDURE tidy()
+  example: `CREATE TABLE leftovers (age INTEGER);
+
+CREATE PROCEDURE tidy()
 BEGIN
   DECLARE EXIT HANDLER FOR SQLEXCEPTION RESIGNAL;
-  EXECUTE IMMEDIATE 'DELETE FROM leftovers';
+  EXECUTE IMMEDIATE 'DELETE FROM leftovers WHERE weight > 9';
 END`,
   word: (message: string, hint?: string) => ({ message: `This dynamic SQL may fail: ${message}`, hint }),
 });
