@@ -21,6 +21,8 @@ export interface Frame {
   readonly query?: QueryScope | undefined;
   /** The database may return far more rows than the code keeps, so it sends them in batches. */
   readonly inBatches?: true;
+  /** The variable that says where the scan of a lazy cursor goes on. */
+  readonly scanPosition?: string | undefined;
   readonly flow: Flow;
   /** Set inside the `try` of one statement. */
   readonly shortcut?: Shortcut | undefined;

@@ -67,6 +67,8 @@ export interface CursorDeclaration {
   readonly returnTo: 'caller' | 'client' | undefined;
   readonly withHold: boolean;
   readonly scrollable: boolean;
+  /** Set by the optimizer when the query is one scan, which each FETCH can take one row further. */
+  readonly lazy?: true;
 }
 
 export interface Block extends Node<'block'> {

@@ -3,12 +3,15 @@ import { analyzeEffects } from '../ir/effects/index.js';
 import type { Program, RoutineDefinition } from '../ir/index.js';
 import { fuseLoops } from './fusion.js';
 import { cacheInvariants } from './invariants.js';
+import { makeCursorsLazy } from './lazy-cursors.js';
 import { markMoves } from './moves.js';
 import { planQueries } from './queries/index.js';
 import { shortenQuotients } from './quotients.js';
 import { reserveArrays } from './reserve.js';
 
-const forEachRoutine = (program: Program, pass: (definition: RoutineDefinition) => RoutineDefinition): Program => ({
+type Pass = (definition: RoutineDefinition) => RoutineDefinition;
+
+const forEachRoutine = (program: Program, pass: Pass): Program => ({
   ...program,
   routines: program.routines.map(pass),
   script: program.script.map((step) => ({ ...step, definition: pass(step.definition) })),
@@ -21,7 +24,12 @@ export function optimize(program: Program): Program {
     effects: analyzeEffects(refined),
     bodies: new Map(refined.routines.map(({ routine, body }) => [routine, body])),
   };
-  return forEachRoutine(refined, (definition) =>
-    cacheInvariants(fuseLoops(markMoves(reserveArrays(definition), callees))),
-  );
+  const passes: Pass[] = [
+    reserveArrays,
+    (definition) => markMoves(definition, callees),
+    fuseLoops,
+    makeCursorsLazy,
+    cacheInvariants,
+  ];
+  return passes.reduce(forEachRoutine, refined);
 }

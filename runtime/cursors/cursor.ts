@@ -107,7 +107,7 @@ export class Cursor {
   }
 
   close(): void {
-    this.#checkOpen();
+    this.checkOpen();
     this.discard();
   }
 
@@ -123,7 +123,7 @@ export class Cursor {
 
   /** The rows that were not fetched, as a caller in JavaScript gets them. */
   publish(): object[] {
-    const { publish } = this.#checkOpen();
+    const { publish } = this.checkOpen();
     if (this.#failure) throw this.#failure;
     const rows: object[] = [];
     for (let start = this.#position * this.#width; start < this.values.length; start += this.#width) {
@@ -136,12 +136,12 @@ export class Cursor {
     return this.values.length / this.#width;
   }
 
-  #checkOpen(): RowShape {
+  checkOpen(): RowShape {
     return this.shape ?? raise(NOT_OPEN, `The cursor ${this.name} is not open`);
   }
 
   #moveTo(position: number, needsAllRows = position > this.#rowCount): number {
-    this.#checkOpen();
+    this.checkOpen();
     const failure = this.#failure;
     if (failure && needsAllRows) {
       // The error is raised once, or a FETCH loop with a CONTINUE handler would never see "not found".

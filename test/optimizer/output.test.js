@@ -62,6 +62,12 @@ describe.each([
     'FOR over an array that it leaves alone',
     'FOR r AS SELECT x FROM UNNEST(a) AS t(x) DO SET v = x; END FOR;',
   ],
+  [
+    '.push(',
+    'a cursor over an array that stays as it is',
+    'OPEN c; FETCH c INTO v;',
+    'DECLARE c CURSOR FOR SELECT x FROM UNNEST(a) AS t(x) WHERE x > 0;',
+  ],
 ])('%s', (call, name, body, declarations) => {
   test(`goes for ${name}`, async () => {
     expect(await bodyOf(program(body, declarations), false)).toContain(call);

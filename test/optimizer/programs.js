@@ -123,6 +123,12 @@ function statement(depth) {
       sql`BEGIN @${depth}=: SET fuel = fuel + 1; ${body} IF fuel < 20 AND ${condition} THEN GOTO @${depth}; END IF; END;`,
     ),
     often(1, sql`BEGIN ${handler} ${body} END;`),
+    often(
+      1,
+      sql`BEGIN DECLARE rows${depth} CURSOR FOR SELECT v, ${one('w', 'p', 'm', 'i')} FROM UNNEST(${array}, a) WITH ORDINALITY AS t(v, w, p)
+        WHERE ${one('v > 1', 'p <> m', 'v < j', 'w IS NOT NULL')}; ${fc.oneof(fc.constant(''), handler)}
+      ${simple} OPEN rows${depth}; FETCH rows${depth} INTO j, small; ${simple} FETCH rows${depth} INTO n, i; ${one('', `CLOSE rows${depth};`)} FETCH rows${depth} INTO big, j; END;`,
+    ),
     often(1, sql`BEGIN ${handler} SET (i, j) = (1, 1); SET c = ARRAY[4, 5]; ${mayFail} SET n = c[i] + j; ${body} END;`),
   );
 }

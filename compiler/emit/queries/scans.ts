@@ -51,6 +51,11 @@ function openEntries({ arrays: [source], position }: Unnest, needed: Needed, fra
   return row;
 }
 
+function resumedLoop(position: string, count: Js, frame: Frame): [index: Js, body: Frame] {
+  const body = inBlock(frame, `while (${position} < ${count.text})`);
+  return [saved(computed(primary(`${position}++`)), body, 'i'), body];
+}
+
 export function openUnnest(node: Unnest, needed: Needed, frame: Frame): Frame {
   if (node.arrays[0]?.array.type.kind === 'associative') return openEntries(node, needed, frame);
   const sources = node.arrays.map(({ array, element }) => {
@@ -62,7 +67,9 @@ export function openUnnest(node: Unnest, needed: Needed, frame: Frame): Frame {
   const count = isAlone
     ? only.length
     : saved(computed(call('Math.max', ...sources.map(({ length }) => length))), frame, 'longest');
-  const [index, row] = countingLoop(count.text, frame, 'i');
+  const [index, row] = frame.scanPosition
+    ? resumedLoop(frame.scanPosition, count, frame)
+    : countingLoop(count.text, frame, 'i');
   for (const { element, list, length } of sources) {
     const item = indexed(list, index);
     bindNeeded(element, isAlone ? item : conditional(binary(index, '<', length), item, NULL), needed, row);

@@ -23,6 +23,7 @@ import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
 import { emitUsing } from './dynamic.js';
 import type { Complete } from './guard.js';
+import { fetchLazily, openLazily } from './lazy-cursors.js';
 import { offerResultSet } from './result-sets.js';
 import { failingAtEnd, pushRows, valueInRow } from './rows.js';
 import { awaitRows, cursorTraits, isOverTables, newCursor, openOverTables } from './table-cursors.js';
@@ -106,8 +107,9 @@ function openBySource({ cursor, operands, using }: Open, frame: Frame): void {
 
 export function emitOpen(node: Open, frame: Frame): void {
   const declaration = declarationOf(node.cursor, frame);
-  if (declaration?.query) fillCursor(emitCursor(node.cursor, frame), declaration.query, frame);
-  else openBySource(node, frame);
+  if (!declaration?.query) openBySource(node, frame);
+  else if (declaration.lazy) openLazily(declaration.variable, declaration.query, frame);
+  else fillCursor(emitCursor(node.cursor, frame), declaration.query, frame);
   if (declaration?.returnTo) offerResultSet(emitCursor(node.cursor, frame), declaration.returnTo, frame);
 }
 
@@ -130,8 +132,11 @@ const onlyMoves = ({ move, assignments }: Fetch): boolean =>
 
 export function emitFetch(node: Fetch, frame: Frame, complete: Complete): void {
   const { module } = frame;
+  const declaration = declarationOf(node.cursor, frame);
+  if (declaration?.lazy && declaration.query)
+    return fetchLazily(node, declaration.variable, declaration.query, frame, complete);
   const cursor = emitCursor(node.cursor, frame);
-  if (frame.routine.effects.session && mayBeOverTables(declarationOf(node.cursor, frame))) {
+  if (frame.routine.effects.session && mayBeOverTables(declaration)) {
     if (node.move) frame.code.line(`await ${module.call('readCursors', cursor).text};`);
     else awaitRows(cursor, frame);
   }
