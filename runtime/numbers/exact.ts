@@ -2,9 +2,7 @@
 import { raise } from '../conditions/raise.js';
 import type { Exact } from '../types.js';
 
-const MAX_SAFE = Number.MAX_SAFE_INTEGER;
-
-const isSafe = (value: Exact): boolean => value <= MAX_SAFE && value >= -MAX_SAFE;
+const isSafe = (value: number): boolean => Math.abs(value) <= 9007199254740991;
 
 export const toExact = (value: bigint): Exact =>
   value <= 9007199254740991n && value >= -9007199254740991n ? Number(value) : value;
@@ -25,45 +23,50 @@ export function divisionByZero(): never {
 export const nonZero = <Divisor extends Exact>(divisor: Divisor): Divisor =>
   divisor === 0 ? divisionByZero() : divisor;
 
-export function add(left: Exact, right: Exact): Exact {
-  if (typeof left === 'number' && typeof right === 'number' && isSafe(left + right)) return left + right;
-  return toExact(BigInt(left) + BigInt(right));
-}
+// The cases for `bigint` stand apart, so that each function stays small enough for V8 to inline.
+const addWide = (left: Exact, right: Exact): Exact => toExact(BigInt(left) + BigInt(right));
+const subtractWide = (left: Exact, right: Exact): Exact => toExact(BigInt(left) - BigInt(right));
+const multiplyWide = (left: Exact, right: Exact): Exact => toExact(BigInt(left) * BigInt(right));
+const divideWide = (left: Exact, right: Exact): Exact => toExact(BigInt(left) / BigInt(nonZero(right)));
+const remainderWide = (left: Exact, right: Exact): Exact => toExact(BigInt(left) % BigInt(nonZero(right)));
 
-export function subtract(left: Exact, right: Exact): Exact {
-  if (typeof left === 'number' && typeof right === 'number' && isSafe(left - right)) return left - right;
-  return toExact(BigInt(left) - BigInt(right));
-}
+export const add = (left: Exact, right: Exact): Exact =>
+  typeof left === 'number' && typeof right === 'number' && isSafe(left + right) ? left + right : addWide(left, right);
+
+export const subtract = (left: Exact, right: Exact): Exact =>
+  typeof left === 'number' && typeof right === 'number' && isSafe(left - right)
+    ? left - right
+    : subtractWide(left, right);
 
 // Adding 0 turns -0 into 0.
 
-export function multiply(left: Exact, right: Exact): Exact {
-  if (typeof left === 'number' && typeof right === 'number' && isSafe(left * right)) return left * right + 0;
-  return toExact(BigInt(left) * BigInt(right));
-}
+export const multiply = (left: Exact, right: Exact): Exact =>
+  typeof left === 'number' && typeof right === 'number' && isSafe(left * right)
+    ? left * right + 0
+    : multiplyWide(left, right);
 
 /** Cuts toward zero. */
-export function divide(left: Exact, right: Exact): Exact {
-  nonZero(right);
-  if (typeof left === 'number' && typeof right === 'number') return Math.trunc(left / right) + 0;
-  return toExact(BigInt(left) / BigInt(right));
-}
+export const divide = (left: Exact, right: Exact): Exact =>
+  typeof left === 'number' && typeof right === 'number' && right !== 0
+    ? Math.trunc(left / right) + 0
+    : divideWide(left, right);
 
 /** Has the sign of `left`. */
-export function remainder(left: Exact, right: Exact): Exact {
-  nonZero(right);
-  if (typeof left === 'number' && typeof right === 'number') return (left % right) + 0;
-  return toExact(BigInt(left) % BigInt(right));
-}
+export const remainder = (left: Exact, right: Exact): Exact =>
+  typeof left === 'number' && typeof right === 'number' && right !== 0
+    ? (left % right) + 0
+    : remainderWide(left, right);
 
 /** Like `divide`, but an inexact quotient never ends in 0, so that it cannot pass for a shorter, exact one. */
 export function divideMarked(left: Exact, right: Exact): Exact {
-  if (typeof left === 'number' && typeof right === 'number') {
-    const cut = Math.trunc(left / nonZero(right)) + 0;
-    if (cut * right === left || cut !== Math.trunc(cut / 10) * 10) return cut;
-    return cut + (left < 0 === right < 0 ? 1 : -1);
-  }
-  const quotient = divide(left, right);
-  if (multiply(quotient, right) === left || remainder(quotient, 10) !== 0) return quotient;
-  return add(quotient, left < 0 === right < 0 ? 1 : -1);
+  if (typeof left !== 'number' || typeof right !== 'number' || right === 0) return divideMarkedWide(left, right);
+  const cut = Math.trunc(left / right) + 0;
+  if (cut !== Math.trunc(cut / 10) * 10 || cut * right === left) return cut;
+  return cut + (left < 0 === right < 0 ? 1 : -1);
+}
+
+function divideMarkedWide(left: Exact, right: Exact): Exact {
+  const cut = divideWide(left, right);
+  if (remainder(cut, 10) !== 0 || multiply(cut, right) === left) return cut;
+  return add(cut, left < 0 === right < 0 ? 1 : -1);
 }

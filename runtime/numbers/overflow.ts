@@ -50,7 +50,7 @@ export const divideIntegers = (left: number, right: number): number =>
   right === -1 ? checkInteger(0 - left) : (left / nonZero(right)) | 0;
 
 export const checkBigint = (value: Exact, cause?: OverflowCause): Exact =>
-  fitsBigint(value) ? value : overflow('BIGINT', cause);
+  typeof value === 'number' || fitsBigint(value) ? value : overflow('BIGINT', cause);
 
 /** Nobody declared the type of an intermediate result, so what it can hold says more than its name. */
 const describeDecimal = (precision: number, scale: number, cause?: OverflowCause): string =>
