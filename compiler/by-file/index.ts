@@ -1,6 +1,7 @@
 // Compiles a program to one module for each source, for the bundler plugins. A fault stops only the files that it spoils.
 import type { Diagnostic } from '../diagnostics/reporter.js';
 import { FileModules, type GeneratedModule } from '../emit/file-modules.js';
+import { qualifiedName } from '../ir/types.js';
 import { type CompileOptions, setUp } from '../options.js';
 import { analyze, refine } from '../phases.js';
 import type * as Ast from '../syntax/ast/index.js';
@@ -53,7 +54,9 @@ export async function compileByFile(
   }
 
   const { diagnostics } = analysis.result;
-  const modules = new FileModules(await refine(analysis.program, options), specifierOf);
+  const typeEntries = analysis.catalog.entries.filter(({ namespace }) => namespace === 'type');
+  const typeHomes = new Map(typeEntries.map(({ name, place }) => [qualifiedName(name), place.file.path]));
+  const modules = new FileModules(await refine(analysis.program, options), typeHomes, specifierOf);
   return {
     errors: [...new Set([...spoiled.values()].flat())],
     file(path): Outcome {

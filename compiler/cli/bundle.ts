@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { SESSION_MODULE } from '../emit/standalone.js';
 import type { OutputFile } from '../index.js';
 import { packageFolder } from './own-package.js';
+import { dataUrlOf } from './places.js';
 
 const [INDEX, MAP] = ['index.js', 'index.js.map'];
 
@@ -12,8 +13,7 @@ const portableName = (path: string): string =>
 
 export async function bundleIndex(files: readonly OutputFile[]): Promise<OutputFile[]> {
   const textOf = (wanted: string): string => files.find(({ path }) => path === wanted)?.text ?? '';
-  const inlineMap = `data:application/json;base64,${Buffer.from(textOf(MAP)).toString('base64')}`;
-  const contents = textOf(INDEX).replace(/index\.js\.map\n$/, () => inlineMap);
+  const contents = textOf(INDEX).replace(/index\.js\.map\n$/, dataUrlOf(textOf(MAP)));
   const folder = packageFolder();
   const { outputFiles, metafile } = await build({
     stdin: { contents, sourcefile: INDEX, resolveDir: folder },

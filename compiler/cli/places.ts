@@ -19,3 +19,5 @@ export function relocateMap(text: string, root: string, folder: string): string 
     withSlashes(relative(folder, resolve(root, source))).replace(/[%#?]/g, encodeURIComponent);
   return JSON.stringify({ ...map, sources: map.sources.map(urlOf) });
 }
+
+export const dataUrlOf = (map: string): string => `data:application/json;base64,${Buffer.from(map).toString('base64')}`;

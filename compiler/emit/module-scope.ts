@@ -53,9 +53,9 @@ export class ModuleScope {
     return name;
   }
 
-  /** Whether `once` was asked for a name of `subject`. */
-  hasNamed(subject: unknown): boolean {
-    return this.#declared.has(subject);
+  /** The names that `once` has given for `subject` so far. */
+  namesOf(subject: unknown): string[] {
+    return [...(this.#declared.get(subject)?.values() ?? [])];
   }
 
   /** A primitive as it is written, and an object as a top-level constant, so that no loop allocates it. */

@@ -27,9 +27,16 @@ function mapLine({ text, depth, span, part }: Line, number: number, map: GenMapp
   if (part) mapFrom(part.offset, part.span);
 }
 
+interface MapNames {
+  readonly file?: string;
+  /** Listed even if no line comes from it. Vite would replace a map with no source, and coverage count the JavaScript. */
+  readonly source?: string | undefined;
+}
+
 /** A module's text, and a source map that leads each line to the SQL statement that it comes from. */
-export function printCode(code: Code, file?: string): { text: string; map: string } {
+export function printCode(code: Code, { file, source }: MapNames): { text: string; map: string } {
   const map = new GenMapping({ file });
+  if (source !== undefined) setSourceContent(map, source, null);
   const lines = code.collect().map((line, number) => {
     if (line.text === '') return '';
     mapLine(line, number, map);
@@ -39,7 +46,7 @@ export function printCode(code: Code, file?: string): { text: string; map: strin
 }
 
 export function printModule(path: string, code: Code): OutputFile[] {
-  const { text, map } = printCode(code, path);
+  const { text, map } = printCode(code, { file: path });
   return [
     { path, text: `${text}//# sourceMappingURL=${path}.map\n` },
     { path: `${path}.map`, text: `${map}\n` },

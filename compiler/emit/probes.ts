@@ -54,7 +54,7 @@ export class Probes {
   /** Adds probes for all that a routine holds, whether or not any code will be written for it. */
   addRoutine(definition: RoutineDefinition): void {
     const { routine, body } = definition;
-    this.#addFunction(definition);
+    if (!routine.external) this.#addFunction(definition);
     walkStatements(body, {
       statement: (node) => this.#addStatement(node),
       // A view's or a column's CASE is copied into the routines of other files.

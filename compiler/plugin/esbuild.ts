@@ -1,8 +1,9 @@
 import { dirname } from 'node:path';
 import type { OnLoadResult, PartialMessage, Plugin } from 'esbuild';
+import { dataUrlOf } from '../cli/places.js';
 import { describeCodes } from '../diagnostics/render/pretty.js';
 import type { Diagnostic } from '../diagnostics/reporter.js';
-import { type PluginOptions, Project, SCHEMA_IMPORT } from './project.js';
+import { type Loaded, type PluginOptions, Project, SCHEMA_IMPORT } from './project.js';
 
 /** esbuild counts columns in bytes. */
 function messageOf(diagnostic: Diagnostic): PartialMessage {
@@ -17,14 +18,23 @@ function messageOf(diagnostic: Diagnostic): PartialMessage {
   };
 }
 
+function resultOf({ module, diagnostics }: Loaded): OnLoadResult {
+  const messages = diagnostics.map(messageOf);
+  if (!module) return { errors: messages };
+  return {
+    warnings: messages,
+    contents: `${module.code}//# sourceMappingURL=${dataUrlOf(module.map)}\n`,
+    loader: 'js',
+  };
+}
+
 async function load(request: string, project: Project): Promise<OnLoadResult> {
   const watchFiles: string[] = [];
-  const { module, diagnostics } = await project.load(request, (file) => watchFiles.push(file));
-  const watched = { watchFiles, watchDirs: [...new Set(watchFiles.map((file) => dirname(file)))] };
-  const messages = diagnostics.map(messageOf);
-  if (!module) return { ...watched, errors: messages };
-  const map = `data:application/json;base64,${Buffer.from(module.map).toString('base64')}`;
-  return { ...watched, warnings: messages, contents: `${module.code}//# sourceMappingURL=${map}\n`, loader: 'js' };
+  // Even a faulty config file is a result, since esbuild watches nothing for a load that throws.
+  const result = await project
+    .load(request, (file) => watchFiles.push(file))
+    .then(resultOf, (detail: Error) => ({ errors: [{ text: detail.message, detail }] }));
+  return { ...result, watchFiles, watchDirs: [...new Set(watchFiles.map((file) => dirname(file)))] };
 }
 
 /** Lets esbuild import SQL files. */

@@ -34,14 +34,13 @@ export interface Loaded {
 interface Inputs {
   /** Where the paths of the sources count from. */
   readonly folder: string;
-  readonly configFile: string | undefined;
   readonly settings: Settings;
   readonly sources: readonly Source[];
   readonly sourceFiles: ReadonlySet<string>;
 }
 
 interface Compiled extends Inputs {
-  readonly build: Promise<FileBuild>;
+  readonly build: FileBuild;
 }
 
 export class Project {
@@ -74,11 +73,12 @@ export class Project {
 
   /** `request` is the absolute path of a source, or `SCHEMA_IMPORT`. `watch` is told each file that was read. */
   async load(request: string, watch: (file: string) => unknown): Promise<Loaded> {
+    const configFile = findConfig(this.#options().config, this.#root);
+    if (configFile !== undefined) watch(configFile);
     const file = request === SCHEMA_IMPORT ? undefined : realpathSync(request);
     const compiled = await (file === undefined ? this.#compile() : this.#compileWith(file));
-    const { folder, configFile, sourceFiles, settings } = compiled;
-    for (const input of [...sourceFiles, ...(configFile === undefined ? [] : [configFile])]) watch(input);
-    const build = await compiled.build;
+    const { folder, sourceFiles, settings, build } = compiled;
+    for (const source of sourceFiles) watch(source);
     if (file === undefined) return locate(build.schema(), folder, folder);
 
     const path = withSlashes(relative(folder, file));
@@ -96,14 +96,18 @@ export class Project {
   }
 
   #compile(): Promise<Compiled> {
-    this.#current ??= this.#read().then((inputs) => {
-      if (this.#latest && isDeepStrictEqual({ ...inputs, build: this.#latest.build }, this.#latest))
-        return this.#latest;
-      const specifierOf = (path: string): string => withSlashes(resolve(inputs.folder, path));
-      this.#latest = { ...inputs, build: compileByFile(inputs.sources, inputs.settings, specifierOf) };
-      return this.#latest;
-    });
+    this.#current ??= this.#catchUp();
     return this.#current;
+  }
+
+  /** esbuild starts to watch a file only after a load, so it would miss a change that came during the compilation. */
+  async #catchUp(): Promise<Compiled> {
+    const inputs = await this.#read();
+    const latest = this.#latest;
+    if (latest && isDeepStrictEqual({ ...inputs, build: latest.build }, latest)) return latest;
+    const specifierOf = (path: string): string => withSlashes(resolve(inputs.folder, path));
+    this.#latest = { ...inputs, build: await compileByFile(inputs.sources, inputs.settings, specifierOf) };
+    return this.#catchUp();
   }
 
   async #read(): Promise<Inputs> {
@@ -126,7 +130,6 @@ export class Project {
     }));
     return {
       folder,
-      configFile,
       settings,
       sources: named,
       sourceFiles: new Set(named.map(({ path }) => resolve(folder, path))),

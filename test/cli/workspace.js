@@ -17,10 +17,10 @@ import { onTestFinished } from 'vitest';
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
-/** A folder outside the checkout that holds `files` until the test ends, and the built command run inside it. */
-export function workspace(files = {}) {
+/** A folder outside the checkout that holds `files` until `atEnd`, and the built command run inside it. */
+export function workspace(files = {}, atEnd = onTestFinished) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'sqlpl-test-')));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  atEnd(() => rmSync(root, { recursive: true, force: true }));
   const spawn = (command, args, options) => spawnSync(command, args, { cwd: root, encoding: 'utf8', ...options });
   const read = (path) => readFileSync(join(root, path), 'utf8');
   const write = (path, content) => {

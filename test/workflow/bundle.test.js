@@ -37,7 +37,7 @@ test('a bundle names no package and no place of this machine, and maps back to t
   expect(Object.values(files).join()).not.toMatch(/from ["']sqlpl|node_modules/);
   const { sources } = JSON.parse(files['index.js.map']);
   const others = sources.filter((source) => !source.startsWith('sqlpl/runtime/'));
-  expect(others.sort()).toEqual(['../sql/third.sql', '../sql/weekends.sql', 'decimal.js/decimal.mjs', 'index.js']);
+  expect(others.sort()).toEqual(['../sql/third.sql', '../sql/weekends.sql', 'decimal.js/decimal.mjs']);
 
   const elsewhere = projectWorkspace(FILES);
   const args = ['node_modules/sqlpl/dist/cli.js', 'build', 'sql', '--out', 'out', '--bundle', '--no-declarations'];
@@ -59,7 +59,7 @@ console.log(JSON.stringify(await Promise.all([bump(session), bump(session)])));`
 
   renameSync(join(project.root, 'node_modules'), join(project.root, 'removed'));
   expect(project.spawn(process.execPath, ['main.js']).stdout).toBe(`${RESULTS}\n`);
-  expect(project.typeCheck('main.ts', 'out/schema.d.ts')).toMatchObject({ status: 0, stdout: '' });
+  expect(project.typeCheck('main.ts', 'out/schema.d.ts', 'out/types.d.ts')).toMatchObject({ status: 0, stdout: '' });
 });
 
 test('getWeekends, with the runtime that it uses, is at most 10 kB and holds no decimal.js or database code', async () => {

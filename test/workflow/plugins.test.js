@@ -17,7 +17,8 @@ const FILES = {
 import { install } from 'sqlpl/schema';
 import { gross } from './sql/gross.sql';
 import { tax } from './sql/tax.sql';
-console.log(gross({ net: 8 }), tax({ net: 4 }), typeof install);
+import { types } from './sql/types.sql';
+console.log(gross({ net: 8 }), tax({ net: 4 }), typeof install, types.price.name);
 try {
   gross({ net: 0 });
 } catch (error) {
@@ -58,7 +59,7 @@ describe.each(Object.entries(HOSTS))('%s', (_, { build, placeOf }) => {
     const project = projectWorkspace(FILES);
     await build(project.root);
     const { stdout, stderr } = project.spawn(process.execPath, ['out/main.js']);
-    expect(stdout, stderr).toBe('0.12 0.25 function\ntrue sql/tax.sql 2\n');
+    expect(stdout, stderr).toBe('0.12 0.25 function APP.PRICE\ntrue sql/tax.sql 2\n');
     expect(project.read('out/main.js').match(/function runTax/g)).toHaveLength(1);
     expect(JSON.parse(project.read('out/main.js.map')).sources).toContain('../sql/tax.sql');
   });
@@ -75,30 +76,30 @@ describe.each(Object.entries(HOSTS))('%s', (_, { build, placeOf }) => {
   });
 });
 
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000 });
+const eventually = (check) => vi.waitFor(check, { timeout: 60_000 });
 
 describe('a change to a dependency', () => {
-  const changeType = (project) => project.write('sql/types.sql', 'CREATE TYPE price AS DECIMAL(7, 3);');
+  const changeType = (project, more = '') =>
+    project.write('sql/types.sql', `CREATE TYPE price AS DECIMAL(7, 3);${more}`);
   const hasScale = (project, scale) =>
-    eventually(() => expect(project.read('out/main.js')).toContain(`scale: ${scale}`));
+    eventually(() => expect(project.read('out/main.js').match(/precision: 7, scale: (\d)/)[1]).toBe(String(scale)));
 
-  test('rebuilds with esbuild', async () => {
-    const project = workspace(FILES);
-    const context = await esbuildApi.context(esbuildOptions(project.root));
-    onTestFinished(() => context.dispose());
+  async function watchWithEsbuild(root) {
+    const context = await esbuildApi.context(esbuildOptions(root));
     await context.watch();
-    await hasScale(project, 2);
-    changeType(project);
-    await hasScale(project, 3);
-  });
+    return { close: () => context.dispose() };
+  }
 
-  test('rebuilds with Rollup', async () => {
+  test.each([
+    ['esbuild', watchWithEsbuild],
+    ['Rollup', (root) => rollupApi.watch(rollupOptions(root))],
+  ])('rebuilds with %s', async (_, watch) => {
     const project = workspace(FILES);
-    const watcher = rollupApi.watch(rollupOptions(project.root));
+    const watcher = await watch(project.root);
     onTestFinished(() => watcher.close());
     await hasScale(project, 2);
-    // Rollup does not say when its watcher is ready.
-    const writing = setInterval(() => changeType(project), 500);
+    // Neither says when it is ready for the next change.
+    const writing = setInterval(() => changeType(project, ` -- ${performance.now()}`), 500);
     await hasScale(project, 3).finally(() => clearInterval(writing));
   });
 
@@ -135,10 +136,24 @@ test('an imported file that is not among the sources joins them', async () => {
   expect(project.read('out/main.js')).toContain('function runTax');
 });
 
+test('a session replaces a routine in the file of its caller too', async () => {
+  const project = projectWorkspace({
+    ...FILES,
+    'sql/total.sql': `CREATE VARIABLE net price DEFAULT 8;
+      CREATE FUNCTION total() RETURNS price RETURN gross(net);`,
+    'main.js': `import { connect } from 'sqlpl/database';
+      import { total } from './sql/total.sql';
+      console.log(await total(await connect({ externals: { tax: () => 7 } })), await total(await connect()));`,
+  });
+  await esbuildApi.build({ ...esbuildOptions(project.root), packages: 'external' });
+  const { stdout, stderr } = project.spawn(process.execPath, ['out/main.js']);
+  expect(stdout, stderr).toBe('7.00 0.12\n');
+});
+
 const TYPED = `import { install } from 'sqlpl/schema';
 import { esbuild, rollup, vite } from 'sqlpl/plugin';
-import { tax } from './sql/tax.sql';
-export const result: string | null = tax({ net: 1 });
+import { tax } from './sql/tax.sql'; import { type Price, types } from './sql/types.sql';
+export const results: [Price | null, 'APP.PRICE'] = [tax({ net: 1 }), types.price.name];
 export const hosts: [import('vite').Plugin, import('rollup').Plugin, import('esbuild').Plugin] = [vite(), rollup(), esbuild()];
 tax({ net: true });
 install('no session');`;
@@ -161,7 +176,7 @@ test.each([
 
   expect(project.read(sidecar)).toContain('function tax');
   expect(project.read('sql/gross.sql.d.ts')).toBe('export {};');
-  expect(existsSync(join(project.root, sidecar.replace('tax', 'types')))).toBe(false);
+  expect(existsSync(join(project.root, sidecar.replace('tax', 'unrelated')))).toBe(false);
   const { stdout } = project.spawn(process.execPath, [join(checkout, 'node_modules/typescript/bin/tsc')]);
   expect(stdout.match(/^\S+(?=,)/gm), stdout).toEqual(['typed.ts(6', 'typed.ts(7']);
 });

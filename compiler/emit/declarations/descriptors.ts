@@ -1,11 +1,11 @@
 // types.d.ts.
 import { type StatementStructures, StructureKind, VariableDeclarationKind, Writers } from 'ts-morph';
 import { describeType } from '../../ir/describe-type.js';
-import type { ArrayType, Program, SqlType } from '../../ir/index.js';
+import type { ArrayType, SqlType } from '../../ir/index.js';
 import { quote } from '../js.js';
-import { typeKeys } from '../public-names.js';
+import type { TypeKeys } from '../types-module.js';
 import { code, definitionOf, docs } from './docs.js';
-import { TypeSpeller } from './types.js';
+import type { TypeSpeller } from './types.js';
 
 const INTERFACES: Partial<Record<SqlType['kind'], string>> = {
   associative: 'AssociativeDescriptor',
@@ -26,16 +26,14 @@ function descriptorType(type: SqlType, types: TypeSpeller): string {
   return `jdbc.${base} & { readonly name: ${quote(describeType(type))} }`;
 }
 
-/** `types`, and the names that it needs from index.d.ts. */
-export function declareDescriptors(program: Program): { declaration: StatementStructures; types: TypeSpeller } {
-  const types = new TypeSpeller(program);
-  const properties = typeKeys(program).map(([type, name]) => ({
+export function declareDescriptors(keys: TypeKeys, types: TypeSpeller): StatementStructures {
+  const properties = keys.map(([type, name]) => ({
     name,
     isReadonly: true,
     type: descriptorType(type, types),
     docs: docs(code(`TYPE ${describeType(type)} AS ${definitionOf(type)}`)),
   }));
-  const declaration: StatementStructures = {
+  return {
     kind: StructureKind.VariableStatement,
     declarationKind: VariableDeclarationKind.Const,
     declarations: [{ name: 'types', type: Writers.objectType({ properties }) }],
@@ -43,5 +41,4 @@ export function declareDescriptors(program: Program): { declaration: StatementSt
     hasDeclareKeyword: true,
     docs: docs("The descriptors of the user-defined types, for `new SqlArray(types.name, elements)` of 'sqlpl/jdbc'."),
   };
-  return { declaration, types };
 }

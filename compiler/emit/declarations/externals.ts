@@ -46,11 +46,12 @@ export function declareExternals(
   program: Program,
   effects: ProgramEffects,
   types: TypeSpeller,
+  definitions = program.routines,
 ): TypeAliasDeclarationStructure[] {
   const replaceable = replaceableIn(program, effects);
   const hasSlot = ({ routine }: RoutineDefinition): boolean => routine.external === true || replaceable.has(routine);
   const byKey = new Map<string, Routine[]>();
-  for (const { routine } of program.routines.filter(hasSlot)) append(byKey, slotKey(routine, program), routine);
+  for (const { routine } of definitions.filter(hasSlot)) append(byKey, slotKey(routine, program), routine);
   if (byKey.size === 0) return [];
   const properties = Array.from(byKey, ([key, routines]) => ({
     name: key.includes('.') ? quote(key) : key,

@@ -11,7 +11,8 @@ import type { ProgramEffects } from '../../ir/effects/index.js';
 import type { Program, SqlType } from '../../ir/index.js';
 import { isMappable } from '../boundary/descriptors.js';
 import type { ExportPaths } from '../exports.js';
-import { exportPaths } from '../public-names.js';
+import type { FilePart } from '../file-modules.js';
+import { exportPaths, typeKeys } from '../public-names.js';
 import { declareDescriptors } from './descriptors.js';
 import { code, definitionOf, docs } from './docs.js';
 import { declareExternals } from './externals.js';
@@ -84,7 +85,7 @@ function declareRoutines(
   return [...declarations, ...Array.from(modules, ([name, members]) => namespace(name, members))];
 }
 
-const MAY_BE_MISSING = '// @ts-ignore: only the routines that take a session need the package.';
+const MAY_BE_MISSING = '// @ts-ignore: a bundle may be used without the package.';
 
 /** The support types among `names`. */
 const declareSupport = (names: ReadonlySet<string>, isBundle: boolean): StatementStructures[] =>
@@ -107,22 +108,34 @@ export function printIndex(program: Program, effects: ProgramEffects, isBundle: 
   return print([...declareSupport(types.usedSupport, isBundle), ...declarations]);
 }
 
-export function printTypes(program: Program): string {
-  const { declaration, types } = declareDescriptors(program);
+const IMPORTING = { kind: StructureKind.ImportDeclaration, isTypeOnly: true } as const;
+const JDBC_IMPORT = { ...IMPORTING, namespaceImport: 'jdbc', moduleSpecifier: 'sqlpl/jdbc' };
+
+export function printTypes(program: Program, isBundle: boolean): string {
+  const types = new TypeSpeller(program);
+  const declaration = declareDescriptors(typeKeys(program), types);
   const imported = [...types.usedSupport, ...types.used.values()];
-  const importing = { kind: StructureKind.ImportDeclaration, isTypeOnly: true } as const;
   return print([
-    { ...importing, namespaceImport: 'jdbc', moduleSpecifier: 'sqlpl/jdbc' },
-    ...(imported.length > 0 ? [{ ...importing, namedImports: imported, moduleSpecifier: './index.js' }] : []),
+    { ...JDBC_IMPORT, leadingTrivia: isBundle ? MAY_BE_MISSING : undefined },
+    ...(imported.length > 0 ? [{ ...IMPORTING, namedImports: imported, moduleSpecifier: './index.js' }] : []),
     declaration,
   ]);
 }
 
-export function printPart(program: Program, effects: ProgramEffects, paths: ExportPaths): string {
+export function printPart(program: Program, effects: ProgramEffects, part: FilePart): string {
   const types = new TypeSpeller(program);
-  const routines = declareRoutines(program, effects, paths, types);
-  const declarations = [...declareTypes(types.used, types), ...routines];
-  return print([...declareSupport(types.usedSupport, false), ...declarations]);
+  for (const [type] of part.types) types.reference(type, 'output');
+  const values = [
+    ...declareRoutines(program, effects, part.paths, types),
+    ...declareExternals(program, effects, types, part.routines),
+    ...(part.types.length > 0 ? [declareDescriptors(part.types, types)] : []),
+  ];
+  const declarations = [...declareTypes(types.used, types), ...values];
+  return print([
+    ...(part.types.length > 0 ? [JDBC_IMPORT] : []),
+    ...declareSupport(types.usedSupport, false),
+    ...declarations,
+  ]);
 }
 
 export const printSchema = (isBundle: boolean): string =>

@@ -94,5 +94,6 @@ export function emitLoop(node: Loop, frame: Frame): void {
     return step ? `for (; ${test.text}; ${step})` : `while (${test.text})`;
   });
   const last = node.body.at(-1);
-  if (step && last) frame.code.locateInHeader(step, last.span);
+  // V8 stops at the step's operator, and moves a breakpoint at any other column into the body.
+  if (step && last) frame.code.locateInHeader(step.replace(/^\w+ ?/, ''), last.span);
 }
