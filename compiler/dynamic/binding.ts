@@ -3,7 +3,7 @@ import type { Signature } from '../../runtime/dynamic/compiler.js';
 import type { Context } from '../check/context.js';
 import { boundMarkers, type MarkerRoles, markerParameter } from '../check/dynamic/markers.js';
 import { checkDynamicStep } from '../check/dynamic/step.js';
-import { intoVariable } from '../check/resolve/procedures.js';
+import { intoVariable, type Receiver } from '../check/resolve/procedures.js';
 import { intoOutputs } from '../check/script.js';
 import { markerCount } from '../diagnostics/catalogue/dynamic.js';
 import { misplacedMarker } from '../diagnostics/catalogue/expressions.js';
@@ -19,8 +19,8 @@ export interface Binding {
   readonly step: ScriptStep;
   /** For each IN parameter of the step, the position of its value. */
   readonly sources: readonly number[];
-  /** For each output marker, the position of its target. */
-  readonly targets: readonly number[];
+  /** For each OUT parameter of the step, the position of its target. In `session.query`, that of its marker if any. */
+  readonly targets: readonly (number | undefined)[];
 }
 
 const positionsOf = (list: readonly unknown[]): number[] => [...list.keys()];
@@ -29,7 +29,11 @@ function checkCount(role: 'input' | 'output', markers: readonly number[], given:
   if (markers.length !== given) fail(node.span, markerCount(role, markers.length, given));
 }
 
-function pair(node: Ast.Statement, roles: MarkerRoles, { using, into, settable }: Signature): Omit<Binding, 'step'> {
+function pair(
+  node: Ast.Statement,
+  roles: MarkerRoles,
+  { using, into, settable }: Signature,
+): Record<'sources' | 'targets', readonly number[]> {
   const { inputs, outputs, count } = roles;
   // Db2 ignores the USING of a statement that has no markers.
   if (into.length === 0 && (count === 0 || count === using.length)) {
@@ -81,7 +85,7 @@ function stepTaking(
   node: Ast.Statement,
   types: ReadonlyMap<number, ArgumentType | undefined>,
   context: Context,
-): ScriptStep {
+): Omit<Binding, 'sources'> {
   const parameters: Parameter[] = [];
   const inputs = new Map<number, Expression>();
   for (const [index, type] of types) {
@@ -90,7 +94,14 @@ function stepTaking(
     inputs.set(index, type === 'null' ? literal(null, UNTYPED) : read(parameter));
   }
   const markers = boundMarkers(inputs, new Map());
-  return checkDynamicStep(node, { parameters, receive: intoOutputs(parameters) }, { ...context, markers });
+  const targets: (number | undefined)[] = [];
+  const receive: Receiver = (parameter, argument, own) => {
+    const count = parameters.length;
+    const target = intoOutputs(parameters)(parameter, argument, own);
+    if (parameters.length > count) targets.push(argument.kind === 'marker' ? argument.index : undefined);
+    return target;
+  };
+  return { step: checkDynamicStep(node, { parameters, receive }, { ...context, markers }), targets };
 }
 
 /** For `session.query`, whose list may leave out the markers of OUT parameters. */
@@ -103,8 +114,8 @@ export function bindArguments(
   if (given.length !== count) checkCount('input', inputs, given.length, node);
   const sources = given.length === count ? inputs : positionsOf(inputs);
   const types = new Map(inputs.map((index, at) => [index, given[sources[at] ?? at]]));
-  const step = stepTaking(node, types, context);
-  if (![...types.values()].includes('context')) return { step, sources, targets: [] };
+  const { step, targets } = stepTaking(node, types, context);
+  if (![...types.values()].includes('context')) return { step, sources, targets };
 
   const { routine, body } = step.definition;
   const placed = (marker: Parameter | undefined): SqlType =>
@@ -112,5 +123,5 @@ export function bindArguments(
   for (const [at, index] of inputs.entries()) {
     if (types.get(index) === 'context') types.set(index, placed(routine.parameters[at]));
   }
-  return { step: stepTaking(node, types, context), sources, targets: [] };
+  return { ...stepTaking(node, types, context), sources };
 }

@@ -1,7 +1,9 @@
 // From a checked statement to a function that runs it.
 
-import type { DynamicProgram, Outcome } from '../../runtime/dynamic/compiler.js';
+import type { DynamicProgram, Outcome, PublicOutput } from '../../runtime/dynamic/compiler.js';
+import type { Caller } from '../../runtime/externals/slot.js';
 import * as runtime from '../../runtime/index.js';
+import type { TypeDescriptor } from '../../runtime/jdbc/descriptors.js';
 import { dynamicModule } from '../emit/dynamic-module.js';
 import { parameterKeys } from '../emit/public-names.js';
 import { databaseSetup } from '../emit/schema/setup.js';
@@ -21,13 +23,15 @@ interface Returned extends Record<string, unknown> {
 
 interface Exports {
   run(state: runtime.SessionState, ...inputs: unknown[]): Promise<Returned | undefined>;
+  readonly caller: Caller;
+  readonly outputTypes: readonly TypeDescriptor[];
   readonly converters: readonly ((value: unknown) => unknown)[];
 }
 
 export interface Procedure {
-  /** The public names of the OUT parameters. */
-  readonly keys: readonly string[];
-  /** The outcome has one output for each of `keys`. */
+  /** The OUT parameters, where they are public. */
+  readonly outputs: readonly Pick<PublicOutput, 'key' | 'type'>[];
+  /** The outcome has one output for each OUT parameter. */
   run(state: runtime.SessionState, inputs: readonly unknown[]): Promise<Outcome>;
 }
 
@@ -39,7 +43,7 @@ export function buildProcedure(checked: Program, owner: DynamicProgram, isPublic
   if (!step) throw new Error('a dynamic statement has no step');
   const { program: ownerName, imports, body } = dynamicModule(program, step, isPublic);
   const library: Record<string, unknown> = runtime;
-  const { run, converters }: Exports = new Function(ownerName, ...imports, body)(
+  const { run, caller, converters, outputTypes }: Exports = new Function(ownerName, ...imports, body)(
     owner,
     ...imports.map((name) => library[name]),
   );
@@ -53,9 +57,10 @@ export function buildProcedure(checked: Program, owner: DynamicProgram, isPublic
   const [first] = step.definition.body;
   const procedure = first?.kind === 'call' ? qualifiedName(first.routine) : undefined;
   return {
-    keys,
+    outputs: outputTypes.map((type, position) => ({ key: keys[position] ?? '', type })),
     async run(state, inputs): Promise<Outcome> {
       if (needsDatabase) await runtime.openDatabase(state, databaseSetup);
+      state.externals.replaceIn(caller);
       const returned = (await run(state, ...inputs.map(converted))) ?? {};
       const { rowCount = 0, warning = null, resultSets = [], returnStatus = 0 } = returned;
       const held = keys.map((key) => returned[key]);

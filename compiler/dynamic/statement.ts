@@ -1,6 +1,7 @@
 import {
   type CompiledStatement,
   type Environment,
+  type Marker,
   type Outcome,
   type PublicOutcome,
   type Signature,
@@ -15,6 +16,7 @@ import type * as Ast from '../syntax/ast/index.js';
 import { SourceFile } from '../syntax/source.js';
 import { type Binding, bindArguments, bindSignature } from './binding.js';
 import { BoundedCache } from './bounded-cache.js';
+import { describeMarkers } from './marker-names.js';
 import { typeOfArgument } from './marker-types.js';
 import { buildProcedure, type Procedure } from './procedure.js';
 import type { Workspace } from './workspace.js';
@@ -58,6 +60,7 @@ async function fill(cursor: Cursor, { outputs: [closed] }: Outcome): Promise<voi
 
 export class Statement implements CompiledStatement {
   readonly kind: CompiledStatement['kind'];
+  readonly markers: readonly Marker[];
   readonly #node: Ast.Statement;
   readonly #roles: MarkerRoles;
   readonly #place: Place;
@@ -73,7 +76,9 @@ export class Statement implements CompiledStatement {
     workspace.admit(this.#node, this.#place);
     this.kind = kindOf(this.#node);
     // As in Db2, DDL meets the catalog only when it is executed.
-    this.#roles = this.kind === 'definition' ? NO_MARKERS : this.#check((context) => this.#survey(context));
+    const survey = this.kind === 'definition' ? undefined : this.#check((context) => this.#survey(context));
+    this.#roles = survey?.roles ?? NO_MARKERS;
+    this.markers = describeMarkers(this.#node, this.#roles, survey?.step);
   }
 
   async execute(state: SessionState, signature: Signature, values: readonly unknown[]): Promise<Outcome> {
@@ -81,7 +86,9 @@ export class Statement implements CompiledStatement {
     const outcome = await run(variant, state, values);
     const outputs: unknown[] = [];
     const foundNoRow = this.#node.kind === 'selectInto' && outcome.warning?.sqlstate === '02000';
-    if (!foundNoRow) for (const [at, position] of variant.targets.entries()) outputs[position] = outcome.outputs[at];
+    for (const [at, position] of variant.targets.entries()) {
+      if (!foundNoRow && position !== undefined) outputs[position] = outcome.outputs[at];
+    }
     return { ...outcome, outputs };
   }
 
@@ -96,25 +103,29 @@ export class Statement implements CompiledStatement {
     );
     const outcome = await run(variant, state, parameters);
     if (this.kind !== 'query') {
-      const entries = variant.procedure.keys.map((key, position) => [key, outcome.outputs[position]]);
-      return { ...outcome, outputs: Object.fromEntries(entries) };
+      const outputs = variant.procedure.outputs.map((output, at) => ({
+        ...output,
+        value: outcome.outputs[at],
+        marker: variant.targets[at],
+      }));
+      return { ...outcome, outputs };
     }
     const rows = new Cursor('result');
     await fill(rows, outcome);
     await readCursors(rows);
-    return { ...outcome, outputs: {}, resultSets: [rows] };
+    return { ...outcome, outputs: [], resultSets: [rows] };
   }
 
   #check<Result>(work: (context: Context) => Result): Result {
     return this.#workspace.check(this.#place, this.#environment.settings, work);
   }
 
-  #survey(context: Context): MarkerRoles {
+  #survey(context: Context): ReturnType<typeof surveyStatement> {
     const { step, roles } = surveyStatement(this.#node, context);
     const [first] = step.definition.body;
     // The markers of a statement that cannot be built may not all have been met.
     if (first?.kind === 'unsupported' && this.#node.kind === 'callStatement') this.#workspace.programFor(step);
-    return roles;
+    return { step, roles };
   }
 
   #variantFor(signature: Signature): Variant {

@@ -21,6 +21,7 @@ import { keepReachable } from '../ir/reachable.js';
 import { type Setup, setUp } from '../options.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { SourceFile } from '../syntax/source.js';
+import { exportPathOf } from './export-paths.js';
 
 /** The statements come after every definition. */
 const FIRST_ORDER = 2 ** 32;
@@ -121,7 +122,8 @@ export class Workspace {
     pending.clear();
     const { dialect, schema: defaultSchema } = this.setup;
     const routines = definitions.routines.map((definition) => ({ ...definition, exported: false }));
-    const program = keepReachable({ dialect, defaultSchema, ...definitions, routines, script: [step] }, true);
+    const dynamic: Program['dynamic'] = { exportOf: (routine) => exportPathOf(routine, this.#catalog, this.setup) };
+    const program = keepReachable({ dialect, defaultSchema, dynamic, ...definitions, routines, script: [step] }, true);
     if (!run.reporter.hasErrors) reportUnsupported(program, run.reporter);
     if (!run.reporter.hasErrors) reportUntranslatable(program, run.reporter);
     return program;

@@ -4,7 +4,9 @@
 import { analyzeEffects, type ProgramEffects } from '../ir/effects/index.js';
 import type { Parameter, Program, Routine, RuntimeName, ScriptStep } from '../ir/index.js';
 import { acceptorOf } from './boundary/arguments.js';
+import { descriptorOf } from './boundary/descriptors.js';
 import { published } from './boundary/results.js';
+import { statementCaller } from './boundary/slots.js';
 import { Code } from './code.js';
 import { bodyName } from './expressions/calls.js';
 import { NULL_DECLARATION } from './expressions/value.js';
@@ -17,7 +19,7 @@ export interface DynamicModule {
   /** The function's parameters are the `DynamicProgram`, and then what it uses of the runtime. */
   readonly program: string;
   readonly imports: readonly RuntimeName[];
-  /** It returns `{ run, converters }`. */
+  /** It returns `{ run, caller, converters, outputTypes }`. */
   readonly body: string;
 }
 
@@ -50,9 +52,12 @@ export function dynamicModule(program: Program, { definition }: ScriptStep, isPu
   const converters = isPublic
     ? routine.parameters.filter(({ name }) => name !== '').map((parameter) => converterOf(parameter, module))
     : [];
+  const outputs = isPublic ? routine.parameters.filter(({ mode }) => mode === 'out') : [];
   const exports = objectOf([
     ['run', primary(bodyName(routine, module))],
+    ['caller', statementCaller(routine, module)],
     ['converters', arrayOf(converters)],
+    ['outputTypes', arrayOf(outputs.map(({ type }) => descriptorOf(type, module)))],
   ]);
 
   const lines = [module.constants, content, module.helpers].flatMap((part) => part.collect().map(({ text }) => text));

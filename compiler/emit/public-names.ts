@@ -54,6 +54,12 @@ export function parameterKeys({ parameters, returns }: Routine): Map<Parameter, 
   );
 }
 
+/** As much of a program as decides the names of its routines. */
+interface Exporter {
+  readonly defaultSchema: string;
+  readonly routines: readonly { readonly routine: Routine; readonly exported: boolean }[];
+}
+
 /** Something that wants a name. `marks` tell it from others that want the same one; '' is the mark of a favourite. */
 interface Claim<Owner> {
   readonly owner: Owner;
@@ -80,7 +86,7 @@ function settle<Owner>(claims: readonly Claim<Owner>[], reserved: readonly strin
   return new Map(marked.map(({ owner, name }) => [owner, give(name)]));
 }
 
-const schemaMark = ({ schema }: ObjectName, { defaultSchema }: Program): string =>
+const schemaMark = ({ schema }: ObjectName, { defaultSchema }: Exporter): string =>
   schema === undefined || schema === defaultSchema ? '' : plainName({ name: schema, spelling: schema });
 
 function typeMark(type: SqlType): string {
@@ -88,7 +94,7 @@ function typeMark(type: SqlType): string {
   return type.kind === 'string' && type.form === 'fixed' ? 'char' : type.kind;
 }
 
-function routineClaim(routine: Routine, program: Program): Claim<Routine> {
+function routineClaim(routine: Routine, program: Exporter): Claim<Routine> {
   const kind = routine.returns.kind === 'procedure' ? 'procedure' : 'function';
   const signature = routine.parameters.map(({ type }) => typeMark(type)).join('_');
   return {
@@ -100,7 +106,7 @@ function routineClaim(routine: Routine, program: Program): Claim<Routine> {
 }
 
 /** Where index.js exports each routine: `['getWeekends']`, or `['counter', 'bump']` for one in a module. */
-export function exportPaths(program: Program): Map<Routine, readonly string[]> {
+export function exportPaths(program: Exporter): Map<Routine, readonly string[]> {
   const reserved = RESERVED_EXPORTS.split(/\s+/);
   const claims: Claim<Routine | Routine[]>[] = [];
   const modules = new Map<string, Routine[]>();
@@ -133,7 +139,11 @@ const knownPaths = new WeakMap<Program, Map<Routine, readonly string[]>>();
 export function slotKey(routine: Routine, program: Program): string {
   const paths = knownPaths.get(program) ?? exportPaths(program);
   knownPaths.set(program, paths);
-  return (paths.get(routine) ?? [...(routine.module ? [routine.module] : []), routine].map(plainName)).join('.');
+  return (
+    paths.get(routine) ??
+    program.dynamic?.exportOf(routine) ??
+    [...(routine.module ? [routine.module] : []), routine].map(plainName)
+  ).join('.');
 }
 
 function nameTypes(

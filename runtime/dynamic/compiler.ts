@@ -1,6 +1,7 @@
 // What dynamic SQL asks of the compiler, which a session is handed and loads on first use.
 import type { Condition } from '../conditions/sql-error.js';
 import type { Cursor } from '../cursors/cursor.js';
+import type { TypeDescriptor } from '../jdbc/descriptors.js';
 import type { StoredDefinition, StoredOptions } from '../schema/definitions.js';
 import type { SessionState } from '../session/state.js';
 
@@ -41,14 +42,30 @@ export interface Outcome {
   readonly call?: { readonly procedure: string; readonly status: number } | undefined;
 }
 
+/** A parameter marker. As an argument of a CALL it has its parameter's names, and otherwise `?1`, `?2` and so on. */
+export interface Marker {
+  readonly name: string;
+  readonly key: string;
+  readonly mode: 'in' | 'out' | 'inout';
+}
+
+export interface PublicOutput {
+  readonly key: string;
+  readonly value: unknown;
+  readonly type: TypeDescriptor;
+  /** The position of its marker, if it has one. */
+  readonly marker: number | undefined;
+}
+
 /** The outcome for a caller in JavaScript. The rows of a query are its only result set. */
 export interface PublicOutcome extends Omit<Outcome, 'outputs'> {
-  readonly outputs: Record<string, unknown>;
+  readonly outputs: readonly PublicOutput[];
 }
 
 /** A statement that has been checked. Code is made for it once the types of its parameter markers are known. */
 export interface CompiledStatement {
   readonly kind: 'query' | 'definition' | 'other';
+  readonly markers: readonly Marker[];
   execute(state: SessionState, signature: Signature, values: readonly unknown[]): Promise<Outcome>;
   open(state: SessionState, signature: Signature, values: readonly unknown[], cursor: Cursor): Promise<void>;
   /** Takes and gives values in their public forms. */

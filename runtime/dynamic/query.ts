@@ -2,10 +2,11 @@
 import type { Condition } from '../conditions/sql-error.js';
 import { escaping } from '../conditions/unwinding.js';
 import { publishResultSets } from '../cursors/result-sets.js';
+import type { Mapper } from '../jdbc/call-options.js';
 import type { StoredOptions } from '../schema/definitions.js';
 import type { SessionState } from '../session/state.js';
 import { compileIn, withRegisters } from './compile.js';
-import { type DynamicProgram, STATEMENT_FILE } from './compiler.js';
+import { type CompiledStatement, type DynamicProgram, type PublicOutcome, STATEMENT_FILE } from './compiler.js';
 
 export type QueryRow = Record<string, unknown>;
 
@@ -45,25 +46,32 @@ export function checkQueryArguments(sql: unknown, parameters: unknown): unknown[
   return [...parameters];
 }
 
-export async function runQuery<Row>(
+/** Compiles a statement from JavaScript, and gives any error of that or of `use` its place and its stack. */
+export async function withStatement<Result>(
   state: SessionState,
   sql: string,
-  parameters: readonly unknown[],
   options: StoredOptions,
-): Promise<QueryResult<Row>> {
+  use: (statement: CompiledStatement) => Promise<Result>,
+): Promise<Result> {
   try {
-    const compiled = await compileIn(state, sql, withRegisters({ program: programWith(options) }, state));
-    const outcome = await compiled.query(state, parameters);
-    const resultSets = publishResultSets(outcome.resultSets) as QueryRow[][];
-    const rows = compiled.kind === 'query' ? resultSets.pop() : undefined;
-    return resultOf(rows ?? [], {
-      rowCount: rows?.length ?? outcome.rowCount,
-      outputs: outcome.outputs,
-      resultSets,
-      returnStatus: outcome.call?.status,
-      warning: outcome.warning ?? undefined,
-    });
+    return await use(await compileIn(state, sql, withRegisters({ program: programWith(options) }, state)));
   } catch (error) {
     throw escaping(error, { routine: '', file: STATEMENT_FILE, line: 1, dialect: options.dialect });
   }
+}
+
+export function queryResult<Row>(
+  { kind }: CompiledStatement,
+  outcome: PublicOutcome,
+  mapped: Mapper,
+): QueryResult<Row> {
+  const resultSets = publishResultSets(outcome.resultSets, mapped) as QueryRow[][];
+  const rows = kind === 'query' ? resultSets.pop() : undefined;
+  return resultOf(rows ?? [], {
+    rowCount: rows?.length ?? outcome.rowCount,
+    outputs: Object.fromEntries(outcome.outputs.map(({ key, value, type }) => [key, mapped(value, type)])),
+    resultSets,
+    returnStatus: outcome.call?.status,
+    warning: outcome.warning ?? undefined,
+  });
 }

@@ -1,6 +1,6 @@
 // A routine in SQL is replaced by rebinding the function that holds its body. So its callers are compiled as if nothing
 // could replace it, and the binding is put back when the last call that needs it ends.
-import type { Body, Slot } from './slot.js';
+import type { Body, Caller, Slot } from './slot.js';
 
 /** One session's replacement of a routine, for the length of one call. */
 export interface Replacement {
@@ -31,9 +31,9 @@ export function replace(slot: Slot, replacement: Replacement): () => void {
   };
 }
 
-/** A slot and all that it calls, at any depth. */
-export function reachableFrom(root: Slot): Slot[] {
-  const reached = new Set([root]);
+/** The caller's own slot and all that it calls, at any depth. */
+export function reachableFrom(root: Caller): Slot[] {
+  const reached = new Set('names' in root ? [root] : root.calls?.());
   for (const slot of reached) for (const callee of slot.calls?.() ?? []) reached.add(callee);
   return [...reached];
 }

@@ -3,7 +3,7 @@ import type { CallContext, Session } from '../session/session.js';
 import { cannotWait, emptySlot } from './faults.js';
 import { type Replacement, reachableFrom, replace } from './rebinding.js';
 import { acceptResult, resultOfThrown } from './results.js';
-import type { Externals, Implementation, Implementations, Slot } from './slot.js';
+import type { Caller, Externals, Implementation, Implementations, Slot } from './slot.js';
 
 /** The session, as far as its implementations need it. */
 export interface Host extends Session {
@@ -31,9 +31,11 @@ export class SessionExternals implements Externals {
   readonly #context: CallContext;
   readonly #session: () => Host;
   /** By the routine that was called, the routines in SQL below it that have a replacement. */
-  readonly #replaced = new WeakMap<Slot, Slot[]>();
+  readonly #replaced = new WeakMap<Caller, Slot[]>();
   /** The keys of the replacements that are running. Inside one, its routine is the original again. */
   readonly #running = new Set<string>();
+  /** What ends each replacement of the current call. */
+  #endings: Map<Slot, () => void> | undefined;
 
   constructor(implementations: ReadonlyMap<string, Implementation>, context: CallContext, session: () => Host) {
     this.#implementations = implementations;
@@ -54,16 +56,22 @@ export class SessionExternals implements Externals {
     return acceptResult(slot, returned, args);
   }
 
-  replacing<Result>(root: Slot, work: () => Promise<Result>): Promise<Result> {
-    if (this.#implementations.size === 0) return work();
-    const slots = this.#replaced.get(root) ?? reachableFrom(root).filter((slot) => slot.sql && this.#find(slot));
-    this.#replaced.set(root, slots);
-    if (slots.length === 0) return work();
-    const endings = slots.map((slot) => replace(slot, this.#replacementOf(slot)));
-    const end = (): void => {
-      for (const ending of endings) ending();
-    };
-    return this.#context.run(this, work).finally(end);
+  during<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.#implementations.size === 0 || this.#endings) return work();
+    const endings = new Map<Slot, () => void>();
+    this.#endings = endings;
+    return this.#context.run(this, work).finally(() => {
+      this.#endings = undefined;
+      for (const end of endings.values()) end();
+    });
+  }
+
+  replaceIn(caller: Caller): void {
+    const endings = this.#endings;
+    if (!endings) return;
+    const slots = this.#replaced.get(caller) ?? reachableFrom(caller).filter((slot) => slot.sql && this.#find(slot));
+    this.#replaced.set(caller, slots);
+    for (const slot of slots) if (!endings.has(slot)) endings.set(slot, replace(slot, this.#replacementOf(slot)));
   }
 
   /** A qualified name may be in any case. */

@@ -31,10 +31,15 @@ export type Implementation = { call(args: Record<string, unknown>, session: Sess
 
 export type Implementations = Readonly<Record<string, Implementation | undefined>>;
 
+/** A routine that JavaScript calls, or a dynamic statement. */
+export type Caller = Slot | Pick<Slot, 'calls'>;
+
 /** A session's implementations, as generated code sees them. */
 export interface Externals {
   /** Calls an external routine. The inputs and the result are in the forms that generated code holds. */
   call(slot: Slot, inputs: readonly unknown[]): Promise<unknown>;
-  /** While `work` runs, the session's replacements stand in for `slot` and for all that it calls. */
-  replacing<Result>(slot: Slot, work: () => Promise<Result>): Promise<Result>;
+  /** Runs one call from JavaScript. The replacements that it starts end with it. */
+  during<Result>(work: () => Promise<Result>): Promise<Result>;
+  /** Starts the session's replacements of `caller` and of all that it calls. */
+  replaceIn(caller: Caller): void;
 }

@@ -6,6 +6,7 @@ function fail(sqlstate: string, message: string): never {
 }
 
 export const unsetParameter = (message: string): never => fail('07001', message);
+export const noResultSet = (message: string): never => fail('07005', message);
 export const typeMismatch = (message: string): never => fail('07006', message);
 export const noSuchPosition = (message: string): never => fail('07009', message);
 export const notAvailable = (message: string): never => fail('0A000', message);

@@ -1,4 +1,5 @@
 // `sqlpl/jdbc`: arrays and custom mapping in the manner of java.sql.
+export type { CallableStatement } from './callable-statement.js';
 export { type ColumnMetadata, Types } from './columns.js';
 export type {
   ArrayDescriptor,

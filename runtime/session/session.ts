@@ -1,5 +1,6 @@
 import { optionsOf } from '../dynamic/compile.js';
-import { checkQueryArguments, type QueryResult, type QueryRow, runQuery } from '../dynamic/query.js';
+import type { CompiledStatement } from '../dynamic/compiler.js';
+import { type QueryResult, type QueryRow, withStatement } from '../dynamic/query.js';
 import type { DynamicOptions } from '../dynamic/state.js';
 import type { Externals, Slot } from '../externals/slot.js';
 import type { JdbcConnection } from '../jdbc/connection.js';
@@ -55,19 +56,26 @@ export class QueuedSession {
     dialect: DialectName = 'i',
     slot?: Slot,
   ): Promise<Result> {
-    const run = (): Promise<Result> => work(this.#state);
+    const { externals } = this.#state;
+    const run = (): Promise<Result> => {
+      if (slot) externals.replaceIn(slot);
+      return work(this.#state);
+    };
     return this.#inTurn(() => {
       this.#database.dialect = dialect;
-      return this.#database.call(() => (slot ? this.#state.externals.replacing(slot, run) : run()));
+      return this.#database.call(() => externals.during(run));
     });
   }
 
-  async query<Row = QueryRow>(sql: string, parameters: readonly unknown[] = []): Promise<QueryResult<Row>> {
-    const values = checkQueryArguments(sql, parameters);
+  /** Runs one dynamic statement from JavaScript, as a call of its own. */
+  protected enqueueStatement<Result>(
+    sql: string,
+    use: (statement: CompiledStatement, state: SessionState) => Promise<Result>,
+  ): Promise<Result> {
     return this.enqueue(async (state) => {
       const options = await optionsOf(state);
       this.#database.dialect = options.dialect;
-      return runQuery(state, sql, values, options);
+      return withStatement(state, sql, options, (statement) => use(statement, state));
     });
   }
 

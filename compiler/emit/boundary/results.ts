@@ -69,10 +69,12 @@ export const rowPublisher = (fields: readonly Field[], module: ModuleScope): Js 
 /** The runtime's `RowShape` for a cursor's columns. */
 export function rowShape(columns: readonly Field[], module: ModuleScope): Js {
   const types = columns.map(({ type }) => sourceOf(type)).map((type) => (isScalar(type) ? type : null));
+  // A prepared call may get any cursor of a dynamic statement.
+  const isDescribed = module.program.dynamic !== undefined || columns.some(({ type }) => isMappable(type));
   const shape = objectOf([
     ['types', constant(types)],
     ['publish', rowPublisher(columns, module)],
-    ...Object.entries(columns.some(({ type }) => isMappable(type)) ? { row: rowDescriptor(columns, module) } : {}),
+    ...Object.entries(isDescribed ? { row: rowDescriptor(columns, module) } : {}),
   ]);
   return primary(module.once(columns, 'rowShape', (name) => module.constants.line(`const ${name} = ${shape.text};`)));
 }

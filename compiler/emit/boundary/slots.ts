@@ -1,7 +1,7 @@
 // What a session must know about a routine to let a JavaScript function stand in for it.
 import { calleeFinder } from '../../ir/callees.js';
 import type { ProgramEffects } from '../../ir/effects/index.js';
-import type { Program, Routine } from '../../ir/index.js';
+import type { Program, Routine, RoutineDefinition } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
 import { bodyName } from '../expressions/calls.js';
 import { arrayOf, constant, type Js, objectOf, primary } from '../js.js';
@@ -16,19 +16,27 @@ type CallGraph = ReadonlyMap<Routine, readonly Routine[]>;
 
 const graphs = new WeakMap<Program, CallGraph>();
 
-/** The routines in SQL that a call with a session can reach, each with those of them that it calls itself. */
-export function replaceableIn(program: Program, effects: ProgramEffects): CallGraph {
-  const known = graphs.get(program);
-  if (known) return known;
+/** `roots` and the routines in SQL that they can reach, each with those of them that it calls itself. */
+function callGraph(roots: readonly Routine[], program: Program): CallGraph {
   const calleesOf = calleeFinder(program);
-  const graph = new Map<Routine, Routine[]>();
-  for (const { routine, exported } of program.routines) {
-    if (exported && !routine.external && effects.of(routine).session) graph.set(routine, []);
-  }
+  const graph = new Map(roots.map((routine): [Routine, Routine[]] => [routine, []]));
   for (const [routine, callees] of graph) {
     callees.push(...calleesOf(routine).filter(({ external }) => !external));
     for (const callee of callees) if (!graph.has(callee)) graph.set(callee, []);
   }
+  return graph;
+}
+
+/** What a call with a session can reach. */
+export function replaceableIn(program: Program, effects: ProgramEffects): CallGraph {
+  const isEntry = ({ routine, exported }: RoutineDefinition): boolean =>
+    exported && !routine.external && effects.of(routine).session;
+  const graph =
+    graphs.get(program) ??
+    callGraph(
+      program.routines.filter(isEntry).map(({ routine }) => routine),
+      program,
+    );
   graphs.set(program, graph);
   return graph;
 }
@@ -65,16 +73,30 @@ export function declareSlot(routine: Routine, module: ModuleScope, more: Record<
   for (const [key, value] of Object.entries(properties)) object.line(`${key}: ${value.text},`);
 }
 
-/** Only what a session can reach gets a slot, so the code of any other routine is the same with or without them. */
-export function declareIfReplaceable(routine: Routine, module: ModuleScope): void {
-  const callees = replaceableIn(module.program, module.effects).get(routine);
-  if (!callees) return;
+const callsOf = (callees: readonly Routine[], module: ModuleScope): Record<string, Js> =>
+  callees.length === 0
+    ? {}
+    : { calls: primary(`() => ${arrayOf(callees.map((callee) => slotOf(callee, module))).text}`) };
+
+function declareReplaceable(routine: Routine, callees: readonly Routine[], module: ModuleScope): void {
   const body = bodyName(routine, module);
   const sql = objectOf([
     ['body', primary(body)],
     ['isAsync', constant(module.effects.of(routine).session)],
     ['bind', primary(`(other) => (${body} = other)`)],
   ]);
-  const calls = primary(`() => ${arrayOf(callees.map((callee) => slotOf(callee, module))).text}`);
-  declareSlot(routine, module, { sql, ...(callees.length > 0 && { calls }) });
+  declareSlot(routine, module, { sql, ...callsOf(callees, module) });
+}
+
+/** Only what a session can reach gets a slot, so the code of any other routine is the same with or without them. */
+export function declareIfReplaceable(routine: Routine, module: ModuleScope): void {
+  const callees = replaceableIn(module.program, module.effects).get(routine);
+  if (callees) declareReplaceable(routine, callees, module);
+}
+
+/** Declares the slots that a dynamic statement can reach, and gives the runtime's `Caller` for it. */
+export function statementCaller(statement: Routine, module: ModuleScope): Js {
+  const graph = callGraph([statement], module.program);
+  for (const [routine, callees] of graph) if (routine !== statement) declareReplaceable(routine, callees, module);
+  return objectOf(Object.entries(callsOf(graph.get(statement) ?? [], module)));
 }
