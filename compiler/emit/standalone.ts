@@ -15,9 +15,9 @@ function writeForwarder({ path, local, isExported }: Entry, module: ModuleScope,
   // All calls wait for one promise, which keeps them in order.
   const loading = module.once(SESSION_MODULE, 'loading', (name) => module.constants.line(`let ${name};`));
   code.line('');
-  const body = code.block(`${isExported ? 'export ' : ''}async function ${local}(session, value)`);
+  const body = code.block(`${isExported ? 'export ' : ''}async function ${local}(...items)`);
   body.line(`${loading} ??= import(${quote(`./${SESSION_MODULE}`)});`);
-  body.line(`return (await ${loading}).${path.join('.')}(session, value);`);
+  body.line(`return (await ${loading}).${path.join('.')}(...items);`);
 }
 
 export const standaloneModule = (program: Program, effects: ProgramEffects): Code =>
