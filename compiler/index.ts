@@ -32,7 +32,12 @@ export async function check(sources: readonly Source[], options: CheckOptions = 
 
   const scripts = parse(sources, options, reporter);
   // With `syntaxOnly` the catalog only lists the routines, and what it finds is dropped.
-  const catalog = collectCatalog(scripts, setup, options.syntaxOnly ? new Reporter(setup.dialect.name) : reporter);
+  const catalog = collectCatalog(
+    scripts,
+    setup,
+    options.syntaxOnly ? new Reporter(setup.dialect.name) : reporter,
+    true,
+  );
   const checked = options.syntaxOnly ? undefined : checkProgram(catalog, setup, reporter, true);
   if (checked) lint(checked.run.observations, reporter);
   return summarize(scripts, catalog, applyLevels(scripts, setup.warnings, reporter), checked?.run.faulty);

@@ -8,13 +8,16 @@ import { nestedCreations } from './nested.js';
 import { defaultPath, setRegister } from './registers.js';
 import { Timeline } from './timeline.js';
 
+export type CatalogScript = Ast.Script & Pick<Place, 'settings'>;
+
 interface Collector {
+  readonly onlyChecks: boolean;
   readonly catalog: Catalog;
   readonly timeline: Timeline;
 }
 
-function addNested(node: Ast.Statement, place: Place, { catalog }: Collector): void {
-  for (const creation of nestedCreations(node)) {
+function addNested(node: Ast.Statement, place: Place, { catalog, onlyChecks }: Collector): void {
+  for (const creation of nestedCreations(node, onlyChecks)) {
     const entry = newEntry(creation, place);
     if (entry) catalog.add({ ...entry, nested: true });
   }
@@ -71,16 +74,21 @@ function collectStatement(node: Ast.Statement, place: Place, collector: Collecto
 }
 
 /** Applies the statements of the scripts, which are in natural file-name order, without looking any name up. */
-export function collectCatalog(scripts: readonly Ast.Script[], setup: Setup, reporter: Reporter): Catalog {
+export function collectCatalog(
+  scripts: readonly CatalogScript[],
+  setup: Setup,
+  reporter: Reporter,
+  onlyChecks = false,
+): Catalog {
   const catalog = new Catalog();
-  const collector = { catalog, timeline: new Timeline(catalog) };
+  const collector = { catalog, timeline: new Timeline(catalog), onlyChecks };
   let order = 0;
   const defaults: Pick<Place, 'schema' | 'path'> = { schema: setup.schema, path: defaultPath(setup) };
   let registers = defaults;
-  for (const { file, statements, continues } of scripts) {
+  for (const { file, statements, continues, settings } of scripts) {
     if (!continues) registers = defaults;
     for (const node of statements) {
-      const place = { ...registers, file, order: ++order };
+      const place = { ...registers, file, order: ++order, settings };
       reporter.attempt(() => {
         if (node.kind === 'setSchema' || node.kind === 'setPath') registers = setRegister(node, place, setup);
         else collectStatement(node, place, collector);

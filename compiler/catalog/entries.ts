@@ -1,6 +1,7 @@
 import type { ObjectName } from '../ir/index.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { SourceFile } from '../syntax/source.js';
+import type { Settings } from '../values/site.js';
 
 /** Objects in different namespaces may share a name. `table` also holds views and aliases. */
 export type Namespace =
@@ -28,6 +29,8 @@ export interface Place {
   readonly order: number;
   readonly schema: string;
   readonly path: readonly string[];
+  /** Set for a stored definition, which another program may have made. */
+  readonly settings?: Settings | undefined;
 }
 
 export interface Placed<Node> {

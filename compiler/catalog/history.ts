@@ -33,7 +33,8 @@ export class History {
   /** The version that is meant from a viewpoint. */
   find(view: Viewpoint): Entry | undefined {
     const own = this.#nested.get(view.at);
-    if (own && own.node.kind !== 'invalid') return own;
+    // What a string creates is parsed as a file of its own, and gives way to a definition in the sources.
+    if (own && own.node.kind !== 'invalid' && own.node.span.file === own.place.file) return own;
     const found = this.#findVersion(view);
     if (found) return this.#follow(found, view.until);
     return view.isRunning ? undefined : this.#nested.values().next().value;

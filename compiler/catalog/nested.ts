@@ -1,4 +1,5 @@
 import type * as Ast from '../syntax/ast/index.js';
+import { createdByText } from './created-by-text.js';
 import type { Creation } from './entries.js';
 
 function childrenOf(node: Ast.Statement | Ast.Declaration): readonly (Ast.Statement | Ast.Declaration)[] {
@@ -25,22 +26,8 @@ function childrenOf(node: Ast.Statement | Ast.Declaration): readonly (Ast.Statem
   }
 }
 
-const DYNAMIC_CREATE = /^\s*CREATE\s+(?:OR\s+REPLACE\s+)?(TABLE|VIEW|SEQUENCE)\s+([\w@#$]+(?:[./][\w@#$]+)?)[\s(]/i;
-
-/** Text that starts like CREATE TABLE is there to be executed. The name is all that is taken from it. */
-function createdByText(text: Ast.Expression): Ast.Invalid[] {
-  let first = text;
-  while (first.kind === 'binary') first = first.left;
-  const [, kind, name] = (first.kind === 'string' && DYNAMIC_CREATE.exec(first.value)) || [];
-  if (!kind || !name) return [];
-  const { span } = first;
-  const parts = name.split(/[./]/).map((spelling) => ({ name: spelling.toUpperCase(), spelling, span }));
-  const objectKind = kind.toUpperCase() === 'SEQUENCE' ? 'sequence' : 'table';
-  return [{ kind: 'invalid', span, creates: { objectKind, name: { parts, span } }, mentions: new Set() }];
-}
-
 /** The tables, views, aliases, sequences and variables that the body of a routine or block creates when it runs. */
-export function nestedCreations(node: Ast.Statement): Creation[] {
+export function nestedCreations(node: Ast.Statement, onlyChecks = false): Creation[] {
   const found: Creation[] = [];
   const visit = (child: Ast.Statement | Ast.Declaration): void => {
     switch (child.kind) {
@@ -56,10 +43,10 @@ export function nestedCreations(node: Ast.Statement): Creation[] {
         break;
       case 'executeImmediate':
       case 'prepare':
-        found.push(...createdByText(child.text));
+        found.push(...createdByText(child.text, onlyChecks));
         break;
       case 'set':
-        found.push(...child.assignments.flatMap(({ value }) => createdByText(value)));
+        found.push(...child.assignments.flatMap(({ value }) => createdByText(value, onlyChecks)));
         break;
       default:
         childrenOf(child).forEach(visit);

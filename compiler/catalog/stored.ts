@@ -1,9 +1,12 @@
 import type { StoredDefinition } from '../../runtime/schema/definitions.js';
 import type { Reporter } from '../diagnostics/reporter.js';
+import { dialects } from '../dialect.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { isDds } from '../syntax/dds/index.js';
 import { parseSources, parseStatement } from '../syntax/index.js';
 import { SourceFile } from '../syntax/source.js';
+import { defaultSettings, type Settings } from '../values/site.js';
+import type { CatalogScript } from './collect.js';
 
 function parsed({ kind, file: path, line, source }: StoredDefinition, reporter: Reporter): Ast.Script[] {
   // A logical file holds both its view and its index.
@@ -26,9 +29,27 @@ export function withRegisters(
   return { file, statements: [...registers, ...statements] };
 }
 
+const settingsOf = ({ rules }: StoredDefinition): Settings | undefined =>
+  rules && { ...defaultSettings(dialects[rules.dialect]), collation: rules.collation };
+
+/** What the latest list of definitions was parsed into, so that DDL does not cause all the rest to be parsed again. */
+export type Parses = Map<string, Ast.Script[]>;
+
 /** A script for each definition of a database. Modules come first, because CREATE OR REPLACE MODULE empties one. */
-export function storedScripts(definitions: readonly StoredDefinition[], reporter: Reporter): Ast.Script[] {
+export function storedScripts(
+  definitions: readonly StoredDefinition[],
+  reporter: Reporter,
+  parses: Parses = new Map(),
+): CatalogScript[] {
+  const earlier = new Map(parses);
+  parses.clear();
   return definitions
     .toSorted((a, b) => Number(b.kind === 'module') - Number(a.kind === 'module'))
-    .flatMap((definition) => parsed(definition, reporter).map((script) => withRegisters(script, definition)));
+    .flatMap((definition) => {
+      const { key, file, line, source } = definition;
+      const identity = [key, file, line, source].join('\n');
+      const scripts = earlier.get(identity) ?? parsed(definition, reporter);
+      parses.set(identity, scripts);
+      return scripts.map((script) => ({ ...withRegisters(script, definition), settings: settingsOf(definition) }));
+    });
 }

@@ -76,7 +76,7 @@ export const contextAt = (place: Place, run: Run): Context => ({
   catalog: run.catalog,
   viewpoint: viewFrom(place),
   reporter: run.reporter,
-  settings: run.setup.settings,
+  settings: place.settings ?? run.setup.settings,
   schema: place.schema,
   path: place.path,
   module: undefined,

@@ -9,7 +9,7 @@ import type { Entry, Place } from '../catalog/entries.js';
 import { newEntry } from '../catalog/naming.js';
 import { nestedCreations } from '../catalog/nested.js';
 import { defaultPath } from '../catalog/registers.js';
-import { storedScripts, withRegisters } from '../catalog/stored.js';
+import { type Parses, storedScripts, withRegisters } from '../catalog/stored.js';
 import { type Context, contextAt, newRun, type Run, unobserved } from '../check/context.js';
 import { checkDeclaration, checkDefinition, type Definitions, noDefinitions } from '../check/definitions/index.js';
 import { checkPartOf, guarded } from '../check/definitions/lazy.js';
@@ -27,6 +27,8 @@ import { exportPathOf } from './export-paths.js';
 const FIRST_ORDER = 2 ** 32;
 
 const HAS_CODE = ['procedure', 'function', 'variable', 'trigger'];
+
+const latestParses = new WeakMap<DynamicProgram, Parses>();
 
 /** What has been checked so far, all of it without a fault. */
 interface Progress {
@@ -66,7 +68,9 @@ export class Workspace {
     const { dialect, collation, schema, path } = program.options;
     this.setup = { ...setUp({ dialect, collation }), schema, libraries: path };
     const reporter = new Reporter(dialect);
-    this.#scripts = storedScripts(withOwn(program, stored), reporter);
+    const parses = latestParses.get(program) ?? new Map();
+    latestParses.set(program, parses);
+    this.#scripts = storedScripts(withOwn(program, stored), reporter, parses);
     this.#catalog = collectCatalog(this.#scripts, this.setup, reporter);
     this.#progress = this.#start(this.#catalog);
   }
@@ -77,7 +81,7 @@ export class Workspace {
 
   /** Lets a statement see the tables that it creates and then uses. */
   admit(node: Ast.Statement, place: Place): void {
-    const creations = node.kind === 'block' ? nestedCreations(node) : [];
+    const creations = node.kind === 'block' ? nestedCreations(node, true) : [];
     if (node.kind === 'createTable' && node.as?.withData) creations.push(node);
     for (const entry of creations.flatMap((creation) => newEntry(creation, place) ?? []))
       this.#catalog.add({ ...entry, nested: true });

@@ -19,6 +19,8 @@ export interface StoredDefinition {
   readonly line: number;
   readonly currentSchema: string;
   readonly currentPath: readonly string[];
+  /** Those of the program that made it, which hold whoever uses it. */
+  readonly rules?: Pick<StoredOptions, 'dialect' | 'collation'>;
   /** The PostgreSQL statements that remove it. */
   readonly drop?: readonly string[];
   /** What the catalog views show. */

@@ -1,4 +1,5 @@
 // The tables sqlpl.format and sqlpl.definitions.
+import { SqlError } from '../conditions/sql-error.js';
 import type { Database, SqlText, TextRow } from '../session/database.js';
 import type { SessionState } from '../session/state.js';
 import {
@@ -66,10 +67,18 @@ export async function finishInstalling({ schema }: SessionState): Promise<void> 
   schema.postponed = undefined;
 }
 
+/** One round trip, for the usual case. It fails if a rollback has taken the table away. */
+const stillAt = (revision: string, database: Database): Promise<boolean> =>
+  database.query(READ_REVISION, []).then(
+    (rows) => String(rows) === revision,
+    (error) => (error instanceof SqlError && error.sqlstate === '42704' ? false : Promise.reject(error)),
+  );
+
 /** The objects of the database and the session's temporary tables. The list is the same until one of them changes. */
 export async function readDefinitions(state: SessionState): Promise<readonly StoredDefinition[]> {
   const { database, schema } = state;
   await finishInstalling(state);
+  if (schema.known?.revision && (await stillAt(schema.known.revision, database))) return schema.known.definitions;
   const format = await readFormat(database);
   schema.options ??= format?.options;
   const revision = format ? String(await database.query(READ_REVISION, [])) : '';

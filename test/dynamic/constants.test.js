@@ -34,6 +34,7 @@ test.each([
   ["SET text = 'DELETE FROM #'; SET text = REPLACE(text, '#', 'stock'); EXECUTE IMMEDIATE text;", []],
   ["SET text = 'nonsense'; again: EXECUTE IMMEDIATE text;", []],
   ["EXECUTE IMMEDIATE 'DROP TABLE nowhere';", []],
+  ["PREPARE s FROM 'XQUERY for $a in (1, 2) return <b>{$a}</b>';", []],
   ["EXECUTE IMMEDIATE 'DELETE FROM QTEMP.work'; PREPARE s FROM 'SELECT * FROM QSYS2.SYSTABLES';", []],
   ["EXECUTE IMMEDIATE 'CREATE TABLE t (a INT)'; EXECUTE IMMEDIATE 'INSERT INTO t (a) VALUES 1';", []],
   ["EXECUTE IMMEDIATE 'CREATE ALIAS a FOR stock'; EXECUTE IMMEDIATE 'DELETE FROM a';", []],

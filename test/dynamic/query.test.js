@@ -96,6 +96,7 @@ describe('with no table', () => {
 
 const STOCK = `
   CREATE TABLE stock (id INT NOT NULL PRIMARY KEY, part_name CHAR(4), unit_price DECIMAL(7,2), added DATE);
+  CREATE FUNCTION earlier() RETURNS CHAR(1) RETURN MIN('a', '1');
   CREATE PROCEDURE lowest(OUT text VARCHAR(9))
   BEGIN
     DECLARE c CURSOR FOR s;
@@ -133,6 +134,8 @@ onEachDatabase((open, database) => {
     await seed();
     expect(await first.routines.lowest(session)).toEqual({ text: 'a   ' });
     expect(await (await importModule(files['index.js'])).lowest(session)).toEqual({ text: '1   ' });
+    const both = await session.query(`VALUES (${first.schema}.earlier(), earlier())`);
+    expect(both).toEqual([{ column1: 'a', column2: '1' }]);
   });
 
   test('DDL lasts for other sessions, unless it is rolled back', async () => {
@@ -154,6 +157,11 @@ onEachDatabase((open, database) => {
   test('works in a database in which nothing was installed', async () => {
     await database.clear();
     const session = await database.connect();
+    const undone = session.transaction(async () => {
+      await session.query('CREATE TABLE t (a INT)');
+      await session.query('SELECT nope FROM t');
+    });
+    await expect(undone).rejects.toMatchObject({ sqlstate: '42703' });
     await session.query('CREATE TABLE t (a VARCHAR(3))');
     await session.query('INSERT INTO t VALUES ?', ['x']);
     expect(await session.query('SELECT a FROM app.t ORDER BY a')).toEqual([{ a: 'x' }]);

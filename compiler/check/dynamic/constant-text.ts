@@ -1,4 +1,5 @@
 // Works out the text of dynamic SQL where it is made of constants, and where each of its characters was written.
+import { joinedOperands } from '../../catalog/created-by-text.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type Span, textOf } from '../../syntax/source.js';
 
@@ -12,10 +13,7 @@ const plainName = (node: Ast.Expression): string | undefined =>
   node.kind === 'name' && node.parts.length === 1 ? node.parts[0]?.name : undefined;
 
 function constantOf(node: Ast.Expression, known: Known): ConstantText | undefined {
-  const operands: Ast.Expression[] = [];
-  let first = node;
-  for (; first.kind === 'binary' && first.operator === '||'; first = first.left) operands.push(first.right);
-  const parts = [first, ...operands.reverse()].map((operand) =>
+  const parts = joinedOperands(node).map((operand) =>
     operand.kind === 'string' ? [operand] : known.get(plainName(operand) ?? ''),
   );
   return parts.every((part) => part !== undefined) ? parts.flat() : undefined;

@@ -22,7 +22,9 @@ const WEAK_CURSOR: CursorType = { kind: 'cursor', name: undefined, row: undefine
 export const isDefinition = ({ kind }: Ast.Statement): boolean => /^(?:create|alter|drop|rename)/.test(kind);
 
 export function parseDynamic(file: SourceFile, reporter: Reporter): Ast.Statement {
-  if (file.text.trim() === '') fail({ file, start: 0, end: file.text.length }, problems.emptyStatement());
+  const span = { file, start: 0, end: file.text.length };
+  if (file.text.trim() === '') fail(span, problems.emptyStatement());
+  if (/^\s*XQUERY\s/i.test(file.text)) return { kind: 'unsupported', feature: 'XQuery', span };
   const faultsBefore = reporter.faultCount;
   const node = parseStatement(file, reporter);
   if (reporter.faultCount > faultsBefore) abandon();

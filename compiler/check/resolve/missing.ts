@@ -55,7 +55,7 @@ export function belongsToServer(namespace: Namespace, name: Ast.QualifiedName, c
   if (isSystemObject(namespace, parts)) return true;
   if (!goesBySchema(namespace)) return false;
   const { schema = '', name: own } = qualify(name, { schema: context.schema });
-  return schema === SESSION || isSystemObject(namespace, [schema, own]);
+  return (schema === SESSION && !context.viewpoint.isRunning) || isSystemObject(namespace, [schema, own]);
 }
 
 /** Reports a name that was not found, at its first use only. `others` are more names to suggest. */

@@ -119,12 +119,13 @@ function alteration(node: Ast.AlterTable, entry: Entry, position: number, contex
 
 export function checkAlterTable(node: Ast.AlterTable, context: Context): Statement {
   const entry = alteredTable(node, context);
-  if (!entry && context.catalog.statements.some((each) => each.node === node))
+  const { isRunning } = context.viewpoint;
+  if (!entry && (isRunning || context.catalog.statements.some((each) => each.node === node)))
     reportMissing('table', node.name, context);
   if (node.actions.length === 0) return emptyBlock(node.span);
   if (!entry) return unknownObject(node.span);
   const position = entry.alterations.findIndex((each) => each.node === node);
-  if (position >= 0) return alteration(node, entry, position, context);
+  if (position >= 0 || isRunning) return alteration(node, entry, position, context);
   // In a body it is no part of the table's history, and may be meant for another state of the table.
   return (
     quietly(context, (quiet) => alteration(node, entry, position, quiet)) ??
@@ -134,6 +135,7 @@ export function checkAlterTable(node: Ast.AlterTable, context: Context): Stateme
 
 export function checkAlterSequence(node: Ast.AlterSequence, context: Context): Statement {
   const entry = sequenceEntry(node.name, context);
+  if (!entry && context.viewpoint.isRunning) reportMissing('sequence', node.name, context);
   if (entry?.node.kind !== 'createSequence') return unknownObject(node.span);
   const object = alterSequence(sequenceAfter(entry, entry.node, context.viewpoint.at, context), node.options);
   const { record } = definedSequence(entry, object, context);

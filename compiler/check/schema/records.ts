@@ -56,8 +56,9 @@ function sourceOf({ node, name, published }: Entry): string {
   return `ALTER MODULE ${module} ${published ? 'PUBLISH' : 'ADD'} ${statementText(node.span)}`;
 }
 
-function recordOf(entry: Entry, details: Partial<StoredDefinition>): StoredDefinition {
+function recordOf(entry: Entry, { run }: Context, details: Partial<StoredDefinition>): StoredDefinition {
   const { node, name, place } = entry;
+  const { dialect, collation } = place.settings ?? run.setup.settings;
   return {
     key: storedKeyOf(entry),
     kind: node.kind === 'createAlias' ? 'alias' : entry.namespace,
@@ -70,6 +71,7 @@ function recordOf(entry: Entry, details: Partial<StoredDefinition>): StoredDefin
     line: lineOf(node.span),
     currentSchema: place.schema,
     currentPath: place.path,
+    rules: { dialect: dialect.name, collation },
     ...details,
   };
 }
@@ -87,25 +89,28 @@ export function definedTable(entry: Entry, resolved: ResolvedTable, context: Con
   if (resolved.kind === 'unknown') return undefined;
   const { table } = resolved;
   if (entry.node.kind === 'rename' && !entry.node.to) {
-    return { object: undefined, record: recordOf(entry, { kind: 'alias', source: aliasText(entry.name, table) }) };
+    return {
+      object: undefined,
+      record: recordOf(entry, context, { kind: 'alias', source: aliasText(entry.name, table) }),
+    };
   }
   const facts = tableFacts(table);
   if (resolved.kind === 'table') {
     return {
       object: definitionOf(resolved.table),
-      record: recordOf(entry, { source: tableText(resolved.table), facts }),
+      record: recordOf(entry, context, { source: tableText(resolved.table), facts }),
     };
   }
   const handles = [...handlesOf(entry), ...tablesReadBy(entry, context)];
   return {
     object: { kind: 'view', table, query: resolved.query },
-    record: recordOf(entry, { kind: 'view', facts, handles }),
+    record: recordOf(entry, context, { kind: 'view', facts, handles }),
   };
 }
 
-export const definedSequence = (entry: Entry, object: SequenceDefinition, { settings }: Context): DefinedObject => ({
+export const definedSequence = (entry: Entry, object: SequenceDefinition, context: Context): DefinedObject => ({
   object,
-  record: recordOf(entry, { source: sequenceText(object, settings) }),
+  record: recordOf(entry, context, { source: sequenceText(object, context.settings) }),
 });
 
 /** Anything but a table, a view or a sequence. */
@@ -113,7 +118,7 @@ export function definedOther(entry: Entry, context: Context): DefinedObject {
   const { node, name } = entry;
   const object = node.kind === 'createIndex' ? checkIndex(node, name, context) : undefined;
   const handles = [...new Set([...handlesOf(entry), ...(object ? [tableHandle(object.table)] : [])])];
-  return { object, record: recordOf(entry, { handles, facts: factsOf(entry, context) }) };
+  return { object, record: recordOf(entry, context, { handles, facts: factsOf(entry, context) }) };
 }
 
 export function definedSchema({ name: { name }, span }: Ast.CreateSchema, { schema, path }: Context): DefinedObject {

@@ -22,7 +22,7 @@ export const markerCount = defineError({
   sqlcode: -313,
   summary: 'A dynamic statement gets more or fewer values than it has parameter markers.',
   word: (role: 'input' | 'output', markers: number, given: number) =>
-    `The statement has ${markers} ${role} marker${markers === 1 ? '' : 's'}, and ${given} ${given === 1 ? 'is' : 'are'} provided for`,
+    `The statement has ${markers} ${role} marker${markers === 1 ? '' : 's'}, not ${given}`,
 });
 
 export const failingDynamicSql = defineWarning({
