@@ -7,6 +7,13 @@ import { pgliteDriver } from './pglite.js';
 /** scripts/empty-database.js makes it. To load it takes a quarter of the time that `initdb` takes. */
 const EMPTY_DATABASE = './empty-database.tgz';
 
+const SETTINGS = [
+  // The files are in memory, or in the system's cache, so the default of 128 MB would hold them twice.
+  'shared_buffers=16MB',
+  // Its timer repeats for ever after a recovery, and would keep a process alive that does not close its session.
+  'log_startup_progress_interval=0',
+];
+
 const files = globalThis.process?.getBuiltinModule?.('node:fs');
 
 /** A browser or a bundle does not have the file. */
@@ -24,8 +31,7 @@ export const startPglite = (dataDir?: string, isNew = dataDir === undefined): Pr
   PGlite.create({
     dataDir,
     loadDataDir: isNew ? emptyDatabase() : undefined,
-    // The files are in memory, or in the system's cache, so the default of 128 MB would hold them twice.
-    startParams: [...PGlite.defaultStartParams, '-c', 'shared_buffers=16MB'],
+    startParams: [...PGlite.defaultStartParams, ...SETTINGS.flatMap((setting) => ['-c', setting])],
   });
 
 interface Shared {
