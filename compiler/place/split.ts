@@ -91,11 +91,15 @@ export class Splitter {
 
   /** Generated code computes the values that are only selected, so that their warnings and messages are its own. */
   #projected(input: Split, node: Project): Split {
-    const sent = node.bindings.filter(
-      (binding) =>
-        this.canPrecede(input, binding.value) &&
-        this.with(input, { ...node, input: input.core, bindings: [binding] }, [binding.column]),
-    );
+    const own = new Set(columnsOf(input.core));
+    const sent = node.bindings.filter((binding) => {
+      const { column, value } = binding;
+      // Most are only new names, and a table may have hundreds.
+      if (value.kind === 'column' && own.has(value.column)) return isStorable(column.type);
+      return (
+        this.canPrecede(input, value) && this.with(input, { ...node, input: input.core, bindings: [binding] }, [column])
+      );
+    });
     const needsDatabase = ({ value }: Binding): boolean =>
       readsTable((walk) => walk.expression(value)) || [...columnsReadBy(value)].some(({ type }) => !isStorable(type));
     const bindings = node.bindings.filter((binding) => !sent.includes(binding) || !needsDatabase(binding));

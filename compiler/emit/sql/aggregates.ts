@@ -5,7 +5,7 @@ import { fitted, numericAs } from './exact.js';
 import { writeExpression } from './expressions.js';
 import { equalityKey, hasNativeEquality, orderKey } from './order.js';
 import { andReads, keptOf, writeQuery, writeRelation } from './relations.js';
-import { nested, type Scope } from './scope.js';
+import { forEachRow, nested, type Scope } from './scope.js';
 import { derivedTable, isLimited, type Needed, over, type Select, wrapped } from './select.js';
 import { chain, changed, fromText, list, sql, type Term, term, toText } from './term.js';
 import { BYTEWISE, baseType } from './types.js';
@@ -36,7 +36,7 @@ function writeExtreme(fold: Fold, value: Term, call: Call): Term {
 /** `window` is the OVER clause, if any. The order of the rows matters to none of these folds. */
 export function writeFold(fold: Fold, outer: Scope, window = term('')): Term {
   const { function: which, column, distinct, filter } = fold;
-  const scope = filter ? { ...outer, isConditional: true } : outer;
+  const scope = filter ? { ...outer, reach: 'branch' as const } : forEachRow(outer);
   const [operand, ...others] = fold.operands;
   const value = operand ? writeExpression(operand, scope) : term('*');
   const tests = filter ? [writeExpression(filter, outer)] : [];

@@ -5,6 +5,7 @@ import { allOf } from '../../ir/conjuncts.js';
 import { hazardsOf } from '../../ir/effects/hazards.js';
 import { isRepeatable } from '../../ir/effects/repeatable.js';
 import type { Expression } from '../../ir/index.js';
+import { includes, rangeOf } from '../../ir/range.js';
 import { walker } from '../../ir/walk.js';
 import { sqlString } from './names.js';
 import type { Scope } from './scope.js';
@@ -47,10 +48,21 @@ export function constantValue(node: Expression): unknown {
   }
 }
 
+/** As in `SUM(price * (100 / total))`, whose writer knows that `total` is 0 only if there are no rows. */
+function mayDivideByZero(value: Expression): boolean {
+  let divides = false;
+  walker({
+    expression(node) {
+      divides ||= node.kind === 'arithmetic' && node.operator === '/' && includes(rangeOf(node.right), 0n);
+    },
+  }).expression(value);
+  return divides;
+}
+
 /** A value that can fail is computed only if the query would have come to it. */
-function guarded(value: Expression, { guards, isConditional }: Scope): Expression {
+function guarded(value: Expression, { guards, reach }: Scope): Expression {
   if (!hazardsOf((walk) => walk.expression(value)).fails) return value;
-  if (isConditional) return untranslatable();
+  if (reach === 'branch' || (reach === 'row' && mayDivideByZero(value))) return untranslatable();
   const when = allOf(guards);
   const { type } = value;
   return when
@@ -105,4 +117,4 @@ export const given = (test: Expression, scope: Scope): Scope =>
 
 /** The same for a branch, which the rows may choose. */
 export const branching = (test: Expression, scope: Scope): Scope =>
-  isKnownBefore(test, scope) ? given(test, scope) : { ...scope, isConditional: true };
+  isKnownBefore(test, scope) ? given(test, scope) : { ...scope, reach: 'branch' };

@@ -5,7 +5,7 @@ import { writeAggregate, writeDistinct } from './aggregates.js';
 import { writeConjuncts } from './conditions.js';
 import { writeExpression } from './expressions.js';
 import { writeJoin } from './joins.js';
-import type { Scope } from './scope.js';
+import { forEachRow, type Scope } from './scope.js';
 import { isLimited, type Needed, over, printSelect, type Select, type Written, wrapped, writeOrder } from './select.js';
 import { writeRecursion, writeSetOperation, writeWith } from './sets.js';
 import { writeCommonScan, writeScan, writeUnnest, writeValues } from './sources.js';
@@ -33,11 +33,18 @@ export function filtered(select: Select, condition: Expression | undefined, scop
 const writeFilter = ({ input, condition }: Filter, needed: Needed, scope: Scope): Select =>
   filtered(writeOpen(input, andReads(needed, condition), scope), condition, scope);
 
+/** Each use of a column repeats its text, which nested select lists could otherwise double at every level. */
+const LONGEST_TERM = 20_000;
+
 function writeProject({ input, bindings }: Project, needed: Needed, scope: Scope): Select {
   const used = bindings.filter(({ column }) => needed.has(column));
   const select = writeRelation(input, andReads(needed, ...used.map(({ value }) => value)), scope);
   for (const { column, value } of used) {
-    scope.columns.set(column, isStorable(column.type) ? writeExpression(value, over(select, scope)) : untranslatable());
+    const written = writeExpression(value, forEachRow(over(select, scope)));
+    scope.columns.set(
+      column,
+      isStorable(column.type) && written.text.length <= LONGEST_TERM ? written : untranslatable(),
+    );
   }
   return select;
 }

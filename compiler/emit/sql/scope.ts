@@ -23,9 +23,11 @@ export interface Scope {
   readonly tables: ReadonlyMap<CommonTable, string>;
   /** The tests that generated code can make, and that hold wherever this place is reached. */
   readonly guards: readonly Expression[];
-  /** The rows decide whether this place is reached, as in a later branch of CASE. */
-  readonly isConditional: boolean;
+  /** Whether this place is reached whatever the rows are, for each row that is selected, or in a branch that rows choose. */
+  readonly reach: 'always' | 'row' | 'branch';
 }
 
 /** For a subquery, whose columns are its own. */
 export const nested = (scope: Scope): Scope => ({ ...scope, columns: new Map(scope.columns) });
+
+export const forEachRow = (scope: Scope): Scope => (scope.reach === 'always' ? { ...scope, reach: 'row' } : scope);

@@ -19,7 +19,7 @@ export class SqlWriter {
   /** With `inline` it writes for a definition, which has constants only. */
   constructor(program: Program, { inline = false } = {}) {
     const statement = { program, inline, parameters: [], numbers: new Map(), sources: 0, locks: false };
-    this.#scope = { statement, columns: new Map(), tables: new Map(), guards: [], isConditional: false };
+    this.#scope = { statement, columns: new Map(), tables: new Map(), guards: [], reach: 'always' };
   }
 
   /** Each gives the text to bind, or null. They may hold queries that are still to be placed. */
