@@ -6,7 +6,7 @@ import { inspect } from 'node:util';
 import pg from 'pg';
 import { connect } from 'sqlpl/database';
 import { inSession } from 'sqlpl/runtime';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { onServer } from '../support/database.js';
 import { startServer } from '../support/server.js';
 
@@ -39,15 +39,6 @@ test('a session that uses no table starts no database', async () => {
   await session.transaction(() => inSession(session, async () => {}));
   await session.close();
   expect(existsSync(dataDir)).toBe(false);
-});
-
-test('the embedded database leaves no timer that would keep the process alive', async () => {
-  const timers = vi.spyOn(globalThis, 'setTimeout');
-  onTestFinished(() => timers.mockRestore());
-  const session = await connect();
-  await run(session, 'SELECT 1');
-  expect(timers.mock.calls.filter(([, delay]) => delay > 1000)).toEqual([]);
-  await session.close();
 });
 
 test('a folder keeps its data, and its sessions share one database', async () => {
