@@ -32,6 +32,7 @@ export function checkProgram(catalog: Catalog, setup: Setup, reporter: Reporter,
     const { node, place } = item;
     guarded(node.span, reporter, () => {
       if (isAlteration(node)) checkAlteration(node, contextAt(place, run));
+      else if (node.kind === 'unsupported' && node.altersProgram) definitions.unsupported.push(node);
       else script.push(checkStep(node, contextAt(place, run)));
     });
   }

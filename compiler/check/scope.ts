@@ -33,8 +33,6 @@ export interface LocalCursor {
   readonly scrollable: boolean;
   readonly query?: Query | undefined;
   readonly withHold?: boolean;
-  /** WITH RETURN. */
-  readonly returned?: boolean;
   /** Set by the first WHERE CURRENT OF that names it. */
   marks?: readonly Mark[];
 }

@@ -57,3 +57,6 @@ export function freeColumns(visit: (walk: Rewriter) => unknown): Set<Column> {
 
 export const columnsReadBy = (...nodes: readonly (Expression | undefined)[]): Set<Column> =>
   freeColumns((walk) => nodes.map((node) => node && walk.expression(node)));
+
+export const visibleColumns = <Item extends Pick<Column, 'name' | 'marks'>>(columns: readonly Item[]): Item[] =>
+  columns.filter(({ marks }) => marks === undefined);

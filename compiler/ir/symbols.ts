@@ -29,6 +29,8 @@ export interface GlobalVariable extends ObjectName {
 export interface Column extends Named {
   readonly type: SqlType;
   readonly nullable: boolean;
+  /** Set on the hidden last columns of a cursor, by which WHERE CURRENT OF finds a row of this table. */
+  readonly marks?: string;
 }
 
 export interface Label extends Named {

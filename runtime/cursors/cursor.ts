@@ -12,6 +12,8 @@ export interface RowShape {
   /** Their names and declared types, where a type map or a prepared call may need them. */
   readonly row?: RowDescriptor;
   readonly publish: (row: Row) => object;
+  /** The hidden values after each row, by which WHERE CURRENT OF finds it in its table. */
+  readonly marks?: { readonly table: string; readonly count: number };
 }
 
 /** Runs the query of a cursor variable. */
@@ -68,7 +70,7 @@ export class Cursor {
     this.shape = shape;
     this.fetched = 0;
     this.#position = 0;
-    this.#width = shape.types.length;
+    this.#width = shape.types.length + (shape.marks?.count ?? 0);
     return this.values;
   }
 

@@ -104,7 +104,6 @@ test.for([
 test.for([
   ['DELETE FROM (SELECT id FROM part UNION ALL SELECT id FROM delivery)', 'Changing a UNION ALL'],
   ['UPDATE delivery SET id = 1 FROM delivery JOIN part p ON p.id = delivery.id', 'A JOIN of the table that is updated'],
-  ['BEGIN DECLARE r CURSOR WITH RETURN FOR SELECT id FROM part; DELETE FROM part WHERE CURRENT OF r; END', 'WHERE CURRENT OF a cursor WITH RETURN'],
 ])('%s is not built', async ([statement, feature]) => {
   const errors = await buildErrorsOf(program(statement), { dialect: 'luw' });
   expect(errors).toMatchObject([{ sqlstate: '0A000', message: `${feature} is not supported` }]);

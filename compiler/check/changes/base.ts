@@ -35,28 +35,25 @@ export const substituted = (node: Expression, values: Values): Expression =>
 export const readingAs = (columns: readonly Column[], others: readonly Column[]): Values =>
   new Map(columns.map((column, position) => [column, readColumn(others[position] ?? column)]));
 
-function scanned(scan: TableScan, at: Expression | undefined): Base {
+function scanned(scan: TableScan): Base {
   // All the uses of a view share its scan.
   const columns = scan.columns.map((column) => columnFor(column, column));
-  const relation = lockingRows({ ...scan, columns, ...(at && { at }) });
+  const relation = lockingRows({ ...scan, columns });
   const values = readingAs(scan.columns, columns);
   return { table: scan.table, isView: false, relation, columns, rowId: relation.rowId, values, tests: [] };
 }
 
-export interface Search {
-  readonly stopsAt: (view: Table) => boolean;
-  /** The one row of WHERE CURRENT OF. */
-  readonly at: Expression | undefined;
-}
+/** Whether a view takes the change itself. */
+type StopsAt = (view: Table) => boolean;
 
-function throughProjection(node: Relation & { kind: 'project' }, search: Search): Base | Relation {
+function throughProjection(node: Relation & { kind: 'project' }, stopsAt: StopsAt): Base | Relation {
   const view = viewUsedBy(node);
-  if (view && search.stopsAt(view.table)) {
+  if (view && stopsAt(view.table)) {
     const columns = node.bindings.map(({ column }) => column);
     const { table } = view;
     return { table, isView: true, relation: node, columns, rowId: undefined, values: new Map(), tests: [] };
   }
-  const base = findBase(node.input, search);
+  const base = findBase(node.input, stopsAt);
   if ('kind' in base) return base;
   const own = node.bindings.map(({ column, value }) => [column, substituted(value, base.values)] as const);
   // A subquery over the same view defines the columns inside it too, and must keep them.
@@ -64,11 +61,11 @@ function throughProjection(node: Relation & { kind: 'project' }, search: Search)
 }
 
 /** Returns the relation that stands in the way if there is no base. */
-export function findBase(node: Relation, search: Search): Base | Relation {
-  if (node.kind === 'table') return scanned(node, search.at);
-  if (node.kind === 'project') return throughProjection(node, search);
+export function findBase(node: Relation, stopsAt: StopsAt): Base | Relation {
+  if (node.kind === 'table') return scanned(node);
+  if (node.kind === 'project') return throughProjection(node, stopsAt);
   if (node.kind !== 'filter' && node.kind !== 'sort' && node.kind !== 'limit' && node.kind !== 'window') return node;
-  const base = findBase(node.input, search);
+  const base = findBase(node.input, stopsAt);
   if ('kind' in base) return base;
   const relation = rewriteRelation(node, {
     ...bottomUp({}),

@@ -5,7 +5,7 @@ import type { ResolvedView } from '../resolve/objects.js';
 import { type Base, findBase, readingAs, substituted } from './base.js';
 
 function baseOf({ query }: ResolvedView): Base | undefined {
-  const found = findBase(query.relation, { stopsAt: () => false, at: undefined });
+  const found = findBase(query.relation, () => false);
   return 'kind' in found ? undefined : found;
 }
 

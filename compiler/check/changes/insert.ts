@@ -82,7 +82,7 @@ function checkRows(source: Ast.Query, slots: readonly Slot[] | undefined, how: S
 }
 
 export function checkInsert(node: Ast.Insert, context: Context): Draft {
-  const target = checkTarget(node, undefined, context);
+  const target = checkTarget(node, context);
   const how = { target, overriding: node.overriding, context };
   const { source, ...values } = checkRows(node.source, insertSlots(node.columns, target), how);
   const remembers = source === SINGLE_ROW || context.settings.dialect.remembersIdentityOfManyRows;

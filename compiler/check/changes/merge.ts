@@ -55,7 +55,7 @@ function marked({ base, relation }: Target): [Relation, Column] {
 }
 
 export function checkMerge(node: Ast.Merge, context: Context): Draft {
-  const target = checkTarget(node, undefined, context);
+  const target = checkTarget(node, context);
   const from = checkTableReference(node.source, [], context);
   const both = withSources(context, [target.table, ...from.sources]);
   // A row that did not match has no target columns, so a bare name is the source's.

@@ -2,13 +2,14 @@
 import * as problems from '../../diagnostics/catalogue/data-changes.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { apply, newColumn, readColumn, unsupported } from '../../ir/build.js';
-import type { Column, Comparer, Expression, Query, Relation, Table, TableScan } from '../../ir/index.js';
+import type { Column, Comparer, Expression, Query, Relation, SqlType, Table, TableScan } from '../../ir/index.js';
 import { BOOLEAN, qualifiedName, WIRE_TEXT } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
+import { filtered } from '../queries/conditions.js';
 import { findCursor } from '../statements/cursor-names.js';
-import type { Base } from './base.js';
 import { keysOf } from './keys.js';
+import type { Target } from './target.js';
 
 /** A row id, or else the columns of the primary key. */
 export interface Mark {
@@ -23,9 +24,10 @@ export const lockingRows = (scan: TableScan, rowId = newRowId()): TableScan => (
 /** A row id is good only while the row stays locked, and a cursor WITH HOLD outlasts its locks. */
 function marksFor(table: Table, withHold: boolean): Mark[] {
   const primary = withHold ? keysOf(table).find(({ kind }) => kind === 'primaryKey') : undefined;
-  if (!primary) return [{ column: newRowId() }];
+  const marks = qualifiedName(table);
+  if (!primary) return [{ column: { ...newRowId(), marks } }];
   return primary.columns.map((column, at) => ({
-    column: newColumn(column.spelling, column),
+    column: { ...newColumn(column.spelling, column), marks },
     key: { position: table.columns.indexOf(column), comparer: primary.keys[at]?.comparer ?? {} },
   }));
 }
@@ -56,41 +58,60 @@ export function withMarks(query: Query, marks: readonly Mark[] | undefined): Que
   return { ...query, relation: marking(query.relation, marks), columns };
 }
 
-export interface Position {
-  readonly rowId: Expression | undefined;
-  /** The conditions on the key of the row, which read the columns of `base`. */
-  readonly tests: (base: Base) => Expression[];
+/** The query of a cursor variable or a prepared statement, which any statement may name if it is FOR UPDATE. */
+export function withRowId(query: Query): Query {
+  const origin = originOf(query.relation);
+  return origin.kind === 'table' && origin.locks ? withMarks(query, marksFor(origin.table, false)) : query;
 }
 
-export function checkPosition({ name, spelling, span }: Ast.Identifier, context: Context): Position {
+/** What identifies the current row: the values of the cursor's marks. */
+type Current = { readonly key?: Mark['key']; readonly value: Expression }[];
+
+function checkCursor({ name, spelling, span }: Ast.Identifier, table: Table | undefined, context: Context): Current {
   const { value: cursor, declared } = findCursor({ parts: [{ name, spelling, span }], span }, context);
   const origin = declared?.query && originOf(declared.query.relation);
-  const notBuilt = (what: string): Position => ({
-    rowId: unsupported(span, `WHERE CURRENT OF ${what}`, [cursor], WIRE_TEXT),
-    tests: () => [],
-  });
-  if (!declared || !origin) return notBuilt('a cursor whose query is known only at run time');
-  if (origin.kind === 'unsupported') return notBuilt('a cursor over an unknown table');
-  if (origin.kind === 'set-operation' && origin.all) return notBuilt('a cursor over UNION ALL');
-  if (origin.kind !== 'table') fail(span, problems.readOnlyCursor(name));
-  if (declared.returned) return notBuilt('a cursor WITH RETURN');
+  const notBuilt = (what: string): Current => [
+    { value: unsupported(span, `WHERE CURRENT OF ${what}`, [cursor], WIRE_TEXT) },
+  ];
+  if (origin?.kind === 'unsupported' || !table) return notBuilt('for this table or view');
+  if (origin?.kind === 'set-operation' && origin.all) return notBuilt('a cursor over UNION ALL');
+  if (declared?.origin === 'allocated' || (origin && origin.kind !== 'table'))
+    fail(span, problems.readOnlyCursor(name));
 
+  const changed = qualifiedName(table);
+  const fetched = (type: SqlType, position: number): Expression =>
+    apply({ runtime: 'currentMark', takesNull: true }, [cursor], type, [changed, position]);
+  if (!declared || !origin) return [{ value: fetched(WIRE_TEXT, 0) }];
+  const read = qualifiedName(origin.table);
+  if (read !== changed) fail(span, problems.cursorOfOtherTable(name, read, changed));
   declared.marks ??= marksFor(origin.table, declared.withHold ?? false);
-  const current = declared.marks.map(({ column, key }, at, { length }) => {
-    const fetched = apply({ runtime: 'currentMark', takesNull: true }, [cursor], column.type, [length - at]);
-    return { key, value: declared.origin === 'for' ? readColumn(column) : fetched };
-  });
-  const tests = ({ table, columns }: Base): Expression[] => {
-    const [read, changed] = [qualifiedName(origin.table), qualifiedName(table)];
-    if (read !== changed) fail(span, problems.cursorOfOtherTable(name, read, changed));
-    return current.flatMap(({ key, value: right }): Expression[] => {
-      const column = key && columns[key.position];
-      if (!column) return [];
-      const left = readColumn(column);
-      return [
-        { kind: 'comparison', type: BOOLEAN, nullable: true, operator: '=', left, right, comparer: key.comparer },
-      ];
+  return declared.marks.map(({ column, key }, position) => ({
+    key,
+    value: declared.origin === 'for' ? readColumn(column) : fetched(column.type, position),
+  }));
+}
+
+function placedAt(node: Relation, at: Expression): Relation {
+  if (node.kind === 'table') return { ...node, at };
+  return 'input' in node ? { ...node, input: placedAt(node.input, at) } : node;
+}
+
+/** Narrows the rows of the target to the one on which the cursor stands. */
+export function atCurrentRow(cursor: Ast.Identifier, { base, relation }: Target, context: Context): Relation {
+  const table = base && !base.isView ? base.table : undefined;
+  return checkCursor(cursor, table, context).reduce((rows, { key, value: right }) => {
+    if (right.kind === 'unsupported') return { kind: 'filter', input: rows, condition: right };
+    const column = key && base?.columns[key.position];
+    if (!column) return placedAt(rows, right);
+    const left = readColumn(column);
+    return filtered(rows, {
+      kind: 'comparison',
+      type: BOOLEAN,
+      nullable: true,
+      operator: '=',
+      left,
+      right,
+      comparer: key.comparer,
     });
-  };
-  return { rowId: current.find(({ key }) => !key)?.value, tests };
+  }, relation);
 }

@@ -1,5 +1,4 @@
 // UPDATE and DELETE.
-import { allOf } from '../../ir/conjuncts.js';
 import type { Expression, Relation } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
@@ -12,7 +11,7 @@ import { type From, unsupportedAround } from '../queries/sources.js';
 import { type Windows, windowed } from '../queries/windows.js';
 import { checkSetClause } from './assignments.js';
 import type { Draft } from './draft.js';
-import { checkPosition } from './positions.js';
+import { atCurrentRow } from './positions.js';
 import { checkTarget, type Target } from './target.js';
 
 /** The target, joined to the tables of UPDATE's FROM clause. */
@@ -38,19 +37,11 @@ function joinedRows(tables: readonly Ast.TableReference[], target: Target, conte
   };
 }
 
-function checkPositioned(node: Ast.Update | Ast.Delete, cursor: Ast.Identifier, context: Context): Target {
-  const position = checkPosition(cursor, context);
-  const target = checkTarget(node, position.rowId, context);
-  const { base, relation } = target;
-  if (base && !base.isView) return { ...target, relation: filtered(relation, allOf(position.tests(base))) };
-  const operands = position.rowId ? [position.rowId] : [];
-  return { ...target, relation: unsupportedAround(relation, cursor.span, 'WHERE CURRENT OF for this view', operands) };
-}
-
 export function checkSearched(node: Ast.Update | Ast.Delete, context: Context): Draft {
   const { currentOf } = node;
   const overriding = node.kind === 'update' ? node.overriding : undefined;
-  const target = currentOf ? checkPositioned(node, currentOf, context) : checkTarget(node, undefined, context);
+  const whole = checkTarget(node, context);
+  const target = currentOf ? { ...whole, relation: atCurrentRow(currentOf, whole, context) } : whole;
   const from = joinedRows(node.kind === 'update' ? node.from : [], target, context);
   const inner = withSources(context, from.sources);
   // `UPDATE t SET n = ROW_NUMBER() OVER ()` numbers the rows.

@@ -49,7 +49,7 @@ function withoutBase(
     : fail(span, problems.readOnlyTable());
 }
 
-export function checkTarget(node: Ast.DataChange, at: Expression | undefined, context: Context): Target {
+export function checkTarget(node: Ast.DataChange, context: Context): Target {
   const { relation, sources } = checkTableReference(node.target, [], context);
   const events = eventsOf(node);
   const stopsAt = (view: Table): boolean => {
@@ -57,7 +57,7 @@ export function checkTarget(node: Ast.DataChange, at: Expression | undefined, co
     if (taken.length > 0 && taken.length < events.length) fail(node.target.span, problems.someInsteadOf(view.name));
     return taken.length > 0;
   };
-  const found = findBase(relation, { stopsAt, at });
+  const found = findBase(relation, stopsAt);
   const base = 'kind' in found ? undefined : found;
   const included = node.include.map(({ name, type }) =>
     columnFor(name, { type: resolveType(type, context), nullable: true }),

@@ -4,6 +4,7 @@ import { apply, read } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { Expression, Operation, Query, RowType, SqlType, Variable } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { withRowId } from '../changes/positions.js';
 import { type Context, siteAt } from '../context.js';
 import { checkQuery } from '../queries/index.js';
 import { resolveType } from '../resolve/types.js';
@@ -61,6 +62,6 @@ export function checkCursorValue(node: Ast.CursorConstructor, type: SqlType, con
     nullable: false,
     parameters,
     withHold: node.hold,
-    query: row ? shapedAs(query, row, context) : query,
+    query: withRowId(row ? shapedAs(query, row, context) : query),
   };
 }

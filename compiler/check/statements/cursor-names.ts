@@ -42,7 +42,6 @@ export function declareCursor(
     ...cursorOver(name, query, source.kind === 'query' ? 'declared' : 'prepared'),
     scrollable: scroll,
     withHold: hold,
-    returned: returnTo !== undefined,
   };
   declare(context.scope.cursors, 'cursor', name, cursor, context);
   const prepared = source.kind === 'prepared' ? resolveStatement(source.name, context) : undefined;

@@ -1,5 +1,6 @@
 // From the forms that generated code holds to the values that JavaScript gets.
-import type { Field, RuntimeName, SqlType } from '../../ir/index.js';
+import { visibleColumns } from '../../ir/columns.js';
+import type { Column, Field, RuntimeName, SqlType } from '../../ir/index.js';
 import { isScalar, sourceOf } from '../../ir/types.js';
 import { binary, call, conditional, constant, indexed, type Js, NULL, objectOf, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
@@ -67,7 +68,9 @@ export const rowPublisher = (fields: readonly Field[], module: ModuleScope): Js 
   );
 
 /** The runtime's `RowShape` for a cursor's columns. */
-export function rowShape(columns: readonly Field[], module: ModuleScope): Js {
+export function rowShape(all: readonly Column[], module: ModuleScope): Js {
+  const columns = visibleColumns(all);
+  const table = all.at(-1)?.marks;
   const types = columns.map(({ type }) => sourceOf(type)).map((type) => (isScalar(type) ? type : null));
   // A prepared call may get any cursor of a dynamic statement.
   const isDescribed = module.program.dynamic !== undefined || columns.some(({ type }) => isMappable(type));
@@ -75,6 +78,7 @@ export function rowShape(columns: readonly Field[], module: ModuleScope): Js {
     ['types', constant(types)],
     ['publish', rowPublisher(columns, module)],
     ...Object.entries(isDescribed ? { row: rowDescriptor(columns, module) } : {}),
+    ...Object.entries(table ? { marks: constant({ table, count: all.length - columns.length }) } : {}),
   ]);
-  return primary(module.once(columns, 'rowShape', (name) => module.constants.line(`const ${name} = ${shape.text};`)));
+  return primary(module.once(all, 'rowShape', (name) => module.constants.line(`const ${name} = ${shape.text};`)));
 }

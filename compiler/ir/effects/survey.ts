@@ -1,4 +1,6 @@
 // What one routine does itself, not counting what it calls.
+
+import { visibleColumns } from '../columns.js';
 import type {
   Column,
   CursorDeclaration,
@@ -48,6 +50,9 @@ export const usesSessionItself = (node: Expression): boolean =>
 const makesCursorValue = (node: Expression): boolean =>
   node.kind === 'cursor-value' || (node.kind === 'apply' && node.operation.runtime === 'cursorOverStatement');
 
+const resultColumns = (cursor: CursorDeclaration | undefined): Column[] | undefined =>
+  cursor?.query && visibleColumns(cursor.query.columns);
+
 function statementVisitor(survey: Survey): (node: Statement) => boolean {
   const cursors = new Map<Variable, CursorDeclaration>();
   const inLocalProcedure = new Set<Statement>();
@@ -55,7 +60,7 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
     cursors.set(cursor.variable, cursor);
     survey.usesSession ||= cursor.prepared !== undefined;
     if (cursor.returnTo)
-      survey.resultSets.push({ columns: cursor.query?.columns, toClient: cursor.returnTo === 'client' });
+      survey.resultSets.push({ columns: resultColumns(cursor), toClient: cursor.returnTo === 'client' });
   };
   const isDeclared = (cursor: Expression): boolean => cursor.kind === 'variable' && cursors.has(cursor.variable);
   return (node) => {
@@ -96,7 +101,7 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
       case 'set-result-sets':
         for (const variable of node.cursors) {
           survey.resultSets.push({
-            columns: cursors.get(variable)?.query?.columns,
+            columns: resultColumns(cursors.get(variable)),
             toClient: node.returnTo === 'client',
           });
         }

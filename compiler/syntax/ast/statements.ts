@@ -74,6 +74,8 @@ export interface NoEffect extends Node<'noEffect'> {
 /** Valid SQL that has an effect, and that sqlpl cannot build: INCLUDE, SQL descriptors, methods. */
 export interface Unsupported extends Node<'unsupported'> {
   readonly feature: string;
+  /** It changes what routines do, so a build cannot leave it out. */
+  readonly altersProgram?: true;
 }
 
 /** Meant for a client, such as CONNECT, ECHO, `cl:` or `!ls`, and never executed. */

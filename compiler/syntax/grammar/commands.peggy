@@ -10,7 +10,7 @@ IdleVerb
   / "AUDIT" / "FLUSH" / ("FREE" / "HOLD") "LOCATOR" / "WHENEVER" / "TAG" &Word
   / ("CREATE" "OR REPLACE"? / "ALTER" / "DROP" / "RENAME") ServerObject
   / "ALTER" ("SPECIFIC"? ("PROCEDURE" / "FUNCTION" / "ROUTINE") !(ObjectName ParameterTypes? Replacement))
-  / "ALTER" ("TRIGGER" / "INDEX" / "VIEW" / "SCHEMA")
+  / "ALTER" ("TRIGGER" !(ObjectName "DISABLE") / "INDEX" / "VIEW" / "SCHEMA")
   / "SET" IdleSetting !AssignmentTail
   / "SET" ("ISOLATION" / "ENCRYPTION PASSWORD") &"="
 
@@ -22,6 +22,9 @@ AssignmentTail = "=" / "." / "["
 
 Unsupported
   = "INCLUDE" "SQL"? (String / ObjectName ("(" Word ")")?) { return node('unsupported', { feature: 'INCLUDE' }); }
+  / "ALTER TRIGGER" ObjectName "DISABLE" Rest {
+      return node('unsupported', { feature: 'Disabling a trigger', altersProgram: true });
+    }
   / feature:(UnsupportedVerb { return words(); }) Rest { return node('unsupported', { feature }); }
 
 UnsupportedVerb
