@@ -8,6 +8,7 @@ interface Log {
   message: string;
   id?: string;
   loc?: { file: string; line: number; column: number };
+  frame?: string;
 }
 
 export interface RollupContext {
@@ -40,9 +41,15 @@ export function requestFor(id: string, project: Project): string | undefined {
 
 /** A host stops at one error, so the message holds them all, and the place is that of the first. */
 function logOf(first: Diagnostic, ...rest: readonly Diagnostic[]): Log {
-  const texts = [first, ...rest].map((found) => renderPretty({ ...found, file: displayPath(found.file) }, false));
+  const render = (found: Diagnostic): string => renderPretty({ ...found, file: displayPath(found.file) }, false);
+  const [heading, source, marker, ...hint] = render(first).split('\n');
   const { file, line, column } = first;
-  return { message: texts.join('\n').trimEnd(), id: file, loc: { file, line, column: column - 1 } };
+  return {
+    message: [heading, ...hint, ...rest.map(render)].join('\n').trimEnd(),
+    id: file,
+    loc: { file, line, column: column - 1 },
+    frame: `${source}\n${marker}`,
+  };
 }
 
 export function deliver({ module, diagnostics }: Loaded, context: RollupContext): LoadResult {
