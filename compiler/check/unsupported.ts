@@ -31,11 +31,9 @@ interface Findings {
   /** Declarations, statements and tables. Values of unknown type beside one of them are likely to come from it. */
   readonly sources: Unsupported[];
   readonly values: UnsupportedExpression[];
-  /** What is reported only if nothing in the program explains it. */
-  readonly consequences: Unsupported[];
 }
 
-function findInRelation(node: Relation, { sources, consequences }: Findings): void {
+function findInRelation(node: Relation, { sources }: Findings): void {
   if (node.kind === 'unsupported') sources.push(node);
   if (node.kind !== 'function') return;
   const feature = whyNotCallable(node.routine);
@@ -51,10 +49,10 @@ function findInStatement(node: Statement): Unsupported[] {
 }
 
 function findAll(program: Program): Findings[] {
-  let current: Findings = { sources: [...program.unsupported], values: [], consequences: [] };
+  let current: Findings = { sources: [...program.unsupported], values: [] };
   const all = [current];
   const begin = (sources: Unsupported[]): void => {
-    current = { sources, values: [], consequences: [] };
+    current = { sources, values: [] };
     all.push(current);
   };
   const walk = walker({
@@ -85,6 +83,6 @@ function causesOf({ sources, values }: Findings): Unsupported[] {
 export function reportUnsupported(program: Program, reporter: Reporter): void {
   const all = findAll(program);
   const causes = all.flatMap(causesOf);
-  const found = causes.length > 0 ? causes : all.flatMap(({ values, consequences }) => [...values, ...consequences]);
+  const found = causes.length > 0 ? causes : all.flatMap(({ values }) => values);
   for (const { span, feature, hint } of found) reporter.report(span, notSupported(feature, hint));
 }

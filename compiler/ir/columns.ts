@@ -60,3 +60,12 @@ export const columnsReadBy = (...nodes: readonly (Expression | undefined)[]): Se
 
 export const visibleColumns = <Item extends Pick<Column, 'name' | 'marks'>>(columns: readonly Item[]): Item[] =>
   columns.filter(({ marks }) => marks === undefined);
+
+/** The columns that are read above a node. Only these are computed, stored or fetched. */
+export type Needed = ReadonlySet<Column>;
+
+export const andReads = (needed: Iterable<Column>, ...nodes: readonly (Expression | undefined)[]): Needed =>
+  new Set([...needed, ...columnsReadBy(...nodes)]);
+
+export const neededOf = (node: Relation, needed: Needed): Column[] =>
+  columnsOf(node).filter((column) => needed.has(column));

@@ -1,10 +1,11 @@
 // Data changes as statements, and as the relations of FINAL, NEW and OLD TABLE.
+
+import type { Needed } from '../../ir/columns.js';
 import type { Change, ChangeStatement, RemoteChange, Truncate } from '../../ir/index.js';
 import { writesIn } from '../../ir/reactions.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { detached, type Frame, inBlock } from '../frame.js';
 import { arrayOf, awaited, call, constant, indexed, type Js, member, primary } from '../js.js';
-import type { Needed } from '../queries/index.js';
 import { SESSION } from '../routine-scope.js';
 import { sqlObjectName } from '../sql/names.js';
 import { decoded, emitParameters } from '../sql/wire.js';

@@ -1,11 +1,12 @@
 import { newColumn } from '../../ir/build.js';
+import { andReads, type Needed } from '../../ir/columns.js';
 import type { Aggregate, Fold } from '../../ir/index.js';
 import { INTEGER } from '../../ir/types.js';
 import { bindColumn, computed, named, saved, type Value } from '../expressions/value.js';
 import { type Frame, inBlock, reserved } from '../frame.js';
 import { call, constant, type Js, NULL } from '../js.js';
 import { type Cell, expressionsOf, type FoldState, foldState, type Place, rowsOfFold } from './folds.js';
-import { andReads, type Needed, openRows } from './index.js';
+import { openRows } from './index.js';
 import { combinedKey, declareTable, hashedValues, heldValues, storedKeys } from './keys.js';
 import { emitSortedRows, rowLoop } from './sort.js';
 import { asColumn, countingLoop, isUnbounded, Store, valuesOf } from './store.js';

@@ -1,7 +1,8 @@
+import type { Needed } from '../../ir/columns.js';
 import type { Column, CommonScan, With } from '../../ir/index.js';
 import type { Frame } from '../frame.js';
 import type { Js } from '../js.js';
-import { type Needed, openRows, scopeOf } from './index.js';
+import { openRows, scopeOf } from './index.js';
 import { storeRows } from './sets.js';
 import { countingLoop, isUnbounded, Store } from './store.js';
 

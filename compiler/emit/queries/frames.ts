@@ -1,10 +1,11 @@
 // Aggregates over the frame of a window. Both of its ends only move forwards.
+
+import { andReads, neededOf } from '../../ir/columns.js';
 import type { Window } from '../../ir/index.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import { primary } from '../js.js';
 import { expressionsOf, foldState, isReversible, type Place, rowsOfFold } from './folds.js';
-import { andReads, neededOf } from './index.js';
 import { heldValues } from './keys.js';
 import { declare, type Store } from './store.js';
 

@@ -1,7 +1,7 @@
 // Queries become nested loops in the routine's own function. Each node opens its loops and tests, and returns the frame
 // inside them, where the next node goes on with the current row.
-import { columnsOf, columnsReadBy } from '../../ir/columns.js';
-import type { Column, CommonTable, Expression, Project, Query, Relation } from '../../ir/index.js';
+import { andReads, type Needed } from '../../ir/columns.js';
+import type { Column, CommonTable, Project, Query, Relation } from '../../ir/index.js';
 import { openChange, openRemoteChange } from '../changes/index.js';
 import type { Code } from '../code.js';
 import { emitValue } from '../expressions/index.js';
@@ -23,9 +23,6 @@ import { openWindow } from './window.js';
 
 export { emitSubquery } from './subqueries.js';
 
-/** The columns that the code after a node reads. Only these are kept when rows are stored. */
-export type Needed = ReadonlySet<Column>;
-
 /** What lasts as long as the outermost query. */
 export interface QueryScope {
   /** Stands before its loops. */
@@ -33,12 +30,6 @@ export interface QueryScope {
   /** Each opens a scan of a common table. */
   readonly tables: Map<CommonTable, (columns: readonly Column[], needed: Needed, frame: Frame) => Frame>;
 }
-
-export const andReads = (needed: Iterable<Column>, ...nodes: readonly (Expression | undefined)[]): Needed =>
-  new Set([...needed, ...columnsReadBy(...nodes)]);
-
-export const neededOf = (node: Relation, needed: Needed): Column[] =>
-  columnsOf(node).filter((column) => needed.has(column));
 
 export const scopeOf = (frame: Frame): QueryScope =>
   frame.query ?? { declarations: frame.code.section(), tables: new Map() };

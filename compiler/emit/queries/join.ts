@@ -1,10 +1,10 @@
-import { freeColumns } from '../../ir/columns.js';
+import { andReads, freeColumns, type Needed, neededOf } from '../../ir/columns.js';
 import type { Column, Expression, Join } from '../../ir/index.js';
 import { emitWhen } from '../expressions/logic.js';
 import { computed, named, saved } from '../expressions/value.js';
 import { type Frame, inBlock, reserved } from '../frame.js';
 import { NULL, primary } from '../js.js';
-import { andReads, type Needed, neededOf, openRows } from './index.js';
+import { openRows } from './index.js';
 import { buildIndex, matchLoop } from './lookup.js';
 import { countingLoop, Store, valuesOf } from './store.js';
 import { emitFound } from './subqueries.js';

@@ -1,8 +1,9 @@
+import type { Needed } from '../../ir/columns.js';
 import type { Limit } from '../../ir/index.js';
 import { emitValue } from '../expressions/index.js';
 import { held } from '../expressions/value.js';
 import { type Frame, inBlock, reserved } from '../frame.js';
-import { type Needed, openRows } from './index.js';
+import { openRows } from './index.js';
 import { declare } from './store.js';
 
 export function openLimit(node: Limit, needed: Needed, frame: Frame): Frame {

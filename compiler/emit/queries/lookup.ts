@@ -1,10 +1,12 @@
 // Rows that are stored once and found by their keys.
+
+import { andReads, type Needed, neededOf } from '../../ir/columns.js';
 import type { Column, Lookup, MatchKey, Relation } from '../../ir/index.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
 import { anyNull, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock, writingTo } from '../frame.js';
 import { call, conditional, constant, type Js, primary } from '../js.js';
-import { andReads, type Needed, neededOf, openRows, scopeOf } from './index.js';
+import { openRows, scopeOf } from './index.js';
 import { combinedKey, declareTable, emitKey, hashedValues, heldValues } from './keys.js';
 import { countingLoop, declare, isUnbounded, Store } from './store.js';
 

@@ -1,11 +1,12 @@
 import { newColumn } from '../../ir/build.js';
+import type { Needed } from '../../ir/columns.js';
 import type { Recursion, SortKey } from '../../ir/index.js';
 import { INTEGER } from '../../ir/types.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock, reserved } from '../frame.js';
 import { constant, indexed, type Js } from '../js.js';
 import { readRow } from './common-tables.js';
-import { type Needed, openQuery, scopeOf } from './index.js';
+import { openQuery, scopeOf } from './index.js';
 import { declareOrder } from './keys.js';
 import { asColumn, countingLoop, Store, valuesOf } from './store.js';
 

@@ -1,10 +1,11 @@
+import type { Needed } from '../../ir/columns.js';
 import type { Column, Query, Relation, Remote } from '../../ir/index.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import { awaited, call, constant, indexed, type Js, member, primary } from '../js.js';
 import { SESSION } from '../routine-scope.js';
 import { decoded, emitParameters } from '../sql/wire.js';
-import { type Needed, openQuery } from './index.js';
+import { openQuery } from './index.js';
 
 /** A column can be null although its table's is not, above an outer join or a grouping set. */
 function bindRow(values: Js, columns: readonly Column[], needed: Needed, row: Frame): Frame {

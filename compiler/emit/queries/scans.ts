@@ -1,4 +1,6 @@
 // The relations that rows come from.
+
+import type { Needed } from '../../ir/columns.js';
 import type { Column, FunctionScan, Unnest, Values } from '../../ir/index.js';
 import { emitRoutineCall } from '../expressions/calls.js';
 import { emitExpression, emitValue } from '../expressions/index.js';
@@ -6,7 +8,6 @@ import { emitInOrder } from '../expressions/operands.js';
 import { bindColumn, computed, held, saved, type Value } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import { arrayOf, binary, call, conditional, constant, indexed, type Js, member, NULL, primary } from '../js.js';
-import type { Needed } from './index.js';
 import { countingLoop } from './store.js';
 
 function bindNeeded(column: Column | undefined, js: Js, needed: Needed, row: Frame): void {

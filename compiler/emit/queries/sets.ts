@@ -1,11 +1,12 @@
 // DISTINCT and the set operations.
 
 import { readColumn } from '../../ir/build.js';
+import { andReads, type Needed } from '../../ir/columns.js';
 import type { Column, Distinct, Key, Query, SetOperation } from '../../ir/index.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import { arrayOf, call } from '../js.js';
-import { andReads, type Needed, openQuery, openRows } from './index.js';
+import { openQuery, openRows } from './index.js';
 import { declareTable, emitKey } from './keys.js';
 import { isUnbounded, Store, valuesOf } from './store.js';
 

@@ -1,9 +1,10 @@
+import { andReads, type Needed, neededOf } from '../../ir/columns.js';
 import type { Expression, Sort } from '../../ir/index.js';
 import { emitOperands } from '../expressions/operands.js';
 import { computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock, reserved } from '../frame.js';
 import { binary, call, constant, indexed, type Js, primary } from '../js.js';
-import { andReads, type Needed, neededOf, openRows } from './index.js';
+import { openRows } from './index.js';
 import { declareOrder, isPlainNumber, type StoredKey, storedKeys } from './keys.js';
 import { countingLoop, isUnbounded, Store } from './store.js';
 

@@ -1,3 +1,4 @@
+import { andReads, type Needed, neededOf } from '../../ir/columns.js';
 import type { Expression, FrameBound, Navigation, Window } from '../../ir/index.js';
 import { emitOperands } from '../expressions/operands.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
@@ -5,7 +6,7 @@ import { type Frame, inBlock, reserved } from '../frame.js';
 import { call, constant, type Js, NULL, primary } from '../js.js';
 import { expressionsOf } from './folds.js';
 import { emitFrameFolds } from './frames.js';
-import { andReads, type Needed, neededOf, openRows } from './index.js';
+import { openRows } from './index.js';
 import { declareOrder, type StoredKey, storedKeys } from './keys.js';
 import { emitSortedRows } from './sort.js';
 import { asColumn, isUnbounded, Store } from './store.js';

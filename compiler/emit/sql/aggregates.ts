@@ -1,12 +1,13 @@
 import { integer, isNull, not } from '../../ir/build.js';
+import { andReads, type Needed, neededOf } from '../../ir/columns.js';
 import type { Aggregate, Distinct, Fold, Key, Query, Relation } from '../../ir/index.js';
 import { isExact, sourceOf } from '../../ir/types.js';
 import { fitted, numericAs } from './exact.js';
 import { writeExpression } from './expressions.js';
 import { equalityKey, hasNativeEquality, orderKey } from './order.js';
-import { andReads, keptOf, writeQuery, writeRelation } from './relations.js';
+import { writeQuery, writeRelation } from './relations.js';
 import { forEachRow, nested, type Scope } from './scope.js';
-import { derivedTable, isLimited, type Needed, over, type Select, wrapped } from './select.js';
+import { derivedTable, isLimited, over, type Select, wrapped } from './select.js';
 import { chain, changed, fromText, list, sql, type Term, term, toText } from './term.js';
 import { BYTEWISE, baseType } from './types.js';
 import { untranslatable } from './untranslatable.js';
@@ -14,7 +15,7 @@ import { untranslatable } from './untranslatable.js';
 /** A SELECT that can take a GROUP BY or a window. */
 export function writeInput(input: Relation, needed: Needed, scope: Scope): Select {
   const select = writeRelation(input, needed, scope);
-  return isLimited(select) || select.locks.length > 0 ? wrapped(select, keptOf(input, needed), scope) : select;
+  return isLimited(select) || select.locks.length > 0 ? wrapped(select, neededOf(input, needed), scope) : select;
 }
 
 /** An aggregate function's call, with what follows it. `only` narrows its rows. */
@@ -123,13 +124,13 @@ export function writeAggregate(node: Aggregate, needed: Needed, scope: Scope): S
     scope.columns.set(fold.column, result);
   }
   scope.columns.set(node.set, writeSet(node, keys));
-  const groups = wrapped({ ...select, order: [], groupBy: writeGroupBy(node, keys) }, keptOf(node, needed), scope);
+  const groups = wrapped({ ...select, order: [], groupBy: writeGroupBy(node, keys) }, neededOf(node, needed), scope);
   // A group of no keys has a row even where the guards of the input are false.
   return { ...groups, passed: { tests: [], guards: [] } };
 }
 
 export function writeDistinct({ input, keys }: Distinct, needed: Needed, scope: Scope): Select {
-  const kept = keptOf(input, needed);
+  const kept = neededOf(input, needed);
   const isKey = (column: unknown): boolean =>
     keys.some(({ value }) => value.kind === 'column' && value.column === column);
   if (!kept.every(isKey) || keys.length === 0) return untranslatable();

@@ -1,10 +1,10 @@
-import { columnsOf, columnsReadBy, freeColumns } from '../../ir/columns.js';
+import { andReads, columnsOf, columnsReadBy, freeColumns, type Needed, neededOf } from '../../ir/columns.js';
 import { conjunctsOf } from '../../ir/conjuncts.js';
 import type { Expression, Join, Relation } from '../../ir/index.js';
 import type { Passed } from './conditions.js';
-import { andReads, filtered, keptOf, writeOpen } from './relations.js';
+import { filtered, writeOpen } from './relations.js';
 import type { Scope } from './scope.js';
-import { type Fences, type Needed, over, printSelect, type Select, wrapped } from './select.js';
+import { type Fences, over, printSelect, type Select, wrapped } from './select.js';
 import { canFail, chain, sql, type Term, term } from './term.js';
 import { baseType } from './types.js';
 import { untranslatable } from './untranslatable.js';
@@ -69,7 +69,7 @@ function writeOuterJoin(node: Join, left: Select, right: Select, scope: Scope): 
 
 function writeExceptionJoin(node: Join, needed: Needed, left: Select, right: Select, scope: Scope): Select {
   const lacksMatch = sql`(NOT EXISTS (${printSelect(matching(left, right, node, scope), [])}))`;
-  for (const column of keptOf(node.right, needed)) scope.columns.set(column, term(`NULL::${baseType(column.type)}`));
+  for (const column of neededOf(node.right, needed)) scope.columns.set(column, term(`NULL::${baseType(column.type)}`));
   return {
     ...left,
     where: [...left.where, lacksMatch],
@@ -83,7 +83,7 @@ export function writeJoin(node: Join, needed: Needed, scope: Scope): Select {
   const read = andReads([...needed, ...lateral], node.condition);
   const side = (relation: Relation, at: Scope, mustWrap: (select: Select) => boolean): Select => {
     const select = writeOpen(relation, read, at);
-    return mustWrap(select) ? wrapped(select, keptOf(relation, read), at) : select;
+    return mustWrap(select) ? wrapped(select, neededOf(relation, read), at) : select;
   };
   const left = side(node.left, scope, ({ from }) => type === 'full' || (type === 'left' && !from));
   const isLateral = columnsOf(node.left).some((column) => lateral.has(column));

@@ -14,7 +14,7 @@ export const SORT_KEYS = {
   compareCaseless: 'caseless_key',
 } as const;
 
-export function padByte(type: BinaryType): string {
+function padByte(type: BinaryType): string {
   return `${sqlString(bytesToWire(padOf(type)))}::bytea`;
 }
 

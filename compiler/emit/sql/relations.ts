@@ -1,28 +1,22 @@
 import { readColumn } from '../../ir/build.js';
-import { columnsOf, columnsReadBy } from '../../ir/columns.js';
-import type { Column, Expression, Filter, Limit, Project, Query, Relation, Sort } from '../../ir/index.js';
+import { andReads, type Needed, neededOf } from '../../ir/columns.js';
+import type { Expression, Filter, Limit, Project, Query, Relation, Sort } from '../../ir/index.js';
 import { writeAggregate, writeDistinct } from './aggregates.js';
 import { writeConjuncts } from './conditions.js';
 import { writeExpression } from './expressions.js';
 import { writeJoin } from './joins.js';
 import { forEachRow, type Scope } from './scope.js';
-import { isLimited, type Needed, over, printSelect, type Select, type Written, wrapped, writeOrder } from './select.js';
+import { isLimited, over, printSelect, type Select, type Written, wrapped, writeOrder } from './select.js';
 import { writeRecursion, writeSetOperation, writeWith } from './sets.js';
 import { writeCommonScan, writeScan, writeUnnest, writeValues } from './sources.js';
 import { isStorable } from './types.js';
 import { untranslatable } from './untranslatable.js';
 import { writeWindow } from './windows.js';
 
-export const andReads = (needed: Iterable<Column>, ...nodes: readonly (Expression | undefined)[]): Needed =>
-  new Set([...needed, ...columnsReadBy(...nodes)]);
-
-export const keptOf = (node: Relation, needed: Needed): Column[] =>
-  columnsOf(node).filter((column) => needed.has(column));
-
 /** A SELECT that can take more tests and tables. */
 export function writeOpen(node: Relation, needed: Needed, scope: Scope): Select {
   const select = writeRelation(node, needed, scope);
-  return isLimited(select) ? wrapped(select, keptOf(node, needed), scope) : select;
+  return isLimited(select) ? wrapped(select, neededOf(node, needed), scope) : select;
 }
 
 export function filtered(select: Select, condition: Expression | undefined, scope: Scope): Select {

@@ -8,9 +8,6 @@ import { storedColumns } from './sources.js';
 import { canFail, changed, columnOf, failing, list, sql, type Term, term } from './term.js';
 import { untranslatable } from './untranslatable.js';
 
-/** The columns that are read above a node. Only these are written. */
-export type Needed = ReadonlySet<Column>;
-
 export interface Ordering {
   readonly key: Term;
   readonly direction: string;
@@ -77,7 +74,7 @@ export function printSelect(select: Select, outputs: readonly Term[]): Term {
   return sql`SELECT ${outputs.length > 0 ? list(outputs) : '1'}${list(clauses, '')}`;
 }
 
-export const termsOf = (columns: readonly Column[], scope: Scope): Term[] =>
+const termsOf = (columns: readonly Column[], scope: Scope): Term[] =>
   columns.map((column) => scope.columns.get(column) ?? untranslatable());
 
 /** The name of a FROM item. */

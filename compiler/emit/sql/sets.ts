@@ -2,13 +2,14 @@
 import { MAX_ENTRIES } from '../../../runtime/arrays/limits.js';
 import { TOO_MANY_ROWS_HELD } from '../../../runtime/queries/limits.js';
 import { readColumn } from '../../ir/build.js';
+import { type Needed, neededOf } from '../../ir/columns.js';
 import type { CommonTable, Query, Recursion, Relation, SetOperation, With } from '../../ir/index.js';
 import { writeExpression } from './expressions.js';
 import { codeArguments } from './faults.js';
 import { hasNativeEquality } from './order.js';
-import { keptOf, writeQuery, writeRelation } from './relations.js';
+import { writeQuery, writeRelation } from './relations.js';
 import { nested, type Scope } from './scope.js';
-import { derivedTable, type Needed, printSelect, type Select } from './select.js';
+import { derivedTable, printSelect, type Select } from './select.js';
 import { list, sql, type Term, term } from './term.js';
 import { BYTEWISE, baseType, isCollatable } from './types.js';
 import { untranslatable } from './untranslatable.js';
@@ -33,7 +34,7 @@ function declaring(table: CommonTable, scope: Scope): [name: string, inner: Scop
 export function writeWith({ table, definition, input }: With, needed: Needed, scope: Scope): Select {
   const rows = writeQuery(definition, nested(scope)).query;
   const [name, inner] = declaring(table, scope);
-  const columns = keptOf(input, needed);
+  const columns = neededOf(input, needed);
   const { query, outputs } = writeQuery({ relation: input, columns }, inner);
   return derivedTable({ query: sql`WITH ${name} AS MATERIALIZED (${rows}) ${query}`, outputs }, columns, scope);
 }

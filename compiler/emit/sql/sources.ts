@@ -1,12 +1,13 @@
 // The relations that rows come from.
 import { apply, newColumn } from '../../ir/build.js';
+import type { Needed } from '../../ir/columns.js';
 import type { Column, CommonScan, Expression, SqlType, TableScan, Unnest, Values } from '../../ir/index.js';
 import { writeExpression } from './expressions.js';
 import { sqlName, sqlObjectName } from './names.js';
 import { bound, isKnownBefore } from './parameters.js';
 import { isRow } from './row-ids.js';
 import type { Scope } from './scope.js';
-import { bindAll, derivedTable, type Needed, newAlias, type Select, selectFrom } from './select.js';
+import { bindAll, derivedTable, newAlias, type Select, selectFrom } from './select.js';
 import { changed, fromText, list, sql, type Term, term } from './term.js';
 import { baseType, isStorable } from './types.js';
 import { untranslatable } from './untranslatable.js';

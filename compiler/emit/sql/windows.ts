@@ -1,11 +1,11 @@
+import { andReads, type Needed, neededOf } from '../../ir/columns.js';
 import type { FrameBound, Navigation, RuntimeName, Window } from '../../ir/index.js';
 import { readsOf, writeFold, writeInput } from './aggregates.js';
 import { writeExpression } from './expressions.js';
 import { equalityKey } from './order.js';
 import { constantValue } from './parameters.js';
-import { andReads, keptOf } from './relations.js';
 import type { Scope } from './scope.js';
-import { clause, type Needed, orderBy, over, type Select, wrapped, writeOrder } from './select.js';
+import { clause, orderBy, over, type Select, wrapped, writeOrder } from './select.js';
 import { changed, list, sql, type Term, term } from './term.js';
 import { untranslatable } from './untranslatable.js';
 
@@ -63,5 +63,5 @@ export function writeWindow(node: Window, needed: Needed, scope: Scope): Select 
   const window = sql` OVER (${clause('PARTITION BY', list(partition))}${orderBy(order)} ${writeFrame(node)})`;
   for (const fold of folds) scope.columns.set(fold.column, writeFold(fold, rows, window));
   for (const each of navigations) scope.columns.set(each.column, sql`(${writeNavigation(each, rows)}${window})`);
-  return wrapped(select, keptOf(node, needed), scope);
+  return wrapped(select, neededOf(node, needed), scope);
 }

@@ -1,7 +1,7 @@
 import type { Column, Expression, Program, Query } from '../../ir/index.js';
 import { writeCondition } from './conditions.js';
 import { writeExpression } from './expressions.js';
-import { bound, parameter } from './parameters.js';
+import { bound } from './parameters.js';
 import { writeQuery } from './relations.js';
 import { nested, type Scope } from './scope.js';
 import { columnOf } from './term.js';
@@ -48,11 +48,6 @@ export class SqlWriter {
 
   query(query: Pick<Query, 'relation' | 'columns'>): string {
     return writeQuery(query, nested(this.#scope)).query.text;
-  }
-
-  /** A scalar that generated code computes, whatever it is made of. */
-  parameter(node: Expression): string {
-    return parameter(node, this.#scope).text;
   }
 
   /** A parameter of the PostgreSQL type `type`, for an expression that already gives its text. */
