@@ -18,8 +18,8 @@ export function joinedOperands(text: Ast.Expression): Ast.Expression[] {
 
 function wholeDefinition(operands: readonly Ast.Expression[], span: Span): Creation | undefined {
   if (!operands.every((operand) => operand.kind === 'string')) return undefined;
-  const text = '\n'.repeat(lineOf(span) - 1) + operands.map(({ value }) => value).join('');
-  const node = parseStatement(new SourceFile(span.file.path, text), new Reporter('i'));
+  const text = operands.map(({ value }) => value).join('');
+  const node = parseStatement(new SourceFile(span.file.path, text, lineOf(span)), new Reporter('i'));
   return node.kind === 'createTable' || node.kind === 'createView' || node.kind === 'createSequence' ? node : undefined;
 }
 

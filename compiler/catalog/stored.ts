@@ -12,7 +12,7 @@ function parsed({ kind, file: path, line, source }: StoredDefinition, reporter: 
   // A logical file holds both its view and its index.
   if (isDds(path) && kind !== 'table')
     return kind === 'view' ? parseSources([{ path, content: source }], {}, reporter) : [];
-  const file = new SourceFile(path, '\n'.repeat(line - 1) + source);
+  const file = new SourceFile(path, source, line);
   return [{ file, statements: [parseStatement(file, reporter)] }];
 }
 

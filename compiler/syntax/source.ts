@@ -15,9 +15,12 @@ export interface Span {
 export class SourceFile {
   readonly path: string;
   readonly text: string;
+  /** For a statement that was taken out of its file. */
+  readonly #linesBefore: number;
   #lineStarts: readonly number[] | undefined;
 
-  constructor(path: string, text: string) {
+  constructor(path: string, text: string, firstLine = 1) {
+    this.#linesBefore = firstLine - 1;
     this.path = path;
     this.text = text;
   }
@@ -31,12 +34,13 @@ export class SourceFile {
       if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    return { line: this.#linesBefore + low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
 
   lineText(line: number): string {
     const starts = this.#findLineStarts();
-    return this.text.slice(starts[line - 1], starts[line]).replace(/[\r\n]+$/, '');
+    const own = line - this.#linesBefore;
+    return this.text.slice(starts[own - 1], starts[own]).replace(/[\r\n]+$/, '');
   }
 
   #findLineStarts(): readonly number[] {

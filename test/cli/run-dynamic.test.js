@@ -3,7 +3,8 @@ import { createDatabase } from '../support/server.js';
 import { workspace } from './workspace.js';
 
 const each = (...statements) => statements.flatMap((sql) => ['-e', sql]);
-const resultsOf = ({ stdout, stderr }) => (stderr ? stderr : JSON.parse(stdout).map(({ result }) => result));
+const resultsOf = ({ status, stdout, stderr }) =>
+  status !== 0 ? stderr : JSON.parse(stdout).map(({ result }) => result);
 
 const ASK = `CREATE PROCEDURE ask(IN e VARCHAR(50), OUT r VARCHAR(9))
 BEGIN PREPARE s FROM 'VALUES ' || e || ' INTO ?'; EXECUTE s USING r; END;`;
@@ -30,6 +31,8 @@ test('--database keeps what a run made for the next', async () => {
   const { sqlpl } = workspace({ 'a.sql': `CREATE TABLE t (a INT); INSERT INTO t VALUES 1; ${ASK}` });
   const run = (...args) => resultsOf(sqlpl('run', '--database', url, '--format', 'json', ...args));
   expect(run('a.sql', '--schema', 'shop')).toHaveLength(1);
+  // What is installed gets no warnings.
+  expect(sqlpl('run', '--database', url, '-e', 'VALUES 1')).toMatchObject({ status: 0, stderr: '' });
   expect(run(...each('INSERT INTO t VALUES 2', "CALL ask('(SELECT SUM(a) FROM t)', ?)")).at(-1)).toMatchObject({
     r: '3',
   });

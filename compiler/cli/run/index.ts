@@ -41,7 +41,9 @@ async function runSteps(
 
 async function compileAndRun(sources: readonly Source[], settings: Settings, session: Session): Promise<ExitStatus> {
   const { diagnostics, files } = await compile(sources, { ...settings, script: true });
-  printDiagnostics(diagnostics, process.stderr);
+  const given = new Set(sources.map(({ path }) => path));
+  const shown = diagnostics.filter(({ severity, file }) => severity === 'error' || given.has(file));
+  printDiagnostics(shown, process.stderr);
   if (tally(diagnostics).errors > 0) {
     console.error(`Ran nothing: ${describeTally(diagnostics)}`);
     return EXIT.faults;

@@ -43,6 +43,16 @@ test('only a program with dynamic SQL carries its definitions', async () => {
   expect(await indexOf(other + LOOP)).toContain('CREATE FUNCTION');
 });
 
+test('an error in a routine that the text calls keeps its own place', async () => {
+  const { main } = await loadBuild(`${LOOP};\nCREATE FUNCTION inverse(n INT) RETURNS INT BEGIN\nRETURN 1 / n; END`);
+  await expect(main(await connect(), { f: 'inverse' })).rejects.toMatchObject({
+    frames: [
+      { routine: 'APP.INVERSE', file: 'test.sql', line: 11 },
+      { routine: 'APP.MAIN', file: 'test.sql', line: 7 },
+    ],
+  });
+});
+
 test('an error is placed at the statement that ran the text', async () => {
   const { main } = await loadBuild(LOOP);
   const session = await connect();
