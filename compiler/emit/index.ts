@@ -1,5 +1,6 @@
 import { analyzeEffects } from '../ir/effects/index.js';
 import type { Program } from '../ir/index.js';
+import { keepReachable } from '../ir/reachable.js';
 import { emitDeclarations } from './declarations/index.js';
 import { databaseOf, indexModule, schemaModule, scriptModule } from './modules.js';
 import { type OutputFile, printModule } from './print.js';
@@ -18,8 +19,10 @@ export async function emitProgram(program: Program, options: EmitOptions): Promi
   const effects = analyzeEffects(program);
   const database = databaseOf(program);
   if (script) return printModule('script.js', scriptModule(program, database, effects));
+  // What only `install` calls is in schema.js alone.
+  const called = keepReachable(program, false);
   const files = [
-    ...printModule('index.js', (bundle ? standaloneModule : indexModule)(program, effects)),
+    ...printModule('index.js', (bundle ? standaloneModule : indexModule)(called, effects)),
     ...printModule('schema.js', schemaModule(program, effects)),
     ...printModule('types.js', typesModule(program, effects)),
     ...(database.isUsed ? [{ path: 'schema.sql', text: schemaSql(database, program) }] : []),
@@ -27,7 +30,7 @@ export async function emitProgram(program: Program, options: EmitOptions): Promi
   ];
   if (!bundle) return files;
   if (program.routines.some(({ routine }) => effects.of(routine).session))
-    return [...files, ...printModule(SESSION_MODULE, indexModule(program, effects))];
+    return [...files, ...printModule(SESSION_MODULE, indexModule(called, effects))];
   // With nothing to install, no file of a bundle names a package.
   return files.filter(({ path }) => database.isUsed || !path.startsWith('schema.'));
 }

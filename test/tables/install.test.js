@@ -95,6 +95,32 @@ onEachDatabase((open, database) => {
     expect(await routines.total(session)).toBe(9);
   });
 
+  test('ALTER applies in the order of the files, also before the file of its table', async () => {
+    const { session, routines } = await open(
+      files({
+        'a.sql': 'ALTER TABLE stock ADD qty INT DEFAULT 5; ALTER TABLE stock DROP CONSTRAINT small;',
+        'b.sql': `CREATE TABLE stock (id INT, CONSTRAINT small CHECK (id < 0)); INSERT INTO stock VALUES (1, 2);
+          ALTER TABLE stock ALTER qty SET DEFAULT 30; INSERT INTO stock (id) VALUES 2; ${TOTAL}`,
+      }),
+    );
+    expect(await routines.total(session)).toBe(32);
+  });
+
+  test('files that drop and add the keys of a cycle keep their order', async () => {
+    const { session, routines } = await open(
+      files({
+        'a-empty.sql': `ALTER TABLE staff DROP CONSTRAINT works; ALTER TABLE store DROP CONSTRAINT led; DELETE FROM store;
+          ALTER TABLE store ADD CONSTRAINT led FOREIGN KEY (boss) REFERENCES staff;`,
+        'b-loosen.sql': 'ALTER TABLE staff DROP CONSTRAINT works; ALTER TABLE store DROP CONSTRAINT led;',
+        'c-tables.sql': `CREATE TABLE staff (id INT NOT NULL PRIMARY KEY, store INT); CREATE INDEX i ON staff (store);
+          CREATE TABLE store (id INT NOT NULL PRIMARY KEY, boss INT CONSTRAINT led REFERENCES staff);
+          ALTER TABLE staff ADD CONSTRAINT works FOREIGN KEY (store) REFERENCES store;
+          CREATE PROCEDURE hire(IN place INT) BEGIN INSERT INTO store VALUES (1, 9); INSERT INTO staff VALUES (1, place); END;`,
+      }),
+    );
+    await expect(routines.hire(session, { place: 2 })).rejects.toThrow('"WORKS"');
+  });
+
   test('a trigger fires only for the INSERTs that follow it', async () => {
     const { session, routines } = await open(
       `${STOCK} ${SEED} CREATE TRIGGER more BEFORE INSERT ON stock REFERENCING NEW n FOR EACH ROW SET n.qty = 100;

@@ -5,7 +5,8 @@ import type { Entry, Placed } from '../../catalog/entries.js';
 import { lastPart } from '../../catalog/naming.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { SourceFile } from '../../syntax/source.js';
-import type { Run } from '../context.js';
+import { contextAt, type Run } from '../context.js';
+import { alteredTable } from '../definitions/alterations.js';
 
 export type Item = Entry | Placed<Ast.Statement>;
 
@@ -40,7 +41,14 @@ function neededBy({ node, place }: Item, { uses, catalog }: Run, triggers: Reado
   return [...reached]
     .filter(isStored)
     .flatMap((entry) => [entry, ...seenAlterations(entry)])
-    .filter((item) => item.place.file !== place.file);
+    .filter((item) => item.place.file !== place.file || (node.kind === 'alterTable' && item.place.order < place.order));
+}
+
+/** Whether the item is an ALTER TABLE, and the file holds a later one of the same table or creates it later. */
+function mustPrecede({ node, place }: Item, file: SourceFile, run: Run): boolean {
+  const table = node.kind === 'alterTable' ? alteredTable(node, contextAt(place, run)) : undefined;
+  const history = table ? [table, ...table.alterations] : [];
+  return history.some((each) => each.place.file === file && each.place.order > place.order);
 }
 
 /** `files` are in the order in which they should run if none needed another, if that is not their natural order. */
@@ -54,23 +62,28 @@ export function inRunningOrder(files: readonly SourceFile[] | undefined, run: Ru
     if (entry.node.kind === 'createTrigger') append(triggers, lastPart(entry.node.table).name, entry);
   }
 
-  const begun = new Set<Item | SourceFile>();
-  const ordered: Item[] = [];
+  const begun = new Set<Item>();
+  /** The files that are running or have ended. */
+  const underway = new Set<SourceFile>();
+  const ordered = new Set<Item>();
   const visitItem = (item: Item): void => {
     if (begun.has(item)) return;
     begun.add(item);
-    if (goesBeforeItsNeeds(item)) ordered.push(item);
+    if (goesBeforeItsNeeds(item)) ordered.add(item);
     for (const needed of needsNothing(item) ? [] : neededBy(item, run, triggers)) {
-      visitFile(needed.place.file);
+      visitFile(needed.place.file, mustPrecede(item, needed.place.file, run) ? needed.place.order : Infinity);
       visitItem(needed);
+      // It may itself be waiting for this file, and can wait no longer.
+      ordered.add(needed);
     }
-    if (!goesBeforeItsNeeds(item)) ordered.push(item);
+    ordered.add(item);
   };
-  const visitFile = (file: SourceFile): void => {
-    if (begun.has(file)) return;
-    begun.add(file);
-    for (const item of itemsOf.get(file) ?? []) visitItem(item);
+  const visitFile = (file: SourceFile, last: number): void => {
+    if (underway.has(file)) return;
+    underway.add(file);
+    for (const item of itemsOf.get(file) ?? []) if (item.place.order <= last) visitItem(item);
+    if (last !== Infinity) underway.delete(file);
   };
-  for (const file of files ?? itemsOf.keys()) visitFile(file);
-  return ordered;
+  for (const file of files ?? itemsOf.keys()) visitFile(file, Infinity);
+  return [...ordered];
 }
