@@ -28,7 +28,7 @@ test('--version prints the version of the package', () => {
   expect(workspace().sqlpl('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
 
-test.each(['build', 'check', 'run'])('the manual has every flag in the help of %s', (command) => {
+test.each(['build', 'check', 'run', 'types'])('the manual has every flag in the help of %s', (command) => {
   const { status, stdout } = workspace().sqlpl(command, '--help');
   const manual = readFileSync(join(checkout, 'docs/cli.md'), 'utf8');
   expect(status).toBe(0);

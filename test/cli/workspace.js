@@ -52,9 +52,11 @@ export function workspace(files = {}, atEnd = onTestFinished) {
 export function projectWorkspace(files) {
   const project = workspace({ 'package.json': '{ "type": "module" }', ...files });
   const installed = (...path) => join(project.root, 'node_modules', ...path);
-  // A link would make Vitest and the bundlers treat the package as a part of the project.
-  for (const path of ['dist', 'package.json'])
-    cpSync(join(checkout, path), installed('sqlpl', path), { recursive: true });
+  // A link to the code would make Vitest and the bundlers treat the package as a part of the project.
+  const types = join(checkout, 'dist', 'types');
+  cpSync(join(checkout, 'dist'), installed('sqlpl/dist'), { recursive: true, filter: (path) => path !== types });
+  cpSync(join(checkout, 'package.json'), installed('sqlpl/package.json'));
+  symlinkSync(types, installed('sqlpl/dist/types'), 'junction');
   for (const name of readdirSync(join(checkout, 'node_modules')).filter((name) => !name.startsWith('.'))) {
     symlinkSync(join(checkout, 'node_modules', name), installed(name), 'junction');
   }

@@ -10,6 +10,7 @@ import { checkout, projectWorkspace, workspace } from '../cli/workspace.js';
 
 const WEEKENDS = readFileSync(join(checkout, 'fixtures/weekends/weekends.sql'), 'utf8');
 const FILES = {
+  'package.json': '{ "type": "module" }',
   'sql/weekends.sql': WEEKENDS,
   'sql/third.sql': 'CREATE FUNCTION third(n DECFLOAT(16)) RETURNS DECFLOAT(16) RETURN n / 3',
 };
