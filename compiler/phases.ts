@@ -56,7 +56,7 @@ export async function analyze(
   if (reporter.hasErrors) return finish();
 
   // This and the later phases are loaded here so that `check` starts without them.
-  const { reportUntranslatable } = await import('./emit/schema/untranslatable.js');
+  const { reportUntranslatable } = await import('./postgres/schema/untranslatable.js');
   reportUntranslatable(program, reporter);
   return finish(program);
 }

@@ -1,12 +1,7 @@
+import { append } from '../lists.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { type Entry, type Home, keyOf, type Namespace, type Placed, type Viewpoint } from './entries.js';
 import { History } from './history.js';
-
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
 
 /** Every version of every object that the sources define, and their statements that define nothing. */
 export class Catalog {

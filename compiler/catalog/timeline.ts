@@ -1,8 +1,9 @@
 import * as problems from '../diagnostics/catalogue/program.js';
 import { fail } from '../diagnostics/reporter.js';
 import { type ObjectName, qualifiedName } from '../ir/types.js';
+import { append } from '../lists.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { append, type Catalog } from './catalog.js';
+import type { Catalog } from './catalog.js';
 import { rivalsOf, settle } from './clashes.js';
 import { type Entry, type Home, isLive, keyOf, type Place } from './entries.js';
 import { isPrototype, namespacesOf, newEntry, PUBLIC, qualify, signatureOf } from './naming.js';

@@ -6,10 +6,11 @@
 //
 // An alteration of a table and a new trigger count as replacements.
 // So the statements between two replacements are checked again, with copies of what they use as it is then.
-import { append } from '../catalog/catalog.js';
+
 import type { Placed } from '../catalog/entries.js';
 import { isPrototype } from '../catalog/naming.js';
 import type { Program, ScriptStep } from '../ir/index.js';
+import { append } from '../lists.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { contextAt, type Moment, type Run } from './context.js';
 import { isAlteration } from './definitions/alterations.js';

@@ -6,12 +6,12 @@ import * as runtime from '../../runtime/index.js';
 import type { TypeDescriptor } from '../../runtime/jdbc/descriptors.js';
 import { dynamicModule } from '../emit/dynamic-module.js';
 import { parameterKeys } from '../emit/public-names.js';
-import { databaseSetup } from '../emit/schema/setup.js';
 import type { Parameter, Program } from '../ir/index.js';
 import { qualifiedName } from '../ir/types.js';
 import { usesDatabase } from '../ir/uses-database.js';
 import { optimize } from '../optimize/index.js';
 import { placeProgram } from '../place/index.js';
+import { databaseSetup } from '../postgres/schema/setup.js';
 
 /** What the function of a procedure returns. Its other properties are the OUT parameters. */
 interface Returned extends Record<string, unknown> {

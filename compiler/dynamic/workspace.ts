@@ -15,10 +15,10 @@ import { checkDeclaration, checkDefinition, type Definitions, noDefinitions } fr
 import { checkPartOf, guarded } from '../check/definitions/lazy.js';
 import { reportUnsupported } from '../check/unsupported.js';
 import { type Diagnostic, Reporter } from '../diagnostics/reporter.js';
-import { reportUntranslatable } from '../emit/schema/untranslatable.js';
 import type { Program, ScriptStep } from '../ir/index.js';
 import { keepReachable } from '../ir/reachable.js';
 import { type Setup, setUp } from '../options.js';
+import { reportUntranslatable } from '../postgres/schema/untranslatable.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { SourceFile } from '../syntax/source.js';
 import { exportPathOf } from './export-paths.js';

@@ -1,14 +1,15 @@
 // A data change is one statement for the database if it fires no trigger and all of it has an SQL form.
-import { sqlName, sqlObjectName } from '../emit/sql/names.js';
-import { isRow } from '../emit/sql/row-ids.js';
-import { translated, untranslatable } from '../emit/sql/untranslatable.js';
-import { SqlWriter } from '../emit/sql/writer.js';
+
 import { literal, newColumn } from '../ir/build.js';
 import { columnsReadBy } from '../ir/columns.js';
 import { allOf, conjunctsOf } from '../ir/conjuncts.js';
 import type { Cell, Change, Expression, Program, Relation, RemoteChange, Table, Write } from '../ir/index.js';
 import { triggersOf } from '../ir/reactions.js';
 import { readsTable } from '../ir/tables.js';
+import { sqlName, sqlObjectName } from '../postgres/names.js';
+import { isRow } from '../postgres/row-ids.js';
+import { translated, untranslatable } from '../postgres/untranslatable.js';
+import { SqlWriter } from '../postgres/writer.js';
 
 const ALIAS = 't';
 

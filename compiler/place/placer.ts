@@ -1,5 +1,3 @@
-import { translated } from '../emit/sql/untranslatable.js';
-import { SqlWriter } from '../emit/sql/writer.js';
 import { integer } from '../ir/build.js';
 import { capacityOf } from '../ir/capacity.js';
 import { columnsOf, columnsReadBy, freeColumns } from '../ir/columns.js';
@@ -20,6 +18,8 @@ import { type Rewriter, rewriteExpression, rewriteStatement, rewriteTarget } fro
 import { rewriteRelation } from '../ir/rewrite-relation.js';
 import { yieldsOneRow } from '../ir/row-counts.js';
 import { readsTable } from '../ir/tables.js';
+import { translated } from '../postgres/untranslatable.js';
+import { SqlWriter } from '../postgres/writer.js';
 import { asOneStatement } from './changes.js';
 import { narrowed, where } from './narrow.js';
 import { asSearches } from './searches.js';

@@ -1,14 +1,14 @@
 // Divides a relation into the part that the database computes, and the tests and values that are left to generated code.
 
-import { isStorable } from '../emit/sql/types.js';
-import { translated } from '../emit/sql/untranslatable.js';
-import { SqlWriter } from '../emit/sql/writer.js';
 import { columnsOf, columnsReadBy, freeColumns, ownColumns } from '../ir/columns.js';
 import { conjunctsOf } from '../ir/conjuncts.js';
 import { failsItself } from '../ir/effects/hazards.js';
 import type { Binding, Column, Expression, Program, Project, Relation, With } from '../ir/index.js';
 import { countScans, readsTable } from '../ir/tables.js';
 import { walker } from '../ir/walk.js';
+import { isStorable } from '../postgres/types.js';
+import { translated } from '../postgres/untranslatable.js';
+import { SqlWriter } from '../postgres/writer.js';
 import { splitJoin } from './joins.js';
 
 export type Step =

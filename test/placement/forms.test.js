@@ -1,7 +1,7 @@
 // Every operation that has an SQL form gives the value, null or error of its runtime function.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { FORMS } from '../../compiler/emit/sql/forms/index.js';
+import { FORMS } from '../../compiler/postgres/forms/index.js';
 import { onEachDatabase } from '../support/database.js';
 import { generate } from '../support/program.js';
 import { comparable, onTables, openTwins } from './twins.js';

@@ -1,8 +1,8 @@
-import { findSystemTable } from '../../catalog/system-views/index.js';
 import { readColumn } from '../../ir/build.js';
 import type { Column, Project, Relation, Table } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
+import { findSystemTable } from '../../system-views/index.js';
 import { textLiteral } from '../../values/strings/literal.js';
 import { stringType } from '../../values/strings/types.js';
 import type { Context } from '../context.js';

@@ -1,8 +1,9 @@
 // The order in which the statements of several files run. Each file runs from top to bottom, but one that needs a
 // table or a sequence of another lets that file go first. Where files need each other, single definitions go first.
-import { append } from '../../catalog/catalog.js';
+
 import type { Entry, Placed } from '../../catalog/entries.js';
 import { lastPart } from '../../catalog/naming.js';
+import { append } from '../../lists.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { SourceFile } from '../../syntax/source.js';
 import { contextAt, type Run } from '../context.js';

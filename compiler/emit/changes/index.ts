@@ -3,14 +3,14 @@
 import type { Needed } from '../../ir/columns.js';
 import type { Change, ChangeStatement, RemoteChange, Truncate } from '../../ir/index.js';
 import { writesIn } from '../../ir/reactions.js';
+import { sqlObjectName } from '../../postgres/names.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { detached, type Frame, inBlock } from '../frame.js';
 import { arrayOf, awaited, call, constant, indexed, type Js, member, primary } from '../js.js';
 import { SESSION } from '../routine-scope.js';
-import { sqlObjectName } from '../sql/names.js';
-import { decoded, emitParameters } from '../sql/wire.js';
 import { setCounter } from '../statements/diagnostics.js';
 import type { Complete } from '../statements/guard.js';
+import { decoded, emitParameters } from '../wire.js';
 import { emitRowWise } from './row-wise.js';
 import { restartSql } from './sql.js';
 

@@ -1,14 +1,14 @@
 // The constants that describe a row-wise change to the runtime: see runtime/changes/plan.ts.
 import type { Cascade, Reaction, Trigger, Write } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
+import { sqlObjectName } from '../../postgres/names.js';
+import { scalarOf } from '../../postgres/types.js';
 import { Code } from '../code.js';
 import { callBody } from '../expressions/calls.js';
 import type { Frame } from '../frame.js';
 import { arrayOf, constant, type Js, objectOf, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { SESSION } from '../routine-scope.js';
-import { sqlObjectName } from '../sql/names.js';
-import { scalarOf } from '../sql/types.js';
 import { childrenSql, drawSql, writeSql } from './sql.js';
 
 type Entry = readonly [string, Js];

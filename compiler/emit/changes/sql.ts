@@ -1,8 +1,8 @@
 // The statements that change a list of rows, which is bound as one array for each column.
 import type { Cascade, ChangeEvent, Table, TableColumn } from '../../ir/index.js';
-import { sqlName, sqlObjectName, sqlString, storedName } from '../sql/names.js';
-import { latestRowId } from '../sql/row-ids.js';
-import { baseType } from '../sql/types.js';
+import { sqlName, sqlObjectName, sqlString, storedName } from '../../postgres/names.js';
+import { latestRowId } from '../../postgres/row-ids.js';
+import { baseType } from '../../postgres/types.js';
 
 const sequenceOf = (table: Table, { name }: TableColumn): string =>
   `pg_get_serial_sequence(${sqlString(sqlObjectName(table))}, ${sqlString(storedName(name))})`;

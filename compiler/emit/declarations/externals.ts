@@ -1,8 +1,8 @@
 // `Externals`: the functions that `connect` takes for external routines, and to replace routines in SQL.
 import { StructureKind, type TypeAliasDeclarationStructure, Writers } from 'ts-morph';
-import { append } from '../../catalog/catalog.js';
 import type { ProgramEffects, RoutineEffects } from '../../ir/effects/index.js';
 import type { Program, Routine, RoutineDefinition } from '../../ir/index.js';
+import { append } from '../../lists.js';
 import { replaceableIn } from '../boundary/slots.js';
 import { quote } from '../js.js';
 import { parameterKeys, slotKey } from '../public-names.js';

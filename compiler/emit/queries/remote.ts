@@ -4,7 +4,7 @@ import { bindColumn, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import { awaited, call, constant, indexed, type Js, member, primary } from '../js.js';
 import { SESSION } from '../routine-scope.js';
-import { decoded, emitParameters } from '../sql/wire.js';
+import { decoded, emitParameters } from '../wire.js';
 import { openQuery } from './index.js';
 
 /** A column can be null although its table's is not, above an outer join or a grouping set. */

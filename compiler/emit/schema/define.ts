@@ -1,10 +1,10 @@
 import type { Define, Removal } from '../../ir/index.js';
+import { sqlObjectName } from '../../postgres/names.js';
+import { ddlOf, storedForm } from '../../postgres/schema/ddl.js';
 import type { Frame } from '../frame.js';
 import { awaited, constant, type Js } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { SESSION } from '../routine-scope.js';
-import { sqlObjectName } from '../sql/names.js';
-import { ddlOf, storedForm } from './ddl.js';
 
 function dropCall({ request, temporary }: Removal, module: ModuleScope): Js {
   const statements = temporary

@@ -6,15 +6,15 @@ import { describeType } from '../../ir/describe-type.js';
 import type { DatabasePart, Program, ScriptStep, Table } from '../../ir/index.js';
 import { storedSequenceName } from '../../ir/quoted-names.js';
 import { walkStatements } from '../../ir/walk.js';
+import { sqlIdentityName, sqlObjectName, sqlString } from '../../postgres/names.js';
+import { ddlOf, storedForm } from '../../postgres/schema/ddl.js';
+import { databaseSetup } from '../../postgres/schema/setup.js';
 import { descriptorOf } from '../boundary/descriptors.js';
 import type { Code } from '../code.js';
 import { bodyName } from '../expressions/calls.js';
 import { constant, type Js, objectOf, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { typeKeys } from '../public-names.js';
-import { sqlIdentityName, sqlObjectName, sqlString } from '../sql/names.js';
-import { ddlOf, storedForm } from './ddl.js';
-import { databaseSetup } from './setup.js';
 
 function stepEntry({ definition: { routine }, subject = '', isDdl }: ScriptStep, module: ModuleScope): Js {
   const body = bodyName(routine, module);
