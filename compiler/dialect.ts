@@ -154,7 +154,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     addsPlainNumbers: false,
     castsTimeToTimestamp: true,
     readsLocalDates: false,
-    missingFunctions: ['INITCAP', 'DATE_PART', 'DATE_TRUNC', 'DAYS_BETWEEN'],
+    missingFunctions: ['INITCAP', 'DATE_PART', 'DATE_TRUNC', 'DAYS_BETWEEN', 'SYSDATE'],
 
     // Arrays and queries
     ordinalityType: 'bigint',

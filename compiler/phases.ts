@@ -52,7 +52,8 @@ export async function analyze(
 
   const files = sources.flatMap(({ path }) => scripts.flatMap(({ file }) => (file.path === path ? file : [])));
   const program = keepReachable(withScript(checked, options.script ? files : undefined), true);
-  reportUnsupported(program, reporter);
+  const clauses = scripts.flatMap(({ unbuildable = [] }) => unbuildable);
+  reportUnsupported({ ...program, unsupported: [...program.unsupported, ...clauses] }, reporter);
   if (reporter.hasErrors) return finish();
 
   // This and the later phases are loaded here so that `check` starts without them.

@@ -21,6 +21,7 @@ const ROUTINES = words(`QCMDEXC LPRINTF SPLIT OBJECT_STATISTICS ACTIVE_JOB_INFO 
   REBIND_ROUTINE_PACKAGE GET_DBSIZE_INFO GET_DB_CONFIG GET_DBM_CONFIG DB_GET_CFG DB_MEMBERS DB_PARTITIONS
   DB2LK_GENERATE_DDL SYSINSTALLOBJECTS SQLERRM SQLCAMESSAGE ALTOBJ REORGCHK_TB_STATS REORGCHK_IX_STATS
   EXPLAIN_FROM_SECTION EXPLAIN_FROM_ACTIVITY EXPLAIN_GET_MSGS SECLABEL SECLABEL_BY_NAME DEREF JSON2BSON BSON2JSON
+  WRAP TABLE_NAME TABLE_SCHEMA ASCII_STR EBCDIC_STR BPCHAR HASH_ROW
   JSON_VAL ROWID SYS_CONNECT_BY_PATH VECTOR VECTOR_DISTANCE VECTOR_SERIALIZE VECTOR_NORM VECTOR_DIMENSION_COUNT`);
 
 const ROUTINE_PREFIXES = words(`ADMIN_CMD ADMIN_GET_ ADMIN_COPY_SCHEMA ADMIN_DROP_SCHEMA ADMIN_MOVE_TABLE ADMIN_TASK_
@@ -43,12 +44,14 @@ const VARIABLES = words(`JOB_NAME PROCESS_ID THREAD_ID SERVER_MODE_JOB_NAME CLIE
   CLIENT_ORIGUSERID CLIENT_USRSECTOKEN PACKAGE_NAME PACKAGE_SCHEMA PACKAGE_VERSION ROUTINE_MODULE ROUTINE_SCHEMA
   ROUTINE_SPECIFIC_NAME ROUTINE_TYPE TRUSTED_CONTEXT MON_INTERVAL_ID NLS_STRING_UNITS SQL_COMPAT`);
 
+const TYPES = words('VECTOR DB2SECURITYLABEL SYS_REFCURSOR');
+
 /** Whether a name that the sources do not define belongs to the server. `parts` end with the object's own name. */
 export function isSystemObject(namespace: Namespace, parts: readonly string[]): boolean {
   const [first = '', ...rest] = parts;
   if (rest.length > 0) return SCHEMAS.has(first) || MODULE.test(first);
   if (SPATIAL.test(first) && (namespace === 'function' || namespace === 'type')) return true;
   if (namespace === 'procedure' || namespace === 'function') return isSystemRoutine(first);
-  if (namespace === 'type') return first === 'VECTOR' || first === 'DB2SECURITYLABEL';
+  if (namespace === 'type') return TYPES.has(first);
   return namespace === 'table' ? TABLES.has(first) : namespace === 'variable' && VARIABLES.has(first);
 }

@@ -4,6 +4,7 @@ import type { Program, ScriptStep } from '../ir/index.js';
 import type { Setup } from '../options.js';
 import { contextAt, newRun, type Run } from './context.js';
 import { attachAlterations, checkAlteration, isAlteration } from './definitions/alterations.js';
+import { checkDroppedTypes } from './definitions/dropped-types.js';
 import { checkDeclaration, checkDefinition, noDefinitions } from './definitions/index.js';
 import { checkPartOf, guarded } from './definitions/lazy.js';
 import { checkStep } from './script.js';
@@ -36,6 +37,7 @@ export function checkProgram(catalog: Catalog, setup: Setup, reporter: Reporter,
       else script.push(checkStep(node, contextAt(place, run)));
     });
   }
+  checkDroppedTypes(run);
   return {
     program: { dialect: setup.dialect, defaultSchema: setup.schema, ...definitions, script },
     run,

@@ -1,4 +1,4 @@
-import { misplacedInto, nameTooLong, tooComplex } from '../diagnostics/catalogue/syntax.js';
+import { misplacedInto, nameTooLong, tooComplex, undefinedPlaceholder } from '../diagnostics/catalogue/syntax.js';
 import type { Problem } from '../diagnostics/problem.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type * as Ast from './ast/index.js';
@@ -16,6 +16,8 @@ export class ParseContext extends TokenReader {
   readonly #reporter: Reporter;
   /** Faults in text that did parse. Each makes the innermost statement around it invalid. */
   #pending: (Fault & { readonly into?: readonly Ast.Target[] })[] = [];
+  readonly #unbuildable = new Map<number, Ast.Unbuildable>();
+  readonly #placeholders = new Set<string>();
   readonly #markers = new Map<number, number>();
   readonly #visits: Uint8Array;
   #depth = 0;
@@ -73,6 +75,14 @@ export class ParseContext extends TokenReader {
   flag(span: Span, problem: Problem): Ast.Invalid {
     this.#reporter.report(span, problem);
     return { kind: 'invalid', mentions: new Set(), span };
+  }
+
+  noteUnbuildable(feature: string, span: Span): void {
+    this.#unbuildable.set(span.start, { feature, span });
+  }
+
+  get unbuildable(): Ast.Unbuildable[] {
+    return [...this.#unbuildable.values()];
   }
 
   noteInto(into: readonly Ast.Target[], span: Span): void {
@@ -138,6 +148,9 @@ export class ParseContext extends TokenReader {
     if (this.#lastFaultyStatement > start) return;
     this.#lastFaultyStatement = start;
     const { span, problem } = explain(this.file, this.tokens, failure);
+    // A placeholder is one fault, however often the file uses it.
+    if (this.#placeholders.has(problem.message)) return;
+    if (problem.kind === undefinedPlaceholder.kind) this.#placeholders.add(problem.message);
     this.#reporter.report(span, problem);
   }
 

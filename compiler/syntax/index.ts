@@ -31,12 +31,14 @@ function parseScript(file: SourceFile, { terminator }: SyntaxOptions, reporter: 
   const tokens = tokenize(text, terminator || detectTerminator(text));
   const context = new ParseContext(file, tokens, reporter);
   const statements = tokens.length === 0 ? [] : parse(encode(tokens), { startRule: 'Script', context });
-  return { file, statements, directives: findDirectives(file, tokens) };
+  return { file, statements, directives: findDirectives(file, tokens), unbuildable: context.unbuildable };
 }
 
 /** Reads the text of one dynamic statement. */
 export function parseStatement(file: SourceFile, reporter: Reporter): Ast.Statement {
   const tokens = tokenize(file.text);
   const context = new ParseContext(file, tokens, reporter);
-  return parse(encode(tokens), { startRule: 'DynamicStatement', context });
+  const statement = parse(encode(tokens), { startRule: 'DynamicStatement', context });
+  const [obstacle] = context.unbuildable;
+  return obstacle && statement.kind !== 'invalid' ? { kind: 'unsupported', ...obstacle } : statement;
 }

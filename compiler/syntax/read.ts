@@ -35,18 +35,18 @@ export function readSource(
   };
   if (content.length > MAX_SOURCE_SIZE) {
     return refuse(
-      unreadableSource(`this file is larger than ${MAX_SOURCE_SIZE / 2 ** 20} MiB`, 'Split it into several.'),
+      unreadableSource(`This file is larger than ${MAX_SOURCE_SIZE / 2 ** 20} MiB`, 'Split it into several.'),
     );
   }
   const decoded = typeof content === 'string' ? content : decode(content, encoding);
   if (decoded === undefined) {
     const hint = 'Name one such as utf-8, utf-16le, windows-1252 or ibm-37.';
-    return refuse(unreadableSource(`the encoding ${encoding} is not known`, hint));
+    return refuse(unreadableSource(`The encoding ${encoding} is not known`, hint));
   }
   // Git changes line ends on checkout, which must change neither a string constant nor the output.
   const text = withoutPadding(decoded).replaceAll('\r\n', '\n');
   if (isBinary(text))
-    return refuse(unreadableSource('this file is not text', 'If it is, name its encoding with --encoding.'));
+    return refuse(unreadableSource('This file is not text', 'If it is, name its encoding with --encoding.'));
   return new SourceFile(path, define ? fillPlaceholders(text, define) : text);
 }
 

@@ -64,8 +64,8 @@ test('a logical file is a view with its select and omit rules', () => {
 test.each([
   [['R TR', '  F'], 'F needs a length in positions 30 to 34'],
   [['R TR', '  F         R|REFFLD(NOPE REFS)'], 'REFS has no field NOPE to refer to'],
-  [['R TR', '  F         R|REFFLD(G)', '  G         R|REFFLD(F)'], 'the references of G form a circle'],
-  [['  F              5'], 'this file has no record format, with R in position 17'],
+  [['R TR', '  F         R|REFFLD(G)', '  G         R|REFFLD(F)'], 'The references of G form a circle'],
+  [['  F              5'], 'This file has no record format, with R in position 17'],
 ])('a faulty file is one error: %j', async (rows, message) => {
   const user = { path: 'p.sql', content: 'CREATE PROCEDURE p() DELETE FROM t' };
   expect(await errorsOf([dds('t.pf', ...rows), references, user])).toMatchObject([{ file: 't.pf', message }]);

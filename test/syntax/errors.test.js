@@ -5,29 +5,29 @@ import { inBody, parse } from './support.js';
 
 describe('a message says what was expected', () => {
   test.each([
-    ['SET a = ;', 'expected an expression, found ";"'],
-    ['SET a = 1\nSET b = 2;', 'expected ";", found SET', 'The statement above may lack its terminator.'],
+    ['SET a = ;', 'Expected an expression, found ";"'],
+    ['SET a = 1\nSET b = 2;', 'Expected ";", found SET', 'The statement above may lack its terminator.'],
     [
       'LOCK TABLE t IN SHARE MODE\nCALL q();',
-      'expected ";", found CALL',
+      'Expected ";", found CALL',
       'The statement above may lack its terminator.',
     ],
-    ['SET a = f(1, 2;', 'expected "," or ")", found ";"'],
-    ['SET a 1;', 'expected "=", found 1'],
-    ['IF a = 1 SET a = 2; END IF;', 'expected THEN, found SET'],
-    ['IF a = 1 THEN SET a = 2;', 'expected IF, found the end of the text'],
-    ['WHILE a < 1 SET a = 2; END WHILE;', 'expected DO, found SET'],
-    ['SELCT a INTO b FROM t;', 'expected a statement, found SELCT', 'Did you mean SELECT?'],
-    ['SELECT a INTO b FROM WHERE c;', 'expected a table, found WHERE'],
-    ['DECLARE a;', 'expected a data type, found ";"'],
-    ['SET a = b == c;', 'expected an expression, found "="', 'Db2 compares with a single =.'],
-    ['IF a THEN RETURN; ELSIF b THEN RETURN; END IF;', 'expected a statement, found ELSIF', 'Db2 spells it ELSEIF.'],
+    ['SET a = f(1, 2;', 'Expected "," or ")", found ";"'],
+    ['SET a 1;', 'Expected "=", found 1'],
+    ['IF a = 1 SET a = 2; END IF;', 'Expected THEN, found SET'],
+    ['IF a = 1 THEN SET a = 2;', 'Expected IF, found the end of the text'],
+    ['WHILE a < 1 SET a = 2; END WHILE;', 'Expected DO, found SET'],
+    ['SELCT a INTO b FROM t;', 'Expected a statement, found SELCT', 'Did you mean SELECT?'],
+    ['SELECT a INTO b FROM WHERE c;', 'Expected a table, found WHERE'],
+    ['DECLARE a;', 'Expected a data type, found ";"'],
+    ['SET a = b == c;', 'Expected an expression, found "="', 'Db2 compares with a single =.'],
+    ['IF a THEN RETURN; ELSIF b THEN RETURN; END IF;', 'Expected a statement, found ELSIF', 'Db2 spells it ELSEIF.'],
     [
       'SET a = ‘x’;',
-      'expected an expression, found the character U+2018',
+      'Expected an expression, found the character U+2018',
       'Replace the typographic quote with a plain one.',
     ],
-    ['CALL &LIB..p();', 'the placeholder &LIB has no value', 'Give it one with --define LIB=VALUE.'],
+    ['CALL &LIB..p();', 'The placeholder &LIB has no value', 'Give it one with --define LIB=VALUE.'],
   ])('%s', (sql, message, hint) => {
     expect(parse(inBody(sql)).diagnostics.map((found) => [found.message, found.hint])).toEqual([[message, hint]]);
   });

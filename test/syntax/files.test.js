@@ -81,10 +81,10 @@ test.each([
 
 test.each(
   [
-    ['this file is not text', Uint8Array.from({ length: 999 }, (_, index) => (index * 37) % 256)],
-    ['this file is not text', new Uint8Array(99)],
-    ['this file is larger than 64 MiB', new Uint8Array(64 * 2 ** 20 + 1)],
-    ['the encoding klingon is not known', Buffer.from(clean), { encoding: 'klingon' }],
+    ['This file is not text', Uint8Array.from({ length: 999 }, (_, index) => (index * 37) % 256)],
+    ['This file is not text', new Uint8Array(99)],
+    ['This file is larger than 64 MiB', new Uint8Array(64 * 2 ** 20 + 1)],
+    ['The encoding klingon is not known', Buffer.from(clean), { encoding: 'klingon' }],
   ].map(([message, content, options]) => ({ message, content, options })),
 )('$message', ({ message, content, options }) => {
   expect(parse(content, options).diagnostics).toMatchObject([{ message, line: 1 }]);

@@ -1,9 +1,11 @@
 // The columns and constraints of a base table, as CREATE TABLE gives them and each ALTER TABLE changes them.
+
 import { SESSION } from '../../catalog/naming.js';
+import { arrayColumn } from '../../diagnostics/catalogue/arrays.js';
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type { ObjectName, Table, TableColumn } from '../../ir/index.js';
-import { qualifiedName, UNKNOWN } from '../../ir/types.js';
+import { isCollection, qualifiedName, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import type { Context } from '../context.js';
@@ -39,12 +41,19 @@ function filledBy(column: StoredColumn, changes: Pick<StoredColumn, 'default' | 
   return { ...changed, hasDefault: changed.default !== undefined, generated: changed.generator && when };
 }
 
+function storableType(node: Ast.DataType, context: Context): TableColumn['type'] {
+  const type = resolveType(node, context);
+  if (!isCollection(type)) return type;
+  context.reporter.report(node.span, arrayColumn());
+  return UNKNOWN;
+}
+
 function typeOfColumn(
   { type, generated }: Ast.ColumnDefinition,
   shape: TableShape,
   context: Context,
 ): TableColumn['type'] {
-  if (type) return resolveType(type, context);
+  if (type) return storableType(type, context);
   if (generated?.kind === 'rowChangeTimestamp') return { kind: 'timestamp', precision: 6 };
   if (generated?.kind !== 'expression') return UNKNOWN;
   return checkExpression(generated.value, { ...context, scope: tableScope(shape) }).type;
@@ -127,7 +136,7 @@ export function createShape(
 function changeColumn(column: StoredColumn, change: Ast.ColumnChange, context: Context): StoredColumn {
   switch (change.kind) {
     case 'setType':
-      return { ...column, type: resolveType(change.type, context) };
+      return { ...column, type: storableType(change.type, context) };
     case 'setNotNull':
       return { ...column, nullable: !change.notNull };
     case 'setDefault':

@@ -10,7 +10,7 @@ import { checkFunctionCall } from '../resolve/functions.js';
 import { checkArrayFunction, findArrayFunction } from './array-functions.js';
 import { nameText } from './names.js';
 
-const TAKES_TABLE = /^(RRN|RID|RID_BIT|(DATA|DB)PARTITION(NAME|NUM)|NODE(NAME|NUMBER)|HASHED_VALUE)$/;
+const TAKES_TABLE = /^(RRN|RID|RID_BIT|(DATA|DB)PARTITION(NAME|NUM)|NODE(NAME|NUMBER)|HASHED_VALUE|HASH_ROW)$/;
 
 /** RRN and its kin name a table of the query in place of a value. */
 function withoutTableArgument(node: Ast.Call, context: Context): Ast.Call {

@@ -1,4 +1,5 @@
 // A name means a column, then the innermost variable, then a parameter, then a global variable.
+import { specialRegister } from '../../builtins/registers.js';
 import * as problems from '../../diagnostics/catalogue/expressions.js';
 import { abandon, fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
@@ -120,12 +121,19 @@ export function suggestName(
   );
 }
 
+function findSysdate(node: Ast.Name, context: Context): Expression | undefined {
+  const name = nameText(node);
+  if (name !== 'SYSDATE' || context.settings.dialect.missingFunctions.includes(name)) return undefined;
+  return specialRegister(name, undefined, siteAt(context, node.span), context);
+}
+
 export function checkName(node: Ast.Name, context: Context): Expression {
   return (
     findColumn(node, context) ??
     findEventTest(nameText(node), context.scope) ??
     findValue(node, context) ??
     specialDecfloat(nameText(node), siteAt(context, node.span)) ??
+    findSysdate(node, context) ??
     readFound(findMissingValue(node, context)) ??
     fail(node.span, problems.unknownName(nameText(node), suggestName(node, context, columnNames(context))))
   );

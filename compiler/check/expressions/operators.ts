@@ -1,4 +1,3 @@
-import { unsupported } from '../../ir/build.js';
 import type { Expression } from '../../ir/index.js';
 import { isNumeric } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
@@ -16,7 +15,9 @@ export function checkUnary({ operator, operand, span }: Ast.Unary, context: Cont
   if (operator === '-') return negate(value, site);
   // The operand of a plus sign is converted to a number, and refused, just as that of a minus sign is.
   if (operator === '+') return isNumeric(value.type) ? value : negate(negate(value, site), site);
-  return unsupported(span, 'A hierarchical query', [value], value.type);
+  // PRIOR and CONNECT_BY_ROOT come with a CONNECT BY, which is what a build reports.
+  const { type } = value;
+  return { kind: 'unsupported', feature: 'A hierarchical query', followsOn: true, operands: [value], type, nullable: true, span };
 }
 
 /** A sign before a labelled duration belongs to its amount. */

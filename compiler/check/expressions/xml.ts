@@ -10,10 +10,13 @@ import { resolveType } from '../resolve/types.js';
 import { checkExpressions } from './index.js';
 import { findValue } from './names.js';
 
+const PREDICATES = ['XMLEXISTS', 'VALIDATED', 'OVERLAPS'];
+const NOT_XML = ['ROW CHANGE', 'OVERLAPS'];
+
 function resultType({ name, type }: Ast.XmlFunction, context: Context): SqlType {
   if (type) return resolveType(type, context);
   if (name === 'XML2CLOB' || name === 'XSLTRANSFORM') return stringType('large', 2 ** 31 - 1, context.settings);
-  return name === 'XMLEXISTS' || name === 'VALIDATED' ? BOOLEAN : XML;
+  return PREDICATES.includes(name) ? BOOLEAN : XML;
 }
 
 /** XQuery can name a variable that no PASSING clause gives it. */
@@ -27,5 +30,5 @@ export function checkXml(node: Ast.XmlFunction, context: Context): Expression {
   if (node.name === 'XMLQUERY' || node.name === 'XMLEXISTS') noteXqueryVariables(node, context);
   const type = resultType(node, context);
   if (node.name === 'INTERPRET' && operands[0]) return interpret(operands[0], type, siteAt(context, node.span));
-  return unsupported(node.span, node.name === 'ROW CHANGE' ? node.name : 'XML', operands, type);
+  return unsupported(node.span, NOT_XML.includes(node.name) ? node.name : 'XML', operands, type);
 }

@@ -11,7 +11,7 @@ import { type Context, siteAt } from '../context.js';
 import { checkCondition } from '../expressions/index.js';
 import { joinedOn } from './conditions.js';
 import { checkTableReference } from './from.js';
-import { columnNamed, type Source, withSources } from './row-scope.js';
+import { columnNamed, type Source, type SourceColumn, withSources } from './row-scope.js';
 import { type From, mapColumns, nullable } from './sources.js';
 
 const TYPES: Record<Ast.Join['type'], Join['type']> = {
@@ -62,7 +62,7 @@ function merged(node: Ast.Join, names: readonly Ast.Identifier[], sides: Sides, 
 const isMirrored = ({ type }: Ast.Join): boolean => type === 'right' || type === 'rightException';
 
 function checkJoinCondition(
-  { on, using }: Ast.Join,
+  { on, using }: { on: Ast.Expression | undefined; using: readonly Ast.Identifier[] | undefined },
   sides: Sides,
   preceding: readonly Source[],
   context: Context,
@@ -77,6 +77,13 @@ function checkJoinCondition(
   );
 }
 
+function commonNames({ span }: Ast.Join, [left, right]: Sides): Ast.Identifier[] {
+  const shown = (sources: readonly Source[]): SourceColumn[] =>
+    sources.flatMap(({ columns }) => columns).filter(({ name, hidden, merged }) => name && !hidden && !merged);
+  const others = new Set(shown(right).map(({ name }) => name));
+  return shown(left).flatMap(({ name, spelling }) => (others.has(name) ? { name, spelling, span } : []));
+}
+
 export function checkJoin(node: Ast.Join, preceding: readonly Source[], context: Context): From {
   const type = TYPES[node.type];
   const mirrored = isMirrored(node);
@@ -84,7 +91,9 @@ export function checkJoin(node: Ast.Join, preceding: readonly Source[], context:
   // A side whose rows are kept without a match cannot depend on the other side.
   const visible = mirrored || type === 'full' ? preceding : [...preceding, ...left.sources];
   const right = checkTableReference(node.right, visible, context);
-  const condition = checkJoinCondition(node, [left.sources, right.sources], preceding, context);
+  const plain: Sides = [left.sources, right.sources];
+  const using = node.natural ? commonNames(node, plain) : node.using;
+  const condition = checkJoinCondition({ on: node.on, using }, plain, preceding, context);
 
   const sides: Sides = [
     mirrored || type === 'full' ? nullable(left.sources) : left.sources,
@@ -96,6 +105,6 @@ export function checkJoin(node: Ast.Join, preceding: readonly Source[], context:
       { kind: 'join', type, left: outer.relation, right: inner.relation, condition: undefined },
       conjunctsOf(condition),
     ),
-    sources: node.using ? merged(node, node.using, sides, context) : sides.flat(),
+    sources: using ? merged(node, using, sides, context) : sides.flat(),
   };
 }

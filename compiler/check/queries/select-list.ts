@@ -28,6 +28,7 @@ const expand = (star: Star, sources: readonly Source[]): SourceColumn[] =>
 
 function nameOf(node: Ast.Expression): Named {
   if (node.kind === 'name') return node.parts.at(-1) ?? UNNAMED;
+  if (node.kind === 'default') return { name: 'DEFAULT', spelling: 'DEFAULT' };
   return node.kind === 'field' ? node.field : UNNAMED;
 }
 

@@ -26,9 +26,9 @@ export function operandsOf(node: Ast.SetOperation): Ast.QueryBody[] {
   return [left, ...operands.reverse()];
 }
 
-/** A column has a name only if every operand gives it the same one. */
+/** A column has a name only if all the operands that name it agree. */
 function named(column: Column, position: number, operands: readonly Query[]): Column {
-  const [first, ...rest] = operands.flatMap(({ columns }) => columns[position] ?? []);
+  const [first, ...rest] = operands.flatMap(({ columns }) => columns[position] ?? []).filter(({ name }) => name);
   return first && rest.every(({ name }) => name === first.name) ? columnFor(first, column) : column;
 }
 

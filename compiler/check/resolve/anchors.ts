@@ -4,6 +4,7 @@ import { fail } from '../../diagnostics/reporter.js';
 import type { Field, RowType, SqlType, Table } from '../../ir/index.js';
 import { UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { isDds } from '../../syntax/dds/index.js';
 import type { Context } from '../context.js';
 import { columnOf } from '../definitions/columns.js';
 import { findTypeOfValue } from '../expressions/names.js';
@@ -41,7 +42,8 @@ function anchoredRow(name: Ast.QualifiedName, context: Context): SqlType {
 
 /** The type of a variable, of a column, or of the row of a table or cursor. */
 export function anchoredType({ row, name, span }: Ast.AnchoredType, context: Context): SqlType {
-  noteFeature('anchored types', span, context);
+  // A reference field of DDS is an anchor too.
+  if (!isDds(span.file.path)) noteFeature('anchored types', span, context);
   if (row) return anchoredRow(name, context);
   const type = findTypeOfValue(name, context);
   if (type) return type;

@@ -1,4 +1,7 @@
 // Db2's best fit: promotion from the left argument to the right, then implicit casts, then the path.
+import { ambiguousNull } from '../../diagnostics/catalogue/routines.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { describeType } from '../../ir/describe-type.js';
 import type { Expression, SqlType } from '../../ir/index.js';
 import { isNumeric, isScalar } from '../../ir/types.js';
 import { tryConvert } from '../../values/convert.js';
@@ -66,16 +69,40 @@ export function bestFit(
   context: Context,
 ): Fit | undefined {
   const fits = matches.flatMap((match) => {
-    const { routine, slots } = match;
     const costs = operands.map((operand) => {
-      const parameter = routine.parameters[slots.indexOf(operand)];
-      return parameter && costOf(operand, parameter.type, context);
+      const type = parameterType(match, operand);
+      return type && costOf(operand, type, context);
     });
     if (!costs.every((cost) => cost !== undefined)) return [];
     const needsCast = costs.some((cost) => cost >= CAST);
-    return [{ ...match, needsCast, ranks: [Number(needsCast), ...costs, pathRank(match, matches), slots.length] }];
+    return [
+      { ...match, needsCast, ranks: [Number(needsCast), ...costs, pathRank(match, matches), match.slots.length] },
+    ];
   });
-  return fits.sort((a, b) => a.ranks.reduce((order, rank, at) => order || rank - (b.ranks[at] ?? 0), 0))[0];
+  const [best] = fits.sort(byRanks);
+  const equals = fits.filter((fit) => best && byRanks(fit, best) === 0);
+  if (equals.length > 1) checkUntyped(equals, operands);
+  return best;
+}
+
+const byRanks = (a: { ranks: number[] }, b: { ranks: number[] }): number =>
+  a.ranks.reduce((order, rank, at) => order || rank - (b.ranks[at] ?? 0), 0);
+
+const parameterType = ({ routine, slots }: Match<Operand>, operand: Operand): SqlType | undefined =>
+  routine.parameters[slots.indexOf(operand)]?.type;
+
+/** A bare NULL cannot choose between parameters that are not in one precedence list. */
+function checkUntyped(equals: readonly Match<Operand>[], operands: readonly Operand[]): void {
+  const isUnknown = (type: SqlType | undefined): boolean => type?.kind === 'unknown';
+  if (operands.some(({ value }) => isUnknown(value?.type))) return;
+  for (const operand of operands.filter(({ value }) => value?.kind === 'literal' && value.type.kind === 'untyped')) {
+    const types = equals.flatMap((match) => parameterType(match, operand) ?? []);
+    const [first] = types;
+    if (!first || types.some(isUnknown)) continue;
+    const other = types.find((type) => type !== first && steps(first, type) === undefined);
+    if (other)
+      fail(operand.span, ambiguousNull(equals[0]?.routine.name ?? '', [describeType(first), describeType(other)]));
+  }
 }
 
 /** The same for all routines of one schema or module, so that the one with the fewest parameters wins among them. */

@@ -1,5 +1,13 @@
 import { defineError, defineWarning } from '../problem.js';
 
+export const arrayColumn = defineError({
+  code: 'array-column',
+  sqlstate: '428H2',
+  sqlcode: -20441,
+  summary: 'A column of a table has an array type.',
+  word: () => ({ message: 'A column cannot have an array type', hint: 'Store one row for each element.' }),
+});
+
 export const misplacedArray = defineError({
   code: 'misplaced-array',
   sqlstate: '428H2',

@@ -51,6 +51,17 @@ export const missingObject = defineWarning({
   }),
 });
 
+export const typeInUse = defineError({
+  code: 'type-in-use',
+  sqlstate: '42893',
+  sqlcode: -478,
+  summary: 'DROP names a type on which another object depends.',
+  word: (type: string, user: string) => ({
+    message: `The type ${type} cannot be dropped, because ${user} uses it`,
+    hint: `Drop ${user} first.`,
+  }),
+});
+
 export const duplicateObject = defineError({
   code: 'duplicate-object',
   sqlstate: '42710',

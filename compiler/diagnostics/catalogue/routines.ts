@@ -37,6 +37,17 @@ export const noMatchingRoutine = defineError({
   }),
 });
 
+export const ambiguousNull = defineError({
+  code: 'ambiguous-null',
+  sqlstate: '428F5',
+  sqlcode: -245,
+  summary: 'A NULL argument fits several overloads of a function, whose types are unrelated.',
+  word: (name: string, types: readonly string[]) => ({
+    message: `This argument of ${name} could be ${types.join(' or ')}`,
+    hint: `Give it a type, as in CAST(NULL AS ${types[0]}).`,
+  }),
+});
+
 export const invalidNamedArgument = defineError({
   code: 'invalid-named-argument',
   sqlstate: '4274K',

@@ -6,7 +6,7 @@ export const syntaxError = defineError({
   code: 'syntax',
   ...syntaxCodes,
   summary: 'The text is not a statement of Db2.',
-  word: (expected: string, found: string, hint?: string) => ({ message: `expected ${expected}, found ${found}`, hint }),
+  word: (expected: string, found: string, hint?: string) => ({ message: `Expected ${expected}, found ${found}`, hint }),
 });
 
 export const misplacedKeyword = defineError({
@@ -15,7 +15,7 @@ export const misplacedKeyword = defineError({
   byDialect: { i: { sqlstate: '42601', sqlcode: -199 } },
   summary: 'A keyword stands where it is not allowed.',
   word: (expected: string, keyword: string, hint?: string) => ({
-    message: `expected ${expected}, found ${keyword}`,
+    message: `Expected ${expected}, found ${keyword}`,
     hint,
   }),
 });
@@ -26,7 +26,7 @@ export const misplacedDeclaration = defineError({
   byDialect: { i: { sqlstate: '42601', sqlcode: -199 } },
   summary: 'The declarations of a block are out of order.',
   word: (declared: string, after: string) => ({
-    message: `${declared} cannot be declared after ${after}`,
+    message: `${declared.replace(/^a/, 'A')} cannot be declared after ${after}`,
     hint: 'A block holds variables and conditions, then cursors, then handlers, then statements.',
   }),
 });
@@ -50,7 +50,7 @@ export const unclosedText = defineError({
   sqlstate: '42603',
   sqlcode: -10,
   summary: 'A string, a quoted name or a comment has no end.',
-  word: (what: string, hint?: string) => ({ message: `this ${what} is never closed`, hint }),
+  word: (what: string, hint?: string) => ({ message: `This ${what} is never closed`, hint }),
 });
 
 export const stringConstantTooLong = defineError({
@@ -58,7 +58,7 @@ export const stringConstantTooLong = defineError({
   sqlstate: '54002',
   sqlcode: -102,
   summary: 'A string constant is longer than Db2 allows.',
-  word: (length: number, limit: number) => `this string constant has ${length} characters, and the limit is ${limit}`,
+  word: (length: number, limit: number) => `This string constant has ${length} characters, and the limit is ${limit}`,
 });
 
 export const malformedNumber = defineError({
@@ -74,7 +74,7 @@ export const malformedHex = defineError({
   sqlstate: '42606',
   sqlcode: -110,
   summary: 'A hexadecimal constant or a Unicode escape has a wrong digit or a wrong number of digits.',
-  word: (rule: string) => `this constant needs ${rule}`,
+  word: (rule: string) => `This constant needs ${rule}`,
 });
 
 export const nameTooLong = defineError({
@@ -82,7 +82,7 @@ export const nameTooLong = defineError({
   sqlstate: '42622',
   sqlcode: -107,
   summary: 'A name is longer than Db2 allows.',
-  word: (length: number, limit: number) => `this name has ${length} characters, and the limit is ${limit}`,
+  word: (length: number, limit: number) => `This name has ${length} characters, and the limit is ${limit}`,
 });
 
 export const badTypeAttribute = defineError({
@@ -107,7 +107,7 @@ export const wrongEndLabel = defineError({
   sqlcode: -778,
   summary: 'The label after END is not the label that the block or loop starts with.',
   word: (end: string, start: string | undefined) =>
-    start === undefined ? `the end label ${end} has no label at the start` : `the end label ${end} should be ${start}`,
+    start === undefined ? `The end label ${end} has no label at the start` : `The end label ${end} should be ${start}`,
 });
 
 export const undefinedPlaceholder = defineError({
@@ -115,7 +115,7 @@ export const undefinedPlaceholder = defineError({
   ...syntaxCodes,
   summary: 'The text holds a placeholder that a build was meant to fill in.',
   word: (text: string, name: string) => ({
-    message: `the placeholder ${text} has no value`,
+    message: `The placeholder ${text} has no value`,
     hint: `Give it one with --define ${name}=VALUE.`,
   }),
 });
@@ -125,7 +125,7 @@ export const tooComplex = defineError({
   sqlstate: '54001',
   sqlcode: -101,
   summary: 'A statement is nested more deeply than sqlpl allows.',
-  word: () => ({ message: 'this statement is nested too deeply', hint: 'Split it into several statements.' }),
+  word: () => ({ message: 'This statement is nested too deeply', hint: 'Split it into several statements.' }),
 });
 
 export const unreadableSource = defineError({

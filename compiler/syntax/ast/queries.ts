@@ -128,6 +128,8 @@ export interface Join extends Node<'join'> {
   readonly right: TableReference;
   readonly on?: Expression;
   readonly using?: readonly Identifier[];
+  /** USING all the columns that the sides have in common. */
+  readonly natural?: boolean;
 }
 
 /** A query on its own, in a script or as dynamic SQL. */

@@ -11,6 +11,13 @@ export interface Script {
   readonly statements: readonly Statement[];
   readonly continues?: boolean | undefined;
   readonly directives?: readonly Directive[];
+  readonly unbuildable?: readonly Unbuildable[];
+}
+
+/** A valid clause that the tree does not keep, although results depend on it. */
+export interface Unbuildable {
+  readonly feature: string;
+  readonly span: Span;
 }
 
 /** A comment of the form `-- sqlpl-reach: settings`, which sets the levels of warnings. */

@@ -12,7 +12,7 @@ export function created(
   span: Span,
 ): Ast.Definition {
   if (definition.kind === 'createRoutine' && definition.body.kind === 'prototype') {
-    context.reject(definition.name.span, incompleteDefinition(`this ${definition.routineKind}`, 'a body'));
+    context.reject(definition.name.span, incompleteDefinition(`This ${definition.routineKind}`, 'a body'));
   }
   const isReplaceable = definition.kind !== 'createIndex' && definition.kind !== 'createSchema';
   return { ...documented(context, definition), ...(isReplaceable && { orReplace }), span };
@@ -58,7 +58,7 @@ export function column(
   }
   const type = definition.type ?? impliedType(definition.generated);
   if (!type && !definition.generated)
-    context.reject(head.name.span, incompleteDefinition('this column', 'a data type'));
+    context.reject(head.name.span, incompleteDefinition('This column', 'a data type'));
   return [{ ...definition, type }, ...constraints];
 }
 

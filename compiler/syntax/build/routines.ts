@@ -30,15 +30,15 @@ export function routine(
   const isExternal = traits.language !== undefined && traits.language !== 'SQL';
   let body: Ast.RoutineBody = declared ?? { kind: isExternal ? 'external' : 'prototype', span };
   if (statement) {
-    if (declared) context.reject(statement.span, conflictingClauses('an SQL body', wordsOf(declared)));
+    if (declared) context.reject(statement.span, conflictingClauses('An SQL body', wordsOf(declared)));
     body = { kind: 'sql', statement, span: statement.span };
     const unnamed = head.parameters.find(({ name }) => !name);
-    if (unnamed) context.reject(unnamed.span, incompleteDefinition('this parameter', 'both a name and a data type'));
+    if (unnamed) context.reject(unnamed.span, incompleteDefinition('This parameter', 'both a name and a data type'));
   }
   if (head.routineKind === 'procedure' && returns)
     context.reject(returns.span, conflictingClauses('RETURNS', 'PROCEDURE'));
   if (head.routineKind === 'function' && !returns) {
-    context.reject(head.name.span, incompleteDefinition('this function', 'a RETURNS clause'));
+    context.reject(head.name.span, incompleteDefinition('This function', 'a RETURNS clause'));
   }
   return { kind: 'createRoutine', orReplace: false, ...head, returns, traits, options, body, span };
 }

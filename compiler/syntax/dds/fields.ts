@@ -28,7 +28,7 @@ const inheritedKeywords = new Set(['ALIAS', 'VARLEN', 'FLTPCN', 'CCSID']);
 export function resolveField(field: Specification, file: DdsFile, files: DdsFiles, depth = 0): ResolvedField {
   if (!field.isReference) return { field };
   const { span } = field;
-  if (depth > MAX_REFERENCES) fail(span, malformedDds(`the references of ${field.name.name} form a circle`));
+  if (depth > MAX_REFERENCES) fail(span, malformedDds(`The references of ${field.name.name} form a circle`));
   const [path = field.name.name, source = parametersOf(file.header, 'REF')?.[0] ?? '*SRC'] =
     parametersOf(field, 'REFFLD') ?? [];
   const name = path.replace(/.*\//, '');

@@ -32,8 +32,8 @@ export function ddsStatements(file: DdsFile, files: DdsFiles, reporter: Reporter
   const statements = reporter.attempt(() => {
     if (file.entries.length === 0) return [];
     const stray = file.entries.find(({ level }) => !/^[RKSOJ]?$/.test(level));
-    if (stray) fail(stray.span, malformedDds('this line does not fit the positions of DDS'));
-    if (!file.record) fail(span, malformedDds('this file has no record format, with R in position 17'));
+    if (stray) fail(stray.span, malformedDds('This line does not fit the positions of DDS'));
+    if (!file.record) fail(span, malformedDds('This file has no record format, with R in position 17'));
     return file.isLogical ? logicalFile(file) : [physicalFile(file, files)];
   });
   const creates = { objectKind: 'table', name: { parts: [file.name], span } } as const;

@@ -12,7 +12,7 @@ export function physicalFile(file: DdsFile, files: DdsFiles): Ast.CreateTable {
   const elements: Ast.TableElement[] = format
     ? [{ kind: 'like', table: objectName(format, span), includingDefaults: true, span }]
     : columns;
-  if (elements.length === 0) fail(span, malformedDds('this record format has no fields'));
+  if (elements.length === 0) fail(span, malformedDds('This record format has no fields'));
   const name = { parts: [file.name], span };
   return {
     kind: 'createTable',

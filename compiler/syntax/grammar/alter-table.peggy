@@ -1,12 +1,16 @@
-AlterTable = "ALTER TABLE" name:ObjectName actions:(@TableAction ","?)+ {
-    return node('alterTable', { name, actions: actions.flat() });
-  }
+AlterTable
+  = "ALTER TABLE" table:ObjectName "ACTIVATE NOT LOGGED INITIALLY WITH EMPTY TABLE" {
+      return node('truncate', { table, restartIdentity: false, restrictsTriggers: false });
+    }
+  / "ALTER TABLE" name:ObjectName actions:(@TableAction ","?)+ {
+      return node('alterTable', { name, actions: actions.flat() });
+    }
 
 TableAction
   = "ALTER" ("FOREIGN KEY" / "CHECK" / "CONSTRAINT") name:Identifier not:"NOT"? "ENFORCED" (!NextTableAction RestToken)* {
       return node('setEnforced', { name, enforced: !not });
     }
-  / IdleTableAction (!NextTableAction RestToken)* { return []; }
+  / (UnbuiltTableAction / IdleTableAction) (!NextTableAction RestToken)* { return []; }
   / "ADD"? element:Constraint { return node('add', { element }); }
   / "ADD" "COLUMN"? !ConstraintStart elements:(Column / "(" @Column|1.., ","| ")") ("BEFORE" Identifier)? {
       return elements.flat().map((element) => node('add', { element }));
@@ -22,6 +26,11 @@ TableAction
     }
 
 NextTableAction = ("ADD" / "DROP" / "ALTER" / "RENAME") !IdleTableObject
+
+UnbuiltTableAction
+  = ("ACTIVATE" ("ROW" / "COLUMN") "ACCESS CONTROL" / "ADD" "SYSTEM"? "VERSIONING" &"USE" / ("ATTACH" / "DETACH") "PARTITION") {
+      unbuilt(words());
+    }
 
 IdleTableAction
   = ("ADD" / "DROP" / "ALTER" / "ATTACH" / "DETACH" / "ROTATE") IdleTableObject

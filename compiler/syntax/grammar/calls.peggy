@@ -10,9 +10,10 @@ CallArguments
       return { args: units ? [...args, units] : args, distinct, orderBy };
     }
 
-OnOverflow = "ON OVERFLOW" ("ERROR" / "TRUNCATE" Literal? (("WITH" / "WITHOUT") "COUNT")?)
+OnOverflow
+  = "ON OVERFLOW" ("ERROR" / "TRUNCATE" Literal? (("WITH" / "WITHOUT") "COUNT")? { unbuilt('ON OVERFLOW TRUNCATE'); })
 
-SetQuantifier = "DISTINCT" { return true; } / "ALL" { return false; }
+SetQuantifier = "DISTINCT" { return true; } / "ALL" !"." { return false; }
 
 Arguments = "(" @Argument|.., ","| ")"
 
@@ -83,8 +84,8 @@ TrimSide
 
 // What these rules have refused must not be read again as an ordinary call: nested, that would take exponential time.
 SpecialForm
-  = ("TRIM" / "POSITION" / "SUBSTRING" / "OVERLAY" / "CAST" / "XMLCAST" / "TREAT" / "INTERPRET" / "EXISTS" / JsonName
-      / XmlName) "("
+  = ("TRIM" / "POSITION" / "SUBSTRING" / "OVERLAY" / "CAST" / "TRY_CAST" / "XMLCAST" / "TREAT" / "INTERPRET"
+      / "EXISTS" / JsonName / XmlName) "("
   / "EXTRACT (" Word "FROM"
   / "ARRAY ["
 

@@ -18,7 +18,7 @@ ReturnTarget = "TO" @(("CALLER" / "CLIENT") { return words().toLowerCase(); })
 CursorSource = !AtBareQuery name:Identifier { return node('prepared', { name }); } / Query
 
 CursorStatement
-  = ("OPEN" / "FETCH" / "EXECUTE" / "PREPARE") (!Descriptor RestToken)+ Descriptor Rest {
+  = ("OPEN" / "FETCH" / "EXECUTE" / "PREPARE") &((!Descriptor RestToken)+ Descriptor) Rest {
       return node('unsupported', { feature: 'an SQL descriptor' });
     }
   / "OPEN" cursor:QualifiedName args:("(" @Expression|.., ","| ")")? using:Using {
@@ -54,6 +54,9 @@ DynamicSql
   = "PREPARE" Identifier "ATTRIBUTES" Value "FROM" Value {
       return node('unsupported', { feature: 'PREPARE with ATTRIBUTES' });
     }
+  / "PREPARE" name:Identifier ("WITH" / "WITHOUT") "EXTENDED INDICATORS FROM" Value {
+      return node('unsupported', { feature: 'PREPARE with EXTENDED INDICATORS' });
+    }
   / "PREPARE" name:Identifier "FROM" source:Value { return node('prepare', { name, text: source }); }
   / "EXECUTE IMMEDIATE" source:Value { return node('executeImmediate', { text: source }); }
   / "EXECUTE" !"IMMEDIATE" name:Identifier into:("INTO" @Targets)? using:Using {
@@ -62,4 +65,6 @@ DynamicSql
 
 Descriptor = ("USING" / "INTO") "SQL"? "DESCRIPTOR" &(Word / Literal / ":")
 
-Using = values:("USING" @Expressions)? { return values ?? []; }
+Using = values:("USING" Subset? @Expressions)? { return values ?? []; }
+
+Subset = "SUBSET" &Alias { unbuilt('USING SUBSET'); }

@@ -40,9 +40,11 @@ RowChoice
 
 Merge
   = "MERGE INTO" target:ChangeTarget include:Include "USING" source:TableReference "ON" on:Expression
-    branches:MergeBranch+ "ELSE IGNORE"? ("NOT"? "ATOMIC" (("STOP" / "CONTINUE") "ON SQLEXCEPTION")?)? {
+    branches:MergeBranch+ "ELSE IGNORE"? Atomicity? {
       return node('merge', { target, include, source, on, branches });
     }
+
+Atomicity = "ATOMIC" / "NOT ATOMIC" (("STOP" / "CONTINUE") "ON SQLEXCEPTION")? { unbuilt('MERGE with NOT ATOMIC'); }
 
 MergeBranch = "WHEN" negated:Not "MATCHED" condition:("AND" @Expression)? "THEN" action:MergeAction {
     return { matched: !negated, condition, action, span: span() };

@@ -61,9 +61,12 @@ DerivedType
   = "ARRAY [" maxCardinality:Integer? "]" { return (element) => ({ kind: 'array', element, maxCardinality }); }
   / "ARRAY [" index:DataType "]" { return (element) => ({ kind: 'associativeArray', element, index }); }
   / "CURSOR" { return (row) => ({ kind: 'cursor', row }); }
-  / "WITH COMPARISONS"? weak:("WITH STRONG TYPE RULES" { return false; } / "WITH WEAK TYPE RULES" { return true; })? {
+  / "WITH COMPARISONS"? weak:("WITH STRONG TYPE RULES" { return false; } / "WITH WEAK TYPE RULES" { return true; })?
+    TypeConstraint* {
       return (source) => (source.name === 'CURSOR' ? { kind: 'cursor' } : { kind: 'distinct', source, weak: !!weak });
     }
+
+TypeConstraint = ("NOT NULL" / "CHECK" Balanced) { unbuilt('A constraint on a type'); }
 
 StructuredOptions
   = (("NOT" / "INSTANTIABLE" / "FINAL" / "MODE" / "INLINE" / "WITH" / "WITHOUT" / "REF" / "CAST" / "METHOD") Rest)?

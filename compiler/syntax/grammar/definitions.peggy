@@ -6,7 +6,7 @@ Definition
   / AlterTable
   / AlterModule
   / ReplacedRoutine
-  / "ALTER SEQUENCE" name:ObjectName ("AS" DataType)? list:SequenceOptions {
+  / "ALTER SEQUENCE" name:ObjectName NewSequenceType? list:SequenceOptions {
       return node('alterSequence', { name, options: list });
     }
   / Rename
@@ -29,6 +29,8 @@ Type = "DISTINCT"? "TYPE" !"MAPPING" name:ObjectName definition:TypeDefinition {
 Variable = "VARIABLE" name:ObjectName SystemName? type:DataType value:InitialValue? {
     return node('createVariable', { name, type, constant: false, ...value });
   }
+
+NewSequenceType = ("AS" / "DATA TYPE") DataType { unbuilt('Changing the type of a sequence'); }
 
 SystemName = "FOR SYSTEM NAME" @Identifier
 

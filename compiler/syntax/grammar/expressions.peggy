@@ -18,7 +18,7 @@ LogicalOperator = "AND" { return 'and'; } / "OR" { return 'or'; }
 Negation
   = nots:("NOT" { return span(); })+ operand:Negation { return build.negations(nots, operand); }
   / "EXISTS" query:ParenthesizedQuery { return node('exists', { query }); }
-  / left:Value test:Test? { return test ? spanned(test(left)) : left; }
+  / left:Value test:(@Test Selectivity?)? { return test ? spanned(test(left)) : left; }
 
 Test
   = operator:ComparisonOperator quantifier:Quantifier query:ParenthesizedQuery {
@@ -33,7 +33,12 @@ Test
   / negated:("ISNULL" { return false; } / "NOTNULL" { return true; }) {
       return (operand) => ({ kind: 'is', negated, operand, test: 'null' });
     }
+  / "OVERLAPS" &"(" right:Value {
+      return (left) => ({ kind: 'xml', name: 'OVERLAPS', operands: [left, right].flatMap(build.rowItems) });
+    }
   / negated:Not test:NegatableTest { return (operand) => test(operand, negated); }
+
+Selectivity = "SELECTIVITY" "<number>"
 
 NegatableTest
   = "BETWEEN" low:Value "AND" high:Value {
@@ -60,7 +65,10 @@ Quantifier = ("ANY" / "SOME") { return 'any'; } / "ALL" { return 'all'; }
 IsTest
   = ("NULL" / "UNKNOWN") { return 'null'; }
   / ("TRUE" / "FALSE" / "FOUND" / "OPEN") { return words().toLowerCase(); }
-  / JsonFormat? "JSON" ("VALUE" / "ARRAY" / "OBJECT" / "SCALAR")? UniqueKeys? { return 'json'; }
+  / format:JsonFormat? "JSON" shape:("ARRAY" / "OBJECT" / "SCALAR")? "VALUE"? uniqueKeys:UniqueKeys? {
+      if (format === 'bson' || shape || uniqueKeys) unbuilt(`IS ${words()}`);
+      return 'json';
+    }
 
 // An expression that is not a condition, unless in parentheses.
 Value = first:Operand rest:(BinaryOperator Operand)* { return rest.length ? build.climb(first, rest) : first; }
@@ -113,7 +121,8 @@ KeywordPrimary
   / type:(("DATE" / "TIME" / "TIMESTAMP") { return words(); }) value:String {
       return node('datetime', { type, value });
     }
-  / ("CAST" / "XMLCAST" / "TREAT") "(" operand:Expression "AS" type:DataType ")" {
+  / verb:(("CAST" / "TRY_CAST" / "XMLCAST" / "TREAT") { return words(); }) "(" operand:Expression "AS" type:DataType ")" {
+      if (verb === 'TRY_CAST') unbuilt(verb);
       return node('cast', { operand, type });
     }
   / "INTERPRET (" operand:Expression "AS" type:DataType ")" {

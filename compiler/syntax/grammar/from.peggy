@@ -5,6 +5,7 @@ JoinedTables = first:TablePrimary joins:Join* { return build.joins(first, joins)
 // The right side is a whole reference, because joins nest in `a JOIN b JOIN c ON x ON y`.
 Join
   = "CROSS JOIN" right:TablePrimary { return node('join', { type: 'cross', right }); }
+  / "NATURAL" type:JoinType "JOIN" right:TablePrimary { return node('join', { type, right, natural: true }); }
   / type:JoinType "JOIN" right:TableReference condition:JoinCondition {
       return node('join', { type, right, ...condition });
     }
@@ -32,6 +33,7 @@ TableSource
   / image:(("FINAL" / "NEW" / "OLD") { return words().toLowerCase(); }) "TABLE (" change:DataChange ")" {
       return node('changedTable', { image, change });
     }
+  / "REMOTE TABLE (" table:TableFunction ")" { unbuilt('REMOTE TABLE'); return table; }
   / BuiltinTable
   / "ONLY (" @NamedTable ")"
   / !(BuiltinTableName / ("TABLE" / "LATERAL") "(") @NamedTable
@@ -59,4 +61,4 @@ Correlation = name:("AS" @Word / &"AS (" @Word / Alias) columns:("(" @(@Word Dat
     return { name, columns };
   }
 
-TableSample = "TABLESAMPLE" Word Balanced ("REPEATABLE" Balanced)?
+TableSample = "TABLESAMPLE" Word Balanced ("REPEATABLE" Balanced)? { unbuilt('TABLESAMPLE'); }

@@ -12,7 +12,7 @@ ClauseWord
   = "INNER" / "LEFT" / "RIGHT" / "FULL" / "CROSS" / "EXCEPTION" / "JOIN" / "ON" / "USING" / "SET" / "GROUP" / "ORDER"
   / "FETCH" / "FOR" / "WITH" / "DO" / "END" / "VALUES" / "EXCEPT" / "INTERSECT" / "MINUS" / "START WITH"
   / "CONNECT BY" / "OPTIMIZE FOR" / "SKIP LOCKED" / "USE CURRENTLY" / "WAIT FOR" / "INCLUDE (" / "OVERRIDING"
-  / "TABLESAMPLE" / "WINDOW" Word "AS" / "QUERYNO" "<number>" / "OUTER JOIN" / "NATURAL"
+  / "TABLESAMPLE" / "WINDOW" Word "AS" / "QUERYNO" "<number>" / "OUTER JOIN" / "NATURAL" / "RCDFMT" Word
   / ("LIMIT" / "OFFSET") !(Terminator / EndOfText / "," / ")" / "FROM" / "INTO" / "WHERE" / "ON")
 
 StatementOnNewLine = &{ return context.startsNextStatement(offset()); }

@@ -80,7 +80,9 @@ NamedWindows = "WINDOW" @(name:Identifier "AS" window:Window { return { name, wi
 
 OrderBy = "ORDER BY" @SortKeys
 
-SortKeys = keys:(("ORDER OF" Identifier / "INPUT SEQUENCE") { return []; } / SortKey)|1.., ","| { return keys.flat(); }
+SortKeys = keys:(InheritedOrder { return []; } / SortKey)|1.., ","| { return keys.flat(); }
+
+InheritedOrder = "INPUT SEQUENCE" / "ORDER OF" Identifier { unbuilt('ORDER OF'); }
 
 SortKey
   = value:Expression descending:Direction? nulls:("NULLS" @(("FIRST" / "LAST") { return words().toLowerCase(); }))? {

@@ -10,10 +10,13 @@ ReplacedRoutine = "ALTER" routineKind:RoutineKind name:ObjectName ParameterTypes
 Replacement = "RESTRICT"? "REPLACE" ("ACTIVE VERSION" / "VERSION" Word)? / "ADD VERSION" Word
 
 RoutineParts
-  = parameters:Parameters? clauses:(!Label @RoutineClause)*
+  = parameters:Parameters? clauses:(EnclosedClauses / (!Label @RoutineClause)*)
     statement:(NoBody / &{ return build.hasOtherBody(clauses); } @StatementOnNewLine / Statement) {
     return { parameters: parameters ?? [], clauses, statement };
   }
+
+// The older form of Db2 for i.
+EnclosedClauses = "(" @RoutineClause+ ")"
 
 RoutineKind = ("PROCEDURE" / "PROC") { return 'procedure'; } / "FUNCTION" { return 'function'; }
 
@@ -27,7 +30,7 @@ Parameter
       return { mode: mode ?? 'in', name, type, default: value, span: span() };
     }
 
-PassedAs = "AS" ("LOCATOR" / DataType)
+PassedAs = "AS" !"TEMPLATE" ("LOCATOR" / DataType)
 
 ParameterMode = "IN OUT" &(Word Word) { return 'inout'; } / ("INOUT" / "IN" / "OUT") { return words().toLowerCase(); }
 
@@ -56,10 +59,10 @@ Setting
   / "PARAMETER STYLE" style:(ParameterStyle / Word { return words(); }) { return ['parameterStyle', style]; }
   / style:ParameterStyle { return ['parameterStyle', style]; }
   / "EXTERNAL" externalName:("NAME" @ExternalName)? { return ['body', node('external', { externalName })]; }
-  / ("WRAPPED" Rest / "AS TEMPLATE") { return ['body', node('external')]; }
+  / (("WRAPPED" / "AGGREGATE WITH") Rest / "AS TEMPLATE") { return ['body', node('external')]; }
   / "SOURCE" source:Designator { return ['body', node('sourced', { source })]; }
   / list:SetOption { return ['options', list]; }
-  / IdleClause { return []; }
+  / (UnbuiltClause / IdleClause) { return []; }
 
 DataAccess
   = "NO SQL" { return 'none'; }
@@ -80,6 +83,12 @@ Designator = specific:"SPECIFIC"? name:ObjectName parameterTypes:ParameterTypes?
     return { name, specific: !!specific, parameterTypes };
   }
 
+// Clauses of Db2 for z/OS that change what names mean or how values come out.
+UnbuiltClause
+  = ( "QUALIFIER" Word / "SQL PATH" PathItem|1.., ","| / ("DATE" / "TIME") "FORMAT" !"ISO" Word
+    / "DECIMAL (" Integer "," Integer ")" / "ROUNDING" !"DEC_ROUND_HALF_EVEN" Word
+    ) { unbuilt(`The option ${context.source(range())}`); }
+
 // Clauses about how a server runs the routine. Those from ASUTIME on are of Db2 for z/OS.
 IdleClause
   = "NOT"? ("FENCED" / "THREADSAFE" / "SECURED" / "FEDERATED")
@@ -90,14 +99,13 @@ IdleClause
   / "PROGRAM" ("TYPE" Word / "NAME" ExternalName) / "PARAMETER" ("CCSID" (Word / Integer) / "VARCHAR" Word)
   / "STATIC DISPATCH" / "CARDINALITY" Integer / "CONCURRENT ACCESS RESOLUTION" AccessResolution / "RESTRICT ON DROP"
   / "WITH RESTRICT ON DROP" / "TRANSFORM GROUP" Word / "PREDICATES" Balanced / "DISABLE PUSHDOWN" / "NO PARALLEL"
-  / "PARALLEL" / "ASUTIME" ("NO LIMIT" / "LIMIT" Integer) / "VERSION" (Word / "<number>") / "QUALIFIER" Word
+  / "PARALLEL" / "ASUTIME" ("NO LIMIT" / "LIMIT" Integer) / "VERSION" (Word / "<number>")
   / "PACKAGE OWNER" Word / "WLM ENVIRONMENT" "FOR DEBUG MODE"? (Word / Balanced) / "NO COLLID" / "COLLID" Word
   / "STAY RESIDENT" Word / "SECURITY" Word / "RUN OPTIONS" String
   / ("WITH" / "WITHOUT") ("EXPLAIN" / "IMMEDIATE WRITE" / "KEEP DYNAMIC") / "ISOLATION LEVEL" Word / "VALIDATE" Word
   / "REOPT" Word / "RELEASE AT" Word / "CURRENT DATA" Word / "DYNAMICRULES" Word / "DEGREE" (Word / Integer)
   / ("DEFER" / "NODEFER") "PREPARE" / "APPLICATION ENCODING SCHEME" Word / "APPLCOMPAT" Word
-  / ("DATE" / "TIME") "FORMAT" Word / "DECIMAL" Balanced / "ROUNDING" Word / "SQL PATH" PathItem|1.., ","|
-  / "OPTHINT" String
+  / ("DATE" / "TIME") "FORMAT" Word / "DECIMAL" Balanced / "ROUNDING" Word / "OPTHINT" String
   / "FOR UPDATE CLAUSE" Word / ("STOP" / "CONTINUE") "AFTER" (Integer / "SYSTEM DEFAULT")? ("FAILURES" / "FAILURE")
   / ("BUSINESS_TIME" / "SYSTEM_TIME" / "ARCHIVE") "SENSITIVE" Word
 
@@ -118,13 +126,15 @@ Trigger
   = "TRIGGER" name:ObjectName time:TriggerTime events:TriggerEvent|1.., "OR"| "ON" table:ObjectName
     transitions:("REFERENCING" @Transition+)? forEach:("FOR EACH"
       @(("ROW" / "STATEMENT") { return words().toLowerCase(); }))?
-    modes:(!Label @("MODE" word:Word { return word.name; } / IdleClause { return []; }))*
+    modes:(!Label @("MODE" word:Word { return word.name; } / (IdleClause / TriggerState) { return []; }))*
     list:SetOption? when:("WHEN (" @Expression ")")? body:Statement {
       const names = Object.assign({}, ...(transitions ?? []));
       const implied = time !== 'after' || names.oldRow || names.newRow ? 'row' : 'statement';
       const header = { name, time, events, table, ...names, forEach: forEach ?? implied, mode: modes.flat()[0] };
       return node('createTrigger', { ...header, options: list ?? [], when, body });
     }
+
+TriggerState = "ENABLE" / "DISABLE" { unbuilt('Disabling a trigger'); }
 
 TriggerTime
   = "NO CASCADE"? "BEFORE" { return 'before'; }

@@ -20,6 +20,9 @@ import * as build from '../build/index.js';
     return spanned(fields);
   }
 
+  // For a clause that would change results, and that the tree does not keep.
+  const unbuilt = (feature) => context.noteUnbuildable(feature, span());
+
   const isExplaining = () => peg$silentFails === 0;
 
   // Peggy keeps its furthest failure for one error at the end. Recovery needs one for each statement.
@@ -48,6 +51,7 @@ WholeStatement = BeginStatement statement:(ClientCommand / DeclareCursor / State
 
 DynamicStatement
   = statement:(DeclareCursor / Statement) ";"? EndOfText { return context.acceptInScript(statement, range()); }
+  / "XQUERY" .+ { return node('unsupported', { feature: 'XQuery' }); }
   / &{ return context.recoverInScript(offset(), takeFailure()); } .* { return context.invalid(range()); }
 
 Body = BodyStatement*

@@ -63,11 +63,13 @@ ConstraintStart
   / ("PRIMARY" / "FOREIGN") "KEY"
   / ("UNIQUE" / "CHECK") "("
 
-Column = name:Word systemName:ColumnSystemName? type:(!("GENERATED" / "NOT") @DataType)? clauses:ColumnClause* {
-    return build.column(context, { name, systemName, type }, clauses, span());
-  }
+Column
+  = name:Word systemName:ColumnSystemName? type:(!("GENERATED" / "NOT" / "FOR") @DataType)?
+    clauses:(ColumnClause / &{ return type?.name === 'ROWID'; } "GENERATED" Generation? { return {}; })* {
+      return build.column(context, { name, systemName, type }, clauses, span());
+    }
 
-ColumnSystemName = "FOR" "COLUMN"? @Identifier
+ColumnSystemName = "FOR" !"EACH ROW" "COLUMN"? @Identifier
 
 ColumnClause
   = "NOT NULL" { return { notNull: true }; }
@@ -116,16 +118,17 @@ Constraint = name:ConstraintName? constraint:TableConstraint enforced:Enforcemen
 
 TableConstraint
   = kind:KeyKind "(" columns:(!"BUSINESS_TIME WITHOUT" @Identifier Direction?)|1.., ","|
-    ", BUSINESS_TIME WITHOUT OVERLAPS"? ")" {
+    ("," WithoutOverlaps)? ")" {
       return node(kind, { columns });
     }
   / "FOREIGN KEY" name:Identifier? columns:ColumnList references:References { return { ...references, name, columns }; }
   / Check
 
-Check
-  = "CHECK (" condition:Expression ")" (("ON INSERT" / "ON UPDATE") "VIOLATION" ("SET" Assignment / "PRESERVE" Word))* {
-      return node('check', { condition });
-    }
+WithoutOverlaps = "BUSINESS_TIME WITHOUT OVERLAPS" { unbuilt('WITHOUT OVERLAPS'); }
+
+Check = "CHECK (" condition:Expression ")" Violation* { return node('check', { condition }); }
+
+Violation = "ON" ("INSERT" / "UPDATE") "VIOLATION" ("SET" Assignment / "PRESERVE" Word) { unbuilt('ON VIOLATION'); }
 
 References = "REFERENCES" parent:ObjectName parentColumns:ColumnList? rules:ReferentialRule* {
     const defaults = { onDelete: 'noAction', onUpdate: 'noAction' };
@@ -177,7 +180,7 @@ Index
     }
 
 IndexKey
-  = "BUSINESS_TIME WITHOUT OVERLAPS" { return []; }
+  = WithoutOverlaps { return []; }
   / value:Value ("AS"? !(Direction / "RANDOM") Alias ColumnSystemName?)? descending:Direction? "RANDOM"? {
       return { value, descending: !!descending, span: span() };
     }

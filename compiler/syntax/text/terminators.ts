@@ -83,7 +83,8 @@ function isEvidence(text: string, start: number, mark: string): boolean {
   if (mark === '||') return false;
   const sequel = sequelAt(text, start + mark.length);
   if (sequel !== 'maybeStatement') return sequel === 'statement';
-  // `UPDATE part#` may well be followed by SET, and a file may end with `WHERE a = part#`.
+  // `UPDATE part#` may well be followed by SET, and a file may end with `WHERE a = part#`. Few names end in @.
   const before = text.slice(Math.max(0, start - 140), start);
+  if (mark === '@' && !/\b(?:UPDATE|INTO)\s+[\w#$@./]+$/i.test(before)) return true;
   return !(/^[#$@]/.test(mark) && /[a-z_][\w#$@]*$/i.test(before)) || /\bEND(?:[ \t]+\w+)?$/i.test(before);
 }
