@@ -37,6 +37,7 @@ export function logicalFile(file: DdsFile): Ast.Statement[] {
   const name = { parts: [file.name], span };
   const view: Ast.CreateView = {
     kind: 'createView',
+    recursive: false,
     orReplace: false,
     name,
     query: query(body, { with: [], orderBy: [] }, span),
