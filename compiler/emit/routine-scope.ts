@@ -23,6 +23,11 @@ export function routineInfo(routine: Routine, module: ModuleScope): Js {
   return module.constant(info, `${routine.spelling} info`);
 }
 
+export interface DeclaredCursor extends CursorDeclaration {
+  /** The routine whose result set it can be, also when a local procedure opens it. */
+  readonly owner: RoutineScope;
+}
+
 /** The state of the JavaScript function that is being written. A local procedure shares its parent's names. */
 export class RoutineScope {
   readonly routine: Routine;
@@ -31,7 +36,7 @@ export class RoutineScope {
   readonly labels = new Names();
   /** Where the function's own bookkeeping is declared. */
   readonly prologue = new Code();
-  readonly cursors: Map<Variable, CursorDeclaration>;
+  readonly cursors: Map<Variable, DeclaredCursor>;
   /** The outputs of calls, whose arrays nobody else holds. */
   readonly ownedColumns = new Set<Column>();
   /** True while the latest condition is certain to be "success", so that it needs no clearing. */

@@ -18,7 +18,7 @@ import { emitOperands } from '../expressions/operands.js';
 import { bindColumn, computed, held, named, type Value } from '../expressions/value.js';
 import { detached, type Frame, inBlock, writingTo } from '../frame.js';
 import { awaited, binary, call, constant, type Js, member, primary } from '../js.js';
-import { SESSION } from '../routine-scope.js';
+import { type DeclaredCursor, SESSION } from '../routine-scope.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
 import { emitUsing } from './dynamic.js';
@@ -38,7 +38,7 @@ function overStatement(cursor: CursorDeclaration, statement: Variable, frame: Fr
 
 export function declareCursor(cursor: CursorDeclaration, frame: Frame): void {
   const { variable } = cursor;
-  frame.routine.cursors.set(variable, cursor);
+  frame.routine.cursors.set(variable, { ...cursor, owner: frame.routine });
   const value = cursor.prepared
     ? overStatement(cursor, cursor.prepared, frame).text
     : newCursor(variable.name, frame.routine.effects.session ? cursor : {}, frame);
@@ -89,7 +89,7 @@ export function emitCursorValue({ parameters, query, withHold }: CursorValue, fr
   return named(name, false);
 }
 
-const declarationOf = (cursor: Expression, frame: Frame): CursorDeclaration | undefined =>
+const declarationOf = (cursor: Expression, frame: Frame): DeclaredCursor | undefined =>
   cursor.kind === 'variable' ? frame.routine.cursors.get(cursor.variable) : undefined;
 
 function emitCursor(node: Expression, frame: Frame): Js {
@@ -110,7 +110,8 @@ export function emitOpen(node: Open, frame: Frame): void {
   if (!declaration?.query) openBySource(node, frame);
   else if (declaration.lazy) openLazily(declaration.variable, declaration.query, frame);
   else fillCursor(emitCursor(node.cursor, frame), declaration.query, frame);
-  if (declaration?.returnTo) offerResultSet(emitCursor(node.cursor, frame), declaration.returnTo, frame);
+  if (declaration?.returnTo)
+    offerResultSet(emitCursor(node.cursor, frame), declaration.returnTo, { ...frame, routine: declaration.owner });
 }
 
 export function emitClose(node: Close, frame: Frame): void {

@@ -84,13 +84,13 @@ function findUnbounded(surveys: readonly Survey[], callers: Callers): Survey[] {
   return surveys.filter((survey) => open.get(survey) !== 0);
 }
 
-function findSessionUsers(surveys: readonly Survey[], callers: Callers): Set<Survey> {
+function findSessionUsers(surveys: readonly Survey[], callers: Callers, { dynamic }: Program): Set<Survey> {
   const users = withCallers(
     surveys.filter(({ usesSession }) => usesSession),
     callers,
   );
-  // A cursor variable can be opened far from where its query was written.
-  if (![...users].some(({ makesCursorValue }) => makesCursorValue)) return users;
+  // A cursor variable can be opened far from where its query was written, also outside a dynamic statement.
+  if (!dynamic && ![...users].some(({ makesCursorValue }) => makesCursorValue)) return users;
   return withCallers([...users, ...surveys.filter(({ opensCursorValue }) => opensCursorValue)], callers);
 }
 
@@ -128,9 +128,11 @@ function findResultSets(surveys: readonly Survey[], callers: Callers): Map<Surve
 }
 
 export function analyzeEffects(program: Program): ProgramEffects {
-  const surveys = [...program.routines, ...program.script.map(({ definition }) => definition)].flatMap(surveyRoutine);
+  const surveys = [...program.routines, ...program.script.map(({ definition }) => definition)].flatMap((definition) =>
+    surveyRoutine(definition),
+  );
   const callers = findCallers(surveys, ({ callees }) => callees);
-  const sessionUsers = findSessionUsers(surveys, callers);
+  const sessionUsers = findSessionUsers(surveys, callers, program);
   const levelReaders = surveys.filter(({ diagnosticsItems }) => diagnosticsItems.has('nesting-level'));
   const depthTrackers = withCallers([...findUnbounded(surveys, callers), ...levelReaders], callers);
   const reaching = (does: (survey: Survey) => boolean): Set<Survey> => withCallers(surveys.filter(does), callers);

@@ -6,6 +6,7 @@ import type {
   CursorDeclaration,
   DiagnosticsRead,
   Expression,
+  Open,
   Routine,
   RoutineDefinition,
   Statement,
@@ -25,6 +26,7 @@ export interface Survey {
   readonly definition: RoutineDefinition;
   readonly callees: Set<Routine>;
   readonly procedures: RoutineDefinition[];
+  readonly cursors: Map<Variable, CursorDeclaration>;
   readonly writes: Set<Variable>;
   readonly diagnosticsItems: Set<DiagnosticsRead['item']>;
   readonly resultSets: ResultSet[];
@@ -48,13 +50,25 @@ export const usesSessionItself = (node: Expression): boolean =>
   node.kind === 'global' || (node.kind === 'apply' && node.operation.session === true);
 
 const makesCursorValue = (node: Expression): boolean =>
-  node.kind === 'cursor-value' || (node.kind === 'apply' && node.operation.runtime === 'cursorOverStatement');
+  node.kind === 'cursor-value' ||
+  (node.kind === 'global' && node.type.kind === 'cursor') ||
+  (node.kind === 'apply' && node.operation.runtime === 'cursorOverStatement');
 
 const resultColumns = (cursor: CursorDeclaration | undefined): Column[] | undefined =>
   cursor?.query && visibleColumns(cursor.query.columns);
 
-function statementVisitor(survey: Survey): (node: Statement) => boolean {
-  const cursors = new Map<Variable, CursorDeclaration>();
+/** The query of a cursor runs in the local procedure that opens it. */
+function noteOpen(node: Open, survey: Survey, outer: readonly CursorDeclaration[]): void {
+  const variable = node.cursor.kind === 'variable' ? node.cursor.variable : undefined;
+  if (variable && survey.cursors.has(variable)) return;
+  const declared = outer.find((cursor) => cursor.variable === variable);
+  if (declared?.query) walker(visitorFor(survey, outer)).relation(declared.query.relation);
+  else if (declared?.prepared) survey.usesSession = true;
+  else survey.opensCursorValue = true;
+}
+
+function statementVisitor(survey: Survey, outer: readonly CursorDeclaration[]): (node: Statement) => boolean {
+  const { cursors } = survey;
   const inLocalProcedure = new Set<Statement>();
   const declare = (cursor: CursorDeclaration): void => {
     cursors.set(cursor.variable, cursor);
@@ -62,7 +76,7 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
     if (cursor.returnTo)
       survey.resultSets.push({ columns: resultColumns(cursor), toClient: cursor.returnTo === 'client' });
   };
-  const isDeclared = (cursor: Expression): boolean => cursor.kind === 'variable' && cursors.has(cursor.variable);
+
   return (node) => {
     if (inLocalProcedure.has(node)) return false;
     switch (node.kind) {
@@ -79,10 +93,10 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
         survey.returnsStatus ||= node.value !== undefined && survey.definition.routine.returns.kind === 'procedure';
         break;
       case 'open':
-        survey.opensCursorValue ||= !isDeclared(node.cursor);
+        noteOpen(node, survey, outer);
         break;
       case 'fetch':
-        survey.fetchesForCaller ||= !isDeclared(node.cursor);
+        survey.fetchesForCaller ||= node.cursor.kind !== 'variable' || !cursors.has(node.cursor.variable);
         break;
       case 'transaction':
         survey.controlsTransaction = true;
@@ -112,9 +126,9 @@ function statementVisitor(survey: Survey): (node: Statement) => boolean {
   };
 }
 
-function visitorFor(survey: Survey): Visitor {
+function visitorFor(survey: Survey, outer: readonly CursorDeclaration[]): Visitor {
   return {
-    statement: statementVisitor(survey),
+    statement: statementVisitor(survey, outer),
     expression(node): void {
       survey.usesSession ||= usesSessionItself(node);
       if (node.kind === 'invoke') survey.callees.add(node.routine);
@@ -132,13 +146,14 @@ function visitorFor(survey: Survey): Visitor {
   };
 }
 
-/** The surveys of a routine and of the procedures that it declares. */
-export function surveyRoutine(definition: RoutineDefinition): Survey[] {
+/** The surveys of a routine and of the procedures that it declares. `outer` are the cursors around a local one. */
+export function surveyRoutine(definition: RoutineDefinition, outer: readonly CursorDeclaration[] = []): Survey[] {
   const { external = false, maxResultSets } = definition.routine;
   const survey: Survey = {
     definition,
     callees: new Set(),
     procedures: [],
+    cursors: new Map(),
     writes: new Set(),
     diagnosticsItems: new Set(),
     resultSets: external && maxResultSets > 0 ? [{ columns: undefined, toClient: false }] : [],
@@ -150,11 +165,11 @@ export function surveyRoutine(definition: RoutineDefinition): Survey[] {
     opensCursorValue: false,
     fetchesForCaller: false,
   };
-  const walk = walker(visitorFor(survey));
+  const walk = walker(visitorFor(survey, outer));
   for (const value of definition.defaults.values()) walk.expression(value);
   for (const statement of definition.body) walk.statement(statement);
 
-  const locals = survey.procedures.flatMap(surveyRoutine);
+  const locals = survey.procedures.flatMap((local) => surveyRoutine(local, [...outer, ...survey.cursors.values()]));
   for (const local of locals) for (const variable of local.writes) survey.writes.add(variable);
   return [survey, ...locals];
 }
