@@ -26,6 +26,7 @@ export class UnitOfWork implements Database {
   readonly #journal = new Journal();
   /** Orders savepoints, cursors and changes, so that a rollback can tell what came after its savepoint. */
   #clock = 0;
+  #undoActions: { readonly time: number; readonly action: () => void }[] = [];
 
   constructor(driver: () => Promise<Driver>) {
     this.#driver = driver;
@@ -63,6 +64,10 @@ export class UnitOfWork implements Database {
   beginAtomic(): Atomic {
     const savepoint = this.#savepoints.add({ kind: 'atomic', time: ++this.#clock });
     return { undo: () => this.#undo(savepoint), end: () => this.#savepoints.release(savepoint) };
+  }
+
+  ifUndone(action: () => void): void {
+    this.#undoActions.push({ time: ++this.#clock, action });
   }
 
   async autonomously<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
@@ -167,6 +172,8 @@ export class UnitOfWork implements Database {
     } catch (error) {
       if (!isLossKnown) throw error;
     } finally {
+      // Unless it was committed, it went with the connection.
+      this.#noteUndone(0);
       this.wasVictim = false;
       this.#journal.clear();
       this.link.release();
@@ -205,6 +212,7 @@ export class UnitOfWork implements Database {
     const reply = await this.#transaction.commit();
     this.#journal.clear();
     if (reply?.error) throw toSqlError(reply.error, 'COMMIT', this.dialect);
+    this.#undoActions = [];
   }
 
   async #rollback(): Promise<void> {
@@ -213,8 +221,14 @@ export class UnitOfWork implements Database {
     await this.#redo(0);
   }
 
+  #noteUndone(since: number): void {
+    for (const { time, action } of this.#undoActions) if (time > since) action();
+    this.#undoActions = this.#undoActions.filter(({ time }) => time <= since);
+  }
+
   async #redo(since: number): Promise<void> {
     this.generation++;
+    this.#noteUndone(since);
     for (const command of this.#journal.rollback(since, ++this.#clock)) {
       const { error } = await this.#transaction.run([command], 'some');
       if (error) throw toSqlError(error, command.text ?? '', this.dialect);

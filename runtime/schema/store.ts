@@ -62,9 +62,15 @@ export async function saveOptions(state: SessionState, options: StoredOptions): 
   await state.database.change(WRITE_OPTIONS, [JSON.stringify(options)]);
 }
 
-export async function finishInstalling({ schema }: SessionState): Promise<void> {
-  await schema.postponed?.install();
+/** For the user, `install` is long over, so a rollback of this transaction only postpones it again. */
+export async function finishInstalling({ database, schema }: SessionState): Promise<void> {
+  const { postponed } = schema;
+  if (!postponed) return;
+  await postponed.install();
   schema.postponed = undefined;
+  database.ifUndone(() => {
+    schema.postponed ??= postponed;
+  });
 }
 
 /** One round trip, for the usual case. It fails if a rollback has taken the table away. */

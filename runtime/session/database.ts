@@ -53,6 +53,8 @@ export interface Database {
   /** Undoes the statements of `work` if it throws. Calls may nest. */
   atomically<Result>(work: () => Promise<Result>): Promise<Result>;
   beginAtomic(): Atomic;
+  /** Calls `action` if a rollback takes away what has been changed so far. */
+  ifUndone(action: () => void): void;
   /** Gives `work` a transaction of its own, which is committed unless it throws. */
   autonomously<Result>(work: (database: Database) => Promise<Result>): Promise<Result>;
   /** With `hold`, every cursor stays open. */
