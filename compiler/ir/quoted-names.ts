@@ -4,6 +4,3 @@ export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"
 
 export const objectText = ({ schema, module, name }: Pick<ObjectName, 'schema' | 'module' | 'name'>): string =>
   [schema, module?.name, name].flatMap((part) => (part === undefined ? [] : quoted(part))).join('.');
-
-/** What the database calls a sequence, which unlike Db2 it keeps among the tables. */
-export const storedSequenceName = ({ schema, name }: ObjectName): string => objectText({ schema, name: `${name}_seq` });

@@ -1,8 +1,8 @@
 // Values that PostgreSQL's own operators compare as a `Comparer` would. Indexes are built on these very expressions.
+
 import { padOf } from '../../runtime/strings/boundary.js';
-import { bytesToWire } from '../../runtime/wire/encode.js';
 import type { BinaryType, Comparer, RuntimeName, SqlType } from '../ir/index.js';
-import { sqlString } from './names.js';
+import { sqlBytes } from './names.js';
 import { BYTEWISE, scalarOf } from './types.js';
 import { untranslatable } from './untranslatable.js';
 
@@ -14,9 +14,7 @@ export const SORT_KEYS = {
   compareCaseless: 'caseless_key',
 } as const;
 
-function padByte(type: BinaryType): string {
-  return `${sqlString(bytesToWire(padOf(type)))}::bytea`;
-}
+const padByte = (type: BinaryType): string => sqlBytes(padOf(type));
 
 export const paddedBytes = (value: string, type: BinaryType): string =>
   `sqlpl.pad_bytes(${value}, ${type.length}, ${padByte(type)})`;

@@ -7,7 +7,7 @@ import { isRepeatable } from '../ir/effects/repeatable.js';
 import type { Expression } from '../ir/index.js';
 import { includes, rangeOf } from '../ir/range.js';
 import { walker } from '../ir/walk.js';
-import { sqlString } from './names.js';
+import { sqlData } from './names.js';
 import type { Scope } from './scope.js';
 import { fromText, type Term, term } from './term.js';
 import { baseType } from './types.js';
@@ -96,7 +96,7 @@ export function bound(value: Expression, type: string, encode: (value: Expressio
   if (constant === null) return term(`NULL::${type}`);
   if (typeof constant === 'string') {
     const isPlain = /^(smallint|integer|bigint|numeric)$/.test(type) && /^[\d.]+$/.test(constant);
-    return term(`${isPlain ? constant : sqlString(constant)}::${type}`);
+    return term(`${isPlain ? constant : sqlData(constant)}::${type}`);
   }
   // A constant that PostgreSQL cannot hold is no fault: generated code can compare with it.
   if (scope.statement.inline || constantValue(value) !== undefined) return untranslatable();

@@ -1,9 +1,11 @@
 // The relations that rows come from.
+
 import { apply, newColumn } from '../ir/build.js';
 import type { Needed } from '../ir/columns.js';
 import type { Column, CommonScan, Expression, SqlType, TableScan, Unnest, Values } from '../ir/index.js';
+import { sqlName } from '../ir/stored-names.js';
 import { writeExpression } from './expressions.js';
-import { sqlName, sqlObjectName } from './names.js';
+import { sqlObjectName } from './names.js';
 import { bound, isKnownBefore } from './parameters.js';
 import { isRow } from './row-ids.js';
 import type { Scope } from './scope.js';

@@ -1,8 +1,8 @@
 import { apply, read, unsupported } from '../../ir/build.js';
 import type { Apply, Expression, Operation, Relation, Statement, Variable } from '../../ir/index.js';
-import { storedSequenceName } from '../../ir/quoted-names.js';
 import { type Rewriter, rewriteExpression, rewriteStatement } from '../../ir/rewrite.js';
 import { rewriteRelation } from '../../ir/rewrite-relation.js';
+import { storedSequenceName } from '../../ir/stored-names.js';
 import { qualifiedName } from '../../ir/types.js';
 import { bottomUp, walker } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';

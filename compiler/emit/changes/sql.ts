@@ -1,6 +1,8 @@
 // The statements that change a list of rows, which is bound as one array for each column.
+
 import type { Cascade, ChangeEvent, Table, TableColumn } from '../../ir/index.js';
-import { sqlName, sqlObjectName, sqlString, storedName } from '../../postgres/names.js';
+import { sqlName, storedName } from '../../ir/stored-names.js';
+import { sqlObjectName, sqlString } from '../../postgres/names.js';
 import { latestRowId } from '../../postgres/row-ids.js';
 import { baseType } from '../../postgres/types.js';
 

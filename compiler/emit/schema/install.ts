@@ -1,10 +1,11 @@
 // schema.js and schema.sql.
+
 import { isSessionOwned } from '../../../runtime/schema/definitions.js';
 import type { Contents } from '../../../runtime/schema/snapshot.js';
 import { savingSql } from '../../../runtime/schema/store.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { DatabasePart, Program, ScriptStep, Table } from '../../ir/index.js';
-import { storedSequenceName } from '../../ir/quoted-names.js';
+import { storedSequenceName } from '../../ir/stored-names.js';
 import { walkStatements } from '../../ir/walk.js';
 import { sqlIdentityName, sqlObjectName, sqlString } from '../../postgres/names.js';
 import { ddlOf, storedForm } from '../../postgres/schema/ddl.js';

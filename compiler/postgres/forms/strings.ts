@@ -1,11 +1,10 @@
 import { translateText } from '../../../runtime/strings/edit.js';
 import * as faults from '../../../runtime/strings/faults.js';
 import { isOneCharacter } from '../../../runtime/strings/units.js';
-import { bytesToWire } from '../../../runtime/wire/encode.js';
 import type { Constant } from '../../ir/index.js';
 import { sourceOf } from '../../ir/types.js';
 import { codeArguments } from '../faults.js';
-import { sqlString } from '../names.js';
+import { sqlBytes, sqlData } from '../names.js';
 import { fromText, toText } from '../term.js';
 import { untranslatable } from '../untranslatable.js';
 import { type Form, type FormCall, type Forms, restricted } from './define.js';
@@ -58,7 +57,7 @@ const matches =
   (before: string, after: string): Form =>
   ({ values: [, part] }, text) =>
     typeof part === 'string' && !part.includes('\0')
-      ? `(${text} LIKE ${sqlString(before + part.replace(/[\\%_]/g, '\\$&') + after)})`
+      ? `(${text} LIKE ${sqlData(before + part.replace(/[\\%_]/g, '\\$&') + after)})`
       : untranslatable();
 
 const FIT_CODES = {
@@ -79,7 +78,7 @@ const translation = onText(({ values: [, to, from, pad] }, text) => {
   if (typeof to !== 'string' || typeof from !== 'string' || typeof pad !== 'string') return untranslatable();
   const change = (character: string): string => translateText(character, to, from, pad);
   const characters = [...new Set(from)].toSorted((a, b) => Number(change(a) === '') - Number(change(b) === ''));
-  return `translate(${text}, ${sqlString(characters.join(''))}, ${sqlString(characters.map(change).join(''))})`;
+  return `translate(${text}, ${sqlData(characters.join(''))}, ${sqlData(characters.map(change).join(''))})`;
 });
 
 /** To a constant length, with one character of ASCII. */
@@ -150,7 +149,7 @@ export const STRING_FORMS: Forms = restricted((call) => isBinary(call) && untran
   },
 });
 
-const byte = (pad: Constant | undefined): string => `${sqlString(bytesToWire(`${pad}`))}::bytea`;
+const byte = (pad: Constant | undefined): string => sqlBytes(`${pad}`);
 
 export const BINARY_FORMS: Forms = {
   padString(call, value): string {

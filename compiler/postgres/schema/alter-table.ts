@@ -1,14 +1,8 @@
 // The statements that make one version of a table into the next.
+
 import type { ColumnDefinition, Program, Table, TableAlteration } from '../../ir/index.js';
-import {
-  identityName,
-  localName,
-  sqlIdentityName,
-  sqlName,
-  sqlObjectName,
-  sqlSiblingName,
-  sqlString,
-} from '../names.js';
+import { sqlName } from '../../ir/stored-names.js';
+import { identityName, localName, sqlIdentityName, sqlObjectName, sqlSiblingName, sqlString } from '../names.js';
 import { untranslatable } from '../untranslatable.js';
 import { createPart } from './constraints.js';
 import { counterSql, createIdentity, ownIdentity } from './counters.js';

@@ -1,7 +1,8 @@
 import type { ScalarType } from '../../ir/index.js';
+import { sqlName } from '../../ir/stored-names.js';
 import type { SystemView } from '../../system-views/define.js';
 import { SYSTEM_VIEWS, systemTable } from '../../system-views/index.js';
-import { sqlName, sqlObjectName, sqlString } from '../names.js';
+import { sqlObjectName, sqlString } from '../names.js';
 import { BYTEWISE, baseType } from '../types.js';
 
 function typed(sql: string, type: ScalarType): string {

@@ -1,7 +1,9 @@
 // Constraints and indexes. One of Db2's may take several of PostgreSQL's.
+
 import type { Constraint, ForeignKey, IndexDefinition, Key, Program, Table, TableColumn } from '../../ir/index.js';
 import { REFERENTIAL_ACTIONS } from '../../ir/referential-actions.js';
-import { localName, sqlName, sqlObjectName, sqlSiblingName, sqlString, storedName } from '../names.js';
+import { sqlName, storedName } from '../../ir/stored-names.js';
+import { localName, sqlObjectName, sqlSiblingName, sqlString } from '../names.js';
 import { equalityKey, orderKey } from '../order.js';
 import { translated, untranslatable } from '../untranslatable.js';
 import { rowSql } from './values.js';

@@ -1,6 +1,8 @@
 // Sequences, and those behind identity columns. PostgreSQL's own identity columns cannot be decimals.
+
 import type { Counter, Table, TableColumn } from '../../ir/index.js';
-import { sqlIdentityName, sqlName, sqlObjectName, sqlString } from '../names.js';
+import { sqlName } from '../../ir/stored-names.js';
+import { sqlIdentityName, sqlObjectName, sqlString } from '../names.js';
 import { untranslatable } from '../untranslatable.js';
 
 const HIGHEST = 2n ** 63n - 1n;

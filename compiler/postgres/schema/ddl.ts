@@ -1,4 +1,5 @@
 // Each change of the schema as PostgreSQL's DDL.
+
 import type { StoredDefinition } from '../../../runtime/schema/definitions.js';
 import type {
   DefinedObject,
@@ -9,8 +10,8 @@ import type {
   TableDefinition,
   ViewDefinition,
 } from '../../ir/index.js';
-import { storedSequenceName } from '../../ir/quoted-names.js';
-import { isTemporary, sqlName, sqlObjectName, sqlString } from '../names.js';
+import { sqlName, storedSequenceName } from '../../ir/stored-names.js';
+import { isTemporary, sqlObjectName, sqlString } from '../names.js';
 import { translated } from '../untranslatable.js';
 import { SqlWriter } from '../writer.js';
 import { alterTable } from './alter-table.js';

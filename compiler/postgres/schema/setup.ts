@@ -1,6 +1,7 @@
 // The schema "sqlpl": the stored definitions, and the functions and views that generated SQL relies on.
+
 import { FORMAT_VERSION, type Setup } from '../../../runtime/schema/definitions.js';
-import { encodeText, hashBytes, hexOfBytes } from '../../../runtime/strings/index.js';
+import { digestOf } from '../../ir/stored-names.js';
 import { supportSql } from '../support/index.js';
 import { catalogViews } from './catalog-views.js';
 
@@ -48,14 +49,13 @@ const PROCEDURES = [
   ),
 ];
 
-const SHA_256 = 2;
 const DIGEST_DIGITS = 16;
 
 let setup: Setup | undefined;
 
 function makeSetup(): Setup {
   const statements = [...supportSql(), ...TABLES, ...PROCEDURES, ...catalogViews()];
-  const digest = hexOfBytes(hashBytes(encodeText(statements.join(';'), 'utf8'), SHA_256)).slice(0, DIGEST_DIGITS);
+  const digest = digestOf(statements.join(';'), DIGEST_DIGITS);
   return { digest, statements: [...statements, `UPDATE sqlpl.format SET setup = '${digest}'`] };
 }
 

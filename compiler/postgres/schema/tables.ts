@@ -1,6 +1,7 @@
 import type { ColumnDefinition, Program, SqlType, Table, TableDefinition } from '../../ir/index.js';
+import { sqlName } from '../../ir/stored-names.js';
 import type { Span } from '../../syntax/source.js';
-import { sqlName, sqlObjectName } from '../names.js';
+import { sqlObjectName } from '../names.js';
 import { sqlType } from '../types.js';
 import { constraintParts, createPart, type Part } from './constraints.js';
 import { createIdentity, nextIdentity, ownIdentity } from './counters.js';

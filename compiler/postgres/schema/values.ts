@@ -1,11 +1,12 @@
 // Expressions in DDL, where nothing can be bound.
+
 import { currentUser } from '../../../runtime/datetimes/index.js';
 import { literal } from '../../ir/build.js';
 import type { Expression, Program, Table } from '../../ir/index.js';
+import { sqlName } from '../../ir/stored-names.js';
 import { sourceOf } from '../../ir/types.js';
 import { bottomUp, walker } from '../../ir/walk.js';
 import { READ_CLOCK } from '../../values/datetime/clock.js';
-import { sqlName } from '../names.js';
 import { isFineTimestamp } from '../types.js';
 import { translated } from '../untranslatable.js';
 import { SqlWriter } from '../writer.js';
