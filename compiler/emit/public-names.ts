@@ -1,4 +1,3 @@
-// The names that JavaScript sees. A plain name never holds an underscore, which leaves it free to settle clashes.
 import { unbuildablePart } from '../ir/buildable.js';
 import type { Named, ObjectName, Parameter, Program, Routine, SqlType } from '../ir/index.js';
 

@@ -73,7 +73,7 @@ function foreignKeyCodes({ code, message, routine }: ServerError, text: string):
   const quotes = message.match(/["«»「」“”„]/g)?.length ?? 0;
   const isRestrict = code === '23001';
   if (routine === 'ri_ReportViolation' && quotes < 6) return codes('23503', -530);
-  const isDelete = /\b(?:DELETE|TRUNCATE)\b/.test(text);
+  const isDelete = /^(?:DELETE|TRUNCATE)\b/.test(text);
   return codes(isRestrict ? '23001' : '23504', isDelete ? -532 : -531);
 }
 

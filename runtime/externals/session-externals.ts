@@ -1,3 +1,5 @@
+import { Cursor } from '../cursors/cursor.js';
+import { readCursors } from '../cursors/feed.js';
 import { publishValue } from '../jdbc/held-values.js';
 import type { CallContext, Session } from '../session/session.js';
 import { cannotWait, emptySlot } from './faults.js';
@@ -46,6 +48,7 @@ export class SessionExternals implements Externals {
   async call(slot: Slot, inputs: readonly unknown[]): Promise<unknown> {
     const implementation = this.#find(slot) ?? emptySlot(slot, [...this.#implementations.keys()]);
     const session = this.#session();
+    await readCursors(...inputs.filter((input) => input instanceof Cursor));
     const args = this.#argumentsFor(slot, inputs);
     let returned: unknown;
     try {

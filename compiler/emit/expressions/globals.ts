@@ -20,6 +20,7 @@ function mayWait(value: Expression): boolean {
   walker({
     expression(node) {
       waits ||= ['invoke', 'global', 'scalar', 'collect', 'exists', 'any-row'].includes(node.kind);
+      waits ||= node.kind === 'apply' && node.operation.awaits === true;
     },
   }).expression(value);
   return waits;

@@ -1,5 +1,6 @@
 import type { Needed } from '../../ir/columns.js';
 import type { Limit } from '../../ir/index.js';
+import { holdsChange } from '../../ir/tables.js';
 import { emitValue } from '../expressions/index.js';
 import { held } from '../expressions/value.js';
 import { type Frame, inBlock, reserved } from '../frame.js';
@@ -15,8 +16,12 @@ export function openLimit(node: Limit, needed: Needed, frame: Frame): Frame {
 
   const taken = count.text === '1' ? undefined : declare('taken', '0', frame);
   const label = frame.routine.labels.fresh('fetch');
-  const block = inBlock(frame, /^[1-9]/.test(count.text) ? `${label}:` : `${label}: if (${count.text} > 0)`);
+  const mayBeZero = !/^[1-9]/.test(count.text);
+  // A data change is made even if none of its rows is wanted.
+  const skipsInput = mayBeZero && !holdsChange((walk) => walk.relation(node.input));
+  const block = inBlock(frame, skipsInput ? `${label}: if (${count.text} > 0)` : `${label}:`);
   const row = skipping(openRows(node.input, needed, block));
+  if (mayBeZero && !skipsInput) row.code.line(`if (${count.text} === 0) break ${label};`);
   const body = reserved(row);
   row.code.line(`${taken ? `if (++${taken} === ${count.text}) ` : ''}break ${label};`);
   return body;

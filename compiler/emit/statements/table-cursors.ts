@@ -36,19 +36,19 @@ function leadingSource(node: Relation): Relation {
 
 interface LaterReads {
   readonly variables: Set<Variable>;
-  /** A global variable cannot be captured, so such a query is read to its end at once. */
-  readsGlobal: boolean;
+  /** A global variable or SQLSTATE cannot be captured, so such a query is read to its end at once. */
+  readsState: boolean;
 }
 
 /** What the query may read after OPEN has returned. */
 function laterReads({ relation }: Query): LaterReads {
-  const reads: LaterReads = { variables: new Set(), readsGlobal: false };
+  const reads: LaterReads = { variables: new Set(), readsState: false };
   const leading = leadingSource(relation);
   walker({
     relation: (node) => node !== leading || node.kind !== 'remote',
     expression(node) {
       if (node.kind === 'variable') reads.variables.add(node.variable);
-      reads.readsGlobal ||= node.kind === 'global';
+      reads.readsState ||= node.kind === 'global' || node.kind === 'diagnostics';
     },
   }).relation(relation);
   return reads;
@@ -63,9 +63,9 @@ export interface Opening {
 
 export function openOverTables(query: Query, { cursor, shape, sharesArrays }: Opening, frame: Frame): void {
   const { module, routine } = frame;
-  const { variables, readsGlobal } = laterReads(query);
+  const { variables, readsState } = laterReads(query);
   // A change must not be left half made.
-  const isWhole = readsGlobal || holdsChange((walk) => walk.relation(query.relation));
+  const isWhole = readsState || holdsChange((walk) => walk.relation(query.relation));
   const captured = isWhole ? [] : [...variables];
   const values = captured.map((variable) => {
     const value = primary(routine.nameOf(variable));
