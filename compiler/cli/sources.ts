@@ -1,7 +1,8 @@
 import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { extname } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { inNaturalOrder } from '../catalog/natural-order.js';
 import type { Source } from '../index.js';
+import { readManifest } from './output-folder.js';
 import { displayPath } from './paths.js';
 import { onDisk, UsageError } from './usage-error.js';
 
@@ -13,6 +14,9 @@ export const isSql = (path: string): boolean => SQL_EXTENSIONS.includes(extname(
 
 const isFolder = (entry: string): boolean => entry.endsWith('/');
 
+/** A build's schema.sql is PostgreSQL's SQL, and its folder often lies among the sources. */
+const isBuilt = (path: string): boolean => readManifest(dirname(path)).has(basename(path));
+
 async function findSql(patterns: readonly string[], cwd = '.'): Promise<string[]> {
   // Loaded here, so that checking one named file does not wait for it.
   const { globSync } = await import('tinyglobby');
@@ -20,8 +24,8 @@ async function findSql(patterns: readonly string[], cwd = '.'): Promise<string[]
   // The library skips a folder that it cannot read, which would pass off a partial check as a whole one.
   for (const folder of entries.filter(isFolder))
     onDisk(`read ${displayPath(folder)}`, () => accessSync(folder, constants.R_OK));
-  const found = entries.filter((path) => !isFolder(path));
-  return inNaturalOrder(found.filter(isSql).map(displayPath), (path) => path);
+  const found = entries.filter((path) => !isFolder(path) && isSql(path) && !isBuilt(path));
+  return inNaturalOrder(found.map(displayPath), (path) => path);
 }
 
 /** A named file counts whatever its extension. A pattern is expanded here, since Windows shells pass it on as it is. */

@@ -10,6 +10,17 @@ test('a clean project gives only the summary', () => {
   });
 });
 
+test("a build's schema.sql is no source, but one of the user's is", () => {
+  const { sqlpl } = workspace({ 'schema.sql': 'CREATE TABLE t (n INT)' });
+  expect(sqlpl('build', '.', '--out', 'out', '--no-declarations').status).toBe(0);
+  expect(sqlpl('check', '.').stdout).toBe('Checked 0 routines in 1 file: 0 errors, 0 warnings\n');
+});
+
+test.each([['VALUES 1'], [['a.sql']], [[{ path: 'a.sql', text: 'VALUES 1' }]], [[null]]])(
+  'the function refuses %j as its sources',
+  (sources) => expect(check(sources)).rejects.toThrow('a list of { path, content }'),
+);
+
 test('an error shows its place, line, SQLSTATE and hint, with no colour in a pipe', () => {
   const env = { ...process.env, CI: 'true' };
   const { status, stdout } = workspace({ 'sql/b.sql': FAULTY }).sqlplWith({ env }, 'check', 'sql');
