@@ -32,6 +32,12 @@ export function cannotConnect(error: unknown): SqlError {
 export const folderInUse = (path: string, owner: number): SqlError =>
   fault({ sqlstate: '57019', sqlcode: -1035 }, `The database in ${path} is in use by process ${owner}`);
 
+export const foreignFolder = (path: string, file: string): SqlError =>
+  fault(
+    { sqlstate: '08004', sqlcode: -30061 },
+    `${path} is no database, and holds other files, such as ${file}. Give dataDir a folder of its own.`,
+  );
+
 export const connectionLost = (error: unknown, wasCommitting: boolean): SqlError =>
   fault(
     COMMUNICATION,

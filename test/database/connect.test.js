@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -58,6 +58,13 @@ test('a folder that another process has open is refused', async () => {
   const dataDir = scratchFolder();
   writeFileSync(join(dataDir, 'sqlpl.lock'), String(process.ppid));
   await expect(run(await connect({ dataDir }), 'SELECT 1')).rejects.toMatchObject({ sqlstate: '57019' });
+});
+
+test('a folder that holds other files is refused, and left as it is', async () => {
+  const dataDir = scratchFolder();
+  writeFileSync(join(dataDir, 'stock.sql'), '');
+  await expect(run(await connect({ dataDir }), 'SELECT 1')).rejects.toThrow(/no database.*stock\.sql/);
+  expect(readdirSync(dataDir)).toEqual(['stock.sql']);
 });
 
 async function expectRefusal(url, sqlstate, sqlcode) {

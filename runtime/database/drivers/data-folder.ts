@@ -1,5 +1,5 @@
 import type * as Files from 'node:fs';
-import { folderInUse } from '../faults.js';
+import { folderInUse, foreignFolder } from '../faults.js';
 
 /** The folder of an embedded database. PGlite does not notice if another process has it open. */
 export interface Folder {
@@ -18,14 +18,25 @@ function isAnotherProcess(id: number): boolean {
   }
 }
 
+const LOCK_FILE = 'sqlpl.lock';
+const VERSION_FILE = 'PG_VERSION';
+
+/** A new database would scatter its files among the user's. A fresh volume or checkout has those that are let pass. */
+function checkOwnership(path: string, names: readonly string[]): void {
+  if (names.includes(VERSION_FILE) || names.includes(LOCK_FILE)) return;
+  const foreign = names.find((name) => !name.startsWith('.') && name !== 'lost+found');
+  if (foreign !== undefined) throw foreignFolder(path, foreign);
+}
+
 export function dataFolder(dataDir: string, files: typeof Files): Folder {
   files.mkdirSync(dataDir, { recursive: true });
   const path = files.realpathSync(dataDir);
-  const lockFile = `${path}/sqlpl.lock`;
+  checkOwnership(path, files.readdirSync(path));
+  const lockFile = `${path}/${LOCK_FILE}`;
   const unlock = (): void => files.rmSync(lockFile, { force: true });
   return {
     path,
-    isNew: () => !files.existsSync(`${path}/PG_VERSION`),
+    isNew: () => !files.existsSync(`${path}/${VERSION_FILE}`),
     lock(): void {
       if (files.existsSync(lockFile)) {
         const owner = Number(files.readFileSync(lockFile, 'utf8'));
