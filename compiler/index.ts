@@ -25,7 +25,7 @@ export interface CompileResult extends CheckResult {
   readonly files: OutputFile[];
 }
 
-/** Finds what Db2 would reject. It rejects only for a wrong option, never for bad SQL. */
+/** Finds what Db2 would reject. It rejects only for a wrong argument, never for bad SQL. */
 export async function check(sources: readonly Source[], options: CheckOptions = {}): Promise<CheckResult> {
   const setup = setUp(options);
   const reporter = new Reporter(setup.dialect.name);

@@ -17,12 +17,15 @@ import { type CheckResult, summarize } from './report.js';
 import type * as Ast from './syntax/ast/index.js';
 import { parseSources, type Source } from './syntax/index.js';
 
-export const parse = (sources: readonly Source[], options: SourceOptions, reporter: Reporter): Ast.Script[] =>
-  parseSources(
-    inNaturalOrder(sources, ({ path }) => path),
-    options,
-    reporter,
-  );
+const isSource = (source: Partial<Source> | undefined): boolean =>
+  typeof source?.path === 'string' && (typeof source.content === 'string' || ArrayBuffer.isView(source.content));
+
+export function parse(sources: readonly Source[], options: SourceOptions, reporter: Reporter): Ast.Script[] {
+  if (!Array.isArray(sources) || !sources.every(isSource))
+    throw new TypeError('The sources must be a list of { path, content }, whose content is a string or a Uint8Array');
+  const ordered = inNaturalOrder<Source>(sources, ({ path }) => path);
+  return parseSources(ordered, options, reporter);
+}
 
 export interface Analysis {
   readonly result: CheckResult;

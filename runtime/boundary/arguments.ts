@@ -38,6 +38,8 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 export function checkArguments(args: unknown): void {
   if (!isRecord(args)) raise(WRONG_CALL, `A routine takes one object of named arguments, and got ${showValue(args)}`);
+  // Known by its method, as an SqlArray is. Taken for the arguments, it would give each parameter its default.
+  if (typeof args.takeOutput === 'function') raise(WRONG_CALL, 'This routine takes no session, only its arguments');
 }
 
 /** Checks and converts one argument. */

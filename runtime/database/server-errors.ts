@@ -1,6 +1,8 @@
 // PostgreSQL's errors as Db2 reports them.
+
 import { fault, inDialect } from '../conditions/raise.js';
 import type { Codes, FaultCodes, SqlError } from '../conditions/sql-error.js';
+import { INSTALL_HINT } from '../schema/definitions.js';
 import type { DialectName } from '../session/database.js';
 import type { ServerError } from './drivers/driver.js';
 import { ROLLED_BACK } from './faults.js';
@@ -90,7 +92,7 @@ function db2Codes(error: ServerError, text: string): FaultCodes {
 function describe({ code = '', message, detail }: ServerError): string {
   if (code === 'DB200') return message;
   const sentence = message.charAt(0).toUpperCase() + message.slice(1);
-  if (code === '42P01' || code === '3F000') return `${sentence}. Has \`install(session)\` from schema.js been run?`;
+  if (code === '42P01' || code === '3F000') return `${sentence}. ${INSTALL_HINT}`;
   // Other details list the whole row, or the server's processes.
   return detail && ['23001', '23503', '23505'].includes(code) ? `${sentence}. ${detail}` : sentence;
 }

@@ -1,9 +1,9 @@
 // `session.query`: one statement of Db2's SQL from JavaScript.
-import type { Condition } from '../conditions/sql-error.js';
+import { type Condition, SqlError } from '../conditions/sql-error.js';
 import { escaping } from '../conditions/unwinding.js';
 import { publishResultSets } from '../cursors/result-sets.js';
 import type { Mapper } from '../jdbc/call-options.js';
-import type { StoredOptions } from '../schema/definitions.js';
+import { INSTALL_HINT, type StoredOptions } from '../schema/definitions.js';
 import type { SessionState } from '../session/state.js';
 import { compileIn, withRegisters } from './compile.js';
 import { type CompiledStatement, type DynamicProgram, type PublicOutcome, STATEMENT_FILE } from './compiler.js';
@@ -56,6 +56,8 @@ export async function withStatement<Result>(
   try {
     return await use(await compileIn(state, sql, withRegisters({ program: programWith(options) }, state)));
   } catch (error) {
+    if (error instanceof SqlError && error.sqlstate === '42704' && !error.cause && !state.schema.options)
+      error.message += `. ${INSTALL_HINT}`;
     throw escaping(error, { routine: '', file: STATEMENT_FILE, line: 1, dialect: options.dialect });
   }
 }

@@ -154,6 +154,11 @@ export class SqlArray<Element = unknown, Input = unknown> implements Iterable<El
     return this.toString();
   }
 
+  /** The elements are private, so `JSON.stringify` would otherwise write `{}`. */
+  toJSON(): Plain<Element>[] {
+    return this.toJdbc();
+  }
+
   /** Lets go of the elements. Every other method fails from then on. */
   free(): void {
     this.#elements = undefined;

@@ -44,3 +44,5 @@ export interface Setup {
 export const isSessionOwned = ({ schema }: StoredDefinition): boolean => schema === 'SESSION';
 
 export const nameOf = ({ schema, name }: StoredDefinition): string => `${schema}.${name}`;
+
+export const INSTALL_HINT = 'Has `install(session)` from schema.js been run?';

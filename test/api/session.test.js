@@ -21,6 +21,12 @@ test('each session has its own variables', async () => {
   expect(results.map(({ reached }) => reached)).toEqual([1, 10, 3]);
 });
 
+test('a session is not taken for the arguments of a routine that needs none', async () => {
+  const { twice } = await loadBuild('CREATE FUNCTION twice(n INT DEFAULT 1) RETURNS INT RETURN n * 2');
+  const session = await connect();
+  expect(() => twice(session, { n: 5 })).toThrow('takes no session');
+});
+
 test('overlapping calls queue, also behind one that fails, and close waits for them', async () => {
   const session = await connect();
   const events = [];

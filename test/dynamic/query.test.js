@@ -63,6 +63,17 @@ describe('with no table', () => {
     expect(error.sqlstate).toBe(sqlstate);
   });
 
+  test.each([
+    ['SELECT 1 FROM SYSIBM.SYSDUMMY1; VALUES 2', [], /Only one statement/],
+    ['SELECT * FROM UNNEST(?) AS t(n)', [[1]], /CAST its argument/],
+  ])('%s says what to write instead', async (sql, values, message) => {
+    await expect(session.query(sql, values)).rejects.toThrow(message);
+  });
+
+  test('an unknown name points to install if that was never run', async () => {
+    await expect((await connect()).query('CALL tally()')).rejects.toThrow(/TALLY is not defined.*install\(session\)/);
+  });
+
   test('a CALL gives its outputs, with or without a value for an OUT marker', async () => {
     for (const values of [
       [[4], 10n],

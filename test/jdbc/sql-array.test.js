@@ -359,3 +359,7 @@ describe('the result set', () => {
     expect(thrownBy(() => onFirstRow(type, value)[getter](2))).toEqual(withState(sqlstate));
   });
 });
+
+test('JSON holds the elements', async () => {
+  expect(JSON.stringify((await connect()).createArrayOf('INTEGER', [1, null]))).toBe('[1,null]');
+});

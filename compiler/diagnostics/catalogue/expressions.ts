@@ -21,7 +21,10 @@ export const misplacedMarker = defineError({
   sqlstate: '42610',
   sqlcode: -418,
   summary: 'A parameter marker stands in a static statement.',
-  word: () => ({ message: 'A parameter marker is not allowed here', hint: 'Name a variable or parameter instead.' }),
+  word: () => ({
+    message: 'A parameter marker is not allowed here',
+    hint: 'Write a value or a variable. Outside dynamic SQL, ? stands only for an OUT parameter in a CALL of a script.',
+  }),
 });
 
 export const hostVariable = defineError({

@@ -97,8 +97,12 @@ export const invalidUnnest = defineError({
   sqlcode: -440,
   byDialect: { i: { sqlstate: '42815', sqlcode: -171 } },
   summary: 'An argument of UNNEST is not an array, or is one that must stand alone.',
-  word: (type: string, isArray: boolean) =>
-    isArray ? `An array of type ${type} must be the only argument of UNNEST` : `UNNEST needs an array, not ${type}`,
+  word: (type: string, isArray: boolean) => {
+    if (isArray) return `An array of type ${type} must be the only argument of UNNEST`;
+    return type === 'NULL'
+      ? 'UNNEST needs an array of a known type: CAST its argument to an array type'
+      : `UNNEST needs an array, not ${type}`;
+  },
 });
 
 export const ordinalityOfAssociative = defineError({

@@ -31,6 +31,13 @@ export const misplacedDeclaration = defineError({
   }),
 });
 
+export const severalStatements = defineError({
+  code: 'several-statements',
+  ...syntaxCodes,
+  summary: 'The text of dynamic SQL goes on after its statement.',
+  word: () => 'Only one statement can be run at a time. Put several between BEGIN and END',
+});
+
 export const misplacedInto = defineError({
   code: 'misplaced-into',
   ...syntaxCodes,

@@ -20,7 +20,7 @@ const inputsOf = (routine: Routine): [Parameter, string][] =>
 function acceptArguments({ routine, defaults }: RoutineDefinition, args: Js, frame: Frame): void {
   const { module } = frame;
   const inputs = inputsOf(routine);
-  frame.code.line(`${module.call('checkArguments', args).text};`);
+  if (inputs.length > 0) frame.code.line(`${module.call('checkArguments', args).text};`);
   for (const [parameter, key] of inputs) {
     // While an async routine waits, its caller could change a borrowed array.
     const mayBorrow = !frame.routine.effects.session && !module.effects.consumes(routine, parameter);

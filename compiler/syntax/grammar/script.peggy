@@ -2,6 +2,7 @@
 // tokens, and `label:x?` is undefined when x is absent. scripts/grammar/tokens.js makes it so.
 
 {{
+import { severalStatements } from '../../diagnostics/catalogue/syntax.js';
 import * as build from '../build/index.js';
 }}
 
@@ -50,9 +51,13 @@ WholeStatement = BeginStatement statement:(ClientCommand / DeclareCursor / State
   }
 
 DynamicStatement
-  = statement:(DeclareCursor / Statement) ";"? EndOfText { return context.acceptInScript(statement, range()); }
+  = statement:(DeclareCursor / Statement) (";" FurtherText? / EndOfText) {
+      return context.acceptInScript(statement, range());
+    }
   / "XQUERY" .+ { return node('unsupported', { feature: 'XQuery' }); }
   / &{ return context.recoverInScript(offset(), takeFailure()); } .* { return context.invalid(range()); }
+
+FurtherText = .+ { context.reject(span(), severalStatements()); }
 
 Body = BodyStatement*
 
