@@ -1,6 +1,7 @@
 import { collectCatalog } from './catalog/collect.js';
 import { checkProgram } from './check/index.js';
 import { Reporter } from './diagnostics/reporter.js';
+import type { Explanation } from './explain/model.js';
 import { applyLevels } from './lint/directives.js';
 import { lint } from './lint/index.js';
 import { type CheckOptions, type CompileOptions, type SourceOptions, setUp } from './options.js';
@@ -12,6 +13,7 @@ export type { Level, Levels } from './diagnostics/levels.js';
 export type { Severity } from './diagnostics/problem.js';
 export type { Diagnostic } from './diagnostics/reporter.js';
 export type { DialectName } from './dialect.js';
+export type * from './explain/model.js';
 export type { RoutineReport } from './report.js';
 export type { CheckOptions, CheckResult, CompileOptions, Source, SourceOptions };
 
@@ -52,4 +54,12 @@ export async function compile(sources: readonly Source[], options: CompileOption
   const refined = await refine(program, options);
   const { emitProgram } = await import('./emit/index.js');
   return { ...result, files: await emitProgram(refined, { declarations, script, bundle }) };
+}
+
+/** Tells what `compile` makes of each routine with the same options. */
+export async function explain(sources: readonly Source[], options: CompileOptions = {}): Promise<Explanation> {
+  const { result, program } = await analyze(sources, options);
+  if (!program) return { diagnostics: result.diagnostics, routines: [] };
+  const { explainProgram } = await import('./explain/index.js');
+  return { diagnostics: result.diagnostics, routines: await explainProgram(program, result.routines, options) };
 }

@@ -40,6 +40,8 @@ export interface CompileOptions extends SourceOptions {
   readonly declarations?: boolean | undefined;
   /** Makes coverage tools count the statements and branches of the SQL. The code is slower, and cannot be stepped through. */
   readonly coverage?: boolean | undefined;
+  /** Lets a monitor see the queries of routines with no session, which makes them a little slower. */
+  readonly trace?: boolean | undefined;
   /** Lays the files out for `sqlpl build --bundle`, which then copies the runtime into index.js. */
   readonly bundle?: boolean | undefined;
   /** Also writes script.js, which runs the statements outside routines. For `sqlpl run`. */

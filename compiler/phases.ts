@@ -67,12 +67,12 @@ export async function analyze(
 
 /** Decides what the database computes, and optimizes the rest. */
 export async function refine(program: Program, options: CompileOptions): Promise<Program> {
-  const { allowArrayValueChanges, coverage, optimize: optimized = true } = options;
+  const { allowArrayValueChanges, coverage, trace, optimize: optimized = true } = options;
   const [{ placeProgram }, { optimize }] = await Promise.all([
     import('./place/index.js'),
     import('./optimize/index.js'),
   ]);
-  const placed = placeProgram({ ...program, allowArrayValueChanges, coverage });
+  const placed = placeProgram({ ...program, allowArrayValueChanges, coverage, trace });
   // The optimizer drops code that cannot run, which a coverage report must show.
   return optimized && !coverage ? optimize(placed) : placed;
 }

@@ -8,6 +8,7 @@ export * from './cursors/index.js';
 export * from './datetimes/index.js';
 export * from './dynamic/index.js';
 export * from './json/index.js';
+export * from './monitor/index.js';
 export * from './numbers/index.js';
 export * from './queries/index.js';
 export * from './schema/index.js';

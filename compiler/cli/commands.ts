@@ -83,8 +83,10 @@ export function createProgram(): Command {
   const build = program.command('build').description('compile SQL to ES modules, declarations and source maps');
   const verify = new Option('--verify', 'write nothing, and exit with 1 unless the folder is up to date');
   build.addOption(watchOption()).addOption(verify.conflicts('watch'));
-  define(build, ['out', 'optimize', 'declarations', 'bundle', 'coverage', 'allowArrayValueChanges'], async (...args) =>
-    (await import('./build.js')).buildCommand(...args),
+  define(
+    build,
+    ['out', 'optimize', 'declarations', 'bundle', 'coverage', 'trace', 'allowArrayValueChanges'],
+    async (...args) => (await import('./build.js')).buildCommand(...args),
   );
 
   const check = program.command('check').description('report what Db2 would reject, and what you would regret');
@@ -95,10 +97,17 @@ export function createProgram(): Command {
   types.addOption(watchOption());
   define(types, [], async (...args) => (await import('./types.js')).typesCommand(...args), ['.']);
 
+  const explain = program.command('explain').description('show the loops, checks and query plans of each routine');
+  explain.option('--routine <name>', 'explain only this routine').addOption(formatOption(['text', 'json', 'html']));
+  define(explain, ['optimize', 'allowArrayValueChanges'], async (...args) =>
+    (await import('./explain.js')).explainCommand(...args),
+  );
+
   const run = program.command('run').description('run the statements of the scripts, then each -e statement');
   const append = (sql: string, earlier: string[] = []): string[] => [...earlier, sql];
   run
     .option('-e, --execute <sql>', 'a statement to run; repeatable', append)
+    .option('--trace', 'print the place, time, rows and arrays of each query')
     .addOption(formatOption(['table', 'json']));
   define(run, ['database', 'optimize'], async (...args) => (await import('./run/index.js')).runCommand(...args));
   return program;

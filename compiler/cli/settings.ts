@@ -106,6 +106,7 @@ export const SETTINGS = {
   declarations: { kind: SWITCH, flag: ['--no-declarations', 'leave out the .d.ts files, which is faster'] },
   bundle: { kind: SWITCH, flag: ['--bundle', 'copy the runtime into the output, so that it needs no package'] },
   coverage: { kind: SWITCH, flag: ['--coverage', 'generate code for measuring the coverage of the SQL'] },
+  trace: { kind: SWITCH, flag: ['--trace', 'let a monitor see the queries of routines that have no session'] },
   allowArrayValueChanges: {
     kind: SWITCH,
     flag: ['--allow-array-value-changes', 'let open cursors read arrays in place'],

@@ -1,7 +1,9 @@
 import type { Column, Routine } from '../ir/index.js';
+import type { Span } from '../syntax/source.js';
 import { Code } from './code.js';
 import type { Value } from './expressions/value.js';
 import type { ModuleScope } from './module-scope.js';
+import type { Tracing } from './monitor/index.js';
 import type { Names } from './names.js';
 import type { QueryScope } from './queries/index.js';
 import { RoutineScope } from './routine-scope.js';
@@ -13,12 +15,15 @@ export interface Frame {
   readonly code: Code;
   readonly module: ModuleScope;
   readonly routine: RoutineScope;
+  /** The SQL that is being written. */
+  readonly span: Span;
   /** The identifiers of the function being written. */
   readonly names: Names;
   /** What each column reads as. An entry is replaced whenever the column is bound again. */
   readonly columns: Map<Column, Value>;
   /** Set inside a query. */
   readonly query?: QueryScope | undefined;
+  readonly trace?: Tracing | undefined;
   /** The database may return far more rows than the code keeps, so it sends them in batches. */
   readonly inBatches?: true;
   /** The variable that says where the scan of a lazy cursor goes on. */
@@ -38,6 +43,7 @@ export function functionFrame(routine: Routine, module: ModuleScope, code: Code,
     code,
     module,
     routine: scope,
+    span: routine.span,
     names: scope.names,
     columns: outer?.columns ?? new Map(),
     flow,
@@ -46,6 +52,14 @@ export function functionFrame(routine: Routine, module: ModuleScope, code: Code,
 }
 
 export const writingTo = (frame: Frame, code: Code): Frame => ({ ...frame, code });
+
+/** A frame for the code of another piece of SQL. */
+export const writingFor = (span: Span, frame: Frame): Frame => ({
+  ...frame,
+  code: frame.code.section(span),
+  span,
+  trace: undefined,
+});
 
 /** A frame for code that is written later, but stands here. */
 export const reserved = (frame: Frame): Frame => writingTo(frame, frame.code.section());

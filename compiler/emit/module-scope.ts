@@ -2,6 +2,7 @@ import * as runtime from '../../runtime/index.js';
 import type { ProgramEffects } from '../ir/effects/index.js';
 import type { Constant, Program, RuntimeName } from '../ir/index.js';
 import { Code } from './code.js';
+import type { JournalEntry } from './journal.js';
 import { call, constant, type Js, primary, quote } from './js.js';
 import { Names } from './names.js';
 import { Probes } from './probes.js';
@@ -20,10 +21,13 @@ export class ModuleScope {
   readonly helpers = new Code();
   /** Set in a build for coverage. */
   readonly probes: Probes | undefined;
+  /** Set when the code is written only to be explained. */
+  readonly journal: JournalEntry[] | undefined;
   readonly #imports = new Set<RuntimeName>();
   readonly #declared = new Map<unknown, Map<string, string>>();
 
-  constructor(program: Program, effects: ProgramEffects) {
+  constructor(program: Program, effects: ProgramEffects, journal?: JournalEntry[]) {
+    this.journal = journal;
     this.program = program;
     this.effects = effects;
     this.probes = program.coverage ? new Probes(this.names.fresh('probes')) : undefined;

@@ -57,6 +57,8 @@ export interface Program {
   readonly allowArrayValueChanges?: boolean | undefined;
   /** The code is for measuring the coverage of the SQL. */
   readonly coverage?: boolean | undefined;
+  /** Routines with no session report their queries to a monitor too. */
+  readonly trace?: boolean | undefined;
   /** Set for the program of a dynamic statement, which holds only the routines that the statement calls. */
   readonly dynamic?: {
     /** What a build of all the definitions would export the routine as. */

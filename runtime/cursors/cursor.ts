@@ -104,7 +104,7 @@ export class Cursor {
 
   move(from: 'absolute' | 'relative' | 'end', offset: Exact): number {
     const fromEnd = from === 'end' || (from === 'absolute' && offset < 0);
-    if (fromEnd) return this.#moveTo(this.#rowCount + 1 + Number(offset), true);
+    if (fromEnd) return this.#moveTo(this.rowCount + 1 + Number(offset), true);
     return this.#moveTo((from === 'relative' ? this.#position : 0) + Number(offset));
   }
 
@@ -134,7 +134,13 @@ export class Cursor {
     return rows;
   }
 
-  get #rowCount(): number {
+  /** The error that waits behind the rows. */
+  get failure(): SqlError | undefined {
+    return this.#failure;
+  }
+
+  /** The rows that it holds now. */
+  get rowCount(): number {
     return this.values.length / this.#width;
   }
 
@@ -142,7 +148,7 @@ export class Cursor {
     return this.shape ?? raise(NOT_OPEN, `The cursor ${this.name} is not open`);
   }
 
-  #moveTo(position: number, needsAllRows = position > this.#rowCount): number {
+  #moveTo(position: number, needsAllRows = position > this.rowCount): number {
     this.checkOpen();
     const failure = this.#failure;
     if (failure && needsAllRows) {
@@ -150,8 +156,8 @@ export class Cursor {
       this.#failure = undefined;
       throw failure;
     }
-    this.#position = Math.min(Math.max(position, 0), this.#rowCount + 1);
-    this.start = position >= 1 && position <= this.#rowCount ? (position - 1) * this.#width : -1;
+    this.#position = Math.min(Math.max(position, 0), this.rowCount + 1);
+    this.start = position >= 1 && position <= this.rowCount ? (position - 1) * this.#width : -1;
     if (this.start >= 0) this.fetched++;
     return this.start;
   }

@@ -1,3 +1,4 @@
+import type { Trace } from '../monitor/trace.js';
 import type { Database, OpenCursor } from '../session/database.js';
 import type { SessionState } from '../session/state.js';
 import type { Cursor, Feed, RowShape } from './cursor.js';
@@ -8,8 +9,10 @@ class TableFeed implements Feed, OpenCursor {
   readonly #database: Database;
   readonly #cursor: Cursor;
   readonly #query: AsyncIterator<void>;
+  readonly #trace: Trace | undefined;
 
-  constructor(database: Database, cursor: Cursor, query: AsyncIterator<void>) {
+  constructor(database: Database, cursor: Cursor, query: AsyncIterator<void>, trace: Trace | undefined) {
+    this.#trace = trace;
     this.#database = database;
     this.#cursor = cursor;
     this.withHold = cursor.traits.withHold === true;
@@ -17,8 +20,13 @@ class TableFeed implements Feed, OpenCursor {
   }
 
   async read(): Promise<void> {
+    const held = this.#cursor.rowCount;
+    this.#trace?.resume();
     const { done = false } = await this.#database.readFor(this, () => this.#query.next());
     this.isDone = done;
+    this.#trace?.count(this.#cursor.rowCount - held);
+    if (done) this.#trace?.end(0, this.#cursor.failure);
+    else this.#trace?.pause();
   }
 
   async readRest(): Promise<void> {
@@ -27,6 +35,7 @@ class TableFeed implements Feed, OpenCursor {
 
   release(): void {
     this.#database.forget(this);
+    this.#trace?.end();
   }
 
   close(): void {
@@ -42,11 +51,12 @@ export async function openOverTables<Captured extends unknown[]>(
   { database }: SessionState,
   cursor: Cursor,
   shape: RowShape,
+  trace: Trace | undefined,
   query: (rows: unknown[], ...captured: Captured) => AsyncIterator<void>,
   ...captured: Captured
 ): Promise<void> {
   const rows = cursor.open(shape);
-  cursor.feed = new TableFeed(database, cursor, query(rows, ...captured));
+  cursor.feed = new TableFeed(database, cursor, query(rows, ...captured), trace);
   await (cursor.traits.scrollable ? cursor.feed.readRest() : cursor.feed.read());
 }
 

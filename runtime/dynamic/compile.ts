@@ -47,6 +47,7 @@ export async function compileIn(
   environment: Environment,
 ): Promise<CompiledStatement> {
   const { dynamic } = state;
+  state.monitor?.compiles(text);
   dynamic.compiler ??= await dynamic.loadCompiler();
   if (isUntouched(state)) {
     try {

@@ -53,11 +53,15 @@ export async function withStatement<Result>(
   options: StoredOptions,
   use: (statement: CompiledStatement) => Promise<Result>,
 ): Promise<Result> {
+  const trace = state.monitor?.startFromOutside();
   try {
-    return await use(await compileIn(state, sql, withRegisters({ program: programWith(options) }, state)));
+    const result = await use(await compileIn(state, sql, withRegisters({ program: programWith(options) }, state)));
+    trace?.end();
+    return result;
   } catch (error) {
     if (error instanceof SqlError && error.sqlstate === '42704' && !error.cause && !state.schema.options)
       error.message += `. ${INSTALL_HINT}`;
+    trace?.end(0, error);
     throw escaping(error, { routine: '', file: STATEMENT_FILE, line: 1, dialect: options.dialect });
   }
 }

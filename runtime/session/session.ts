@@ -5,6 +5,8 @@ import type { DynamicOptions } from '../dynamic/state.js';
 import type { Externals, Slot } from '../externals/slot.js';
 import type { JdbcConnection } from '../jdbc/connection.js';
 import type { TypeDescriptor } from '../jdbc/descriptors.js';
+import { Monitor } from '../monitor/monitor.js';
+import type { MonitorHook } from '../monitor/records.js';
 import type { DialectName, OwnDatabase } from './database.js';
 import { closeInTransaction, notASession, sessionClosed } from './faults.js';
 import { Mutex } from './mutex.js';
@@ -22,6 +24,8 @@ export interface Session<Classes = unknown> extends JdbcConnection<Classes> {
    * throws. Calls from elsewhere wait until then.
    */
   transaction<Result>(work: (session: Session<Classes>) => Result | Promise<Result>): Promise<Result>;
+  /** Has `hook` called with a record of each query that starts from now on. `undefined` turns the monitor off. */
+  monitor(hook: MonitorHook | undefined): void;
   /** Removes and returns the finished lines that DBMS_OUTPUT holds. It also works after a failed call or `close`. */
   takeOutput(): string[];
   /** Waits for the calls already made, and refuses later ones. Closing twice is harmless. */
@@ -93,6 +97,10 @@ export class QueuedSession {
       // Calls that `work` did not wait for still belong to it.
       await queue.whenIdle(() => this.#transactions.pop());
     }
+  }
+
+  monitor(hook: MonitorHook | undefined): void {
+    this.#state.monitor = hook === undefined ? undefined : new Monitor(hook);
   }
 
   takeOutput(): string[] {

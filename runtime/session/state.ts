@@ -1,5 +1,6 @@
 import type { DynamicOptions, DynamicState } from '../dynamic/state.js';
 import type { Externals } from '../externals/slot.js';
+import type { Monitor } from '../monitor/monitor.js';
 import { emptySchemaState, type SchemaState } from '../schema/state.js';
 import type { Database } from './database.js';
 import type { Registers } from './registers.js';
@@ -27,6 +28,7 @@ export interface SessionState {
   identity: string | null;
   /** How many triggers are running. */
   triggerDepth: number;
+  monitor: Monitor | undefined;
 }
 
 export const emptyOutput = (enabled: boolean): OutputBuffer => ({ enabled, lines: [], unfinished: '' });
@@ -41,4 +43,5 @@ export const initialState = (database: Database, externals: Externals, dynamic: 
   database,
   identity: null,
   triggerDepth: 0,
+  monitor: undefined,
 });

@@ -1,3 +1,4 @@
+import { underMonitor } from '../monitor/ambient.js';
 import type { Database } from './database.js';
 import type { SessionState } from './state.js';
 
@@ -26,14 +27,14 @@ export function deferToCaller(action: Action): void {
 
 /** Calls such a routine. It touches no table, so its actions have the same effect after it as they would inside it. */
 export async function runDeferring<Operands extends unknown[], Result>(
-  { database }: SessionState,
+  { database, monitor }: SessionState,
   routine: (...operands: Operands) => Result,
   ...operands: Operands
 ): Promise<Result> {
   const actions: Action[] = [];
   deferred = actions;
   try {
-    return routine(...operands);
+    return underMonitor(monitor, () => routine(...operands));
   } finally {
     deferred = undefined;
     for (const action of actions) await action(database);

@@ -1,5 +1,6 @@
 import { SqlError } from '../../../runtime/conditions/index.js';
-import type { Session } from '../../../runtime/database/index.js';
+import type { MonitorHook, Session } from '../../../runtime/database/index.js';
+import { withMonitor } from '../../../runtime/index.js';
 import { compile, type Source } from '../../index.js';
 import { describeTally, EXIT, type ExitStatus, printDiagnostics, tally } from '../report.js';
 import type { Settings } from '../settings.js';
@@ -7,6 +8,7 @@ import { followingRegisters, openSession, withInstalled } from './database.js';
 import { printFailure } from './failure.js';
 import { type Outcome, printJson, printTables } from './printers.js';
 import { loadScript, type Script, type Step } from './steps.js';
+import { tracePrinter } from './trace.js';
 
 async function runStep(step: Step, session: Session, prepare: () => Promise<void>): Promise<Outcome> {
   try {
@@ -39,6 +41,18 @@ async function runSteps(
   return outcomes;
 }
 
+/** A step that takes no session finds the hook through `withMonitor`. */
+const monitored = (script: Script, hook: MonitorHook): Script => ({
+  ...script,
+  steps: script.steps.map((step) => ({
+    ...step,
+    run(session): ReturnType<Step['run']> {
+      session.monitor(hook);
+      return withMonitor(hook, () => step.run(session));
+    },
+  })),
+});
+
 async function compileAndRun(sources: readonly Source[], settings: Settings, session: Session): Promise<ExitStatus> {
   const { diagnostics, files } = await compile(sources, { ...settings, script: true });
   const given = new Set(sources.map(({ path }) => path));
@@ -48,7 +62,8 @@ async function compileAndRun(sources: readonly Source[], settings: Settings, ses
     console.error(`Ran nothing: ${describeTally(diagnostics)}`);
     return EXIT.faults;
   }
-  const script = await loadScript(files);
+  const loaded = await loadScript(files);
+  const script = settings.trace ? monitored(loaded, tracePrinter(settings)) : loaded;
   if (script.steps.length === 0) console.error('The SQL has no statement to run. Add one with -e "CALL name(…)".');
   const asJson = settings.format === 'json';
   const outcomes = await runSteps(script, session, asJson ? undefined : printTables);

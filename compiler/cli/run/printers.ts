@@ -18,7 +18,7 @@ export function printTables({ step, result, output }: Outcome): void {
   for (const paragraph of paragraphs) console.log(`${paragraph}\n`);
 }
 
-function toJson(_key: string, value: unknown): unknown {
+export function toJson(_key: string, value: unknown): unknown {
   if (typeof value === 'bigint') return String(value);
   if (value instanceof Map) return [...value];
   return value instanceof Uint8Array ? hexOf(value) : value;

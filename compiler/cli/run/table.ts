@@ -7,7 +7,7 @@ import type { Row, StepResult } from './steps.js';
 export const hexOf = (bytes: Uint8Array): string => Buffer.from(bytes).toString('hex').toUpperCase();
 
 /** Inside an array or a row, text is quoted and null is spelt out, so that the elements can be told apart. */
-function showElement(value: unknown): string {
+export function showElement(value: unknown): string {
   if (value === null) return 'NULL';
   return typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : showValue(value);
 }

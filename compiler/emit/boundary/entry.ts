@@ -1,10 +1,13 @@
 // The function that JavaScript calls: it checks the arguments, runs the body and converts the result.
+
 import type { Parameter, Routine, RoutineDefinition, SqlType } from '../../ir/index.js';
+import { isCollection } from '../../ir/types.js';
 import type { Code } from '../code.js';
 import { callBody } from '../expressions/calls.js';
 import { emitOwned } from '../expressions/ownership.js';
 import { closed } from '../expressions/value.js';
 import { type Frame, functionFrame, inBlock, writingTo } from '../frame.js';
+import { record } from '../journal.js';
 import { arrayOf, call, conditional, constant, type Js, member, objectOf, primary, quote } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { parameterKeys } from '../public-names.js';
@@ -24,6 +27,8 @@ function acceptArguments({ routine, defaults }: RoutineDefinition, args: Js, fra
   for (const [parameter, key] of inputs) {
     // While an async routine waits, its caller could change a borrowed array.
     const mayBorrow = !frame.routine.effects.session && !module.effects.consumes(routine, parameter);
+    if (!mayBorrow && isCollection(parameter.type))
+      record({ kind: 'argument-copy', node: parameter, kept: true }, frame);
     const value = module.call(
       'argument',
       constant(key),

@@ -3,16 +3,16 @@
 import type { Needed } from '../../ir/columns.js';
 import type { Change, ChangeStatement, RemoteChange, Truncate } from '../../ir/index.js';
 import { writesIn } from '../../ir/reactions.js';
-import { sqlObjectName } from '../../postgres/names.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { detached, type Frame, inBlock } from '../frame.js';
 import { arrayOf, awaited, call, constant, indexed, type Js, member, primary } from '../js.js';
+import { tellTrace, tracing } from '../monitor/index.js';
 import { SESSION } from '../routine-scope.js';
 import { setCounter } from '../statements/diagnostics.js';
 import type { Complete } from '../statements/guard.js';
 import { decoded, emitParameters } from '../wire.js';
 import { emitRowWise } from './row-wise.js';
-import { restartSql } from './sql.js';
+import { restartSql, truncateSql } from './sql.js';
 
 const changing = (text: string, parameters: Js, { module }: Frame): Js =>
   awaited(
@@ -46,12 +46,14 @@ function emitCounted(node: Change | RemoteChange, frame: Frame): string {
   );
 }
 
-export function emitChange({ change, whenEmpty }: ChangeStatement, frame: Frame, complete: Complete): void {
+export function emitChange({ change, whenEmpty }: ChangeStatement, outer: Frame, complete: Complete): void {
   if (change.kind !== 'change' && change.kind !== 'remote-change') {
     throw new Error('a change that cannot be built should have been reported before emitting');
   }
+  const frame = tracing({ node: change, use: 'change' }, outer);
   setCounter('row-count', constant(0), frame);
   const count = emitCounted(change, frame);
+  tellTrace(frame, 'end', primary(count));
   setCounter('row-count', primary(count), frame);
   if (whenEmpty === 'error') frame.code.line(`if (${count} === 0) ${frame.module.call('noCurrentRow').text};`);
   if (whenEmpty === 'not-found') completeIfNone(count, frame, complete);
@@ -84,11 +86,14 @@ export function openChange(node: Change, needed: Needed, frame: Frame): Frame {
 }
 
 /** A DELETE, unlike PostgreSQL's TRUNCATE, tells whether there were rows, and keeps to the delete rules. */
-export function emitTruncate({ table, restarts }: Truncate, frame: Frame, complete: Complete): void {
-  const result = saved(computed(changing(`DELETE FROM ${sqlObjectName(table)}`, arrayOf([]), frame)), frame, 'changed');
+export function emitTruncate(node: Truncate, outer: Frame, complete: Complete): void {
+  const { table, restarts } = node;
+  const frame = tracing({ node, use: 'truncate' }, outer);
+  const result = saved(computed(changing(truncateSql(table), arrayOf([]), frame)), frame, 'changed');
   if (restarts) {
     const text = restartSql(table, restarts.column, restarts.start);
     frame.code.line(`${changing(text, arrayOf([]), frame).text};`);
   }
+  tellTrace(frame, 'end', member(result, 'count'));
   completeIfNone(member(result, 'count').text, frame, complete);
 }

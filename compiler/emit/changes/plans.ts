@@ -1,5 +1,5 @@
 // The constants that describe a row-wise change to the runtime: see runtime/changes/plan.ts.
-import type { Cascade, Reaction, Trigger, Write } from '../../ir/index.js';
+import type { Cascade, Reaction, TableColumn, Trigger, Write } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
 import { sqlObjectName } from '../../postgres/names.js';
 import { scalarOf } from '../../postgres/types.js';
@@ -67,16 +67,27 @@ function writtenBy({ reaction: { event, table, triggers }, cells, generated = []
   return positions.length > 0 ? positions : [0];
 }
 
-function storageEntries(shape: Shape): Entry[] {
-  const { reaction, draws, remembers, shiftsKeys } = shape;
-  const { event, table, triggers } = reaction;
-  if (triggers.some(({ time }) => time === 'insteadOf')) return [['written', arrayOf([])]];
+const drawnBy = ({ reaction, draws }: Shape): TableColumn | undefined =>
+  draws === undefined ? undefined : reaction.table.columns[draws];
+
+/** The statement that writes the rows, unless a trigger runs instead. */
+export function storingSql(shape: Shape): string | undefined {
+  const { event, table, triggers } = shape.reaction;
+  if (triggers.some(({ time }) => time === 'insteadOf')) return undefined;
   const written = writtenBy(shape);
   const columns = table.columns.filter((_, position) => written.includes(position));
-  const drawn = draws === undefined ? undefined : table.columns[draws];
+  return writeSql(event, table, columns, drawnBy(shape));
+}
+
+function storageEntries(shape: Shape): Entry[] {
+  const { reaction, draws, remembers, shiftsKeys } = shape;
+  const { table } = reaction;
+  const text = storingSql(shape);
+  if (text === undefined) return [['written', arrayOf([])]];
+  const drawn = drawnBy(shape);
   const entries: Entry[] = [
-    ['write', sqlText(writeSql(event, table, columns, drawn))],
-    ['written', constant(written)],
+    ['write', sqlText(text)],
+    ['written', constant(writtenBy(shape))],
   ];
   if (drawn) entries.push(['draws', constant({ position: draws, next: { text: drawSql(table, drawn) } })]);
   if (remembers !== undefined) entries.push(['remembers', constant(remembers)]);

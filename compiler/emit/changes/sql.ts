@@ -63,3 +63,5 @@ export function childrenSql(parent: Table, { keys, child: { table } }: Cascade):
   const tables = `${sqlObjectName(parent)} p JOIN ${sqlObjectName(table)} c ON ${match}`;
   return `SELECT c.ctid::text, ${columns} FROM ${tables} WHERE ${hasListedId(parent, 'p')} FOR UPDATE OF c`;
 }
+
+export const truncateSql = (table: Table): string => `DELETE FROM ${sqlObjectName(table)}`;

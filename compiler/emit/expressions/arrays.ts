@@ -13,11 +13,12 @@ import type {
 import { rangeOf, SAFE, within } from '../../ir/range.js';
 import { qualifiedName } from '../../ir/types.js';
 import type { Frame } from '../frame.js';
+import { record } from '../journal.js';
 import { arrayOf, binary, call, constant, indexed, type Js, member, primary } from '../js.js';
 import { jumpToHandler, takesShortcut } from '../statements/shortcuts.js';
 import { emitValue } from './index.js';
 import { emitInOrder, emitStrictOperands } from './operands.js';
-import { copied, emitOwned, isFresh } from './ownership.js';
+import { copied, emitOwned, needsCopy } from './ownership.js';
 import { computed, type Value } from './value.js';
 
 /** The constant that describes an array type to the runtime. */
@@ -57,6 +58,7 @@ export function emitElement(node: ElementRead, frame: Frame): Value {
     emit: (operand, own, position) => (position === 0 ? emitValue(operand, own) : emitSubscript(operand, own)),
   });
   const element = indexed(values[0], offsetOf(values[1]));
+  record({ kind: 'read', node, kept: !node.inBounds }, frame);
   if (node.inBounds) return computed(element, { ...facts, guards, effects });
   if (takesShortcut(BAD_SUBSCRIPT, frame, true)) {
     const [array, index] = values;
@@ -91,7 +93,7 @@ export function emitCardinality(node: Cardinality, frame: Frame): Value {
 
 export function emitTrimArray(node: TrimArray, frame: Frame): Value {
   const { values, guards } = emitStrictOperands([node.array, node.count], frame);
-  const trim = isFresh(node.array, frame) ? 'trimInPlace' : 'trimArray';
+  const trim = needsCopy(node.array, frame) ? 'trimArray' : 'trimInPlace';
   return computed(frame.module.call(trim, ...values), { guards, effects: true });
 }
 
@@ -102,6 +104,6 @@ export function emitDeleteElements(node: DeleteElements, frame: Frame): Value {
     if (effects) frame.code.line(`${guards.map((guard) => `${guard} !== null && `).join('')}${array.text};`);
     return { ...emitConstruct({ kind: 'construct', type: node.type, nullable: false, items: [] }, frame), guards };
   }
-  const own = isFresh(node.array, frame) ? array : copied(array, node.type, frame);
+  const own = needsCopy(node.array, frame) ? copied(array, node.type, frame) : array;
   return computed(frame.module.call('deleteEntries', own, ...keys), { guards, effects: true });
 }

@@ -46,7 +46,8 @@ export function callBody(routine: Routine, inputs: readonly Js[], depth: Js, { m
   const name = bodyName(routine, module);
   const operands = [...(tracksDepth ? [depth] : []), ...inputs];
   if (session) return awaited(call(name, SESSION, ...operands));
-  if (!caller.effects.session || !(defersTransaction || needsWholeCursors)) return call(name, ...operands);
+  const borrowsSession = defersTransaction || needsWholeCursors || module.program.trace;
+  if (!caller.effects.session || !borrowsSession) return call(name, ...operands);
   return awaited(module.call(needsWholeCursors ? 'runFetching' : 'runDeferring', SESSION, primary(name), ...operands));
 }
 

@@ -1,5 +1,6 @@
 // Integer and decimal arithmetic on scaled whole numbers. Ranges decide, step by step, whether JavaScript's operators
 // are exact, and whether the result needs a check.
+
 import { DIVISION_BY_ZERO } from '../../../runtime/numbers/exact.js';
 import { overflowCodes } from '../../../runtime/numbers/overflow.js';
 import type { Arithmetic, Range, Rescale, RuntimeName, SqlType } from '../../ir/index.js';
@@ -17,6 +18,7 @@ import {
 } from '../../ir/range.js';
 import { scaleOf, sourceOf } from '../../ir/types.js';
 import type { Frame } from '../frame.js';
+import { record } from '../journal.js';
 import { binary, call, constant, type Js } from '../js.js';
 import { jumpToHandler, takesShortcut } from '../statements/shortcuts.js';
 import { emitStrictOperands } from './operands.js';
@@ -111,7 +113,10 @@ function checkedResult(node: Arithmetic | Rescale, result: Value, frame: Frame):
 }
 
 export function emitArithmetic(node: Arithmetic, frame: Frame): Value {
-  const dividesByZero = (node.operator === '/' || node.operator === 'mod') && includes(rangeOf(node.right), 0n);
+  const divides = node.operator === '/' || node.operator === 'mod';
+  const dividesByZero = divides && includes(rangeOf(node.right), 0n);
+  if (divides) record({ kind: 'division', node, kept: dividesByZero }, frame);
+  record({ kind: 'overflow', node, kept: canOverflow(node) }, frame);
   const jumps = dividesByZero && takesShortcut(DIVISION_BY_ZERO, frame);
   const { values, guards, effects } = emitStrictOperands([node.left, node.right], frame, { repeated: jumps });
   if (jumps) jumpToHandler(DIVISION_BY_ZERO, guards, binary(values[1], '===', constant(0)), frame);
@@ -132,9 +137,11 @@ export function emitArithmetic(node: Arithmetic, frame: Frame): Value {
 }
 
 export function emitRescale(node: Rescale, frame: Frame): Value {
-  const { values, guards, effects } = emitStrictOperands([node.operand], frame);
   const places = scaleOf(node.type) - scaleOf(node.operand.type);
-  if (places === 0 && !canOverflow(node)) return values[0];
+  const changesNothing = places === 0 && !canOverflow(node);
+  const { values, guards, effects } = emitStrictOperands([node.operand], frame, { passesOn: changesNothing });
+  if (changesNothing) return values[0];
+  record({ kind: 'overflow', node, kept: canOverflow(node) }, frame);
   const { js } = shift({ js: values[0], range: rangeOf(node.operand) }, places, frame, isSafeType(node.type));
   return checkedResult(node, computed(js, { guards, effects }), frame);
 }

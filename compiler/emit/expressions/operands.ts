@@ -1,7 +1,9 @@
 // Operands are evaluated from the left, all of them, even if one is null. An operand may need statements of its own
 // before the expression, so those to its left that have effects get a constant first.
+
 import type { Expression } from '../../ir/index.js';
 import { type Frame, writingTo } from '../frame.js';
+import { record } from '../journal.js';
 import { emitValue } from './index.js';
 import { closed, held, saved, type Value } from './value.js';
 
@@ -44,13 +46,26 @@ export interface StrictOperands<Nodes> {
   readonly effects: boolean;
 }
 
-/** The operands of something that is null if one of them is. With `repeated`, each may be used more than once. */
+interface StrictOptions {
+  /** Each operand may be used more than once. */
+  readonly repeated?: boolean;
+  /** The caller gives its operand back as it is, with no test. */
+  readonly passesOn?: boolean;
+  readonly emit?: Emit<Expression>;
+}
+
+/** The operands of something that is null if one of them is. */
 export function emitStrictOperands<const Nodes extends readonly Expression[]>(
   nodes: Nodes,
   frame: Frame,
-  { repeated = false, emit = emitValue }: { repeated?: boolean; emit?: Emit<Expression> } = {},
+  { repeated = false, passesOn = false, emit = emitValue }: StrictOptions = {},
 ): StrictOperands<Nodes> {
-  const operands = emitEach(nodes, frame, emit);
+  const operands = emitEach(nodes, frame, (node, own, position) => {
+    const value = emit(node, own, position);
+    if (!passesOn && (value.nullable || node.kind === 'variable'))
+      record({ kind: 'null', node, kept: value.nullable }, frame);
+    return value;
+  });
   for (const operand of operands) {
     if (operand.value.nullable || repeated) operand.value = held(operand.value, operand.frame);
   }

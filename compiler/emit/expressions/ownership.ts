@@ -1,8 +1,10 @@
 // Arrays are values. A variable owns its array and changes it in place, so an array that is held elsewhere is copied
 // on its way in.
+
 import type { Expression, SqlType } from '../../ir/index.js';
 import { isCollection } from '../../ir/types.js';
 import type { Frame } from '../frame.js';
+import { record } from '../journal.js';
 import { constant, type Js } from '../js.js';
 import { freshColumns } from '../queries/ownership.js';
 import { emitValue } from './index.js';
@@ -16,7 +18,7 @@ export function copied(array: Js, type: SqlType, { module }: Frame): Js {
 }
 
 /** Whether nothing else holds the array that an expression gives. */
-export function isFresh(node: Expression, frame: Frame): boolean {
+function isFresh(node: Expression, frame: Frame): boolean {
   switch (node.kind) {
     case 'literal':
     case 'construct':
@@ -41,9 +43,16 @@ export function isFresh(node: Expression, frame: Frame): boolean {
   }
 }
 
+/** Whether an array must be copied before it is kept or changed. */
+export function needsCopy(node: Expression, frame: Frame): boolean {
+  const kept = !isFresh(node, frame);
+  if (kept || node.kind === 'variable' || node.kind === 'global') record({ kind: 'copy', node, kept }, frame);
+  return kept;
+}
+
 /** A value that its receiver may keep and change. */
 export function emitOwned(node: Expression, frame: Frame): Value {
   const value = emitValue(node, frame);
-  if (!isCollection(node.type) || isFresh(node, frame)) return value;
+  if (!isCollection(node.type) || !needsCopy(node, frame)) return value;
   return computed(copied(closed(value), node.type, frame), { nullable: node.nullable, effects: value.effects });
 }

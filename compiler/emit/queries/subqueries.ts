@@ -6,7 +6,8 @@ import { emitValue } from '../expressions/index.js';
 import { emitWhen } from '../expressions/logic.js';
 import { computed, held, named, saved, type Value } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
-import { arrayOf, call, type Js, NULL } from '../js.js';
+import { arrayOf, call, conditional, constant, type Js, NULL } from '../js.js';
+import { tellTrace, tracedValue } from '../monitor/index.js';
 import { openQuery, openRows } from './index.js';
 import { fetchOnlyRow } from './remote.js';
 import { declare, valuesOf } from './store.js';
@@ -38,11 +39,13 @@ function emitAnyRow({ relation, condition }: AnyRow, frame: Frame): Value {
 function emitScalar({ query }: Subquery, frame: Frame): Value {
   if (yieldsOneRow(query.relation)) {
     const [value] = valuesOf(query.columns, openQuery(query, frame));
+    tellTrace(frame, 'count');
     if (value) return value;
   }
   const result = declare(query.columns[0]?.spelling || 'value', 'null', frame);
   const fetched = fetchOnlyRow(query, frame)?.open();
   if (fetched) {
+    tellTrace(fetched, 'count');
     fetched.code.line(`${result} = ${(valuesOf(query.columns, fetched)[0] ?? NULL).text};`);
     return named(result, true);
   }
@@ -52,6 +55,7 @@ function emitScalar({ query }: Subquery, frame: Frame): Value {
   row.code.line(`if (${found}) ${frame.module.call('tooManyRows').text};`);
   row.code.line(`${found} = true;`);
   row.code.line(`${result} = ${value.text};`);
+  tellTrace(row, 'count');
   return named(result, true);
 }
 
@@ -67,18 +71,23 @@ function emitCollect({ query, type }: Subquery, frame: Frame): Value {
   const row = openQuery(query, frame);
   const [value = NULL] = valuesOf(query.columns, row);
   pushElement(array.text, value, type, row);
+  tellTrace(row, 'count');
   return array;
 }
 
-export function emitSubquery(node: Subquery | Exists | AnyRow, frame: Frame): Value {
-  switch (node.kind) {
-    case 'scalar':
-      return emitScalar(node, frame);
-    case 'collect':
-      return emitCollect(node, frame);
-    case 'exists':
-      return emitFound((block) => openRows(node.relation, new Set(), block), frame);
-    case 'any-row':
-      return emitAnyRow(node, frame);
-  }
+function emitSearch(node: Exists | AnyRow, frame: Frame): Value {
+  const found =
+    node.kind === 'exists'
+      ? emitFound((block) => openRows(node.relation, new Set(), block), frame)
+      : emitAnyRow(node, frame);
+  tellTrace(frame, 'count', conditional(found, constant(1), constant(0)));
+  return found;
+}
+
+export function emitSubquery(node: Subquery | Exists | AnyRow, outer: Frame): Value {
+  const relation = 'query' in node ? node.query.relation : node.relation;
+  return tracedValue({ node: relation, use: node.kind }, outer, (frame) => {
+    if (!('query' in node)) return emitSearch(node, frame);
+    return node.kind === 'scalar' ? emitScalar(node, frame) : emitCollect(node, frame);
+  });
 }

@@ -7,6 +7,7 @@ import { emitOwned } from '../expressions/ownership.js';
 import { closed, held, named, saved } from '../expressions/value.js';
 import { detached, type Frame, inBlock } from '../frame.js';
 import { constant, type Js, primary } from '../js.js';
+import { tellTrace, tracing } from '../monitor/index.js';
 import { emitRows } from '../queries/index.js';
 import { fetchOnlyRow, type OnlyRow } from '../queries/remote.js';
 import { setCounter } from './diagnostics.js';
@@ -88,19 +89,24 @@ function findOnlyRow(query: Query, frame: Frame): OnlyRow {
   return { found: primary(found), open: () => inBlock(frame, `if (${found})`) };
 }
 
-export function emitSelectInto(node: SelectInto, frame: Frame, complete: Complete): void {
+export function emitSelectInto(node: SelectInto, outer: Frame, complete: Complete): void {
   const { query, assignments } = node;
+  const frame = tracing({ node: query.relation, use: 'select-into' }, outer);
   if (yieldsOneRow(query.relation)) {
     emitRows(query, frame, (row) => emitAssignments(assignments, row));
+    tellTrace(frame, 'end', constant(1));
     if (node.whenEmpty === 'not-found') setCounter('row-count', constant(1), frame);
     return;
   }
 
   const { found, open } = fetchOnlyRow(query, frame) ?? findOnlyRow(query, frame);
   if (node.whenEmpty === 'not-found') setCounter('row-count', primary(`${found.text} ? 1 : 0`), frame);
-  emitAssignments(assignments, { ...open(), query: frame.query });
+  const row = { ...open(), query: frame.query };
+  emitAssignments(assignments, row);
+  tellTrace(row, 'end', constant(1));
 
   const empty = detached(frame);
+  tellTrace(empty, 'end');
   if (node.whenEmpty === 'not-found') complete(primary(frame.module.runtime('NOT_FOUND')), empty);
   else
     emitAssignments(

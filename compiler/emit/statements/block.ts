@@ -2,7 +2,7 @@ import { hazardsOf } from '../../ir/effects/hazards.js';
 import type { Block, Declaration } from '../../ir/index.js';
 import { emitOwned } from '../expressions/ownership.js';
 import { closed } from '../expressions/value.js';
-import { detached, type Frame, inBlock, writingTo } from '../frame.js';
+import { detached, type Frame, inBlock, writingFor } from '../frame.js';
 import { emitBody } from '../routine.js';
 import { cursorsToClose, declareCursor } from './cursors.js';
 import { addExits, type Destination, destination, withFlow } from './flow.js';
@@ -13,7 +13,7 @@ import { closingAfter } from './table-cursors.js';
 import { inAtomic } from './transactions.js';
 
 function declareVariable({ variable, value }: Declaration, outer: Frame): void {
-  const frame = writingTo(outer, outer.code.section(variable.span));
+  const frame = writingFor(variable.span, outer);
   const name = frame.routine.nameOf(variable);
   const step = {
     span: variable.span,

@@ -20,7 +20,7 @@ export const testStep = (tests: readonly Expression[], span: Span): Step => ({
 function writeTests(node: If, frame: Frame, bodyOf: (body: readonly Statement[], position: number) => Code): void {
   if (node.subject) bindColumn(node.subject.column, emitValue(node.subject.value, frame), frame);
   const branches = node.branches.map(({ when, body, span }, position): Branch => {
-    const own = writingTo(frame, new Code(position === 0 ? undefined : span));
+    const own = position === 0 ? detached(frame) : { ...writingTo(frame, new Code(span)), span };
     if (position > 0 && testStep([when], span).fails) frame.routine.markLine(own.code, span);
     return { before: own.code, test: emitTest(when, own), body: bodyOf(body, position), span };
   });

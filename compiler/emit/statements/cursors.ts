@@ -16,8 +16,9 @@ import { Code } from '../code.js';
 import { emitExpression } from '../expressions/index.js';
 import { emitOperands } from '../expressions/operands.js';
 import { bindColumn, computed, held, named, type Value } from '../expressions/value.js';
-import { detached, type Frame, inBlock, writingTo } from '../frame.js';
+import { detached, type Frame, inBlock, writingFor, writingTo } from '../frame.js';
 import { awaited, binary, call, constant, type Js, member, primary } from '../js.js';
+import { startTrace, tellTrace, tracing } from '../monitor/index.js';
 import { type DeclaredCursor, SESSION } from '../routine-scope.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
@@ -48,16 +49,19 @@ export function declareCursor(cursor: CursorDeclaration, frame: Frame): void {
 }
 
 function fillCursor(cursor: Js, query: Query, outer: Frame): void {
-  const frame = writingTo(outer, outer.code.section(query.span));
+  const frame = writingFor(query.span, outer);
   const { module } = frame;
   const shape = rowShape(query.columns, module);
   if (isOverTables(query)) {
-    openOverTables(query, { cursor, shape, sharesArrays: module.program.allowArrayValueChanges === true }, frame);
+    const sharesArrays = module.program.allowArrayValueChanges === true;
+    openOverTables(query, { cursor, shape, sharesArrays, use: 'streamed-cursor' }, frame);
     return;
   }
   const rows = primary(frame.names.fresh('rows'));
   frame.code.line(`const ${rows.text} = ${cursor.text}.open(${shape.text});`);
-  failingAtEnd(cursor, query, frame, (inside) => pushRows(query, rows, inside));
+  const traced = startTrace({ node: query.relation, use: 'listed-cursor' }, frame);
+  failingAtEnd(cursor, query, traced, (inside) => pushRows(query, rows, inside));
+  tellTrace(traced, 'endWith', cursor);
 }
 
 /** The cursors that may hold a query over tables open, and that no result set keeps open after their block. */
@@ -97,12 +101,16 @@ function emitCursor(node: Expression, frame: Frame): Js {
   return declarationOf(node, frame) ? cursor : held(computed(frame.module.call('someCursor', cursor)), frame, 'cursor');
 }
 
-function openBySource({ cursor, operands, using }: Open, frame: Frame): void {
+function openBySource(node: Open, outer: Frame): void {
+  const { cursor, operands, using } = node;
+  // Only a routine with a session can open a cursor over a prepared statement.
+  const frame = outer.routine.effects.session ? tracing({ node, use: 'dynamic' }, outer) : outer;
   const values = using
     ? [emitExpression(cursor, frame), ...emitUsing(operands, frame)]
     : emitOperands([cursor, ...operands], frame);
   const js = frame.module.call('openCursorValue', ...values);
   frame.code.line(`${(frame.routine.effects.session ? awaited(js) : js).text};`);
+  tellTrace(frame, 'end');
 }
 
 export function emitOpen(node: Open, frame: Frame): void {

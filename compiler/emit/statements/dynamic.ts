@@ -12,6 +12,7 @@ import { computed } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import { arrayOf, awaited, binary, constant, indexed, type Js, member, objectOf, primary, quote } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
+import { tellTrace, tracing } from '../monitor/index.js';
 import { SESSION } from '../routine-scope.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
@@ -88,9 +89,11 @@ function takeResultSets(outcome: Js, frame: Frame): void {
   }
 }
 
-export function emitExecute(node: Execute, frame: Frame, complete: Complete): void {
+export function emitExecute(node: Execute, outer: Frame, complete: Complete): void {
+  const frame = tracing({ node, use: 'dynamic' }, outer);
   const outcome = primary(frame.names.fresh('executed'));
   frame.code.line(`const ${outcome.text} = ${awaited(executed(node, frame)).text};`);
+  tellTrace(frame, 'end', member(outcome, 'rowCount'));
   setCounter('row-count', member(outcome, 'rowCount'), frame);
   setCounter('return-status', primary(`${outcome.text}.call?.status ?? 0`), frame);
   assignOutputs(node, outcome, frame);

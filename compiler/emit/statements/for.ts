@@ -2,7 +2,9 @@ import { hazardsOf } from '../../ir/effects/hazards.js';
 import type { For } from '../../ir/index.js';
 import { bindColumn, computed } from '../expressions/value.js';
 import { detached, type Frame, inBlock } from '../frame.js';
+import { record } from '../journal.js';
 import { constant, type Js, member, primary } from '../js.js';
+import { startTrace, tellTrace, traceApart } from '../monitor/index.js';
 import { emitRows } from '../queries/index.js';
 import { clearCondition } from './diagnostics.js';
 import { addExits, destination, withFlow } from './flow.js';
@@ -32,9 +34,12 @@ function collectRows({ query, span }: For, rows: Js, frame: Frame): string | und
   const failure = fails ? frame.names.fresh('failure') : undefined;
   frame.code.line(`const ${rows.text} = [];`);
   if (failure) frame.code.line(`let ${failure};`);
-  guarded({ span, fails: false, warns }, frame, (own) => {
+  guarded({ span, fails: false, warns }, frame, (guard) => {
+    const own = startTrace({ node: query.relation, use: 'for' }, guard);
     pushRows(query, rows, failure ? inBlock(own, 'try') : own);
     if (failure) own.code.continueBlock('catch (error)').line(`${failure} = error;`);
+    const count = primary(`${rows.text}.length / ${query.columns.length}`);
+    tellTrace(own, 'end', count, ...(failure ? [primary(failure)] : []));
   });
   return failure;
 }
@@ -68,7 +73,7 @@ function emitOverCursor(node: For, outer: Frame): void {
   const isOpen = needsGuard({ span, fails: true, warns }, frame) ? frame.names.fresh('opened') : undefined;
   if (isOpen) frame.code.line(`let ${isOpen} = false;`);
   guarded({ span, fails: true, warns }, frame, (own) => {
-    openOverTables(query, { cursor, shape, sharesArrays: false }, own);
+    openOverTables(query, { cursor, shape, sharesArrays: false, use: 'for' }, own);
     if (isOpen) own.code.line(`${isOpen} = true;`);
   });
   writeLoop(node.label, frame, (body) => {
@@ -90,7 +95,8 @@ function emitFused(node: For, frame: Frame): void {
   const [whole, turn] = [labels.fresh(node.label?.spelling ?? 'loop'), labels.fresh('turn')];
   const exits = { leave: destination(frame, `break ${whole};`), iterate: destination(frame, `break ${turn};`) };
   addExits(node.label, exits, frame);
-  const loops = detached(frame);
+  traceApart(node.query, 'for', frame);
+  const loops = { ...detached(frame), trace: {} };
   emitRows(node.query, loops, (row) => {
     const body = withFlow(detached(row), { inLoop: true });
     emitTurn(node, body);
@@ -101,11 +107,14 @@ function emitFused(node: For, frame: Frame): void {
   else frame.code.append(loops.code);
 }
 
+const EMITTERS = { fused: emitFused, streamed: emitOverCursor, listed: emitOverList };
+
 export function emitFor(node: For, frame: Frame): void {
   declareCaches(node, frame);
-  if (node.fused) emitFused(node, frame);
-  else if (isOverTables(node.query)) emitOverCursor(node, frame);
-  else emitOverList(node, frame);
+  const unfused = isOverTables(node.query) ? 'streamed' : 'listed';
+  const form = node.fused ? 'fused' : unfused;
+  record({ kind: 'for', node, form }, frame);
+  EMITTERS[form](node, frame);
   frame.routine.conditionIsClear = false;
   clearCondition(frame);
 }

@@ -5,7 +5,7 @@ import { yieldsOneRow } from '../../ir/row-counts.js';
 import { holdsChange } from '../../ir/tables.js';
 import { emitChange, emitTruncate } from '../changes/index.js';
 import { emitExpression } from '../expressions/index.js';
-import { type Frame, writingTo } from '../frame.js';
+import { type Frame, writingFor } from '../frame.js';
 import { emitDefine } from '../schema/define.js';
 import { emitAssignments, emitSelectInto } from './assignments.js';
 import { emitBlock } from './block.js';
@@ -140,7 +140,7 @@ export function emitStatements(statements: readonly Statement[], frame: Frame): 
   }
   for (const node of statements) {
     frame.module.probes?.count(node, frame.code);
-    emitStatement(node, writingTo(frame, frame.code.section(node.span)), statements.length === 1);
+    emitStatement(node, writingFor(node.span, frame), statements.length === 1);
     if (node.kind === 'block' || node.kind === 'if' || node.kind === 'loop') frame.routine.conditionIsClear = false;
   }
 }

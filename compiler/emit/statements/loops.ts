@@ -7,6 +7,7 @@ import { emitExpression } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
 import { named } from '../expressions/value.js';
 import { detached, type Frame } from '../frame.js';
+import { record } from '../journal.js';
 import { constant, type Js, negation, primary } from '../js.js';
 import { countingStep } from './assignments.js';
 import { testStep } from './branches.js';
@@ -90,6 +91,8 @@ export function emitLoop(node: Loop, frame: Frame): void {
     step = isInHeader && !frame.module.probes ? stepOf(node, body) : undefined;
     emitStatements(step ? node.body.slice(0, -1) : node.body, body);
     if (node.until) body.code.line(`if (${emitLoopTest(node.until, node.span, true, body).text}) break;`);
+    const form = step ? 'counted' : 'tested';
+    record({ kind: 'loop', node, form: isInHeader ? form : 'open' }, frame);
     if (!isInHeader) return 'while (true)';
     return step ? `for (; ${test.text}; ${step})` : `while (${test.text})`;
   });

@@ -1,4 +1,5 @@
 // A target whose subscripts have been evaluated, ready to be assigned.
+
 import { capacityOf } from '../../ir/capacity.js';
 import type { ArrayType, ElementTarget, Target } from '../../ir/index.js';
 import { rangeOf } from '../../ir/range.js';
@@ -9,6 +10,7 @@ import { emitValue } from '../expressions/index.js';
 import { copied } from '../expressions/ownership.js';
 import { canBeNull, held, saved, type Value } from '../expressions/value.js';
 import type { Frame } from '../frame.js';
+import { record } from '../journal.js';
 import { binary, conditional, constant, indexed, type Js, joined, member, NULL, primary } from '../js.js';
 
 export interface Place {
@@ -49,12 +51,15 @@ function elementPlace(node: ElementTarget, type: ArrayType, parent: Place, index
     load: () => optionalItem(parent.load(), offsetOf(index)),
     check(): void {
       parent.check();
+      record({ kind: 'early-store', node, kept: true }, frame);
       frame.code.line(`${frame.module.call('checkSubscript', index, arrayShape(type, frame)).text};`);
     },
     store: (value) =>
       changing(parent, node.array, frame, (array) => {
         const test = needsRoom(node, type, array, index);
-        if (node.position !== 'inside' && test.text !== 'false') {
+        const kept = node.position !== 'inside' && test.text !== 'false';
+        record({ kind: 'store', node, kept }, frame);
+        if (kept) {
           const grown = frame.module.call('makeRoom', array, index, arrayShape(type, frame));
           frame.code.line(`if (${test.text}) ${array.text} = ${grown.text};`);
         }
@@ -89,7 +94,9 @@ function fieldPlace(node: Extract<Target, { kind: 'field' }>, parent: Place, fra
     load(): Js {
       // Rows are shared, and so are the arrays in them.
       const field = optionalItem(parent.load(), position);
-      return isCollection(node.type) ? copied(field, node.type, frame) : field;
+      if (!isCollection(node.type)) return field;
+      record({ kind: 'field-copy', node, kept: true }, frame);
+      return copied(field, node.type, frame);
     },
     check: () => parent.check(),
     store: (value) => parent.store(frame.module.call('withField', parent.load(), width, position, value)),

@@ -8,7 +8,9 @@ import { walker } from '../../ir/walk.js';
 import { Code } from '../code.js';
 import { copied } from '../expressions/ownership.js';
 import { type Frame, inBlock } from '../frame.js';
+import { record } from '../journal.js';
 import { constant, type Js, primary } from '../js.js';
+import { tracing } from '../monitor/index.js';
 import { SESSION } from '../routine-scope.js';
 import { failingAtEnd, pushRows } from './rows.js';
 
@@ -59,9 +61,11 @@ export interface Opening {
   readonly shape: Js;
   /** Whether the rows may show changes that are made to an array while the cursor is open. */
   readonly sharesArrays: boolean;
+  readonly use: 'for' | 'streamed-cursor';
 }
 
-export function openOverTables(query: Query, { cursor, shape, sharesArrays }: Opening, frame: Frame): void {
+export function openOverTables(query: Query, { cursor, shape, sharesArrays, use }: Opening, outer: Frame): void {
+  const frame = tracing({ node: query.relation, use }, outer);
   const { module, routine } = frame;
   const { variables, readsState } = laterReads(query);
   // A change must not be left half made.
@@ -69,12 +73,14 @@ export function openOverTables(query: Query, { cursor, shape, sharesArrays }: Op
   const captured = isWhole ? [] : [...variables];
   const values = captured.map((variable) => {
     const value = primary(routine.nameOf(variable));
-    return isCollection(variable.type) && !sharesArrays ? copied(value, variable.type, frame) : value;
+    if (!isCollection(variable.type)) return value;
+    record({ kind: 'cursor-copy', node: variable, kept: !sharesArrays }, frame);
+    return sharesArrays ? value : copied(value, variable.type, frame);
   });
   const rows = primary(frame.names.fresh('rows'));
   const parameters = [rows.text, ...captured.map((variable) => routine.nameOf(variable))].join(', ');
   const code = frame.code.block(
-    `await ${module.runtime('openOverTables')}(${SESSION.text}, ${cursor.text}, ${shape.text}, async function* (${parameters})`,
+    `await ${module.runtime('openOverTables')}(${SESSION.text}, ${cursor.text}, ${shape.text}, ${frame.trace?.name ?? 'undefined'}, async function* (${parameters})`,
     new Code(),
     `${['}', ...values.map(({ text }) => text)].join(', ')});`,
   );

@@ -86,7 +86,7 @@ function findUnbounded(surveys: readonly Survey[], callers: Callers): Survey[] {
 
 function findSessionUsers(surveys: readonly Survey[], callers: Callers, { dynamic }: Program): Set<Survey> {
   const users = withCallers(
-    surveys.filter(({ usesSession }) => usesSession),
+    surveys.filter(({ sessionUse }) => sessionUse),
     callers,
   );
   // A cursor variable can be opened far from where its query was written, also outside a dynamic statement.

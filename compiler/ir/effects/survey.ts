@@ -7,6 +7,7 @@ import type {
   DiagnosticsRead,
   Expression,
   Open,
+  Relation,
   Routine,
   RoutineDefinition,
   Statement,
@@ -22,6 +23,8 @@ export interface ResultSet {
   readonly toClient: boolean;
 }
 
+export type SessionUse = Statement | Expression | Relation | Target | { readonly kind: 'external' };
+
 export interface Survey {
   readonly definition: RoutineDefinition;
   readonly callees: Set<Routine>;
@@ -32,7 +35,8 @@ export interface Survey {
   readonly resultSets: ResultSet[];
   /** The procedures whose result sets an ASSOCIATE asks for. */
   readonly associated: Set<Routine>;
-  usesSession: boolean;
+  /** The first thing in it that needs the session. */
+  sessionUse: SessionUse | undefined;
   controlsTransaction: boolean;
   returnsStatus: boolean;
   makesCursorValue: boolean;
@@ -72,7 +76,6 @@ function statementVisitor(survey: Survey, outer: readonly CursorDeclaration[]): 
   const inLocalProcedure = new Set<Statement>();
   const declare = (cursor: CursorDeclaration): void => {
     cursors.set(cursor.variable, cursor);
-    survey.usesSession ||= cursor.prepared !== undefined;
     if (cursor.returnTo)
       survey.resultSets.push({ columns: resultColumns(cursor), toClient: cursor.returnTo === 'client' });
   };
@@ -82,12 +85,13 @@ function statementVisitor(survey: Survey, outer: readonly CursorDeclaration[]): 
     switch (node.kind) {
       case 'block':
         node.cursors.forEach(declare);
+        if (node.cursors.some(({ prepared }) => prepared)) survey.sessionUse ??= node;
         survey.procedures.push(...node.procedures);
         for (const statement of node.procedures.flatMap(({ body }) => body)) inLocalProcedure.add(statement);
         break;
       case 'call':
         survey.callees.add(node.routine);
-        survey.usesSession ||= node.routine.runtime !== undefined;
+        if (node.routine.runtime !== undefined) survey.sessionUse ??= node;
         break;
       case 'return':
         survey.returnsStatus ||= node.value !== undefined && survey.definition.routine.returns.kind === 'procedure';
@@ -104,10 +108,8 @@ function statementVisitor(survey: Survey, outer: readonly CursorDeclaration[]): 
       case 'truncate':
       case 'prepare':
       case 'execute':
-        survey.usesSession = true;
-        break;
       case 'define':
-        survey.usesSession = true;
+        survey.sessionUse ??= node;
         break;
       case 'associate':
         for (const routine of node.routines) survey.associated.add(routine);
@@ -130,18 +132,18 @@ function visitorFor(survey: Survey, outer: readonly CursorDeclaration[]): Visito
   return {
     statement: statementVisitor(survey, outer),
     expression(node): void {
-      survey.usesSession ||= usesSessionItself(node);
+      if (usesSessionItself(node)) survey.sessionUse ??= node;
       if (node.kind === 'invoke') survey.callees.add(node.routine);
       if (node.kind === 'diagnostics' && !node.stacked) survey.diagnosticsItems.add(node.item);
       survey.makesCursorValue ||= makesCursorValue(node);
     },
     relation(node): void {
-      survey.usesSession ||= usesTableItself(node);
+      if (usesTableItself(node)) survey.sessionUse ??= node;
       if (node.kind === 'function') survey.callees.add(node.routine);
     },
     target(node): void {
       if (node.kind === 'variable') survey.writes.add(node.variable);
-      survey.usesSession ||= node.kind === 'global';
+      if (node.kind === 'global') survey.sessionUse ??= node;
     },
   };
 }
@@ -158,7 +160,7 @@ export function surveyRoutine(definition: RoutineDefinition, outer: readonly Cur
     diagnosticsItems: new Set(),
     resultSets: external && maxResultSets > 0 ? [{ columns: undefined, toClient: false }] : [],
     associated: new Set(),
-    usesSession: external,
+    sessionUse: external ? { kind: 'external' } : undefined,
     controlsTransaction: definition.routine.transaction === 'commit-on-return',
     returnsStatus: false,
     makesCursorValue: false,

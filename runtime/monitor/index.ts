@@ -1,0 +1,2 @@
+export { ambientMonitor, withMonitor } from './ambient.js';
+export type { ArrayRecord, MonitorHook, QueryRecord } from './records.js';
