@@ -23,6 +23,7 @@ function actionOf(use: SessionUse): string {
       return 'runs DDL';
     case 'block':
       return 'declares a cursor over dynamic SQL';
+    case 'open':
     case 'prepare':
     case 'execute':
       return 'runs dynamic SQL';
@@ -52,7 +53,8 @@ function lastStep(survey: Survey): AsyncStep {
 }
 
 export function chainFinder(program: Program, effects: ProgramEffects): (routine: Routine) => AsyncStep[] {
-  const surveys = new Map(program.routines.flatMap(surveyRoutine).map((each) => [each.definition.routine, each]));
+  const all = program.routines.flatMap((definition) => surveyRoutine(definition));
+  const surveys = new Map(all.map((each) => [each.definition.routine, each]));
   const asyncSurvey = (routine: Routine): Survey | undefined =>
     effects.of(routine).session ? surveys.get(routine) : undefined;
 

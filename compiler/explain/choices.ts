@@ -31,13 +31,19 @@ const forBuild = <Finding extends Reasoning>(finding: Finding, { isOptimized }: 
 
 const isCheck = (entry: JournalEntry): entry is JournalEntry & CheckChoice => 'kept' in entry;
 
+/** Tells apart the choices about one node. Several cursors may copy one variable, and a store has one subscript. */
+function aspectOf({ kind, span }: JournalEntry): string {
+  if (kind === 'cursor-copy') return `${kind} ${span.start}`;
+  return kind === 'early-store' ? 'store' : kind;
+}
+
 /** One entry for each choice. Where code is written twice and a check stays in either, it counts as staying. */
 function distinct(journal: readonly JournalEntry[]): JournalEntry[] {
   const byNode = new Map<object, JournalEntry[]>();
   const keptFirst = journal.toSorted((a, b) => Number(isCheck(b) && b.kept) - Number(isCheck(a) && a.kept));
   for (const entry of keptFirst) {
     const known = byNode.get(entry.node) ?? [];
-    if (!known.some(({ kind }) => kind === entry.kind)) byNode.set(entry.node, [...known, entry]);
+    if (!known.some((other) => aspectOf(other) === aspectOf(entry))) byNode.set(entry.node, [...known, entry]);
   }
   return [...byNode.values()].flat();
 }

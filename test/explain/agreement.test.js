@@ -27,7 +27,9 @@ function expectAgreement(routines, code, name) {
   }
   const hasCountingLoop = all('loops').some(({ form }) => form === 'counted');
   const bodies = code.match(/^(?:async )?function run.*?^\}/gms) ?? [];
-  expect(bodies.join().includes('for (; '), `${name}: loops`).toBe(hasCountingLoop);
+  // Some queries have such loops of their own.
+  if (hasCountingLoop || all('queries').length === 0)
+    expect(bodies.join().includes('for (; '), `${name}: loops`).toBe(hasCountingLoop);
   for (const routine of routines) {
     const header = `export ${routine.asyncBecause.length > 0 ? 'async ' : ''}function ${routine.export}(`;
     if (code.includes(`function ${routine.export}(`)) expect(code, name).toContain(header);

@@ -2,6 +2,7 @@
 
 import { visibleColumns } from '../columns.js';
 import type {
+  Block,
   Column,
   CursorDeclaration,
   DiagnosticsRead,
@@ -67,25 +68,27 @@ function noteOpen(node: Open, survey: Survey, outer: readonly CursorDeclaration[
   if (variable && survey.cursors.has(variable)) return;
   const declared = outer.find((cursor) => cursor.variable === variable);
   if (declared?.query) walker(visitorFor(survey, outer)).relation(declared.query.relation);
-  else if (declared?.prepared) survey.usesSession = true;
+  else if (declared?.prepared) survey.sessionUse ??= node;
   else survey.opensCursorValue = true;
 }
 
 function statementVisitor(survey: Survey, outer: readonly CursorDeclaration[]): (node: Statement) => boolean {
   const { cursors } = survey;
   const inLocalProcedure = new Set<Statement>();
-  const declare = (cursor: CursorDeclaration): void => {
-    cursors.set(cursor.variable, cursor);
-    if (cursor.returnTo)
-      survey.resultSets.push({ columns: resultColumns(cursor), toClient: cursor.returnTo === 'client' });
+  const declareCursors = (block: Block): void => {
+    for (const cursor of block.cursors) {
+      cursors.set(cursor.variable, cursor);
+      if (cursor.prepared) survey.sessionUse ??= block;
+      if (cursor.returnTo)
+        survey.resultSets.push({ columns: resultColumns(cursor), toClient: cursor.returnTo === 'client' });
+    }
   };
 
   return (node) => {
     if (inLocalProcedure.has(node)) return false;
     switch (node.kind) {
       case 'block':
-        node.cursors.forEach(declare);
-        if (node.cursors.some(({ prepared }) => prepared)) survey.sessionUse ??= node;
+        declareCursors(node);
         survey.procedures.push(...node.procedures);
         for (const statement of node.procedures.flatMap(({ body }) => body)) inLocalProcedure.add(statement);
         break;
