@@ -1,5 +1,5 @@
 import type { Expression, Statement, Target, Variable } from '../ir/index.js';
-import { walkStatements } from '../ir/walk.js';
+import { someNodeIn, walkStatements } from '../ir/walk.js';
 
 /** The variables that statements may assign, in whole or in part. */
 export function writesOf(statements: readonly Statement[]): Set<Variable> {
@@ -27,16 +27,6 @@ export function writtenByLocalProcedures(statements: readonly Statement[]): Set<
 
 /** Whether statements may read or assign a variable. The query of a cursor that they open could read any. */
 export function mentions(statements: readonly Statement[], variable: Variable): boolean {
-  let found = false;
-  const look = (node: Expression | Target): void => {
-    found ||= node.kind === 'variable' && node.variable === variable;
-  };
-  walkStatements(statements, {
-    expression: look,
-    target: look,
-    statement(node) {
-      found ||= node.kind === 'open';
-    },
-  });
-  return found;
+  const isIt = (node: Expression | Target): boolean => node.kind === 'variable' && node.variable === variable;
+  return someNodeIn(statements, { expression: isIt, target: isIt, statement: ({ kind }) => kind === 'open' });
 }

@@ -3,13 +3,13 @@
 import { newColumn, read, readColumn } from '../ir/build.js';
 import type { Expression, Query, Relation, Statement, Variable } from '../ir/index.js';
 import { type Rewriter, rewriteStatement } from '../ir/rewrite.js';
-import { bottomUp, walker } from '../ir/walk.js';
+import { bottomUp, type Visit, walker } from '../ir/walk.js';
 import { CLOCK_READING, READ_CLOCK } from '../values/datetime/clock.js';
 
 const isReading = (node: Expression): boolean => node.kind === 'apply' && node.operation === READ_CLOCK;
 
 /** Whether `visit` meets several readings, or one that a query might repeat. Inner statements do not count. */
-function mayReadTwice(visit: (walk: Rewriter) => unknown): boolean {
+function mayReadTwice(visit: Visit): boolean {
   let readings = 0;
   let hasQuery = false;
   visit(

@@ -1,7 +1,9 @@
 // Finds what is valid but cannot be built, and reports each cause once.
+
 import { notSupported } from '../diagnostics/catalogue/support.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { returnedBy, unbuildablePart } from '../ir/buildable.js';
+import { definitionsOf } from '../ir/definitions.js';
 import type {
   Program,
   Relation,
@@ -64,7 +66,7 @@ function findAll(program: Program): Findings[] {
     begin(ofVariable(variable));
     walk.expression(value);
   }
-  for (const { routine, defaults, body } of [...program.routines, ...program.script.map((step) => step.definition)]) {
+  for (const { routine, defaults, body } of definitionsOf(program)) {
     begin(ofSignature(routine));
     for (const value of defaults.values()) walk.expression(value);
     for (const statement of body) walk.statement(statement);

@@ -1,3 +1,4 @@
+import { definitionsOf } from '../ir/definitions.js';
 import type { ProgramEffects } from '../ir/effects/index.js';
 import type { DatabasePart, Program, RoutineDefinition } from '../ir/index.js';
 import { keepReachable } from '../ir/reachable.js';
@@ -47,7 +48,7 @@ export function databaseOf({ database }: Program): DatabasePart {
 export function writeSchema(routines: readonly RoutineDefinition[], module: ModuleScope, code: Code): void {
   const [{ script }, part] = [module.program, databaseOf(module.program)];
   const [install, snapshot] = ['install', 'snapshot'].map((name) => module.names.fresh(name));
-  for (const definition of [...routines, ...script.map((step) => step.definition)]) {
+  for (const definition of definitionsOf({ routines, script })) {
     code.line('');
     emitBody(definition, module, code);
   }

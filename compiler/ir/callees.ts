@@ -1,3 +1,4 @@
+import { definitionsOf } from './definitions.js';
 import type { Program, Routine } from './index.js';
 import { triggersOf } from './reactions.js';
 import { type Visitor, walker } from './walk.js';
@@ -14,9 +15,7 @@ export const callVisitor = (onCall: (routine: Routine) => unknown, onTrigger = o
 
 /** Gives what a routine calls: in its body and defaults, in the triggers that it fires and in the defaults of globals. */
 export function calleeFinder(program: Program): (caller: Routine) => Routine[] {
-  const definitions = new Map(
-    [...program.routines, ...program.script.map((step) => step.definition)].map((each) => [each.routine, each]),
-  );
+  const definitions = new Map(definitionsOf(program).map((each) => [each.routine, each]));
   const initialValues = new Map(program.globals.map(({ variable, value }) => [variable, value]));
   return (caller) => {
     const callees = new Set<Routine>();

@@ -1,10 +1,11 @@
 // Which columns a piece of IR defines, and which it reads.
+
 import type { Expression } from './expressions.js';
+import type { Join } from './index.js';
 import { writesIn } from './reactions.js';
 import type { Relation } from './relations.js';
-import type { Rewriter } from './rewrite.js';
 import type { Column } from './symbols.js';
-import { walker } from './walk.js';
+import { type Visit, walker } from './walk.js';
 
 const columnOf = ({ column }: { readonly column: Column }): Column => column;
 
@@ -36,7 +37,7 @@ export function columnsOf(node: Relation): readonly Column[] {
 }
 
 /** The columns that something reads but does not define. Call as `freeColumns((walk) => walk.relation(node))`. */
-export function freeColumns(visit: (walk: Rewriter) => unknown): Set<Column> {
+export function freeColumns(visit: Visit): Set<Column> {
   const reads = new Set<Column>();
   const defined: Column[] = [];
   visit(
@@ -69,3 +70,9 @@ export const andReads = (needed: Iterable<Column>, ...nodes: readonly (Expressio
 
 export const neededOf = (node: Relation, needed: Needed): Column[] =>
   columnsOf(node).filter((column) => needed.has(column));
+
+/** Whether the right side reads a column of the left one. */
+export function isLateral({ left, right }: Join): boolean {
+  const reads = freeColumns((walk) => walk.relation(right));
+  return columnsOf(left).some((column) => reads.has(column));
+}

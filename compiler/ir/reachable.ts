@@ -1,4 +1,5 @@
 import { callVisitor } from './callees.js';
+import { definitionsOf } from './definitions.js';
 import type { Program, Routine, RoutineDefinition } from './index.js';
 import { walker } from './walk.js';
 
@@ -18,7 +19,7 @@ const bodiless = (routine: Routine): RoutineDefinition => ({
 export function keepReachable(program: Program, withScript: boolean): Program {
   const script = withScript ? program.script : [];
   const hidden = new Map(program.routines.filter(({ exported }) => !exported).map((each) => [each.routine, each]));
-  const pending = [...program.routines.filter(({ exported }) => exported), ...script.map((step) => step.definition)];
+  const pending = definitionsOf({ routines: program.routines.filter(({ exported }) => exported), script });
   const services = new Set<Routine>();
 
   const reach = (routine: Routine): void => {

@@ -1,32 +1,14 @@
-import type { Program } from './program.js';
-import { usesTableItself } from './tables.js';
-import { walker } from './walk.js';
+import { definitionsOf } from './definitions.js';
+import type { Program, Statement } from './index.js';
+import { usesTable, usesTableItself } from './tables.js';
+import { someNodeIn } from './walk.js';
+
+const statementsOf = (program: Program): Statement[] => definitionsOf(program).flatMap(({ body }) => body);
 
 /** Whether running any of it could reach a database. */
-export function usesDatabase({ routines, script, globals }: Program): boolean {
-  let isUsed = false;
-  const walk = walker({
-    relation(node) {
-      isUsed ||= usesTableItself(node);
-    },
-    statement(node) {
-      isUsed ||= node.kind === 'define';
-      return !isUsed;
-    },
-  });
-  for (const { value } of globals) walk.expression(value);
-  for (const { body } of [...routines, ...script.map(({ definition }) => definition)]) body.forEach(walk.statement);
-  return isUsed;
-}
+export const usesDatabase = (program: Program): boolean =>
+  program.globals.some(({ value }) => usesTable((walk) => walk.expression(value))) ||
+  someNodeIn(statementsOf(program), { relation: usesTableItself, statement: ({ kind }) => kind === 'define' });
 
-export function usesDynamicSql({ routines, script }: Program): boolean {
-  let isUsed = false;
-  const walk = walker({
-    expression: () => false,
-    statement(node) {
-      isUsed ||= node.kind === 'prepare' || node.kind === 'execute';
-    },
-  });
-  for (const { body } of [...routines, ...script.map(({ definition }) => definition)]) body.forEach(walk.statement);
-  return isUsed;
-}
+export const usesDynamicSql = (program: Program): boolean =>
+  someNodeIn(statementsOf(program), { statement: ({ kind }) => kind === 'prepare' || kind === 'execute' });

@@ -12,6 +12,9 @@ export interface Visitor {
   statement?(node: Statement): unknown;
 }
 
+/** Chooses the piece of IR to look at, as in `(walk) => walk.expression(node)`. */
+export type Visit = (walk: Rewriter) => unknown;
+
 /** Use as `walker(visitor).statement(node)`. */
 export function walker(visitor: Visitor): Rewriter {
   const step =
@@ -33,6 +36,41 @@ export function walkStatements(statements: readonly Statement[], visitor: Visito
   const walk = walker(visitor);
   for (const statement of statements) walk.statement(statement);
 }
+
+export interface NodeTests {
+  expression?(node: Expression): boolean;
+  relation?(node: Relation): boolean;
+  target?(node: Target): boolean;
+  statement?(node: Statement): boolean;
+}
+
+/** Whether any node, at any depth, passes the test for its kind. */
+export function someNode(visit: Visit, { expression, relation, target, statement }: NodeTests): boolean {
+  let isFound = false;
+  const until =
+    <Node>(test: ((node: Node) => boolean) | undefined, descends: boolean) =>
+    (node: Node): boolean => {
+      isFound ||= test?.(node) === true;
+      return !isFound && descends;
+    };
+  const entersValues = Boolean(expression ?? relation ?? target);
+  visit(
+    walker({
+      expression: until(expression, entersValues),
+      relation: until(relation, entersValues),
+      target: until(target, entersValues),
+      statement: until(statement, true),
+    }),
+  );
+  return isFound;
+}
+
+export const someNodeIn = (statements: readonly Statement[], tests: NodeTests): boolean =>
+  someNode((walk) => statements.map(walk.statement), tests);
+
+/** Whether an expression, or any inside it, passes a test. */
+export const somePart = (node: Expression, test: (part: Expression) => boolean): boolean =>
+  someNode((walk) => walk.expression(node), { expression: test });
 
 /** A rewriter that passes each node to `changes` after it has rewritten the node's children. */
 export function bottomUp(changes: Partial<Rewriter>): Rewriter {

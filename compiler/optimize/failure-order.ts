@@ -1,5 +1,5 @@
 import { writesOf } from '../analysis/writes.js';
-import { hazardsOf, statementHazards } from '../ir/effects/hazards.js';
+import { expressionHazards, statementHazards } from '../ir/effects/hazards.js';
 import type { Expression, Statement, Variable } from '../ir/index.js';
 
 /** How far a routine has come: the array is as it was, it has changed, or an error could follow a change. */
@@ -13,7 +13,7 @@ const failing = (progress: Progress, fails: boolean): Progress =>
   fails && progress === 'changed' ? 'spoilt' : progress;
 
 const testing = (progress: Progress, tests: readonly (Expression | undefined)[]): Progress =>
-  failing(progress, hazardsOf((walk) => tests.map((test) => test && walk.expression(test))).fails);
+  failing(progress, expressionHazards(...tests).fails);
 
 function afterAll(statements: readonly Statement[], array: Variable, start: Progress): Progress {
   return statements.reduce((progress, node) => after(node, array, progress), start);

@@ -1,4 +1,5 @@
 import { applyFacts } from '../analysis/facts/index.js';
+import { mapDefinitions } from '../ir/definitions.js';
 import { analyzeEffects } from '../ir/effects/index.js';
 import type { Program, RoutineDefinition } from '../ir/index.js';
 import { fuseLoops } from './fusion.js';
@@ -11,15 +12,9 @@ import { reserveArrays } from './reserve.js';
 
 type Pass = (definition: RoutineDefinition) => RoutineDefinition;
 
-const forEachRoutine = (program: Program, pass: Pass): Program => ({
-  ...program,
-  routines: program.routines.map(pass),
-  script: program.script.map((step) => ({ ...step, definition: pass(step.definition) })),
-});
-
 /** Each pass turns IR into IR with the same results, errors and warnings. */
 export function optimize(program: Program): Program {
-  const refined = forEachRoutine(planQueries(program), (definition) => applyFacts(shortenQuotients(definition)));
+  const refined = mapDefinitions(planQueries(program), (definition) => applyFacts(shortenQuotients(definition)));
   const callees = {
     effects: analyzeEffects(refined),
     bodies: new Map(refined.routines.map(({ routine, body }) => [routine, body])),
@@ -31,5 +26,5 @@ export function optimize(program: Program): Program {
     makeCursorsLazy,
     cacheInvariants,
   ];
-  return passes.reduce(forEachRoutine, refined);
+  return passes.reduce(mapDefinitions, refined);
 }

@@ -1,9 +1,9 @@
 // A cursor that only filters arrays which stay as they are needs no list of its rows: FETCH can go on with the scan.
+
 import { writesOf, writtenByLocalProcedures } from '../analysis/writes.js';
 import { hazardsOf } from '../ir/effects/hazards.js';
 import type { Block, CursorDeclaration, Query, RoutineDefinition, Statement, Variable } from '../ir/index.js';
-import type { Rewriter } from '../ir/rewrite.js';
-import { walker, walkStatements } from '../ir/walk.js';
+import { type Visit, walker, walkStatements } from '../ir/walk.js';
 import { changeStatements } from './recovery.js';
 import { isStable } from './stability.js';
 
@@ -51,7 +51,7 @@ function canBeLazy(
 
   const first = block.body.findIndex((node) => usesOf(variable, [node]).all > 0);
   const written = new Set([...writesOf([...block.body.slice(first), ...handling]), ...alsoWritten]);
-  const scan = (walk: Rewriter): unknown => walk.relation(query.relation);
+  const scan: Visit = (walk) => walk.relation(query.relation);
   return isStable(scan, written) && !hazardsOf(scan).fails;
 }
 

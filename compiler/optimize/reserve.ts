@@ -8,7 +8,7 @@ import { integer } from '../ir/build.js';
 import { handlesErrors } from '../ir/effects/endings.js';
 import type { Expression, Loop, RoutineDefinition, Statement, Variable } from '../ir/index.js';
 import { decimal } from '../ir/types.js';
-import { walker, walkStatements } from '../ir/walk.js';
+import { someNodeIn, walker } from '../ir/walk.js';
 import { changeStatements, type Recovery } from './recovery.js';
 
 function variableIn(node: Expression): Variable | undefined {
@@ -53,16 +53,14 @@ function turnsOf({ condition, until, body }: Loop): Expression | undefined {
 /** Whether a turn can end early. Jumps to labels inside the body stay within their turn. */
 function canSkip(body: readonly Statement[]): boolean {
   const inner = new Set<unknown>();
-  let skips = false;
-  walkStatements(body, {
+  return someNodeIn(body, {
     statement(node) {
       if (node.kind === 'loop' || node.kind === 'for' || node.kind === 'block') inner.add(node.label);
       const leaves = (node.kind === 'leave' || node.kind === 'iterate') && !inner.has(node.label);
       // The query of a cursor may read the array too.
-      skips ||= leaves || ['goto', 'landing', 'return', 'open'].includes(node.kind);
+      return leaves || ['goto', 'landing', 'return', 'open'].includes(node.kind);
     },
   });
-  return skips;
 }
 
 function appendedBy(node: Statement): Variable | undefined {

@@ -1,27 +1,16 @@
 import { isChangeable } from '../analysis/changeable.js';
 import { writesOf, writtenByLocalProcedures } from '../analysis/writes.js';
 import type { For, Handler, Loop, RoutineDefinition, Variable } from '../ir/index.js';
-import type { Rewriter } from '../ir/rewrite.js';
 import { usesTableItself } from '../ir/tables.js';
-import { walker } from '../ir/walk.js';
+import { someNode, type Visit, walker } from '../ir/walk.js';
 import { changeStatements } from './recovery.js';
 
 /** Whether something has no effects, and gives the same answer as long as only `written` change. */
-export function isStable(visit: (walk: Rewriter) => unknown, written: ReadonlySet<Variable>): boolean {
-  let stable = true;
-  visit(
-    walker({
-      expression(node) {
-        stable &&= !isChangeable(node, written);
-        return stable;
-      },
-      relation(node) {
-        stable &&= !usesTableItself(node) && node.kind !== 'function';
-      },
-    }),
-  );
-  return stable;
-}
+export const isStable = (visit: Visit, written: ReadonlySet<Variable>): boolean =>
+  !someNode(visit, {
+    expression: (node) => isChangeable(node, written),
+    relation: (node) => usesTableItself(node) || node.kind === 'function',
+  });
 
 function writtenDuring(loop: Loop | For, handlers: readonly Handler[]): Set<Variable> {
   const written = writesOf([loop, ...handlers.flatMap(({ body }) => body)]);

@@ -1,4 +1,5 @@
 // Decides which part of each query the database computes. Both builds need it, so it comes before the optimizer.
+import { mapDefinitions } from '../ir/definitions.js';
 import type { Program, RoutineDefinition } from '../ir/index.js';
 import { Placer } from './placer.js';
 
@@ -10,9 +11,7 @@ export function placeProgram(program: Program): Program {
     body: definition.body.map(placer.statement),
   });
   return {
-    ...program,
+    ...mapDefinitions(program, place),
     globals: program.globals.map((global) => ({ ...global, value: placer.expression(global.value) })),
-    routines: program.routines.map(place),
-    script: program.script.map((step) => ({ ...step, definition: place(step.definition) })),
   };
 }

@@ -1,16 +1,11 @@
-import { columnsOf, freeColumns, ownColumns } from '../ir/columns.js';
+import { columnsOf, isLateral, ownColumns } from '../ir/columns.js';
 import { conjunctsOf } from '../ir/conjuncts.js';
 import { isRepeatable } from '../ir/effects/repeatable.js';
 import type { Column, Expression, Join, Relation } from '../ir/index.js';
 import { walker } from '../ir/walk.js';
 import { dropsRows, expressionsOf, failsForSome, localColumns, readsAny, type Split, type Splitter } from './split.js';
 
-const isWhole = (parts: Split): boolean => !dropsRows(parts) && localColumns(parts).length === 0;
-
-export const isLateral = ({ left, right }: Join): boolean => {
-  const reads = freeColumns((walk) => walk.relation(right));
-  return columnsOf(left).some((column) => reads.has(column));
-};
+const isAllInSql = (parts: Split): boolean => !dropsRows(parts) && localColumns(parts).length === 0;
 
 /** Two uses of one view share the columns inside it, so the steps of one side would read the other's values. */
 function sharesColumns({ left, right }: Join): boolean {
@@ -24,7 +19,7 @@ export const relatesSides = (test: Expression, { left, right }: Join): boolean =
 
 function splitInner(node: Join, left: Split, right: Split, splitter: Splitter): Split | undefined {
   const isShared = sharesColumns(node);
-  if (isShared && !(isWhole(left) && isWhole(right))) return undefined;
+  if (isShared && !(isAllInSql(left) && isAllInSql(right))) return undefined;
   // The right side's own tests would meet the rows that the left side's steps drop.
   if (dropsRows(left) && isLateral(node)) return undefined;
   const core: Join = { ...node, left: left.core, right: right.core, condition: undefined };
@@ -51,7 +46,7 @@ export function splitJoin(node: Join, splitter: Splitter): Split | undefined {
   if (node.type === 'inner') return splitInner(node, left, right, splitter);
 
   const keepsSteps = node.type !== 'full' && !sharesColumns(node);
-  if (!isWhole(right) || (!keepsSteps && !isWhole(left))) return undefined;
+  if (!isAllInSql(right) || (!keepsSteps && !isAllInSql(left))) return undefined;
   if (node.condition && dropsRows(left) && failsForSome(node.condition, columnsOf(node))) return undefined;
   const core: Join = { ...node, left: left.core, right: right.core };
   return splitter.with({ core, steps: keepsSteps ? left.steps : [] }, core);

@@ -1,18 +1,14 @@
 // Where generated code runs an operator, the tests above it still go down to the tables, so that indexes find the rows.
+
 import { logical, readColumn } from '../ir/build.js';
-import { columnsOf, columnsReadBy } from '../ir/columns.js';
-import { allOf, conjunctsOf } from '../ir/conjuncts.js';
+import { columnsOf, columnsReadBy, isLateral } from '../ir/columns.js';
+import { allOf, conjunctsOf, where } from '../ir/conjuncts.js';
 import { isRepeatable } from '../ir/effects/repeatable.js';
 import type { Column, Expression, Filter, Join, Relation } from '../ir/index.js';
 import { readsTable } from '../ir/tables.js';
 import { bottomUp } from '../ir/walk.js';
-import { isLateral, relatesSides } from './joins.js';
+import { relatesSides } from './joins.js';
 import { failsForSome, readsAny, type Splitter } from './split.js';
-
-export function where(input: Relation, tests: readonly Expression[]): Relation {
-  const condition = allOf(tests);
-  return condition ? { kind: 'filter', input, condition } : input;
-}
 
 /** Whether the database can find the rows of `side` that match one row of the other side. */
 function canLookUp(side: Relation, node: Join, splitter: Splitter): boolean {

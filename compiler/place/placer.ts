@@ -1,19 +1,9 @@
 import { integer } from '../ir/build.js';
 import { capacityOf } from '../ir/capacity.js';
-import { columnsOf, columnsReadBy, freeColumns } from '../ir/columns.js';
+import { columnsOf, columnsReadBy, freeColumns, type Needed } from '../ir/columns.js';
+import { where } from '../ir/conjuncts.js';
 import { isRepeatable } from '../ir/effects/repeatable.js';
-import type {
-  AnyRow,
-  Change,
-  Column,
-  Expression,
-  Program,
-  Query,
-  Relation,
-  SqlType,
-  Statement,
-  Target,
-} from '../ir/index.js';
+import type { AnyRow, Change, Expression, Program, Query, Relation, SqlType, Statement, Target } from '../ir/index.js';
 import { type Rewriter, rewriteExpression, rewriteStatement, rewriteTarget } from '../ir/rewrite.js';
 import { rewriteRelation } from '../ir/rewrite-relation.js';
 import { yieldsOneRow } from '../ir/row-counts.js';
@@ -21,11 +11,9 @@ import { readsTable } from '../ir/tables.js';
 import { translated } from '../postgres/untranslatable.js';
 import { SqlWriter } from '../postgres/writer.js';
 import { asOneStatement } from './changes.js';
-import { narrowed, where } from './narrow.js';
+import { narrowed } from './narrow.js';
 import { asSearches } from './searches.js';
 import { dropsRows, expressionsOf, type Split, Splitter } from './split.js';
-
-type Needed = ReadonlySet<Column>;
 
 /** Its subqueries are placed one by one, since there is only one row to run them for. */
 const hasNoTable = (node: Relation): boolean =>

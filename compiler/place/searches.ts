@@ -1,8 +1,7 @@
 import { isNull, literal, logical } from '../ir/build.js';
 import { columnsOf } from '../ir/columns.js';
-import { conjunctsOf } from '../ir/conjuncts.js';
+import { conjunctsOf, where } from '../ir/conjuncts.js';
 import type { AnyRow, Expression } from '../ir/index.js';
-import { where } from './narrow.js';
 import { readsAny } from './split.js';
 
 /** IN, ANY or ALL as searches for one row: a row that makes it true or, failing that, one that makes it unknown. */

@@ -5,7 +5,7 @@ import { conjunctsOf } from '../ir/conjuncts.js';
 import { failsItself } from '../ir/effects/hazards.js';
 import type { Binding, Column, Expression, Program, Project, Relation, With } from '../ir/index.js';
 import { countScans, readsTable } from '../ir/tables.js';
-import { walker } from '../ir/walk.js';
+import { somePart } from '../ir/walk.js';
 import { isStorable } from '../postgres/types.js';
 import { translated } from '../postgres/untranslatable.js';
 import { SqlWriter } from '../postgres/writer.js';
@@ -42,15 +42,8 @@ export const readsAny = (node: Expression, columns: readonly Column[]): boolean 
 };
 
 /** Whether an expression can fail for some rows and not for others. */
-export function failsForSome(node: Expression, columns: readonly Column[]): boolean {
-  let fails = false;
-  walker({
-    expression(part) {
-      fails ||= failsItself(part) && readsAny(part, columns);
-    },
-  }).expression(node);
-  return fails;
-}
+export const failsForSome = (node: Expression, columns: readonly Column[]): boolean =>
+  somePart(node, (part) => failsItself(part) && readsAny(part, columns));
 
 export class Splitter {
   readonly program: Program;

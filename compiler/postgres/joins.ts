@@ -1,4 +1,4 @@
-import { andReads, columnsOf, columnsReadBy, freeColumns, type Needed, neededOf } from '../ir/columns.js';
+import { andReads, columnsOf, columnsReadBy, freeColumns, isLateral, type Needed, neededOf } from '../ir/columns.js';
 import { conjunctsOf } from '../ir/conjuncts.js';
 import type { Expression, Join, Relation } from '../ir/index.js';
 import type { Passed } from './conditions.js';
@@ -86,11 +86,11 @@ export function writeJoin(node: Join, needed: Needed, scope: Scope): Select {
     return mustWrap(select) ? wrapped(select, neededOf(relation, read), at) : select;
   };
   const left = side(node.left, scope, ({ from }) => type === 'full' || (type === 'left' && !from));
-  const isLateral = columnsOf(node.left).some((column) => lateral.has(column));
+
   const right = side(node.right, type === 'full' ? scope : over(left, scope), ({ joins, locks }) => {
     // PostgreSQL locks no rows on the outer side of a join, except in a subquery.
     if (type === 'left') return !isStored(node.right) || locks.length > 0;
-    return type === 'full' || (type === 'inner' && isLateral && joins !== undefined);
+    return type === 'full' || (type === 'inner' && joins !== undefined && isLateral(node));
   });
   if (type === 'exception') return writeExceptionJoin(node, needed, left, right, scope);
   if (type !== 'inner') return writeOuterJoin(node, left, right, scope);

@@ -1,12 +1,13 @@
 // What reads no column of the statement is computed by generated code, and bound.
+
 import * as runtime from '../../runtime/index.js';
 import { literal } from '../ir/build.js';
 import { allOf } from '../ir/conjuncts.js';
-import { hazardsOf } from '../ir/effects/hazards.js';
+import { canFail } from '../ir/effects/hazards.js';
 import { isRepeatable } from '../ir/effects/repeatable.js';
 import type { Expression } from '../ir/index.js';
 import { includes, rangeOf } from '../ir/range.js';
-import { walker } from '../ir/walk.js';
+import { someNode, somePart } from '../ir/walk.js';
 import { sqlData } from './names.js';
 import type { Scope } from './scope.js';
 import { fromText, type Term, term } from './term.js';
@@ -16,17 +17,11 @@ import { encoded } from './wire.js';
 
 /** Whether generated code can compute the value once, before the statement runs. */
 export function isKnownBefore(node: Expression, { columns, tables, statement }: Scope): boolean {
-  let isKnown = true;
-  walker({
-    expression(part) {
-      isKnown &&= part.kind !== 'column' || !columns.has(part.column);
-      return isKnown;
-    },
-    relation(part) {
-      isKnown &&= part.kind !== 'common' || !tables.has(part.table);
-    },
-  }).expression(node);
-  return isKnown && isRepeatable(node, statement.program);
+  const readsRows = someNode((walk) => walk.expression(node), {
+    expression: (part) => part.kind === 'column' && columns.has(part.column),
+    relation: (part) => part.kind === 'common' && tables.has(part.table),
+  });
+  return !readsRows && isRepeatable(node, statement.program);
 }
 
 const FUNCTIONS: Readonly<Record<string, unknown>> = { ...runtime };
@@ -49,19 +44,12 @@ export function constantValue(node: Expression): unknown {
 }
 
 /** As in `SUM(price * (100 / total))`, whose writer knows that `total` is 0 only if there are no rows. */
-function mayDivideByZero(value: Expression): boolean {
-  let divides = false;
-  walker({
-    expression(node) {
-      divides ||= node.kind === 'arithmetic' && node.operator === '/' && includes(rangeOf(node.right), 0n);
-    },
-  }).expression(value);
-  return divides;
-}
+const mayDivideByZero = (value: Expression): boolean =>
+  somePart(value, (part) => part.kind === 'arithmetic' && part.operator === '/' && includes(rangeOf(part.right), 0n));
 
 /** A value that can fail is computed only if the query would have come to it. */
 function guarded(value: Expression, { guards, reach }: Scope): Expression {
-  if (!hazardsOf((walk) => walk.expression(value)).fails) return value;
+  if (!canFail(value)) return value;
   if (reach === 'branch' || (reach === 'row' && mayDivideByZero(value))) return untranslatable();
   const when = allOf(guards);
   const { type } = value;

@@ -1,4 +1,4 @@
-import { hazardsOf } from '../../ir/effects/hazards.js';
+import { expressionHazards, hazardsOf } from '../../ir/effects/hazards.js';
 import type { Expression, For, Loop } from '../../ir/index.js';
 import { rewriteQuery } from '../../ir/rewrite.js';
 import { writesOf } from '../writes.js';
@@ -22,7 +22,7 @@ export interface Test {
 
 export function runTest(written: Expression, state: State, flow: Flow): Test {
   const node = refine(written, state, new Map(), true);
-  const hazards = hazardsOf((walk) => walk.expression(node));
+  const hazards = expressionHazards(node);
   // The handler of a warning runs between the test and the branch.
   const changed = hazards.warns ? (flow.resumedWrites ?? []) : [];
   return {

@@ -1,5 +1,5 @@
 import { canWarn } from '../../ir/effects/endings.js';
-import { hazardsOf, statementHazards } from '../../ir/effects/hazards.js';
+import { expressionHazards, statementHazards } from '../../ir/effects/hazards.js';
 import type { Block, If, Jump, Statement } from '../../ir/index.js';
 import { rewriteStatement } from '../../ir/rewrite.js';
 import { writesOf } from '../writes.js';
@@ -14,11 +14,7 @@ function runBlock(block: Block, entry: State, outer: Flow): Outcome {
   let state = entry;
   const declarations = block.declarations.map(({ variable, value: written }) => {
     const value = refine(written, state);
-    const failed = resumed(
-      state,
-      hazardsOf((walk) => walk.expression(value)),
-      outer,
-    )?.forget([variable]);
+    const failed = resumed(state, expressionHazards(value), outer)?.forget([variable]);
     assignVariable(variable, value, state);
     state = meet(state, failed) ?? state;
     return { variable, value };
@@ -58,18 +54,11 @@ function runBlock(block: Block, entry: State, outer: Flow): Outcome {
 function runIf(written: If, entry: State, flow: Flow): Outcome {
   // Under a handler every test runs before the warning of any is handled, and no later test sees what that changes.
   const tests = [...(written.subject ? [written.subject.value] : []), ...written.branches.map(({ when }) => when)];
-  const { warns } = hazardsOf((walk) => tests.map((test) => walk.expression(test)));
+  const { warns } = expressionHazards(...tests);
   const changed = warns ? (flow.resumedWrites ?? []) : [];
 
   const subject = written.subject && { ...written.subject, value: refine(written.subject.value, entry) };
-  const ends = [
-    subject &&
-      resumed(
-        entry,
-        hazardsOf((walk) => walk.expression(subject.value)),
-        flow,
-      ),
-  ];
+  const ends = [subject && resumed(entry, expressionHazards(subject.value), flow)];
   const runBranch = (statements: readonly Statement[], state: State): Statement[] => {
     const [body, end] = runStatements(statements, state.forget(changed), flow);
     ends.push(end);

@@ -1,21 +1,15 @@
 // WHERE, ON and HAVING. SQL leaves the order of their tests open, and Db2 applies each as early as it can, so people
 // rely on a simple test to guard a division or a function call elsewhere in the query. That order is therefore settled
 // here, for every build, rather than in the planner.
+
 import { columnsOf, columnsReadBy, freeColumns } from '../../ir/columns.js';
 import { allOf, conjunctsOf } from '../../ir/conjuncts.js';
-import { hazardsOf } from '../../ir/effects/hazards.js';
+import { canFail } from '../../ir/effects/hazards.js';
 import type { Column, Expression, Join, Project, Relation } from '../../ir/index.js';
-import { bottomUp, walker } from '../../ir/walk.js';
+import { bottomUp, somePart } from '../../ir/walk.js';
 
-function isMovable(test: Expression): boolean {
-  let isVolatile = false;
-  walker({
-    expression(node) {
-      isVolatile ||= node.kind === 'apply' && node.operation.volatile === true;
-    },
-  }).expression(test);
-  return !isVolatile && !hazardsOf((walk) => walk.expression(test)).fails;
-}
+const isMovable = (test: Expression): boolean =>
+  !somePart(test, (part) => part.kind === 'apply' && part.operation.volatile === true) && !canFail(test);
 
 const relatesColumns = (test: Expression): boolean =>
   test.kind === 'comparison' &&

@@ -4,7 +4,7 @@ import { literal } from '../../ir/build.js';
 import { columnsReadBy } from '../../ir/columns.js';
 import type { Change, Clause, Expression, Routine, Write } from '../../ir/index.js';
 import { triggersOf, writesIn } from '../../ir/reactions.js';
-import { walker } from '../../ir/walk.js';
+import { someNode } from '../../ir/walk.js';
 import { Code } from '../code.js';
 import { emitExpression } from '../expressions/index.js';
 import { emitTest, emitWhen } from '../expressions/logic.js';
@@ -112,12 +112,11 @@ function emitWrite(write: Write, list: Js, frame: Frame): void {
 
 /** Whether it may send more than one statement that changes something. */
 function needsSavepoint(node: Change, { module }: Frame): boolean {
-  const callees: Routine[] = [];
-  walker({
-    expression: (part) => part.kind !== 'invoke' || callees.push(part.routine),
-    relation: (part) => part.kind !== 'function' || callees.push(part.routine),
-  }).relation(node);
-  const callsOut = callees.some((routine) => module.effects.of(routine).session);
+  const usesSession = (routine: Routine): boolean => module.effects.of(routine).session;
+  const callsOut = someNode((walk) => walk.relation(node), {
+    expression: (part) => part.kind === 'invoke' && usesSession(part.routine),
+    relation: (part) => part.kind === 'function' && usesSession(part.routine),
+  });
   return callsOut || writesIn(node).length > 1 || triggersOf(node).length > 0;
 }
 

@@ -1,20 +1,15 @@
 import type { RoutineEffects } from '../../ir/effects/index.js';
 import type { Block, Column, Handler, RoutineDefinition, Statement } from '../../ir/index.js';
-import { walkStatements } from '../../ir/walk.js';
+import { someNodeIn } from '../../ir/walk.js';
 import type { TypeSpeller } from './types.js';
 
 const cannotSkipAnOpen = ({ action, conditions }: Handler): boolean =>
   action === 'continue' && conditions.every(({ kind }) => kind === 'not-found');
 
-function canLeaveEarly(block: Block, statements: readonly Statement[]): boolean {
-  let leaves = false;
-  walkStatements([...statements, ...block.handlers.flatMap(({ body }) => body)], {
-    statement(node) {
-      leaves ||= node.kind === 'return' || (node.kind === 'leave' && node.label === block.label);
-    },
+const canLeaveEarly = (block: Block, statements: readonly Statement[]): boolean =>
+  someNodeIn([...statements, ...block.handlers.flatMap(({ body }) => body)], {
+    statement: (node) => node.kind === 'return' || (node.kind === 'leave' && node.label === block.label),
   });
-  return leaves;
-}
 
 /** The columns of the cursors that a procedure always ends by opening, in that order. */
 function finalOpens({ body: [block] }: RoutineDefinition): (readonly Column[])[] {

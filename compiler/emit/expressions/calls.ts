@@ -1,5 +1,5 @@
 import type { Apply, Expression, Invoke, Routine } from '../../ir/index.js';
-import { walker } from '../../ir/walk.js';
+import { somePart } from '../../ir/walk.js';
 import type { Frame } from '../frame.js';
 import { awaited, binary, call, constant, type Js, member, NULL, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
@@ -54,15 +54,11 @@ export function callBody(routine: Routine, inputs: readonly Js[], depth: Js, { m
 /** Whether the callee could change the array through another name while it reads the argument. */
 function isExposed(node: Expression, routine: Routine, { module }: Frame): boolean {
   const { writes } = module.effects.of(routine);
-  let exposed = false;
-  walker({
-    expression(part) {
-      exposed ||=
-        part.kind === 'global' ||
-        (part.kind === 'variable' && routine.schema === undefined && writes.has(part.variable));
-    },
-  }).expression(node);
-  return exposed;
+  return somePart(
+    node,
+    (part) =>
+      part.kind === 'global' || (part.kind === 'variable' && routine.schema === undefined && writes.has(part.variable)),
+  );
 }
 
 /** A call of any routine, with one operand for each IN and INOUT parameter. */

@@ -1,6 +1,6 @@
 import type { Expression, GlobalVariable, Routine } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
-import { walker } from '../../ir/walk.js';
+import { somePart } from '../../ir/walk.js';
 import { type Frame, functionFrame, inBlock } from '../frame.js';
 import { awaited, call, type Js, quote } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
@@ -14,17 +14,11 @@ const keyOf = (variable: GlobalVariable): string => quote(qualifiedName(variable
 export const globalWrite = (variable: GlobalVariable, value: Js): string =>
   `${SESSION.text}.variables.set(${keyOf(variable)}, ${value.text});`;
 
-/** Whether evaluating something may wait for another routine or variable. */
-function mayWait(value: Expression): boolean {
-  let waits = false;
-  walker({
-    expression(node) {
-      waits ||= ['invoke', 'global', 'scalar', 'collect', 'exists', 'any-row'].includes(node.kind);
-      waits ||= node.kind === 'apply' && node.operation.awaits === true;
-    },
-  }).expression(value);
-  return waits;
-}
+const WAITING = new Set<Expression['kind']>(['invoke', 'global', 'scalar', 'collect', 'exists', 'any-row']);
+
+/** Whether evaluating something may wait for a routine, a variable or the database. */
+const mayWait = (value: Expression): boolean =>
+  somePart(value, (part) => WAITING.has(part.kind) || (part.kind === 'apply' && part.operation.awaits === true));
 
 function declareReader(name: string, variable: GlobalVariable, value: Expression, module: ModuleScope): void {
   const code = module.helpers.section(variable.span);

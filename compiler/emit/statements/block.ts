@@ -1,4 +1,4 @@
-import { hazardsOf } from '../../ir/effects/hazards.js';
+import { canFail } from '../../ir/effects/hazards.js';
 import type { Block, Declaration } from '../../ir/index.js';
 import { emitOwned } from '../expressions/ownership.js';
 import { closed } from '../expressions/value.js';
@@ -17,7 +17,7 @@ function declareVariable({ variable, value }: Declaration, outer: Frame): void {
   const name = frame.routine.nameOf(variable);
   const step = {
     span: variable.span,
-    fails: hazardsOf((walk) => walk.expression(value)).fails,
+    fails: canFail(value),
     warns: false,
     keepsCondition: true,
   };

@@ -1,4 +1,4 @@
-import { hazardsOf } from '../../ir/effects/hazards.js';
+import { expressionHazards } from '../../ir/effects/hazards.js';
 import type { Expression, If, Statement } from '../../ir/index.js';
 import type { Span } from '../../syntax/source.js';
 import { Code } from '../code.js';
@@ -14,7 +14,7 @@ import { emitStatements } from './index.js';
 
 export const testStep = (tests: readonly Expression[], span: Span): Step => ({
   span,
-  ...hazardsOf((walk) => tests.map((test) => walk.expression(test))),
+  ...expressionHazards(...tests),
 });
 
 function writeTests(node: If, frame: Frame, bodyOf: (body: readonly Statement[], position: number) => Code): void {

@@ -1,8 +1,8 @@
 import { handlesErrors, takesErrors } from '../../ir/effects/endings.js';
 import { ANY_ERROR } from '../../ir/effects/handling.js';
-import { hazardsOf, statementHazards } from '../../ir/effects/hazards.js';
+import { canFail, statementHazards } from '../../ir/effects/hazards.js';
 import type { Block, Handler, Statement } from '../../ir/index.js';
-import { walkStatements } from '../../ir/walk.js';
+import { someNodeIn, walkStatements } from '../../ir/walk.js';
 import { Code } from '../code.js';
 import { type Frame, writingTo } from '../frame.js';
 import { awaited, call, type Js, NULL, primary } from '../js.js';
@@ -31,22 +31,14 @@ function isShort({ body }: Handler): boolean {
   return size <= MOST_REPEATED_NODES;
 }
 
-function canFail(statement: Statement): boolean {
+function statementCanFail(statement: Statement): boolean {
   if (statement.kind !== 'block') return statementHazards(statement).fails;
-  const failsAtStart = statement.declarations.some(({ value }) => hazardsOf((walk) => walk.expression(value)).fails);
-  return failsAtStart || [statement, ...statement.handlers].some(({ body }) => body.some(canFail));
+  const failsAtStart = statement.declarations.some(({ value }) => canFail(value));
+  return failsAtStart || [statement, ...statement.handlers].some(({ body }) => body.some(statementCanFail));
 }
 
-function hasAtomicBlock(statements: readonly Statement[]): boolean {
-  let found = false;
-  walkStatements(statements, {
-    statement(node) {
-      found ||= node.kind === 'block' && node.atomic;
-    },
-    expression: () => false,
-  });
-  return found;
-}
+const hasAtomicBlock = (statements: readonly Statement[]): boolean =>
+  someNodeIn(statements, { statement: (node) => node.kind === 'block' && node.atomic });
 
 const handlersIn = (scope: HandlerScope | undefined): Handler[] =>
   scope ? [...scope.handlers.map(({ handler }) => handler), ...handlersIn(scope.outer)] : [];
@@ -57,7 +49,7 @@ export function canCatchWholeBody({ handlers, body }: Block, frame: Frame): bool
     action === 'continue' && conditions.some(handlesErrors);
   // The handler of a warning runs inside the `try`, which must not cover it. That holds for those of outer blocks too.
   const failsInside = ({ conditions, body: own }: Handler): boolean =>
-    !conditions.every(handlesErrors) && own.some(canFail);
+    !conditions.every(handlesErrors) && own.some(statementCanFail);
   if (handlers.some(resumesErrors) || [...handlers, ...handlersIn(frame.flow.handlers)].some(failsInside)) return false;
   // In a loop, a statement's own `try` lets it reach the handler without a throw.
   if (frame.flow.inLoop) return false;

@@ -1,6 +1,6 @@
 import { statementHazards } from '../../ir/effects/hazards.js';
 import type { Expression, For, Label, Loop, Statement } from '../../ir/index.js';
-import { walkStatements } from '../../ir/walk.js';
+import { someNodeIn } from '../../ir/walk.js';
 import type { Span } from '../../syntax/source.js';
 import { arrayShape } from '../expressions/arrays.js';
 import { emitExpression } from '../expressions/index.js';
@@ -39,16 +39,8 @@ function emitLoopTest(test: Expression, span: Span, onError: boolean, frame: Fra
   return primary(holds);
 }
 
-function isIterated({ label, body }: Loop): boolean {
-  let found = false;
-  walkStatements(body, {
-    statement(node) {
-      found ||= node.kind === 'iterate' && node.label === label;
-    },
-    expression: () => false,
-  });
-  return found;
-}
+const isIterated = ({ label, body }: Loop): boolean =>
+  someNodeIn(body, { statement: (node) => node.kind === 'iterate' && node.label === label });
 
 /** The last statement of the body as the step of a `for`, if it only counts and cannot be skipped. */
 function stepOf(node: Loop, frame: Frame): string | undefined {

@@ -4,7 +4,7 @@
 import type { Codes, FaultCodes } from '../../../runtime/conditions/sql-error.js';
 import type { Expected } from '../../ir/effects/handling.js';
 import type { Handler } from '../../ir/index.js';
-import { walkStatements } from '../../ir/walk.js';
+import { someNodeIn } from '../../ir/walk.js';
 import { unlessNull } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import type { Js } from '../js.js';
@@ -17,18 +17,11 @@ export interface Shortcut {
   used?: true;
 }
 
-function needsTheError({ body }: Handler): boolean {
-  let needs = false;
-  walkStatements(body, {
-    statement(node) {
-      needs ||= node.kind === 'resignal';
-    },
-    expression(node) {
-      needs ||= node.kind === 'diagnostics' && (node.item === 'message' || node.item === 'tokens');
-    },
+const needsTheError = ({ body }: Handler): boolean =>
+  someNodeIn(body, {
+    statement: ({ kind }) => kind === 'resignal',
+    expression: (node) => node.kind === 'diagnostics' && (node.item === 'message' || node.item === 'tokens'),
   });
-  return needs;
-}
 
 /** The handler of a condition, if it looks at no more than the codes. */
 export function briefHandler(expected: Expected, frame: Frame): Handler | undefined {

@@ -1,7 +1,8 @@
 // COMMIT and its kin, ATOMIC blocks, and the clauses that give a routine a transaction of its own.
+
 import { takesErrors } from '../../ir/effects/endings.js';
 import type { Handler, Transaction } from '../../ir/index.js';
-import { walkStatements } from '../../ir/walk.js';
+import { someNodeIn } from '../../ir/walk.js';
 import { Code } from '../code.js';
 import { type Frame, inBlock, writingTo } from '../frame.js';
 import { call, constant, type Js, primary } from '../js.js';
@@ -34,16 +35,8 @@ export function emitTransaction(node: Transaction, { code, module, routine }: Fr
     code.line(`${module.runtime('deferToCaller')}((database) => database.${method});`);
 }
 
-function signals({ body }: Handler): boolean {
-  let found = false;
-  walkStatements(body, {
-    statement(node) {
-      found ||= node.kind === 'signal' || node.kind === 'resignal';
-    },
-    expression: () => false,
-  });
-  return found;
-}
+const signals = ({ body }: Handler): boolean =>
+  someNodeIn(body, { statement: ({ kind }) => kind === 'signal' || kind === 'resignal' });
 
 /**
  * The handlers of enclosing blocks are written inside the ATOMIC block, so those that leave it must end it first. The

@@ -1,10 +1,10 @@
 // Whether a piece of IR can raise an error or a warning. Code that cannot needs no handler and no line number.
+
 import { capacityOf } from '../capacity.js';
 import type { Expression, FoldFunction, Relation, Statement, Target } from '../index.js';
 import { canOverflow, includes, rangeOf } from '../range.js';
-import type { Rewriter } from '../rewrite.js';
 import { usesTableItself } from '../tables.js';
-import { walker } from '../walk.js';
+import { type Visit, walker } from '../walk.js';
 
 export interface Hazards {
   readonly fails: boolean;
@@ -51,8 +51,7 @@ function storeFails(node: Target): boolean {
   return !node.position || type.kind !== 'array' || rangeOf(node.index).max > capacityOf(type);
 }
 
-/** Call as `hazardsOf((walk) => walk.expression(node))`. */
-export function hazardsOf(visit: (walk: Rewriter) => unknown): Hazards {
+export function hazardsOf(visit: Visit): Hazards {
   let fails = false;
   let warns = false;
   visit(
@@ -71,6 +70,11 @@ export function hazardsOf(visit: (walk: Rewriter) => unknown): Hazards {
   );
   return { fails, warns };
 }
+
+export const expressionHazards = (...nodes: readonly (Expression | undefined)[]): Hazards =>
+  hazardsOf((walk) => nodes.map((node) => node && walk.expression(node)));
+
+export const canFail = (node: Expression): boolean => expressionHazards(node).fails;
 
 const TOTAL_STATEMENTS = new Set<Statement['kind']>([
   'assign',

@@ -1,4 +1,5 @@
 // What each routine does, counting what it calls. This decides its signature in JavaScript.
+import { definitionsOf } from '../definitions.js';
 import type { DiagnosticsRead, Parameter, Program, Routine, Statement, Variable } from '../index.js';
 import { canWarn, lastStatements } from './endings.js';
 import { type ResultSet, type Survey, surveyRoutine } from './survey.js';
@@ -128,9 +129,7 @@ function findResultSets(surveys: readonly Survey[], callers: Callers): Map<Surve
 }
 
 export function analyzeEffects(program: Program): ProgramEffects {
-  const surveys = [...program.routines, ...program.script.map(({ definition }) => definition)].flatMap((definition) =>
-    surveyRoutine(definition),
-  );
+  const surveys = definitionsOf(program).flatMap((definition) => surveyRoutine(definition));
   const callers = findCallers(surveys, ({ callees }) => callees);
   const sessionUsers = findSessionUsers(surveys, callers, program);
   const levelReaders = surveys.filter(({ diagnosticsItems }) => diagnosticsItems.has('nesting-level'));

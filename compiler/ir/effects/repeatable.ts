@@ -1,8 +1,8 @@
 // Whether one evaluation of an expression can serve all the rows of a statement.
+
 import type { Expression, Program, Routine, RuntimeName, Statement } from '../index.js';
-import type { Rewriter } from '../rewrite.js';
 import { isChange } from '../tables.js';
-import { walker } from '../walk.js';
+import { someNode, type Visit } from '../walk.js';
 
 /** These are volatile only from one statement to the next. */
 const STEADY_OPERATIONS = new Set<RuntimeName>([
@@ -41,37 +41,24 @@ const LOCAL_STATEMENTS = new Set<Statement['kind']>([
   'close',
 ]);
 
+const variesWithinStatement = (node: Expression): boolean =>
+  node.kind === 'apply' && node.operation.volatile === true && !STEADY_OPERATIONS.has(node.operation.runtime);
+
 /** `entered` are the routines whose bodies have been looked at. */
-function hasNoEffects(visit: (walk: Rewriter) => unknown, program: Program, entered: Set<Routine>): boolean {
-  let isPure = true;
-  const calls = (routine: Routine): void => {
-    if (entered.has(routine)) return;
+function hasEffects(visit: Visit, program: Program, entered: Set<Routine>): boolean {
+  const callHasEffects = (routine: Routine): boolean => {
+    if (entered.has(routine)) return false;
     entered.add(routine);
     const body = program.routines.find((definition) => definition.routine === routine)?.body;
-    isPure &&=
-      !routine.external && body !== undefined && hasNoEffects((walk) => body.map(walk.statement), program, entered);
+    return routine.external || !body || hasEffects((walk) => body.map(walk.statement), program, entered);
   };
-  visit(
-    walker({
-      expression(node) {
-        if (node.kind === 'invoke') calls(node.routine);
-        if (node.kind === 'apply') isPure &&= !node.operation.volatile || STEADY_OPERATIONS.has(node.operation.runtime);
-      },
-      relation(node) {
-        isPure &&= !isChange(node);
-        if (node.kind === 'function') calls(node.routine);
-      },
-      target(node) {
-        isPure &&= node.kind !== 'global';
-      },
-      statement(node) {
-        isPure &&= LOCAL_STATEMENTS.has(node.kind);
-        if (node.kind === 'call') calls(node.routine);
-      },
-    }),
-  );
-  return isPure;
+  return someNode(visit, {
+    expression: (node) => (node.kind === 'invoke' ? callHasEffects(node.routine) : variesWithinStatement(node)),
+    relation: (node) => isChange(node) || (node.kind === 'function' && callHasEffects(node.routine)),
+    target: ({ kind }) => kind === 'global',
+    statement: (node) => !LOCAL_STATEMENTS.has(node.kind) || (node.kind === 'call' && callHasEffects(node.routine)),
+  });
 }
 
 export const isRepeatable = (node: Expression, program: Program): boolean =>
-  hasNoEffects((walk) => walk.expression(node), program, new Set());
+  !hasEffects((walk) => walk.expression(node), program, new Set());

@@ -1,15 +1,17 @@
 // Plans queries: hashing, work that is done once, and sorts that are dropped or cut short. A plan gives the same rows
 // in the same order as the nested loops that it replaces.
+
 import { ownColumns } from '../../ir/columns.js';
-import type { Column, Program, RoutineDefinition } from '../../ir/index.js';
+import { mapDefinitions } from '../../ir/definitions.js';
+import type { Column, Program } from '../../ir/index.js';
 import { type Rewriter, rewriteExpression, rewriteStatement, rewriteTarget } from '../../ir/rewrite.js';
-import { walker } from '../../ir/walk.js';
+import { type Visit, walker } from '../../ir/walk.js';
 import { planRelation } from './plan.js';
 import { findUnsteadyRoutines, type Position } from './position.js';
 
 export function planQueries(program: Program): Program {
   const unsteady = findUnsteadyRoutines(program);
-  const start = (visit: (walk: Rewriter) => unknown): Position => {
+  const start = (visit: Visit): Position => {
     const varying = new Set<Column>();
     visit(
       walker({
@@ -31,13 +33,5 @@ export function planQueries(program: Program): Program {
         start((walk) => walk.relation(node)),
       ),
   };
-  const plan = (definition: RoutineDefinition): RoutineDefinition => ({
-    ...definition,
-    body: definition.body.map((statement) => outside.statement(statement)),
-  });
-  return {
-    ...program,
-    routines: program.routines.map(plan),
-    script: program.script.map((step) => ({ ...step, definition: plan(step.definition) })),
-  };
+  return mapDefinitions(program, (definition) => ({ ...definition, body: definition.body.map(outside.statement) }));
 }

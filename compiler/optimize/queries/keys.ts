@@ -1,8 +1,10 @@
 // Finds the tests of a condition that a hash table can answer.
+
 import { columnsOf, columnsReadBy } from '../../ir/columns.js';
 import { conjunctsOf } from '../../ir/conjuncts.js';
+import { canFail } from '../../ir/effects/hazards.js';
 import type { Column, Comparison, Expression, MatchKey, Relation } from '../../ir/index.js';
-import { canFail, isFunctionOf, isRepeatable, type Position } from './position.js';
+import { isFunctionOf, isSteady, type Position } from './position.js';
 
 function asEquality(test: Expression): Comparison | undefined {
   if (test.kind === 'comparison') return test.operator === '=' ? test : undefined;
@@ -18,8 +20,7 @@ export function asKey(test: Expression, own: readonly Column[], position: Positi
   const readsOwn = (side: Expression): boolean => [...columnsReadBy(side)].some((column) => own.includes(column));
   const { left, right, comparer } = equality;
   const [value, probe] = readsOwn(left) ? [left, right] : [right, left];
-  const fits =
-    readsOwn(value) && !readsOwn(probe) && isFunctionOf(own, value, position) && isRepeatable(probe, position);
+  const fits = readsOwn(value) && !readsOwn(probe) && isFunctionOf(own, value, position) && isSteady(probe, position);
   return fits ? { value, probe, comparer } : undefined;
 }
 
@@ -40,7 +41,7 @@ export function splitCondition(condition: Expression | undefined, input: Relatio
   const split: Split = { local: [], keys: [], rest: [] };
   let isSettled = false;
   for (const test of conjunctsOf(condition)) {
-    const isRisky = canFail(test) || !isRepeatable(test, position);
+    const isRisky = canFail(test) || !isSteady(test, position);
     const canMove: boolean = !isSettled && (!isRisky || split.keys.length + split.rest.length === 0);
     const isLocal: boolean = canMove && isFunctionOf(own, test, position);
     const key = canMove && !isLocal ? asKey(test, own, position) : undefined;

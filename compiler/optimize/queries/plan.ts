@@ -1,29 +1,32 @@
 import { integer } from '../../ir/build.js';
-import { columnsOf, freeColumns } from '../../ir/columns.js';
-import { allOf, conjunctsOf } from '../../ir/conjuncts.js';
-import { hazardsOf } from '../../ir/effects/hazards.js';
+import { columnsOf, isLateral } from '../../ir/columns.js';
+import { allOf, conjunctsOf, where } from '../../ir/conjuncts.js';
+import { canFail, hazardsOf } from '../../ir/effects/hazards.js';
 import type { AnyRow, Expression, Filter, Join, Limit, Relation } from '../../ir/index.js';
 import { type Rewriter, rewriteExpression } from '../../ir/rewrite.js';
 import { rewriteRelation } from '../../ir/rewrite-relation.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
 import { asKey, splitCondition } from './keys.js';
 import { isSortedBy, keepsOrder } from './order.js';
-import { canFail, isInvariant, isRepeatable, type Position } from './position.js';
+import { isInvariant, isSteady, type Position } from './position.js';
 
 const repeatedly = (position: Position): Position => ({ ...position, repeated: true });
 
 const once = (position: Position): Position => ({ ...position, repeated: false });
 
-function where(input: Relation, tests: readonly Expression[]): Relation {
-  const below = input.kind === 'filter' ? conjunctsOf(input.condition) : [];
-  const condition = allOf([...below, ...tests]);
-  return condition ? { kind: 'filter', input: input.kind === 'filter' ? input.input : input, condition } : input;
-}
+/** Adds to a filter, rather than stacking another on it. */
+const withTests = (input: Relation, tests: readonly Expression[]): Relation =>
+  input.kind === 'filter' ? where(input.input, [...conjunctsOf(input.condition), ...tests]) : where(input, tests);
 
 /** A filter does not care whether IN is false or unknown, so there it is EXISTS. */
 const asExists = (test: Expression): Expression =>
   test.kind === 'any-row'
-    ? { kind: 'exists', type: test.type, nullable: false, relation: where(test.relation, conjunctsOf(test.condition)) }
+    ? {
+        kind: 'exists',
+        type: test.type,
+        nullable: false,
+        relation: withTests(test.relation, conjunctsOf(test.condition)),
+      }
     : test;
 
 function planAnyRow(node: AnyRow, position: Position): Expression | undefined {
@@ -61,24 +64,21 @@ function planFilter({ input, condition }: Filter, position: Position): Relation 
   const tests = conjunctsOf(condition).map(asExists);
   const { local, keys, rest } = splitCondition(allOf(tests), input, position);
   if (!position.repeated || keys.length === 0 || !isInvariant(input, position))
-    return planChildren(where(input, tests), position);
-  const lookup: Relation = { kind: 'lookup', input: where(input, local), keys };
+    return planChildren(withTests(input, tests), position);
+  const lookup: Relation = { kind: 'lookup', input: withTests(input, local), keys };
   const planned = rewriteRelation(lookup, plannerAt(once(position), position));
-  return where(
+  return withTests(
     planned,
     rest.map((test) => planExpression(test, position)),
   );
 }
 
 /** The one row of a recursion goes outside, so that the other side can be hashed. The order of rows stays. */
-function startsFromWorkingRow({ type, left, right }: Join, { workingTables }: Position): boolean {
+function startsFromWorkingRow(node: Join, { workingTables }: Position): boolean {
+  const { type, left, right } = node;
   const scan = right.kind === 'filter' ? right.input : right;
   if (type !== 'inner' || scan.kind !== 'common' || !workingTables.has(scan.table)) return false;
-  const reads = freeColumns((walk) => walk.relation(right));
-  return (
-    !columnsOf(left).some((column) => reads.has(column)) &&
-    !hazardsOf((walk) => [walk.relation(left), walk.relation(right)]).fails
-  );
+  return !isLateral(node) && !hazardsOf((walk) => [walk.relation(left), walk.relation(right)]).fails;
 }
 
 function planJoin(node: Join, position: Position): Relation {
@@ -89,7 +89,7 @@ function planJoin(node: Join, position: Position): Relation {
     return rewriteRelation(hashed, plannerAt(position, repeatedly(position)));
   }
   const [left, right] = startsFromWorkingRow(node, position) ? [node.right, node.left] : [node.left, node.right];
-  const matches = where(right, conjunctsOf(node.condition));
+  const matches = withTests(right, conjunctsOf(node.condition));
   return {
     ...node,
     left: planRelation(left, position),
@@ -101,7 +101,7 @@ function planJoin(node: Join, position: Position): Relation {
 function withShortSort(node: Limit, position: Position): Limit {
   const { input, offset, count } = node;
   const first = [offset, count].filter((each) => each !== undefined);
-  const isCut = input.kind === 'sort' && count && first.every((each) => isRepeatable(each, position));
+  const isCut = input.kind === 'sort' && count && first.every((each) => isSteady(each, position));
   return isCut ? { ...node, input: { ...input, first } } : node;
 }
 

@@ -1,5 +1,6 @@
 import { notSupported } from '../../diagnostics/catalogue/support.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
+import { definitionsOf } from '../../ir/definitions.js';
 import type { Define, Program, TableDefinition, Unsupported } from '../../ir/index.js';
 import { walkStatements } from '../../ir/walk.js';
 import { translated } from '../untranslatable.js';
@@ -34,7 +35,7 @@ function faultOf({ change, span }: Define, program: Program): Unsupported {
 /** Reports the DDL that PostgreSQL cannot carry out as Db2 would. */
 export function reportUntranslatable(program: Program, reporter: Reporter): void {
   const faults = new Map<Unsupported['span'], Unsupported>();
-  for (const { body } of [...program.routines, ...program.script.map(({ definition }) => definition)]) {
+  for (const { body } of definitionsOf(program)) {
     walkStatements(body, {
       statement(node) {
         if (node.kind !== 'define' || translated(() => ddlOf(node.change, program))) return;

@@ -5,7 +5,7 @@ import { literal } from '../../ir/build.js';
 import type { Expression, Program, Table } from '../../ir/index.js';
 import { sqlName } from '../../ir/stored-names.js';
 import { sourceOf } from '../../ir/types.js';
-import { bottomUp, walker } from '../../ir/walk.js';
+import { bottomUp, somePart } from '../../ir/walk.js';
 import { READ_CLOCK } from '../../values/datetime/clock.js';
 import { isFineTimestamp } from '../types.js';
 import { translated } from '../untranslatable.js';
@@ -23,14 +23,8 @@ export function rowSql(node: Expression, { columns }: Pick<Table, 'columns'>, pr
   return writer.expression(node);
 }
 
-export function readsClock(node: Expression): boolean {
-  let reads = false;
-  const note = (each: Expression): void => {
-    reads ||= each.kind === 'apply' && each.operation === READ_CLOCK;
-  };
-  walker({ expression: note }).expression(node);
-  return reads;
-}
+export const readsClock = (node: Expression): boolean =>
+  somePart(node, (part) => part.kind === 'apply' && part.operation === READ_CLOCK);
 
 const NOW = "now() AT TIME ZONE 'UTC'";
 
