@@ -1,4 +1,4 @@
-// What a database remembers of the Db2 objects in it. docs/tables.md describes this format, which releases must keep.
+// What a database remembers of the Db2 objects in it. Releases must keep this format: docs/stored-format.md.
 
 export const FORMAT_VERSION = 1;
 
