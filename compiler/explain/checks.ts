@@ -6,7 +6,7 @@ import { describeType } from '../ir/describe-type.js';
 import type { Arithmetic, ElementRead, ElementTarget, Expression, Rescale } from '../ir/index.js';
 import { rangeOf, typeRange, uncheckedRange } from '../ir/range.js';
 import { decimal, scaleOf } from '../ir/types.js';
-import type { Phrases } from './expressions.js';
+import { type Phrases, withoutConversions } from './expressions.js';
 import type { CheckExplanation, CheckKind, Reasoning } from './model.js';
 
 const KINDS = {
@@ -77,8 +77,8 @@ function whyOverflow(node: Arithmetic | Rescale): Reasoning {
   return because(
     `As far as is known it can reach ${extreme}, which does not fit ${describeType(node.type)}.`,
     node.kind === 'rescale'
-      ? 'Give the target a wider type, or test the value against constants beforehand.'
-      : 'Test the operands against constants beforehand, or cast one to a wider type.',
+      ? 'Test the value against constants beforehand or, unless it is a running total, give the target a wider type.'
+      : 'Test the operands against constants beforehand or, unless it is a running total, cast one to a wider type.',
   );
 }
 
@@ -146,7 +146,7 @@ export function explainCheck(
         ...because('The divisor may be zero.', 'Have the divisor in a variable, and test that it is `> 0` beforehand.'),
       };
     case 'null':
-      return { subject: phrases.of(choice.node), ...whyNull(choice.node) };
+      return { subject: phrases.of(choice.node), ...whyNull(withoutConversions(choice.node)) };
     case 'copy':
       return { subject: phrases.of(choice.node), ...COPIED };
     case 'field-copy':

@@ -8,6 +8,7 @@ import type { ProgramEffects } from '../ir/effects/index.js';
 import type { Program, RoutineDefinition } from '../ir/index.js';
 import { WIRE_TEXT } from '../ir/types.js';
 import { lineOf } from '../syntax/source.js';
+import { blindSpotsIn, withinLimits } from './blind-spots.js';
 import { explainCheck, kindOf } from './checks.js';
 import { Phrases } from './expressions.js';
 import { explainLoop } from './loops.js';
@@ -61,7 +62,8 @@ function journalOf(definition: RoutineDefinition, { program, effects }: Build): 
 
 export function explainChoices(definition: RoutineDefinition, build: Build): Choices {
   const { routine } = definition;
-  const phrases = new Phrases(placesIn(definition));
+  const places = placesIn(definition);
+  const [phrases, spots] = [new Phrases(places), blindSpotsIn(places)];
   const isAsync = build.effects.of(routine).session;
   const removedChecks = { bounds: 0, overflow: 0, division: 0, null: 0, copy: 0 };
   const choices: Choices = { loops: [], checks: [], removedChecks, queries: [] };
@@ -77,7 +79,8 @@ export function explainChoices(definition: RoutineDefinition, build: Build): Cho
     } else if (!isCheck(entry)) {
       choices.loops.push(forBuild({ line, ...explainLoop(entry, phrases) }, build));
     } else if (entry.kept) {
-      choices.checks.push(forBuild({ kind: kindOf(entry), line, ...explainCheck(entry, phrases, isAsync) }, build));
+      const check = { kind: kindOf(entry), line, ...explainCheck(entry, phrases, isAsync) };
+      choices.checks.push(forBuild({ ...check, ...withinLimits(check, entry, entry.span, spots) }, build));
     } else removedChecks[kindOf(entry)]++;
   }
   return choices;

@@ -28,7 +28,7 @@ function literalText({ value, type: declared }: Literal): string {
 const fieldName = ({ type }: Expression | Target, position: number): string | undefined =>
   type.kind === 'row' ? type.fields[position]?.spelling : undefined;
 
-const withoutConversions = (node: Expression): Expression =>
+export const withoutConversions = (node: Expression): Expression =>
   node.kind === 'rescale' || node.kind === 'retype' || node.kind === 'cached' ? withoutConversions(node.operand) : node;
 
 export class Phrases {

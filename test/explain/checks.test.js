@@ -97,3 +97,18 @@ test('a value that is never computed has no check', async () => {
   expect(routine.checks.filter(({ kind }) => kind === 'overflow')).toEqual([]);
   expect(code).not.toContain('checkInteger');
 });
+
+test.each([
+  ['BEGIN DECLARE c CURSOR FOR VALUES 100 / d; IF d > 0 THEN OPEN c; END IF; END;', /cursor's query/, null],
+  ['SET r = (SELECT MAX(100 / e) FROM UNNEST(a) t(e) WHERE e > 0);', /column/, null],
+  [
+    'IF d > 0 THEN BEGIN DECLARE EXIT HANDLER FOR SQLEXCEPTION SET r = 100 / d; SET r = a[n]; END; END IF;',
+    /zero/,
+    expect.stringContaining('inside the handler'),
+  ],
+])('a test beforehand is not proposed where it does not help: %s', async (body, reason, remedy) => {
+  const { routine, code } = await built(body);
+  expect(code).toContain('nonZero');
+  const divisions = routine.checks.filter(({ kind }) => kind === 'division');
+  expect(divisions).toMatchObject([{ reason: expect.stringMatching(reason), remedy }]);
+});
