@@ -5,6 +5,7 @@ import { relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
+import { fastSpread, NOTHING_DECLARED } from './fast-spread.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
@@ -62,9 +63,9 @@ await build({
   sourcemap: true,
   sourcesContent: false,
   // The inlined CommonJS packages need `require` for Node.js's own modules.
-  banner: { js: 'const require = globalThis.process?.getBuiltinModule;' },
+  banner: { js: `const require = globalThis.process?.getBuiltinModule; ${NOTHING_DECLARED}` },
   platform: 'node',
-  plugins: [externals],
+  plugins: [externals, fastSpread],
 });
 writeFileSync('dist/THIRD-PARTY-LICENSES', INLINED_PACKAGES.map(licenceOf).join('\n\n'));
 chmodSync('dist/cli.js', 0o755);

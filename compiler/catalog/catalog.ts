@@ -1,6 +1,6 @@
 import { append } from '../lists.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { type Entry, type Home, keyOf, type Namespace, type Placed, type Viewpoint } from './entries.js';
+import { type Entry, type Home, keyOf, nameIn, type Namespace, type Placed, type Viewpoint } from './entries.js';
 import { History } from './history.js';
 
 /** Every version of every object that the sources define, and their statements that define nothing. */
@@ -13,6 +13,8 @@ export class Catalog {
   /** By key, and then by signature. */
   readonly #histories = new Map<string, Map<string, History>>();
   readonly #byName = new Map<Namespace, Map<string, Entry[]>>();
+  /** Also holds specific and system names. */
+  readonly #allNames = new Set<string>();
 
   add(entry: Entry): void {
     this.entries.push(entry);
@@ -21,10 +23,16 @@ export class Catalog {
       const history = overloads.get(entry.signature) ?? new History();
       this.#histories.set(key, overloads.set(entry.signature, history));
       history.add(entry);
+      this.#allNames.add(nameIn(key));
     }
     const names = this.#byName.get(entry.namespace) ?? new Map<string, Entry[]>();
     this.#byName.set(entry.namespace, names);
     append(names, entry.name.name, entry);
+  }
+
+  /** A quick test that spares most searches, since most calls are of built-in functions. */
+  hasAnyNamed(name: string): boolean {
+    return this.#allNames.has(name);
   }
 
   /** What has the key, and has not been dropped or replaced so far. */
@@ -34,7 +42,7 @@ export class Catalog {
 
   /** What a name means from a viewpoint: one entry, or one for each overload. */
   find(namespace: Namespace, home: Home, name: string, view: Viewpoint): Entry[] {
-    return this.#overloads(keyOf(namespace, home, name)).flatMap((history) => history.find(view) ?? []);
+    return this.#overloads(keyOf(namespace, home, name)).map((history) => history.find(view)).filter((entry) => entry !== undefined);
   }
 
   /** Every version with this name, in any schema or module. */

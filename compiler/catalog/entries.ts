@@ -93,4 +93,6 @@ export type Home = Pick<ObjectName, 'schema' | 'module'>;
 export const keyOf = (namespace: Namespace, { schema, module }: Home, name: string): string =>
   `${namespace}\0${schema}\0${module?.name ?? ''}\0${name}`;
 
+export const nameIn = (key: string): string => key.split('\0').slice(3).join('\0');
+
 export const isLive = (entry: Entry): boolean => entry.endedAt === undefined;

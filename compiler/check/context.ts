@@ -28,7 +28,7 @@ export interface Run {
   readonly faulty: Set<Entry>;
   /** What each top-level statement names, by its order. */
   readonly uses: Map<number, Set<Entry>>;
-  /** Leaves the catalog views unknown, since Db2's have more columns than can be built. */
+  /** Skips what only a build needs, and leaves the catalog views unknown: Db2's have more columns than can be built. */
   readonly onlyChecks?: boolean;
   observations: Observations;
   readonly moment?: Moment;

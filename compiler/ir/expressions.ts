@@ -38,6 +38,8 @@ export interface GlobalRead extends Node<'global'> {
 
 export interface ColumnRead extends Node<'column'> {
   readonly column: Column;
+  /** Where a query names it. */
+  readonly span?: Span;
 }
 
 export interface Binding {

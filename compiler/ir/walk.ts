@@ -15,6 +15,17 @@ export interface Visitor {
 /** Chooses the piece of IR to look at, as in `(walk) => walk.expression(node)`. */
 export type Visit = (walk: Rewriter) => unknown;
 
+/** The commonest nodes are not rebuilt just to be walked. */
+function visitOperands(node: Expression, walk: Rewriter): Expression {
+  if ('operands' in node) {
+    for (const operand of node.operands) walk.expression(operand);
+  } else if (node.kind === 'comparison' || node.kind === 'arithmetic') {
+    walk.expression(node.left);
+    walk.expression(node.right);
+  } else rewriteExpression(node, walk);
+  return node;
+}
+
 /** Use as `walker(visitor).statement(node)`. */
 export function walker(visitor: Visitor): Rewriter {
   const step =
@@ -24,7 +35,7 @@ export function walker(visitor: Visitor): Rewriter {
       return node;
     };
   const walk: Rewriter = {
-    expression: step(visitor.expression, rewriteExpression),
+    expression: step(visitor.expression, visitOperands),
     relation: step(visitor.relation, rewriteRelation),
     target: step(visitor.target, rewriteTarget),
     statement: step(visitor.statement, rewriteStatement),

@@ -4,12 +4,18 @@
 
 import { columnsOf, columnsReadBy, freeColumns } from '../../ir/columns.js';
 import { allOf, conjunctsOf } from '../../ir/conjuncts.js';
-import { canFail } from '../../ir/effects/hazards.js';
+import { failsItself, relationFails } from '../../ir/effects/hazards.js';
 import type { Column, Expression, Join, Project, Relation } from '../../ir/index.js';
-import { bottomUp, somePart } from '../../ir/walk.js';
+import { bottomUp, walker } from '../../ir/walk.js';
 
-const isMovable = (test: Expression): boolean =>
-  !somePart(test, (part) => part.kind === 'apply' && part.operation.volatile === true) && !canFail(test);
+function isMovable(test: Expression): boolean {
+  let movable = true;
+  walker({
+    expression: (node) => (movable &&= !failsItself(node) && !(node.kind === 'apply' && node.operation.volatile)),
+    relation: (node) => (movable &&= !relationFails(node)),
+  }).expression(test);
+  return movable;
+}
 
 const relatesColumns = (test: Expression): boolean =>
   test.kind === 'comparison' &&
@@ -18,9 +24,11 @@ const relatesColumns = (test: Expression): boolean =>
 
 /** The tests that can fail come last, as in `10 / n > 1 AND n <> 0`. An equality that could be hashed keeps its place. */
 function ordered(tests: readonly Expression[]): Expression | undefined {
-  const isEarly = (test: Expression, position: number): boolean =>
-    isMovable(test) || (relatesColumns(test) && tests.slice(0, position).every(isMovable));
-  return allOf([...tests.filter(isEarly), ...tests.filter((test, position) => !isEarly(test, position))]);
+  if (tests.length < 2) return tests[0];
+  const movable = tests.map(isMovable);
+  const firstRisk = movable.indexOf(false);
+  const early = tests.filter((test, position) => movable[position] || (position === firstRisk && relatesColumns(test)));
+  return allOf([...early, ...without(tests, early)]);
 }
 
 /** The tests that can move to one side of a join, because they read nothing of the `other`. */

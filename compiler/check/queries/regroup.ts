@@ -6,7 +6,6 @@ import type { Binding, Expression, Relation } from '../../ir/index.js';
 import { type Rewriter, rewriteExpression } from '../../ir/rewrite.js';
 import { rewriteRelation } from '../../ir/rewrite-relation.js';
 import type { Span } from '../../syntax/source.js';
-import { spanOfReference } from './row-scope.js';
 import { sameExpression } from './same-expression.js';
 
 /**
@@ -31,7 +30,7 @@ export function regrouper(
       return readColumn(key.column);
     }
     if (node.kind === 'column' && lost.has(node.column) && isCertain) {
-      fail(spanOfReference(node) ?? span, problem(node.column.name || 'The column'));
+      fail(node.span ?? span, problem(node.column.name || 'The column'));
     }
     const before = newNulls;
     const rebuilt = rewriteExpression(node, rewriter);

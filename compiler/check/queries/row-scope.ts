@@ -49,16 +49,9 @@ export const withSources = (context: Context, sources: readonly Source[], rest: 
   rows: { outer: context.rows, sources, ...rest },
 });
 
-const references = new WeakMap<Expression, Span>();
-
-/** A new read of a column, which remembers where it was written. */
-export function reference({ value }: SourceColumn, span: Span): Expression {
-  const read = { ...value };
-  references.set(read, span);
-  return read;
-}
-
-export const spanOfReference = (read: Expression): Span | undefined => references.get(read);
+/** A read of a column, which remembers where it was written. */
+export const reference = ({ value }: SourceColumn, span: Span): Expression =>
+  value.kind === 'column' ? { kind: 'column', type: value.type, nullable: value.nullable, column: value.column, span } : value;
 
 /** The one column of these sources that has the name. */
 export function columnNamed(
@@ -66,11 +59,13 @@ export function columnNamed(
   { name, span }: Ast.Identifier,
   qualified = false,
 ): SourceColumn | undefined {
-  const matches = sources.flatMap((source) =>
-    source.columns
-      .filter((column) => (column.name === name || column.systemName === name) && (qualified || !column.merged))
-      .map((column) => ({ source, column })),
-  );
+  const matches: { source: Source; column: SourceColumn }[] = [];
+  for (const source of sources) {
+    for (const column of source.columns) {
+      const isNamed = column.name === name || column.systemName === name;
+      if (isNamed && (qualified || !column.merged)) matches.push({ source, column });
+    }
+  }
   if (matches.length > 1) {
     const choices = matches.flatMap(({ source }) => (source.name ? [`${source.name}.${name}`] : []));
     fail(span, problems.ambiguousColumn(name, [...new Set(choices)]));
@@ -101,7 +96,7 @@ function noteHiding({ parts, span }: Ast.QualifiedName, { scope, run }: Context)
 
 /** Columns hide variables. Where a table's columns are unknown, any name may be one of them. */
 export function findColumn(name: Ast.QualifiedName, context: Context): Expression | undefined {
-  for (const scope of scopesOf(context.rows)) {
+  for (let scope = context.rows; scope; scope = scope.outer) {
     const known = findInScope(scope, name);
     if (known) {
       noteHiding(name, context);

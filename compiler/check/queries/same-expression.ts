@@ -11,10 +11,12 @@ export function sameStructure(a: unknown, b: unknown, twins = new Map<unknown, u
   if (a === b) return true;
   if (!isRecord(a) || !isRecord(b) || a.kind !== b.kind) return false;
   if (a.kind === 'let') twins.set(a.column, b.column);
-  return [...new Set([...Object.keys(a), ...Object.keys(b)])].every((key) => {
+  const agree = (key: string): boolean => {
     if (SYMBOLS.has(key)) return a[key] === b[key] || twins.get(a[key]) === b[key];
     return IGNORED.has(key) || sameStructure(a[key], b[key], twins);
-  });
+  };
+  return Object.keys(a).every(agree) && Object.keys(b).every((key) => key in a || agree(key));
 }
 
-export const sameExpression = (a: Expression, b: Expression): boolean => sameStructure(a, b);
+export const sameExpression = (a: Expression, b: Expression): boolean =>
+  a.kind === b.kind && sameStructure(a, b);

@@ -37,7 +37,7 @@ function dummyTable({ column, value }: Dummy, { settings }: Context): Derived {
 const exposing = (table: Table, relation: Relation, columns: readonly Column[]): Derived => ({
   relation,
   open: false,
-  columns: columns.map((column, position) => ({ ...column, ...table.columns[position], value: readColumn(column) })),
+  columns: columns.map((column, position) => ({ ...(table.columns[position] ?? column), value: readColumn(column) })),
 });
 
 export function scanOf(table: Table, span: Span): Derived {

@@ -43,10 +43,12 @@ function noteUse(entry: Entry, { run, viewpoint }: Context): void {
 /** Every object that a name can mean, the nearest first. */
 export function search(namespace: Namespace, name: Ast.QualifiedName, context: Context): Entry[] {
   const wanted = lastPart(name).name;
-  const found = homesOf(namespace, name, context).flatMap((home) =>
-    context.catalog.find(namespace, home, wanted, context.viewpoint),
-  );
-  const entries = [...new Set(found)].filter((entry) => isAccessible(entry, context));
+  if (!context.catalog.hasAnyNamed(wanted)) return [];
+  const found = new Set<Entry>();
+  for (const home of homesOf(namespace, name, context)) {
+    for (const entry of context.catalog.find(namespace, home, wanted, context.viewpoint)) found.add(entry);
+  }
+  const entries = [...found].filter((entry) => isAccessible(entry, context));
   for (const entry of goesBySchema(namespace) ? entries.slice(0, 1) : entries) noteUse(entry, context);
   return entries;
 }

@@ -130,7 +130,9 @@ export function checkAlone(node: Ast.Statement, outer: BodyContext, check = chec
   const instances = [...context.temporaries].map((table) =>
     defining({ action: 'instantiate', object: definitionOf(table) }, node.span),
   );
-  return [...instances, ...[checked].flat().map((each) => readingClockOnce(drawingOnce(each)))];
+  const statements = Array.isArray(checked) ? checked : [checked];
+  if (context.run.onlyChecks) return [...instances, ...statements];
+  return [...instances, ...statements.map((each) => readingClockOnce(drawingOnce(each)))];
 }
 
 /** `declarations` are those of the block whose body it is. */

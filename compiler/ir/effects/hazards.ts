@@ -39,7 +39,7 @@ export function failsItself(node: Expression): boolean {
 const FAILING_RELATIONS = new Set<Relation['kind']>(['function', 'recursion', 'unsupported']);
 const TOTAL_FOLDS = new Set<FoldFunction['kind']>(['count', 'min', 'max']);
 
-function relationFails(node: Relation): boolean {
+export function relationFails(node: Relation): boolean {
   if (node.kind === 'window' && node.navigations.some(({ operands }) => operands.length > 0)) return true;
   if ('folds' in node) return node.folds.some((fold) => !TOTAL_FOLDS.has(fold.function.kind));
   return usesTableItself(node) || FAILING_RELATIONS.has(node.kind);
