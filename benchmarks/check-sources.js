@@ -57,8 +57,22 @@ export const shapes = {
         times(size, (n) => `SET v${n} = a + ${n}; IF v${n} > b THEN SET a = v${n}; END IF;`),
       ),
   ],
-  parentheses: [35, (size) => longRoutine('', times(20, () => `SET a = ${'(b + '.repeat(size)}a${')'.repeat(size)};`))],
-  handlers: [100, (size) => longRoutine(handler, times(size, (n) => `BEGIN ${handler} ${step(n)} END;`))],
+  parentheses: [
+    35,
+    (size) =>
+      longRoutine(
+        '',
+        times(20, () => `SET a = ${'(b + '.repeat(size)}a${')'.repeat(size)};`),
+      ),
+  ],
+  handlers: [
+    100,
+    (size) =>
+      longRoutine(
+        handler,
+        times(size, (n) => `BEGIN ${handler} ${step(n)} END;`),
+      ),
+  ],
   warnings: [
     200,
     (size) =>

@@ -8,8 +8,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'sql-parser-cst';
 import { check, compile } from 'sqlpl';
-import { median } from './routines/workloads.js';
 import { queries, routine, shapes, TABLES } from './check-sources.js';
+import { median } from './routines/workloads.js';
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 const LARGER = 10;
@@ -20,10 +20,10 @@ function busyTime() {
   return (user + system) / 1000;
 }
 
-/** The median milliseconds of each contestant, run in turns after two rounds of warming up. */
-async function race(contestants, rounds, clock = busyTime) {
+/** The median milliseconds of each contestant, run in turns. */
+async function race(contestants, { rounds, warmUp = 2, clock = busyTime }) {
   const times = contestants.map(() => []);
-  for (let round = -2; round < rounds; round++) {
+  for (let round = -warmUp; round < rounds; round++) {
     for (const [position, work] of contestants.entries()) {
       const start = clock();
       await work();
@@ -46,8 +46,11 @@ async function runClean(phase, content) {
 async function throughput() {
   const text = queries(200);
   const lines = text.split('\n').length;
-  const times = await race([() => runClean(check, TABLES + text), () => parse(text, { dialect: 'postgresql' })], 15);
-  const [ours, theirs] = times.map((time) => Math.round((1000 * lines) / time));
+  // Not in turns, or each would collect the other's garbage. The warm-up is long because processor time counts the
+  // engine's compiler threads too.
+  const speedOf = async (work) => Math.round((1000 * lines) / (await race([work], { warmUp: 30, rounds: 15 }))[0]);
+  const ours = await speedOf(() => runClean(check, TABLES + text));
+  const theirs = await speedOf(() => parse(text, { dialect: 'postgresql' }));
   report('lines a second, at least 3×', ours / theirs, ours >= 3 * theirs, `${ours}, sql-parser-cst ${theirs}`);
 }
 
@@ -56,7 +59,10 @@ async function startUp() {
   writeFileSync(join(folder, 'small.sql'), TABLES + routine(1));
   const node = (args) => () => execFileSync(process.execPath, args, { cwd: folder });
   // Node.js does not tell a parent the processor time of a child.
-  const [ours, bare] = await race([node([CLI, 'check', 'small.sql']), node(['-e', ''])], 15, () => performance.now());
+  const [ours, bare] = await race([node([CLI, 'check', 'small.sql']), node(['-e', ''])], {
+    rounds: 15,
+    clock: () => performance.now(),
+  });
   rmSync(folder, { recursive: true });
   report('start-up, at most 6×', ours / bare, ours <= 6 * bare, `${ours.toFixed(0)} ms, node ${bare.toFixed(0)} ms`);
 }
@@ -71,7 +77,7 @@ async function growth() {
       const repeated = async () => {
         for (let count = 0; count < LARGER; count++) await runClean(phase, small);
       };
-      const [tenSmall, oneLarge] = await race([repeated, () => runClean(phase, large)], 3);
+      const [tenSmall, oneLarge] = await race([repeated, () => runClean(phase, large)], { rounds: 3 });
       const ratio = (LARGER * oneLarge) / tenSmall;
       report(`  ${title}: ${name}`, ratio, ratio <= 13, `${oneLarge.toFixed(0)} ms for ${size * LARGER}`);
     }

@@ -1,5 +1,6 @@
 import { collectCatalog } from './catalog/collect.js';
-import { checkProgram } from './check/index.js';
+import type { Run } from './check/context.js';
+import { findFaults } from './check/index.js';
 import { Reporter } from './diagnostics/reporter.js';
 import type { Explanation } from './explain/model.js';
 import { applyLevels } from './lint/directives.js';
@@ -40,9 +41,9 @@ export async function check(sources: readonly Source[], options: CheckOptions = 
     options.syntaxOnly ? new Reporter(setup.dialect.name) : reporter,
     true,
   );
-  const checked = options.syntaxOnly ? undefined : checkProgram(catalog, setup, reporter, true);
-  if (checked) lint(checked.run.observations, reporter);
-  return summarize(scripts, catalog, applyLevels(scripts, setup.warnings, reporter), checked?.run.faulty);
+  const inspect = ({ observations }: Run): void => lint(observations, reporter);
+  const run = options.syntaxOnly ? undefined : findFaults(catalog, setup, reporter, inspect);
+  return summarize(scripts, catalog, applyLevels(scripts, setup.warnings, reporter), run?.faulty);
 }
 
 /** Translates the sources to ES modules, with their source maps and declarations. */

@@ -1,6 +1,6 @@
 import { append } from '../lists.js';
 import type * as Ast from '../syntax/ast/index.js';
-import { type Entry, type Home, keyOf, nameIn, type Namespace, type Placed, type Viewpoint } from './entries.js';
+import { type Entry, type Home, keyOf, type Namespace, nameIn, type Placed, type Viewpoint } from './entries.js';
 import { History } from './history.js';
 
 /** Every version of every object that the sources define, and their statements that define nothing. */
@@ -42,7 +42,9 @@ export class Catalog {
 
   /** What a name means from a viewpoint: one entry, or one for each overload. */
   find(namespace: Namespace, home: Home, name: string, view: Viewpoint): Entry[] {
-    return this.#overloads(keyOf(namespace, home, name)).map((history) => history.find(view)).filter((entry) => entry !== undefined);
+    return this.#overloads(keyOf(namespace, home, name))
+      .map((history) => history.find(view))
+      .filter((entry) => entry !== undefined);
   }
 
   /** Every version with this name, in any schema or module. */

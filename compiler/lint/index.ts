@@ -25,8 +25,9 @@ const RULES: readonly ((outline: Outline) => void)[] = [
   lintInjection,
 ];
 
+/** Takes the bodies that have been observed so far. */
 export function lint(observations: Observations, reporter: Reporter): void {
-  for (const body of observations.bodies) {
+  for (const body of observations.bodies.splice(0)) {
     guarded(body.span, reporter, () => {
       const outline = outlineOf(body, observations, reporter);
       for (const rule of RULES) rule(outline);

@@ -30,6 +30,7 @@ const classes = new Map([
 const habits = new Map([
   ['ELSIF', 'Db2 spells it ELSEIF.'],
   ['==', 'Db2 compares with a single =.'],
+  [']]', 'If this is || in another EBCDIC code page, name it, as in --encoding ibm-500.'],
   [':=', 'Db2 assigns with SET name = value.'],
 ]);
 
@@ -124,7 +125,8 @@ function hintFor(
 ): string | undefined {
   const token = tokens[position];
   if (!token) return undefined;
-  const habit = habits.get(token.type) ?? habits.get(text.slice(token.start - 1, token.end));
+  const spellings = [token.type, text.slice(token.start - 1, token.end), text.slice(token.start, token.end + 1)];
+  const habit = spellings.map((spelling) => habits.get(spelling)).find(Boolean);
   if (habit) return habit;
   if (/^[‘’“”]$/.test(token.type)) return 'Replace the typographic quote with a plain one.';
   if (/^[AI]S$/.test(token.type) && tried.includes('LANGUAGE'))

@@ -93,3 +93,10 @@ test.each(
 test('a sequence number keeps the column of an error', () => {
   expect(parse('000100240131VALUES 1;\n000200240131VALUES ,;').diagnostics).toMatchObject([{ line: 2, column: 20 }]);
 });
+
+test.each([80, 132, 228])('records of %i characters with no line ends are lines', (length) => {
+  const records = ['-- A comment must not swallow the rest.', 'VALUES 1;', 'VALUES 2 2;'];
+  const { statements, diagnostics } = parse(Buffer.from(records.map((line) => line.padEnd(length)).join('')));
+  expect(statements).toHaveLength(2);
+  expect(diagnostics).toMatchObject([{ line: 3 }]);
+});

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { check } from 'sqlpl';
+import { check, compile } from 'sqlpl';
 import { globSync } from 'tinyglobby';
 import { describe, expect, test } from 'vitest';
 import { buildErrorsOf, errorsOf, load } from '../support/program.js';
@@ -46,10 +46,17 @@ test('concatenation has no limit on its length', async () => {
   expect(f()).toBe(digits.join(''));
 });
 
-test('check returns for any mutation of a fixture', async () => {
+const RUNS = Number(process.env.MUTANTS ?? 500);
+
+test('check and compile return for any mutation of a fixture, with no internal error', async () => {
   const programs = globSync('fixtures/**/*.{sql,cases}')
     .sort()
-    .flatMap((path) => readFileSync(path, 'utf8').split(/^===.*/m))
+    .flatMap((path) => {
+      // The cases of a file share what stands before the first.
+      const [shared, ...cases] = readFileSync(path, 'utf8').split(/^===.*/m);
+      return [shared, ...cases.map((text) => shared + text)];
+    })
+    .map((text) => text.replace(/^-->.*/gm, ''))
     .map((text) => text.split(/(\s+|\b)/));
   const pieces = fc.constantFrom(
     '',
@@ -73,16 +80,21 @@ test('check returns for any mutation of a fixture', async () => {
   const property = fc.asyncProperty(
     fc.constantFrom(...programs),
     fc.array(edit, { minLength: 1, maxLength: 3 }),
-    fc.option(fc.nat(), { freq: 2 }),
-    async (original, edits, cut) => {
+    fc.oneof({ arbitrary: fc.constant(null), weight: 4 }, fc.nat()),
+    fc.constantFrom('i', 'luw'),
+    async (original, edits, cut, dialect) => {
       const words = [...original];
       for (const [at, piece] of edits)
         words[at % words.length] = typeof piece === 'string' ? piece : original[piece % words.length];
       const content = words.slice(0, cut === null ? undefined : cut % words.length).join('');
-      const { diagnostics } = await check([{ path: 'mutant.sql', content }]);
+      const sources = [{ path: 'mutant.sql', content }];
+      const checked = await check(sources, { dialect, allowMissing: true });
+      const built = await compile(sources, { dialect, declarations: false, script: true });
+      const diagnostics = [...checked.diagnostics, ...built.diagnostics];
+      expect(diagnostics.filter(({ code }) => code === 'internal-error')).toEqual([]);
       const lineCount = content.split('\n').length;
       for (const { line } of diagnostics) expect(line).toBeLessThanOrEqual(lineCount);
     },
   );
-  await fc.assert(property, { seed: 20, numRuns: 500 });
+  await fc.assert(property, { seed: 20, numRuns: RUNS });
 });

@@ -51,7 +51,9 @@ export const withSources = (context: Context, sources: readonly Source[], rest: 
 
 /** A read of a column, which remembers where it was written. */
 export const reference = ({ value }: SourceColumn, span: Span): Expression =>
-  value.kind === 'column' ? { kind: 'column', type: value.type, nullable: value.nullable, column: value.column, span } : value;
+  value.kind === 'column'
+    ? { kind: 'column', type: value.type, nullable: value.nullable, column: value.column, span }
+    : value;
 
 /** The one column of these sources that has the name. */
 export function columnNamed(

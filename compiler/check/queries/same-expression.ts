@@ -18,5 +18,4 @@ export function sameStructure(a: unknown, b: unknown, twins = new Map<unknown, u
   return Object.keys(a).every(agree) && Object.keys(b).every((key) => key in a || agree(key));
 }
 
-export const sameExpression = (a: Expression, b: Expression): boolean =>
-  a.kind === b.kind && sameStructure(a, b);
+export const sameExpression = (a: Expression, b: Expression): boolean => a.kind === b.kind && sameStructure(a, b);

@@ -18,7 +18,7 @@ export function decode(bytes: Uint8Array, encoding: string | undefined): string 
   try {
     const decoder = new TextDecoder(label);
     // Unless it is streaming, Node.js 20.19 reads Windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return splitRecords(decoder.decode(bytes, { stream: true }) + decoder.decode());
   } catch {
     return undefined;
   }
@@ -66,13 +66,22 @@ function decodeMixed(bytes: Uint8Array): string {
   });
 }
 
+const USUAL_RECORDS = [80, 92, 100, 112, 120, 132];
+const RECORD_LENGTHS = [...USUAL_RECORDS, ...Array.from({ length: 950 }, (_, index) => 72 + index)];
+
 /** A member that was transferred as binary has records of a fixed length, and no line ends. */
 function splitRecords(text: string): string {
   if (/[\r\n]/.test(text)) return text;
-  const lengths = /^\d{12}/.test(text) ? [92, 112, 132, 240] : [80, 100, 120];
-  for (const length of lengths.filter((candidate) => text.length % candidate === 0)) {
+  const isNumbered = /^\d{12}/.test(text);
+  for (const length of RECORD_LENGTHS.filter((candidate) => text.length % candidate === 0)) {
     const records = text.match(new RegExp(`.{${length}}`, 'g')) ?? [];
-    if (records.every((record) => /(?: |\d{5})$/.test(record))) return records.join('\n');
+    const isPadded = (record: string): boolean => /(?: {2}|\d{5})$/.test(record);
+    // A length that divides the true one gives records that are mostly blank.
+    const fits = isNumbered
+      ? records.every((record) => /^\d{12}/.test(record))
+      : records.every((record) => isPadded(record) || record.endsWith(' ')) &&
+        records.filter((record) => isPadded(record) && record.trim()).length > records.length / 2;
+    if (fits) return records.join('\n');
   }
   return text;
 }
