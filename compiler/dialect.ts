@@ -1,4 +1,6 @@
-export type DialectName = 'i' | 'luw';
+import type { DialectName } from '../runtime/conditions/sql-error.js';
+
+export type { DialectName };
 
 /** What only one of the dialects has, in words that complete "has no". */
 export type Feature =

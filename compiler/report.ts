@@ -23,6 +23,11 @@ export interface CheckResult {
   readonly routines: RoutineReport[];
 }
 
+export interface OutputFile {
+  readonly path: string;
+  readonly text: string;
+}
+
 type Compare = (a: Position & { file: string }, b: Position & { file: string }) => number;
 
 function byPlace(scripts: readonly Ast.Script[]): Compare {

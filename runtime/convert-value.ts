@@ -1,5 +1,7 @@
 // Assignment between types that are known only at run time, as in FETCH from a weakly typed cursor.
+
 import { raise } from './conditions/raise.js';
+import type { DialectName } from './conditions/sql-error.js';
 import { parseDate, parseTime, parseTimestamp } from './datetimes/parse.js';
 import { dateText, timestampText, timeText } from './datetimes/text.js';
 import { dateToTimestamp, rescaleTimestamp, timestampDate, timestampTime } from './datetimes/timestamps.js';
@@ -10,17 +12,15 @@ import { decodeText, encodeText } from './strings/encodings.js';
 import { booleanText, fitBytes, fitString, padString } from './strings/fit.js';
 import type { BinaryType, DatetimeType, NumericType, ScalarType, StringType } from './types.js';
 
-type Dialect = 'i' | 'luw';
-
 const isInteger = ({ kind }: ScalarType): boolean => kind === 'smallint' || kind === 'integer' || kind === 'bigint';
 
 const isNumeric = (type: ScalarType): type is NumericType =>
   isInteger(type) || ['decimal', 'real', 'double', 'decfloat'].includes(type.kind);
 
-const encodingIn = (dialect: Dialect): 'ebcdic' | 'utf8' => (dialect === 'i' ? 'ebcdic' : 'utf8');
+const encodingIn = (dialect: DialectName): 'ebcdic' | 'utf8' => (dialect === 'i' ? 'ebcdic' : 'utf8');
 
 /** `held` is not null. A string that is too long is cut, with a warning. */
-export function convertValue(held: unknown, from: ScalarType, to: ScalarType, dialect: Dialect): unknown {
+export function convertValue(held: unknown, from: ScalarType, to: ScalarType, dialect: DialectName): unknown {
   return converted(held, from, to, dialect) ?? incompatible(from, to);
 }
 
@@ -31,7 +31,7 @@ const incompatible = (from: ScalarType, to: ScalarType): never =>
   );
 
 /** Undefined if the types are incompatible. */
-function converted(held: unknown, from: ScalarType, to: ScalarType, dialect: Dialect): unknown {
+function converted(held: unknown, from: ScalarType, to: ScalarType, dialect: DialectName): unknown {
   if (isNumeric(to)) {
     if (isNumeric(from)) return assignNumber(held as HeldNumber, from, to, dialect);
     if (from.kind === 'string') return numberOfText(`${held}`, to, dialect);
@@ -50,7 +50,7 @@ function converted(held: unknown, from: ScalarType, to: ScalarType, dialect: Dia
   }
 }
 
-function textOf(held: unknown, from: ScalarType, dialect: Dialect): string | undefined {
+function textOf(held: unknown, from: ScalarType, dialect: DialectName): string | undefined {
   switch (from.kind) {
     case 'string':
       return `${held}`;
@@ -75,7 +75,7 @@ function toCharacters(text: string | undefined, to: StringType, isNumber: boolea
   return to.form === 'fixed' ? padString(fitted, to.length, to.units) : fitted;
 }
 
-function toBytes(held: string, from: ScalarType, to: BinaryType, dialect: Dialect): string | undefined {
+function toBytes(held: string, from: ScalarType, to: BinaryType, dialect: DialectName): string | undefined {
   if (from.kind !== 'binary' && !(from.kind === 'string' && to.forBitData)) return undefined;
   const bytes = from.kind === 'binary' ? held : encodeText(held, encodingIn(dialect));
   const fitted = fitBytes(bytes, to.length, 'retrieval', padOf(to));

@@ -2,6 +2,7 @@ import type { Dialect } from '../dialect.js';
 import { retype } from '../ir/build.js';
 import { describeType } from '../ir/describe-type.js';
 import type { Expression } from '../ir/index.js';
+import { append } from '../lists.js';
 import type { Builtin, BuiltinCall } from './define.js';
 import { families } from './index.js';
 import { bindRows } from './overloads.js';
@@ -12,7 +13,7 @@ function rowsByName(): Map<string, Builtin[]> {
   if (index) return index;
   index = new Map();
   for (const row of families.flatMap(({ functions }) => functions)) {
-    for (const name of row.names) index.set(name, [...(index.get(name) ?? []), row]);
+    for (const name of row.names) append(index, name, row);
   }
   return index;
 }

@@ -1,8 +1,10 @@
 // Which files a fault spoils. This goes by names alone, so it may find too many, but leaving out a faulty overload,
 // replacement or trigger can never change what another file's routines do.
+
 import type { Catalog } from '../catalog/catalog.js';
 import { lastPart } from '../catalog/naming.js';
 import type { Diagnostic } from '../diagnostics/reporter.js';
+import { append } from '../lists.js';
 import type * as Ast from '../syntax/ast/index.js';
 
 /** Adds the name of every identifier under a piece of the AST. */
@@ -53,8 +55,8 @@ export function spoiledFiles(
   catalog: Catalog,
   errors: readonly Diagnostic[],
 ): Map<string, readonly Diagnostic[]> {
-  const spoiled = new Map<string, readonly Diagnostic[]>();
-  for (const error of errors) spoiled.set(error.file, [...(spoiled.get(error.file) ?? []), error]);
+  const spoiled = new Map<string, Diagnostic[]>();
+  for (const error of errors) append(spoiled, error.file, error);
 
   const touched = namesTouched(scripts, catalog);
   const mentioned = scripts.map(({ file, statements }) => ({ file, names: gatherNames(statements, new Set()) }));

@@ -23,11 +23,22 @@ export interface FileBuild {
   declarations(path: string): Promise<string | undefined>;
 }
 
-const LEAVES_DATABASE_ALONE = ['createRoutine', 'createType', 'createVariable', 'createModule', 'alterModule', 'drop'];
+const LEAVES_DATABASE_ALONE = new Set<Ast.Statement['kind']>([
+  'createRoutine',
+  'createType',
+  'createVariable',
+  'createModule',
+  'alterModule',
+  'drop',
+  'noEffect',
+  'clientCommand',
+  'setSchema',
+  'setPath',
+]);
 
 function mayFillDatabase(node: Ast.Statement): boolean {
   if (node.kind === 'invalid') return !['procedure', 'function', 'type'].includes(node.creates?.objectKind ?? '');
-  return ![...LEAVES_DATABASE_ALONE, 'noEffect', 'clientCommand', 'setSchema', 'setPath'].includes(node.kind);
+  return !LEAVES_DATABASE_ALONE.has(node.kind);
 }
 
 /** `specifierOf` tells one module how to import that of another source. */

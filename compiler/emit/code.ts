@@ -1,4 +1,5 @@
 import type { Span } from '../syntax/source.js';
+import type { Js } from './js.js';
 
 export interface Line {
   readonly text: string;
@@ -54,6 +55,12 @@ export class Code {
     this.append(body, 1);
     this.line(footer);
     return body;
+  }
+
+  /** Adds `declaration = { ... };` with one property to a line. The keys are identifiers. */
+  object(declaration: string, entries: Iterable<readonly [key: string, value: Js]>): void {
+    const body = this.block(`${declaration} =`, new Code(), '};');
+    for (const [key, value] of entries) body.line(`${key}: ${value.text},`);
   }
 
   /** Continues the block that was added last, as `else` and `catch` do. */

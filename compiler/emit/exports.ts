@@ -1,5 +1,7 @@
 // Writes routines under their public names.
+
 import type { Routine, RoutineDefinition } from '../ir/index.js';
+import { append } from '../lists.js';
 import { emitEntry } from './boundary/entry.js';
 import { declareIfReplaceable } from './boundary/slots.js';
 import type { Code } from './code.js';
@@ -55,7 +57,7 @@ export function writeRoutines(
     const [name, member] = entry?.path ?? [];
     if (!entry || name === undefined || entry.isExported) continue;
     if (member === undefined) code.line(exportAs(entry.local, name));
-    else namespaces.set(name, [...(namespaces.get(name) ?? []), [member, primary(entry.local)]]);
+    else append(namespaces, name, [member, primary(entry.local)]);
   }
   for (const [name, members] of namespaces) {
     const local = module.names.fresh(name);

@@ -1,9 +1,10 @@
 import { analyzeEffects } from '../ir/effects/index.js';
 import type { Program } from '../ir/index.js';
 import { keepReachable } from '../ir/reachable.js';
+import type { OutputFile } from '../report.js';
 import { emitDeclarations } from './declarations/index.js';
 import { databaseOf, indexModule, schemaModule, scriptModule } from './modules.js';
-import { type OutputFile, printModule } from './print.js';
+import { printModule } from './print.js';
 import { schemaSql } from './schema/install.js';
 import { SESSION_MODULE, standaloneModule } from './standalone.js';
 import { typesModule } from './types-module.js';

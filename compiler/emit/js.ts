@@ -67,7 +67,7 @@ export const arrayOf = (items: readonly Js[]): Js => primary(`[${list(items)}]`)
 
 export const indexed = (object: Js, index: Js): Js => primary(`${atLeast(object, PRIMARY)}[${index.text}]`);
 
-export const isIdentifier = (text: string): boolean => /^[A-Za-z_$][\w$]*$/.test(text);
+const isIdentifier = (text: string): boolean => /^[A-Za-z_$][\w$]*$/.test(text);
 
 export const member = (object: Js, key: string): Js =>
   isIdentifier(key) ? primary(`${atLeast(object, PRIMARY)}.${key}`) : indexed(object, constant(key));

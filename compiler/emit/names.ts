@@ -1,7 +1,12 @@
-const RESERVED = `arguments await break case catch class const continue debugger default delete do else enum eval export
-  extends false finally for function if implements import in instanceof interface let new null package private protected
-  public return static super switch this throw true try typeof undefined var void while with yield async of
-  Array BigInt Infinity Map Math NaN Number Object Set String`.split(/\s+/);
+/** What a module cannot bind. */
+export const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new null package private
+  protected public return static super switch this throw true try typeof undefined var void while with yield`.split(
+  /\s+/,
+);
+
+const GLOBALS = ['Array', 'BigInt', 'Infinity', 'Map', 'Math', 'NaN', 'Number', 'Object', 'Set', 'String'];
+const RESERVED = [...KEYWORDS, 'async', 'of', ...GLOBALS];
 
 /** The JavaScript identifier closest to an SQL name. */
 function identifierFor(spelling: string): string {
@@ -13,7 +18,7 @@ function identifierFor(spelling: string): string {
   return /^[A-Za-z]/.test(name) ? name : `value${name}`;
 }
 
-const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+export const capitalized = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 
 /** `prefixed('run', 'GET_TOTAL')` is `runGetTotal`. */
 export const prefixed = (prefix: string, spelling: string): string => prefix + capitalized(identifierFor(spelling));

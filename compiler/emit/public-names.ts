@@ -1,5 +1,6 @@
 import { unbuildablePart } from '../ir/buildable.js';
 import type { Named, ObjectName, Parameter, Program, Routine, SqlType } from '../ir/index.js';
+import { capitalized, KEYWORDS } from './names.js';
 
 const WORD = /(?:[^\P{ID_Continue}_]|\$)+/gu;
 
@@ -7,12 +8,7 @@ const WORD = /(?:[^\P{ID_Continue}_]|\$)+/gu;
 const RESULT_KEYS = ['resultSets', 'returnStatus', 'warning'];
 
 /** What an `import` cannot bind, a bundle's own export, and `then`, which would make `await import()` call it. */
-const RESERVED_EXPORTS = `arguments await break case catch class const continue debugger default delete do else enum
-  eval export extends false finally for function if implements import in instanceof interface let new null package
-  private protected public return static super switch then this throw true try typeof undefined var void while with
-  yield SqlError`;
-
-const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
+const RESERVED_EXPORTS = [...KEYWORDS, 'SqlError', 'then'];
 
 /** `getWeekends` stays as it is. `UNIT_PRICE`, `unit#price` and `"Unit Price"` become `unitPrice`. */
 export function plainName({ spelling }: Named): string {
@@ -21,7 +17,7 @@ export function plainName({ spelling }: Named): string {
   const name =
     mixedCase && words[0] === spelling
       ? spelling
-      : words.map((word, index) => (index === 0 ? word.toLowerCase() : capitalize(word.toLowerCase()))).join('');
+      : words.map((word, index) => (index === 0 ? word.toLowerCase() : capitalized(word.toLowerCase()))).join('');
   return /^[\p{ID_Start}$]/u.test(name) ? name : `_${name}`;
 }
 
@@ -52,6 +48,12 @@ export function parameterKeys({ parameters, returns }: Routine): Map<Parameter, 
     }),
   );
 }
+
+export const keyedInputs = (routine: Routine): [Parameter, string][] =>
+  [...parameterKeys(routine)].filter(([{ mode }]) => mode !== 'out');
+
+export const keyedOutputs = (routine: Routine): [Parameter, string][] =>
+  [...parameterKeys(routine)].filter(([{ mode }]) => mode !== 'in');
 
 /** As much of a program as decides the names of its routines. */
 interface Exporter {
@@ -106,7 +108,6 @@ function routineClaim(routine: Routine, program: Exporter): Claim<Routine> {
 
 /** Where index.js exports each routine: `['getWeekends']`, or `['counter', 'bump']` for one in a module. */
 export function exportPaths(program: Exporter): Map<Routine, readonly string[]> {
-  const reserved = RESERVED_EXPORTS.split(/\s+/);
   const claims: Claim<Routine | Routine[]>[] = [];
   const modules = new Map<string, Routine[]>();
   for (const { routine } of program.routines.filter(({ exported }) => exported)) {
@@ -122,11 +123,11 @@ export function exportPaths(program: Exporter): Map<Routine, readonly string[]> 
   }
 
   const paths = new Map<Routine, readonly string[]>();
-  for (const [owner, name] of settle(claims, reserved)) {
+  for (const [owner, name] of settle(claims, RESERVED_EXPORTS)) {
     if (!Array.isArray(owner)) paths.set(owner, [name]);
     else {
       const memberClaims = owner.map((routine) => routineClaim(routine, program));
-      for (const [routine, member] of settle(memberClaims, reserved)) paths.set(routine, [name, member]);
+      for (const [routine, member] of settle(memberClaims, RESERVED_EXPORTS)) paths.set(routine, [name, member]);
     }
   }
   return paths;
@@ -161,7 +162,7 @@ function nameTypes(
 
 /** The TypeScript names of the program's user-defined types: `DateArray` for `dateArray` or `DATE_ARRAY`. */
 export const typeNames = (program: Program, reserved: readonly string[]): Map<SqlType, string> =>
-  nameTypes(program, capitalize, reserved);
+  nameTypes(program, capitalized, reserved);
 
 /** The properties of `types` in types.js. A type that holds XML has no descriptor. */
 export const typeKeys = (program: Program): [SqlType, string][] =>

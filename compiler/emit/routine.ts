@@ -18,7 +18,7 @@ function alwaysReturns(statements: readonly Statement[]): boolean {
   return last?.kind === 'return';
 }
 
-function emitEntry({ routine }: RoutineDefinition, inputs: readonly string[], frame: Frame): void {
+function emitPrologue({ routine }: RoutineDefinition, inputs: readonly string[], frame: Frame): void {
   const { module, routine: scope } = frame;
   if (routine.returnsNullOnNullInput && routine.returns.kind !== 'procedure' && inputs.length > 0) {
     scope.prologue.line(`if (${anyNull(inputs).text}) return ${routine.returns.kind === 'table' ? '[]' : 'null'};`);
@@ -45,7 +45,7 @@ export function emitBody(definition: RoutineDefinition, module: ModuleScope, cod
   const scope = frame.routine;
   const { session, tracksDepth } = scope.effects;
   const inputs = routine.parameters.filter(({ mode }) => mode !== 'out').map((parameter) => scope.nameOf(parameter));
-  emitEntry(definition, inputs, frame);
+  emitPrologue(definition, inputs, frame);
   inOwnTransaction(frame, (own) => {
     if (routine.external) return emitExternal(routine, inputs, own);
     emitStatements(definition.body, own);

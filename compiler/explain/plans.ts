@@ -1,12 +1,12 @@
 // A query's relations, as the placement and the planner left them.
 import { storingSql } from '../emit/changes/plans.js';
-import { truncateSql } from '../emit/changes/sql.js';
 import type { QueryChoice } from '../emit/journal.js';
 import type { Aggregate, Join, MatchKey, Relation, Remote, RemoteChange, Window, Write } from '../ir/index.js';
 import { triggersReached, writesIn } from '../ir/reactions.js';
 import { rewriteRelation } from '../ir/rewrite-relation.js';
 import { qualifiedName } from '../ir/types.js';
 import { walker } from '../ir/walk.js';
+import { truncateSql } from '../postgres/row-changes.js';
 import type { Phrases } from './expressions.js';
 import type { PlanNode } from './model.js';
 

@@ -1,7 +1,6 @@
 import type { Expression } from './expressions.js';
-import type { Rewriter } from './rewrite.js';
 import { isCollection, qualifiedName } from './types.js';
-import { walker } from './walk.js';
+import { type Visit, walker } from './walk.js';
 
 export interface ArrayUse {
   readonly name: string;
@@ -20,7 +19,7 @@ function pathOf(node: Expression): string | undefined {
 }
 
 /** The named arrays that something reads: each subscript, and once for all uses of the whole. */
-export function arraysUsedBy(visit: (walk: Rewriter) => unknown): ArrayUse[] {
+export function arraysUsedBy(visit: Visit): ArrayUse[] {
   const uses: ArrayUse[] = [];
   const walk = walker({
     expression(node): boolean {

@@ -1,9 +1,10 @@
 // INSERT, UPDATE, DELETE and MERGE. Each is a relation of the rows that it changed, which only FINAL TABLE reads.
+import type { ChangeEvent } from '../../runtime/changes/plan.js';
 import type { Expression } from './expressions.js';
 import type { Relation } from './relations.js';
 import type { Column, Routine, Table } from './symbols.js';
 
-export type ChangeEvent = 'insert' | 'update' | 'delete';
+export type { ChangeEvent };
 
 export interface Trigger {
   /** A procedure of the event, the old and the new row, and the old and the new table. */

@@ -12,8 +12,8 @@ export const exactly = (value: bigint): Range => ({ min: value, max: value });
 export const within = (inner: Range, outer: Range): boolean => inner.min >= outer.min && inner.max <= outer.max;
 export const includes = (range: Range, value: bigint): boolean => range.min <= value && value <= range.max;
 
-const least = (...values: bigint[]): bigint => values.reduce((a, b) => (a < b ? a : b));
-const greatest = (...values: bigint[]): bigint => values.reduce((a, b) => (a > b ? a : b));
+export const least = (...values: bigint[]): bigint => values.reduce((a, b) => (a < b ? a : b));
+export const greatest = (...values: bigint[]): bigint => values.reduce((a, b) => (a > b ? a : b));
 const magnitude = ({ min, max }: Range): bigint => greatest(-min, max);
 
 export const union = (a: Range, b: Range): Range => ({ min: least(a.min, b.min), max: greatest(a.max, b.max) });
@@ -40,7 +40,7 @@ export const lengthRange = (type: SqlType): Range => ({
 });
 
 /** Moves the decimal point, cutting toward zero. */
-export function shifted({ min, max }: Range, places: number): Range {
+function shifted({ min, max }: Range, places: number): Range {
   const factor = 10n ** BigInt(Math.abs(places));
   return places >= 0 ? { min: min * factor, max: max * factor } : { min: min / factor, max: max / factor };
 }

@@ -1,7 +1,9 @@
 // Gives each warning the level that the nearest comment, or else the options, ask for.
+
 import { invalidDirective } from '../diagnostics/catalogue/pitfalls.js';
 import { faultInLevel, isLevel, type Level, type Levels, levelIn, splitLevels } from '../diagnostics/levels.js';
 import type { Diagnostic, Reporter } from '../diagnostics/reporter.js';
+import { append } from '../lists.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { lineOf, type Position, type Span } from '../syntax/source.js';
 
@@ -70,7 +72,7 @@ function readDirectives({ statements, directives = [] }: Ast.Script, reporter: R
   const byLine = new Map<number, Region[]>();
   for (const region of [...statementRegions, ...lineRegions]) {
     for (let { line } = region.from; line <= region.to.line; line++) {
-      if (!byLine.get(line)?.push(region)) byLine.set(line, [region]);
+      append(byLine, line, region);
     }
   }
   return { whole, byLine };

@@ -1,6 +1,8 @@
 // In a query a name means a column first, so `WHERE id = id` holds for every row.
+
 import { hiddenVariable } from '../diagnostics/catalogue/pitfalls.js';
 import type { Column, Expression, Routine, Variable } from '../ir/index.js';
+import { append } from '../lists.js';
 import type { Span } from '../syntax/source.js';
 import type { Outline } from './outline.js';
 
@@ -14,7 +16,7 @@ function findSelfComparisons({ steps }: Outline): Map<string, Span[]> {
   const found = new Map<string, Span[]>();
   for (const { node, expressions } of steps) {
     for (const column of expressions.map(columnComparedWithItself)) {
-      if (column && !found.get(column.name)?.push(node.span)) found.set(column.name, [node.span]);
+      if (column) append(found, column.name, node.span);
     }
   }
   return found;

@@ -1,7 +1,9 @@
 // Follows the text of string parameters through variables, in any order of statements, into dynamic SQL.
+
 import { sqlInjection } from '../diagnostics/catalogue/pitfalls.js';
 import type { Assignment, Expression, Statement, Variable } from '../ir/index.js';
 import { sourceOf } from '../ir/types.js';
+import { append } from '../lists.js';
 import { lineOf, type Span } from '../syntax/source.js';
 import { isJoin } from '../values/strings/concatenate.js';
 import type { Outline, Step } from './outline.js';
@@ -47,7 +49,7 @@ const combines = (node: Expression): boolean =>
 
 function assignmentsOf({ blocks, steps }: Outline): Map<Variable, Use[]> {
   const uses = new Map<Variable, Use[]>();
-  const add = (variable: Variable, use: Use): unknown => uses.get(variable)?.push(use) ?? uses.set(variable, [use]);
+  const add = (variable: Variable, use: Use): void => append(uses, variable, use);
   for (const { variable, value } of blocks.flatMap(({ declarations }) => declarations))
     add(variable, { value, span: variable.span });
   for (const { node } of steps) {

@@ -1,10 +1,12 @@
 // One walk over a body lists its statements with what each reads and sets. The rules work from the list.
+
 import type { Body, Observations } from '../check/observations.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { bySpecificity, type Expected, matches } from '../ir/effects/handling.js';
 import type { Block, ElementTarget, Expression, Handler, RoutineDefinition, Statement, Variable } from '../ir/index.js';
 import { rewriteStatement } from '../ir/rewrite.js';
 import { walker } from '../ir/walk.js';
+import { append } from '../lists.js';
 
 /** The handlers of the blocks around a statement, innermost first. */
 export interface Cover {
@@ -100,7 +102,7 @@ export function outlineOf(body: Body, observations: Observations, reporter: Repo
   for (const step of steps) {
     stepOf.set(step.node, step);
     if (step.node.kind === 'block') blocks.push(step.node);
-    for (const variable of step.writes) if (!writers.get(variable)?.push(step)) writers.set(variable, [step]);
+    for (const variable of step.writes) append(writers, variable, step);
   }
   // A statement of a script is a routine with no name.
   const own = routine?.name ? [{ routine, body: statements }] : [];

@@ -1,4 +1,5 @@
 // Integers and decimals. PostgreSQL's `numeric` is exact, so Db2's result is that value cut to its scale and checked.
+import { codesIn } from '../../runtime/conditions/sql-error.js';
 import { type OverflowCause, overflowCodes } from '../../runtime/numbers/overflow.js';
 import { placePoint } from '../../runtime/numbers/text.js';
 import type { Dialect } from '../dialect.js';
@@ -7,7 +8,6 @@ import type { Arithmetic, Rescale, SqlType } from '../ir/index.js';
 import { canOverflow, typeRange } from '../ir/range.js';
 import { isInteger, scaleOf, sourceOf } from '../ir/types.js';
 import { writeExpression } from './expressions.js';
-import { codesIn } from './faults.js';
 import type { Scope } from './scope.js';
 import { changed, sql, type Term } from './term.js';
 import { baseType } from './types.js';
@@ -16,7 +16,7 @@ import { baseType } from './types.js';
 export function fitted(value: string, type: SqlType, cause: OverflowCause, dialect: Dialect): string {
   const { min, max } = typeRange(type);
   const limits = [min, max].map((limit) => placePoint(limit, scaleOf(type), 1)).join(', ');
-  const { sqlcode } = codesIn(dialect, overflowCodes(cause));
+  const { sqlcode } = codesIn(dialect.name, overflowCodes(cause));
   return `sqlpl.fit(${value}, ${limits}, ${sqlcode}, '${describeType(sourceOf(type))}')`;
 }
 

@@ -1,11 +1,11 @@
-import { type Codes, type FaultCodes, SqlError } from './sql-error.js';
+import { type Codes, type DialectName, type FaultCodes, SqlError } from './sql-error.js';
 
 /** What generated code tells the runtime about one routine. */
 export interface RoutineInfo {
   readonly routine: string;
   readonly file: string;
   readonly line: number;
-  readonly dialect: 'i' | 'luw';
+  readonly dialect: DialectName;
 }
 
 /** The runtime does not know the dialect, so a fault keeps its other codes until a routine catches it. */
@@ -17,7 +17,7 @@ class Fault extends SqlError {
     this.#luw = codes.luw;
   }
 
-  settle(dialect: RoutineInfo['dialect']): void {
+  settle(dialect: DialectName): void {
     if (dialect === 'luw') Object.assign(this, this.#luw);
     this.#luw = undefined;
   }
@@ -38,7 +38,7 @@ export function raise(codes: FaultCodes, message: string): never {
 }
 
 /** Gives an error the codes of a dialect. Only the first call has an effect. */
-export function inDialect(error: SqlError, dialect: RoutineInfo['dialect']): SqlError {
+export function inDialect(error: SqlError, dialect: DialectName): SqlError {
   if (error instanceof Fault) error.settle(dialect);
   return error;
 }

@@ -1,16 +1,18 @@
 import { fault, raise } from './raise.js';
-import { type Condition, SqlError } from './sql-error.js';
+import { type Codes, type Condition, SqlError } from './sql-error.js';
 
 /** A condition that a routine raised. `id` names one that was declared without an SQLSTATE. */
 type Signalled = Condition & { id?: string };
 
 export const NOT_FOUND: Condition = { sqlstate: '02000', sqlcode: 100, message: 'No row was found' };
 
-export const isWarning = ({ sqlstate }: Condition): boolean => sqlstate.startsWith('01');
+export const isWarning = ({ sqlstate }: Codes): boolean => sqlstate.startsWith('01');
 
-export const isNotFound = ({ sqlstate }: Condition): boolean => sqlstate.startsWith('02');
+export const isNotFound = ({ sqlstate }: Codes): boolean => sqlstate.startsWith('02');
 
-export const isException = (condition: Condition): boolean => !isWarning(condition) && !isNotFound(condition);
+export const isException = (condition: Codes): boolean => !isWarning(condition) && !isNotFound(condition);
+
+export const isValidState = (sqlstate: string): boolean => /^(?!00)[0-9A-Z]{5}$/.test(sqlstate);
 
 function invalidState(sqlstate: string | null): never {
   return raise(
@@ -26,7 +28,7 @@ export function signal(
   details: { sqlcode?: number; id?: string } = {},
 ): Condition {
   const state = sqlstate?.trimEnd() ?? '';
-  if (!/^(?!00)[0-9A-Z]{5}$/.test(state)) invalidState(sqlstate);
+  if (!isValidState(state)) invalidState(sqlstate);
   const message = text ?? `The application signalled SQLSTATE ${state}`;
   const warning = { sqlstate: state, sqlcode: details.sqlcode ?? 438, message };
   const condition: Signalled = isException(warning)

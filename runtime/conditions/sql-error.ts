@@ -1,3 +1,5 @@
+export type DialectName = 'i' | 'luw';
+
 export interface Codes {
   readonly sqlstate: string;
   readonly sqlcode: number;
@@ -7,6 +9,8 @@ export interface Codes {
 export interface FaultCodes extends Codes {
   readonly luw?: Codes;
 }
+
+export const codesIn = (dialect: DialectName, codes: FaultCodes): Codes => (dialect === 'luw' && codes.luw) || codes;
 
 /** A warning, a "not found" or an error, as GET DIAGNOSTICS sees it. */
 export interface Condition extends Codes {

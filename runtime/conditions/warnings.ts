@@ -1,4 +1,4 @@
-import type { Condition, FaultCodes } from './sql-error.js';
+import { type Condition, codesIn, type FaultCodes } from './sql-error.js';
 
 // An expression has only its value to return, so its warning waits here until the statement ends.
 let pending: (FaultCodes & Condition) | null = null;
@@ -10,7 +10,7 @@ export function warn(codes: FaultCodes, message: string): void {
 
 export function takeWarning(dialect: 'i' | 'luw'): Condition | null {
   if (pending === null) return null;
-  const { sqlstate, sqlcode } = (dialect === 'luw' && pending.luw) || pending;
+  const { sqlstate, sqlcode } = codesIn(dialect, pending);
   const { message } = pending;
   pending = null;
   return { sqlstate, sqlcode, message };

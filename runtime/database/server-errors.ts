@@ -1,9 +1,8 @@
 // PostgreSQL's errors as Db2 reports them.
 
 import { fault, inDialect } from '../conditions/raise.js';
-import type { Codes, FaultCodes, SqlError } from '../conditions/sql-error.js';
+import type { Codes, DialectName, FaultCodes, SqlError } from '../conditions/sql-error.js';
 import { INSTALL_HINT } from '../schema/definitions.js';
-import type { DialectName } from '../session/database.js';
 import type { ServerError } from './drivers/driver.js';
 import { ROLLED_BACK } from './faults.js';
 

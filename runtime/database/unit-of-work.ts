@@ -1,6 +1,6 @@
-import type { SqlError } from '../conditions/sql-error.js';
+import type { DialectName, SqlError } from '../conditions/sql-error.js';
 import { keepWarning, takeWarning } from '../conditions/warnings.js';
-import type { Atomic, Changed, Database, DialectName, OpenCursor, SqlText, TextRow } from '../session/database.js';
+import type { Atomic, Changed, Database, OpenCursor, SqlText, TextRow } from '../session/database.js';
 import type { Command, Driver, Reply } from './drivers/driver.js';
 import { ROLLED_BACK } from './faults.js';
 import { Journal } from './journal.js';

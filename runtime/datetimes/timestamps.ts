@@ -4,7 +4,7 @@ import { isoDate, isoTime, readIsoDate, readIsoTime, zeroPadded } from './iso.js
 
 export const PICOSECONDS = 1e12;
 /** The length of 'yyyy-mm-dd hh:mm:ss'. */
-export const WHOLE_LENGTH = 19;
+const WHOLE_LENGTH = 19;
 
 export const precisionOf = (timestamp: string): number => Math.max(timestamp.length - WHOLE_LENGTH - 1, 0);
 

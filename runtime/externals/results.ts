@@ -1,5 +1,7 @@
 // From what an implementation returns or throws to what the callers of its routine expect.
+
 import { fieldsOf } from '../boundary/arguments.js';
+import { isException, isValidState } from '../conditions/signal.js';
 import { type Condition, SqlError } from '../conditions/sql-error.js';
 import type { TypeDescriptor } from '../jdbc/descriptors.js';
 import { acceptValue, checking } from '../jdbc/held-values.js';
@@ -10,14 +12,14 @@ import type { Slot } from './slot.js';
 
 type Values = Readonly<Record<string, unknown>>;
 
-const isWarning = (sqlstate: unknown): boolean => /^0[12][0-9A-Z]{3}$/.test(String(sqlstate));
+const isWarningState = (sqlstate: unknown): boolean => /^0[12][0-9A-Z]{3}$/.test(String(sqlstate));
 
 const acceptOutput = (value: unknown, type: TypeDescriptor): unknown =>
   type.kind === 'cursor' && value !== null ? cursorOver(value, type.row) : acceptValue(value, type);
 
 function acceptWarning(value: unknown, slot: Slot): Condition {
   const { sqlstate, sqlcode, message } = fieldsOf(value);
-  if (!isWarning(sqlstate)) invalidSqlstate(slot, sqlstate);
+  if (!isWarningState(sqlstate)) invalidSqlstate(slot, sqlstate);
   const usualCode = String(sqlstate).startsWith('02') ? 100 : 462;
   return {
     sqlstate: String(sqlstate),
@@ -60,8 +62,8 @@ export function acceptResult(slot: Slot, returned: unknown, args: Values): unkno
 /** Handlers take what is thrown for an error, so a warning or "not found" becomes a result whose OUT values are null. */
 export function resultOfThrown(slot: Slot, error: unknown, args: Values): unknown {
   if (!(error instanceof SqlError)) throw error;
-  if (!/^(?!00)[0-9A-Z]{5}$/.test(error.sqlstate)) invalidSqlstate(slot, error.sqlstate);
-  if (!isWarning(error.sqlstate)) throw error;
+  if (!isValidState(error.sqlstate)) invalidSqlstate(slot, error.sqlstate);
+  if (isException(error)) throw error;
   if (!slot.extras?.includes('warning')) cannotWarn(slot, error.sqlstate);
   const nulls = Object.keys(slot.outputs ?? {}).map((key) => [key, args[key] ?? null]);
   return procedureResult(slot, { ...Object.fromEntries(nulls), warning: error }, args);

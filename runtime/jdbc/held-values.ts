@@ -102,7 +102,7 @@ export function publishValue(held: unknown, type: TypeDescriptor): unknown {
     case 'decimal':
       return publishDecimal(held as Exact, type);
     case 'decfloat':
-      return publishDecfloat(held as Decfloat, type);
+      return publishDecfloat(held as Decfloat);
     case 'binary':
       return publishBinary(String(held));
     case 'date':

@@ -1,15 +1,14 @@
 // Numeric conversions between types that are known only at run time.
+import type { DialectName } from '../conditions/sql-error.js';
 import type { Exact, NumericType } from '../types.js';
 import { floatToExact, textToExact, textToFloat } from './convert.js';
 import { decfloatText, decfloatToExact, floatToDecfloat, textToDecfloat } from './decfloat/convert.js';
 import type { Decfloat, DecfloatContext } from './decfloat/value.js';
 import { decimalText, fullFloatText, shortFloatText } from './text.js';
 
-type Dialect = 'i' | 'luw';
-
 export type HeldNumber = Exact | Decfloat;
 
-const contextOf = (precision: 16 | 34, dialect: Dialect): DecfloatContext => ({
+const contextOf = (precision: 16 | 34, dialect: DialectName): DecfloatContext => ({
   precision,
   rounding: 'half-even',
   traps: dialect === 'i',
@@ -18,13 +17,13 @@ const contextOf = (precision: 16 | 34, dialect: Dialect): DecfloatContext => ({
 
 const isFloat = ({ kind }: NumericType): boolean => kind === 'real' || kind === 'double';
 
-export function textOfNumber(value: HeldNumber, type: NumericType, dialect: Dialect): string {
+export function textOfNumber(value: HeldNumber, type: NumericType, dialect: DialectName): string {
   if (typeof value === 'object') return decfloatText(value);
   if (!isFloat(type)) return decimalText(value, type.kind === 'decimal' ? type.scale : 0);
   return dialect === 'i' ? fullFloatText(Number(value)) : shortFloatText(Number(value), type.kind === 'real');
 }
 
-export function numberOfText(text: string, type: NumericType, dialect: Dialect): HeldNumber {
+export function numberOfText(text: string, type: NumericType, dialect: DialectName): HeldNumber {
   switch (type.kind) {
     case 'decfloat':
       return textToDecfloat(text, contextOf(type.precision, dialect));
@@ -37,7 +36,7 @@ export function numberOfText(text: string, type: NumericType, dialect: Dialect):
 }
 
 /** Text carries a number without loss, so only the conversions that round in their own way avoid it. */
-export function assignNumber(value: HeldNumber, from: NumericType, to: NumericType, dialect: Dialect): HeldNumber {
+export function assignNumber(value: HeldNumber, from: NumericType, to: NumericType, dialect: DialectName): HeldNumber {
   if (typeof value === 'object' && to.kind === 'decimal') return decfloatToExact(value, to, 'assignment', 'half-even');
   if (typeof value !== 'number' || !isFloat(from)) return numberOfText(textOfNumber(value, from, dialect), to, dialect);
   if (to.kind === 'decfloat') return floatToDecfloat(value, contextOf(to.precision, dialect));

@@ -1,4 +1,4 @@
-export type DialectName = 'i' | 'luw';
+import type { DialectName } from '../conditions/sql-error.js';
 
 /** Starts the name of each temporary object in a statement. A session puts a tag of its own in its place. */
 export const SESSION_MARK = '<session> ';

@@ -1,3 +1,4 @@
+import type { DialectName } from '../conditions/sql-error.js';
 import { optionsOf } from '../dynamic/compile.js';
 import type { CompiledStatement } from '../dynamic/compiler.js';
 import { type QueryResult, type QueryRow, withStatement } from '../dynamic/query.js';
@@ -7,7 +8,7 @@ import type { JdbcConnection } from '../jdbc/connection.js';
 import type { TypeDescriptor } from '../jdbc/descriptors.js';
 import { Monitor } from '../monitor/monitor.js';
 import type { MonitorHook } from '../monitor/records.js';
-import type { DialectName, OwnDatabase } from './database.js';
+import type { OwnDatabase } from './database.js';
 import { closeInTransaction, notASession, sessionClosed } from './faults.js';
 import { Mutex } from './mutex.js';
 import { initialState, type SessionState } from './state.js';

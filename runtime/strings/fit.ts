@@ -10,7 +10,7 @@ import { lengthIn, sliceIn } from './units.js';
 /** Why a string must fit, which decides what happens if it does not. `cast` and `retrieval` cut it and warn. */
 export type FitRule = 'storage' | 'argument' | 'number' | 'result' | 'cast' | 'retrieval';
 
-const CODES = {
+export const FIT_CODES = {
   storage: faults.STORED_TOO_LONG,
   argument: faults.ARGUMENT_TOO_LONG,
   number: faults.NUMBER_TOO_LONG,
@@ -28,8 +28,8 @@ function isPaddingFrom(text: string, from: number, pad: number): boolean {
 }
 
 function reportExcess(rule: FitRule, subject: string, size: number, length: number): void {
-  if (onlyWarns(rule)) warn(CODES[rule], `${subject} was cut from length ${size} to ${length}`);
-  else raise(CODES[rule], `${subject} is too long: its length is ${size}, and at most ${length} fits`);
+  if (onlyWarns(rule)) warn(FIT_CODES[rule], `${subject} was cut from length ${size} to ${length}`);
+  else raise(FIT_CODES[rule], `${subject} is too long: its length is ${size}, and at most ${length} fits`);
 }
 
 function cutString(text: string, length: number, rule: FitRule, units: LengthUnits): string {

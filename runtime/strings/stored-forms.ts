@@ -1,4 +1,7 @@
 // The bytes in which Db2 stores numbers and datetimes, which HEX and LENGTH show.
+
+import { julianDay } from '../datetimes/fields.js';
+import { exactDigits } from '../numbers/text.js';
 import type { Exact } from '../types.js';
 import { bytesOfHex, fromByteArray } from './encodings.js';
 
@@ -23,7 +26,7 @@ export function packedBytes(value: Exact, size: number, plusSign: string): strin
 }
 
 export function zonedBytes(value: Exact, size: number): string {
-  const digits = `${value < 0 ? -value : value}`.padStart(size, '0');
+  const digits = exactDigits(value, size);
   return bytesOfHex(digits.replace(/\d/g, (digit, at: number) => (value < 0 && at === size - 1 ? 'D' : 'F') + digit));
 }
 
@@ -33,8 +36,6 @@ export function digitBytes(text: string, size: number): string {
   return bytesOfHex(digits.length % 2 === 0 ? digits : `${digits}0`).slice(-size);
 }
 
-const JULIAN_DAY_BEFORE_YEAR_1 = 1721425;
-
-export const julianDayBytes = (date: number): string => integerBytes(date + JULIAN_DAY_BEFORE_YEAR_1, 4, false);
+export const julianDayBytes = (date: number): string => integerBytes(julianDay(date), 4, false);
 
 export const shortestHex = (value: Exact, size: number): string => BigInt.asUintN(size * 8, BigInt(value)).toString(16);

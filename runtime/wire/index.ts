@@ -1,4 +1,15 @@
-export * from './decode.js';
+export {
+  booleanFromWire,
+  bytesFromWire,
+  dateFromWire,
+  decimalFromWire,
+  doubleFromWire,
+  integerFromWire,
+  onlyRow,
+  realFromWire,
+  timeFromWire,
+  timestampFromWire,
+} from './decode.js';
 export {
   booleanToWire,
   bytesToWire,

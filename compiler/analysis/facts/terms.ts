@@ -1,6 +1,7 @@
 import type { Declaration, Expression, Statement, Variable } from '../../ir/index.js';
 import { isExact, scaleOf } from '../../ir/types.js';
 import { walker, walkStatements } from '../../ir/walk.js';
+import { append } from '../../lists.js';
 
 /** The position of a variable in the zone. That of an array stands for its cardinality, which is 0 if it is null. */
 export type Terms = ReadonlyMap<Variable, number>;
@@ -35,9 +36,7 @@ export function chooseTerms(body: readonly Statement[]): Terms {
   walkStatements(body, {
     statement(node) {
       for (const test of testsOf(node)) choose.expression(test);
-      for (const { variable, value } of settingsOf(node)) {
-        if (!sources.get(variable)?.push(value)) sources.set(variable, [value]);
-      }
+      for (const { variable, value } of settingsOf(node)) append(sources, variable, value);
     },
     expression(node) {
       if (node.kind === 'element') choose.expression(node);

@@ -4,6 +4,7 @@ import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { unsupported } from '../../ir/build.js';
 import type { Expression, SqlType, TableColumn } from '../../ir/index.js';
+import { append } from '../../lists.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import type { Context } from '../context.js';
@@ -93,7 +94,7 @@ function noteHiding({ parts, span }: Ast.QualifiedName, { scope, run }: Context)
   const value = parts.length === 1 ? findDeclared(scope, parts, ({ values }) => values) : undefined;
   if (value?.kind !== 'variable' || value.role === 'transition') return;
   const { hidden } = run.observations;
-  if (!hidden.get(value.variable)?.push(span)) hidden.set(value.variable, [span]);
+  append(hidden, value.variable, span);
 }
 
 /** Columns hide variables. Where a table's columns are unknown, any name may be one of them. */

@@ -38,7 +38,7 @@ function attributesOf(fields: readonly Field[], module: ModuleScope): Js {
   );
 }
 
-export function descriptorKind(type: SqlType): string {
+function descriptorKind(type: SqlType): string {
   if (type.kind === 'row' && type.structured) return 'structured';
   return type.kind === 'locator' ? 'cursor' : type.kind;
 }

@@ -1,6 +1,6 @@
 // The function that JavaScript calls: it checks the arguments, runs the body and converts the result.
 
-import type { Parameter, Routine, RoutineDefinition, SqlType } from '../../ir/index.js';
+import type { Routine, RoutineDefinition, SqlType } from '../../ir/index.js';
 import { isCollection } from '../../ir/types.js';
 import type { Code } from '../code.js';
 import { callBody } from '../expressions/calls.js';
@@ -10,19 +10,16 @@ import { type Frame, functionFrame, inBlock, writingTo } from '../frame.js';
 import { record } from '../journal.js';
 import { arrayOf, call, conditional, constant, type Js, member, objectOf, primary, quote } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
-import { parameterKeys } from '../public-names.js';
+import { keyedInputs, keyedOutputs } from '../public-names.js';
 import { routineInfo, SESSION } from '../routine-scope.js';
 import { acceptorOf } from './arguments.js';
 import { descriptorOf, isMappable, rowDescriptor, takesTypeMap } from './descriptors.js';
 import { published, rowPublisher } from './results.js';
 import { slotOf } from './slots.js';
 
-const inputsOf = (routine: Routine): [Parameter, string][] =>
-  [...parameterKeys(routine)].filter(([{ mode }]) => mode !== 'out');
-
 function acceptArguments({ routine, defaults }: RoutineDefinition, args: Js, frame: Frame): void {
   const { module } = frame;
-  const inputs = inputsOf(routine);
+  const inputs = keyedInputs(routine);
   if (inputs.length > 0) frame.code.line(`${module.call('checkArguments', args).text};`);
   for (const [parameter, key] of inputs) {
     // While an async routine waits, its caller could change a borrowed array.
@@ -64,9 +61,10 @@ function publicResult(routine: Routine, result: Js, mapper: Js | undefined, modu
   }
 
   const effects = module.effects.of(routine);
-  const entries = [...parameterKeys(routine)]
-    .filter(([{ mode }]) => mode !== 'in')
-    .map(([{ type }, key]): [string, Js] => [key, mapped(member(result, key), type)]);
+  const entries = keyedOutputs(routine).map(([{ type }, key]): [string, Js] => [
+    key,
+    mapped(member(result, key), type),
+  ]);
   if (effects.returnsResultSets)
     entries.push([
       'resultSets',
@@ -81,8 +79,8 @@ function publicResult(routine: Routine, result: Js, mapper: Js | undefined, modu
 function returnedCursors(routine: Routine, result: Js, module: ModuleScope): Js[] {
   const { returns } = routine;
   if (returns.kind === 'scalar') return returns.type.kind === 'cursor' ? [result] : [];
-  const outputs = [...parameterKeys(routine)]
-    .filter(([{ mode, type }]) => mode !== 'in' && type.kind === 'cursor')
+  const outputs = keyedOutputs(routine)
+    .filter(([{ type }]) => type.kind === 'cursor')
     .map(([, key]) => member(result, key));
   return module.effects.of(routine).returnsResultSets ? [...outputs, primary(`...${result.text}.resultSets`)] : outputs;
 }
@@ -94,7 +92,7 @@ function runAndPublish({ routine, defaults }: RoutineDefinition, mapper: Js | un
     const omitted = inBlock(frame, `if (${name} === undefined)`);
     omitted.code.line(`${name} = ${closed(emitOwned(value, omitted)).text};`);
   }
-  const inputs = inputsOf(routine).map(([parameter]) => primary(frame.routine.nameOf(parameter)));
+  const inputs = keyedInputs(routine).map(([parameter]) => primary(frame.routine.nameOf(parameter)));
   const run = callBody(routine, inputs, constant(1), frame);
   const result = primary(frame.names.fresh('result'));
   const returned = publicResult(routine, result, mapper, module);

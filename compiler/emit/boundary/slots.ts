@@ -1,12 +1,13 @@
 // What a session must know about a routine to let a JavaScript function stand in for it.
+
 import { calleeFinder } from '../../ir/callees.js';
 import type { ProgramEffects } from '../../ir/effects/index.js';
-import type { Program, Routine, RoutineDefinition } from '../../ir/index.js';
+import type { Parameter, Program, Routine, RoutineDefinition } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
 import { bodyName } from '../expressions/calls.js';
 import { arrayOf, constant, type Js, objectOf, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
-import { parameterKeys, slotKey } from '../public-names.js';
+import { keyedInputs, keyedOutputs, slotKey } from '../public-names.js';
 import { descriptorOf, rowDescriptor } from './descriptors.js';
 
 export const slotOf = (routine: Routine, module: ModuleScope): Js =>
@@ -41,10 +42,8 @@ export function replaceableIn(program: Program, effects: ProgramEffects): CallGr
   return graph;
 }
 
-function parametersOf(routine: Routine, except: 'in' | 'out', module: ModuleScope): Js {
-  const parameters = [...parameterKeys(routine)].filter(([{ mode }]) => mode !== except);
-  return objectOf(parameters.map(([{ type }, key]) => [key, descriptorOf(type, module)]));
-}
+const typesByKey = (parameters: readonly [Parameter, string][], module: ModuleScope): Js =>
+  objectOf(parameters.map(([{ type }, key]) => [key, descriptorOf(type, module)]));
 
 function resultOf(routine: Routine, module: ModuleScope): Record<string, Js> {
   const { returns } = routine;
@@ -56,21 +55,20 @@ function resultOf(routine: Routine, module: ModuleScope): Record<string, Js> {
     returnStatus: effects.returnsStatus,
     warning: effects.returnsWarning,
   }).flatMap(([key, isReturned]) => (isReturned ? [key] : []));
-  return { outputs: parametersOf(routine, 'in', module), ...(extras.length > 0 && { extras: constant(extras) }) };
+  return { outputs: typesByKey(keyedOutputs(routine), module), ...(extras.length > 0 && { extras: constant(extras) }) };
 }
 
 export function declareSlot(routine: Routine, module: ModuleScope, more: Record<string, Js> = {}): void {
   const names = [slotKey(routine, module.program), qualifiedName(routine), ...(routine.schema ? [routine.name] : [])];
   const properties = {
     names: constant(names),
-    inputs: parametersOf(routine, 'out', module),
+    inputs: typesByKey(keyedInputs(routine), module),
     ...resultOf(routine, module),
     ...(routine.returnsNullOnNullInput && { returnsNullOnNullInput: constant(true) }),
     ...more,
   };
   module.helpers.line('');
-  const object = module.helpers.block(`const ${slotOf(routine, module).text} =`, undefined, '};');
-  for (const [key, value] of Object.entries(properties)) object.line(`${key}: ${value.text},`);
+  module.helpers.object(`const ${slotOf(routine, module).text}`, Object.entries(properties));
 }
 
 const callsOf = (callees: readonly Routine[], module: ModuleScope): Record<string, Js> =>

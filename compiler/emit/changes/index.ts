@@ -3,6 +3,7 @@
 import type { Needed } from '../../ir/columns.js';
 import type { Change, ChangeStatement, RemoteChange, Truncate } from '../../ir/index.js';
 import { writesIn } from '../../ir/reactions.js';
+import { restartSql, truncateSql } from '../../postgres/row-changes.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { detached, type Frame, inBlock } from '../frame.js';
 import { arrayOf, awaited, call, constant, indexed, type Js, member, primary } from '../js.js';
@@ -12,7 +13,6 @@ import { setCounter } from '../statements/diagnostics.js';
 import type { Complete } from '../statements/guard.js';
 import { decoded, emitParameters } from '../wire.js';
 import { emitRowWise } from './row-wise.js';
-import { restartSql, truncateSql } from './sql.js';
 
 const changing = (text: string, parameters: Js, { module }: Frame): Js =>
   awaited(

@@ -2,14 +2,12 @@
 import type { Cascade, Reaction, TableColumn, Trigger, Write } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
 import { sqlObjectName } from '../../postgres/names.js';
+import { childrenSql, drawSql, writeSql } from '../../postgres/row-changes.js';
 import { scalarOf } from '../../postgres/types.js';
-import { Code } from '../code.js';
 import { callBody } from '../expressions/calls.js';
 import type { Frame } from '../frame.js';
 import { arrayOf, constant, type Js, objectOf, primary } from '../js.js';
-import type { ModuleScope } from '../module-scope.js';
 import { SESSION } from '../routine-scope.js';
-import { childrenSql, drawSql, writeSql } from './sql.js';
 
 type Entry = readonly [string, Js];
 
@@ -18,11 +16,6 @@ type Shape = Pick<Write, 'reaction' | 'cells'> &
   Partial<Pick<Write, 'generated' | 'draws' | 'remembers' | 'shiftsKeys'>>;
 
 const sqlText = (text: string): Js => constant({ text });
-
-function declareObject(name: string, entries: readonly Entry[], module: ModuleScope): void {
-  const body = module.constants.block(`const ${name} =`, new Code(), '};');
-  for (const [key, value] of entries) body.line(`${key}: ${value.text},`);
-}
 
 function triggerPlan({ routine, time, forEach, interleaves, order }: Trigger, frame: Frame): Js {
   const { module } = frame;
@@ -39,7 +32,7 @@ function triggerPlan({ routine, time, forEach, interleaves, order }: Trigger, fr
       ['maxDepth', constant(module.program.dialect.maxTriggerDepth)],
       ['run', primary(`async (${SESSION.text}, ...items) => ${run.text}`)],
     ];
-    declareObject(name, entries, module);
+    module.constants.object(`const ${name}`, entries);
   };
   return primary(module.once(routine, `${routine.spelling} trigger`, declare));
 }
@@ -116,6 +109,6 @@ export function changePlan(shape: Shape, frame: Frame): Js {
   const { module } = frame;
   const { reaction } = shape;
   const subject = reaction.cascades.length > 0 ? reaction : objectOf(entriesOf(shape, frame)).text;
-  const declare = (name: string): void => declareObject(name, entriesOf(shape, frame), module);
+  const declare = (name: string): void => module.constants.object(`const ${name}`, entriesOf(shape, frame));
   return primary(module.once(subject, `${reaction.table.spelling} ${reaction.event}`, declare));
 }

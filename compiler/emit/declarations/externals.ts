@@ -1,17 +1,18 @@
 // `Externals`: the functions that `connect` takes for external routines, and to replace routines in SQL.
+
 import { StructureKind, type TypeAliasDeclarationStructure, Writers } from 'ts-morph';
 import type { ProgramEffects, RoutineEffects } from '../../ir/effects/index.js';
 import type { Program, Routine, RoutineDefinition } from '../../ir/index.js';
 import { append } from '../../lists.js';
 import { replaceableIn } from '../boundary/slots.js';
 import { quote } from '../js.js';
-import { parameterKeys, slotKey } from '../public-names.js';
+import { keyedInputs, keyedOutputs, slotKey } from '../public-names.js';
 import { code, docs } from './docs.js';
 import { describeRoutine } from './routines.js';
 import { CLASSES, type TypeSpeller } from './types.js';
 
 function argumentsOf(routine: Routine, types: TypeSpeller): string {
-  const inputs = [...parameterKeys(routine)].filter(([{ mode }]) => mode !== 'out');
+  const inputs = keyedInputs(routine);
   const members = inputs.map(([{ type }, key]) => `${key}: ${types.nullable(type, 'mapped')}`);
   return members.length === 0 ? 'Record<string, never>' : `{ ${members.join('; ')} }`;
 }
@@ -20,7 +21,7 @@ function resultOf(routine: Routine, effects: RoutineEffects, types: TypeSpeller)
   const { returns } = routine;
   if (returns.kind === 'scalar') return types.supplied(returns.type);
   if (returns.kind === 'table') return `Iterable<${types.row(returns.columns, 'input')}>`;
-  const outputs = [...parameterKeys(routine)].filter(([{ mode }]) => mode !== 'in');
+  const outputs = keyedOutputs(routine);
   const members = [
     ...outputs.map(([{ mode, type }, key]) => `${key}${mode === 'inout' ? '?' : ''}: ${types.supplied(type)}`),
     ...(effects.returnsResultSets ? ['resultSets?: readonly Iterable<object>[]'] : []),

@@ -9,6 +9,7 @@ import {
 import { describeType } from '../../ir/describe-type.js';
 import type { ProgramEffects } from '../../ir/effects/index.js';
 import type { Program, SqlType } from '../../ir/index.js';
+import { append } from '../../lists.js';
 import { isMappable } from '../boundary/descriptors.js';
 import type { ExportPaths } from '../exports.js';
 import type { FilePart } from '../file-modules.js';
@@ -80,7 +81,7 @@ function declareRoutines(
     if (name === undefined) continue;
     const declared = declareRoutine(member ?? name, definition, effects.of(definition.routine), types);
     if (member === undefined) declarations.push({ ...declared, hasDeclareKeyword: true });
-    else modules.set(name, [...(modules.get(name) ?? []), declared]);
+    else append(modules, name, declared);
   }
   return [...declarations, ...Array.from(modules, ([name, members]) => namespace(name, members))];
 }

@@ -11,7 +11,7 @@ import type { RoutineEffects } from '../../ir/effects/index.js';
 import type { Parameter, Routine, RoutineDefinition } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
 import { takesTypeMap } from '../boundary/descriptors.js';
-import { parameterKeys } from '../public-names.js';
+import { keyedInputs, keyedOutputs } from '../public-names.js';
 import { code, docs } from './docs.js';
 import { resultSetsType } from './result-sets.js';
 import { CLASSES, type TypeSpeller } from './types.js';
@@ -33,24 +33,20 @@ const objectType = (properties: Property[]): string | WriterFunction =>
   properties.length === 0 ? 'Record<string, never>' : Writers.objectType({ properties });
 
 function inputs(routine: Routine, types: TypeSpeller): Property[] {
-  return [...parameterKeys(routine)]
-    .filter(([{ mode }]) => mode !== 'out')
-    .map(([parameter, name]) => ({
-      name,
-      hasQuestionToken: parameter.hasDefault,
-      type: types.nullable(parameter.type, 'input') + (parameter.hasDefault ? ' | undefined' : ''),
-      docs: docs(code(describeParameter(parameter))),
-    }));
+  return keyedInputs(routine).map(([parameter, name]) => ({
+    name,
+    hasQuestionToken: parameter.hasDefault,
+    type: types.nullable(parameter.type, 'input') + (parameter.hasDefault ? ' | undefined' : ''),
+    docs: docs(code(describeParameter(parameter))),
+  }));
 }
 
 function outputs(definition: RoutineDefinition, effects: RoutineEffects, types: TypeSpeller): Property[] {
-  const properties: Property[] = [...parameterKeys(definition.routine)]
-    .filter(([{ mode }]) => mode !== 'in')
-    .map(([parameter, name]) => ({
-      name,
-      type: types.nullable(parameter.type, 'mapped'),
-      docs: docs(code(describeParameter(parameter))),
-    }));
+  const properties: Property[] = keyedOutputs(definition.routine).map(([parameter, name]) => ({
+    name,
+    type: types.nullable(parameter.type, 'mapped'),
+    docs: docs(code(describeParameter(parameter))),
+  }));
   if (effects.returnsResultSets)
     properties.push({ name: 'resultSets', type: resultSetsType(definition, effects, types) });
   if (effects.returnsStatus) properties.push({ name: 'returnStatus', type: 'number' });

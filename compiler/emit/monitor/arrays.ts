@@ -1,11 +1,12 @@
 // How a trace learns about the arrays of its query.
+
 import type { ArrayUse } from '../../ir/array-uses.js';
 import { columnsReadBy } from '../../ir/columns.js';
-import { hazardsOf } from '../../ir/effects/hazards.js';
+import { expressionHazards } from '../../ir/effects/hazards.js';
 import type { Expression } from '../../ir/index.js';
 import { typeRange } from '../../ir/range.js';
 import { isCollection } from '../../ir/types.js';
-import { bottomUp, walker } from '../../ir/walk.js';
+import { bottomUp, somePart } from '../../ir/walk.js';
 import { published } from '../boundary/results.js';
 import { emitExpression } from '../expressions/index.js';
 import { copied } from '../expressions/ownership.js';
@@ -34,14 +35,10 @@ function inline(node: Expression, outer: Frame): Js | undefined {
 }
 
 function hasEffects(node: Expression): boolean {
-  const { fails, warns } = hazardsOf((walk) => walk.expression(node));
-  let varies = false;
-  walker({
-    expression(part) {
-      varies ||= part.kind === 'cached' || (part.kind === 'apply' && part.operation.volatile === true);
-    },
-  }).expression(node);
-  return fails || warns || varies;
+  const { fails, warns } = expressionHazards(node);
+  const varies = (part: Expression): boolean =>
+    part.kind === 'cached' || (part.kind === 'apply' && part.operation.volatile === true);
+  return fails || warns || somePart(node, varies);
 }
 
 /** The monitor must raise no error of its own, so it shows a subscript that overflows as it is. */

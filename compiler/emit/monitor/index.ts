@@ -1,10 +1,10 @@
 // Tells the monitor about each outermost query. With no monitor, `?.` skips the calls and their operands.
+
 import { type ArrayUse, arraysUsedBy } from '../../ir/array-uses.js';
 import type { Query } from '../../ir/index.js';
-import type { Rewriter } from '../../ir/rewrite.js';
 import { holdsChange } from '../../ir/tables.js';
 import { qualifiedName } from '../../ir/types.js';
-import { walker } from '../../ir/walk.js';
+import { someNode, type Visit } from '../../ir/walk.js';
 import { lineOf } from '../../syntax/source.js';
 import { closed, named, type Value } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
@@ -24,8 +24,8 @@ type WithoutKind<Choice> = Choice extends unknown ? Omit<Choice, 'kind'> : never
 export type Traced = WithoutKind<QueryChoice>;
 
 const visitorOf =
-  (query: Traced) =>
-  (walk: Rewriter): unknown => {
+  (query: Traced): Visit =>
+  (walk) => {
     switch (query.use) {
       case 'truncate':
       case 'dynamic':
@@ -36,17 +36,12 @@ const visitorOf =
   };
 
 /** VALUES and the like compute a few scalars, and are no more a query than SET is. */
-function readsRows(query: Traced): boolean {
-  let reads = query.use === 'truncate' || query.use === 'dynamic';
-  visitorOf(query)(
-    walker({
-      relation(node) {
-        reads ||= node.kind !== 'project' && (node.kind !== 'values' || node.rows.length > 1);
-      },
-    }),
-  );
-  return reads;
-}
+const readsRows = (query: Traced): boolean =>
+  query.use === 'truncate' ||
+  query.use === 'dynamic' ||
+  someNode(visitorOf(query), {
+    relation: (node) => node.kind !== 'project' && (node.kind !== 'values' || node.rows.length > 1),
+  });
 
 function kindOf(query: Traced): string {
   if (query.use === 'dynamic') return 'statement';

@@ -1,20 +1,18 @@
-import { ANY_WARNING } from '../../ir/effects/handling.js';
 import type { Call, Routine } from '../../ir/index.js';
 import { emitRoutineCall } from '../expressions/calls.js';
 import { computed } from '../expressions/value.js';
 import type { Frame } from '../frame.js';
 import { binary, constant, indexed, type Js, member, objectOf, primary } from '../js.js';
-import { parameterKeys } from '../public-names.js';
+import { keyedOutputs } from '../public-names.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
-import { isHandled } from './dispatch.js';
-import type { Complete } from './guard.js';
-import { latestResultSets, ownResultSets } from './result-sets.js';
+import { type Complete, seesWarnings } from './guard.js';
+import { forwardResultSets, keepingResultSets } from './result-sets.js';
 import { outputEntries } from './returns.js';
 
 /** The OUT and INOUT values in what a procedure's function returns. */
 function outputsOf(routine: Routine, result: Js): Js[] {
-  const outputs = [...parameterKeys(routine)].filter(([{ mode }]) => mode !== 'in');
+  const outputs = keyedOutputs(routine);
   return outputs.map(([, key], position) =>
     routine.runtime ? indexed(result, constant(position)) : member(result, key),
   );
@@ -24,19 +22,18 @@ function takeResultSets(routine: Routine, returned: Js, frame: Frame): void {
   const { module, code } = frame;
   const { effects } = frame.routine;
   if (effects.returnsResultSets && module.effects.of(routine).resultSets.some(({ toClient }) => toClient)) {
-    code.line(`${module.call('forwardResultSets', ownResultSets(frame), returned).text};`);
+    forwardResultSets(returned, frame);
   }
-  if (effects.associated.has(routine))
-    code.line(`${latestResultSets(routine, frame).text} = ${module.call('callerResultSets', returned).text};`);
+  if (effects.associated.has(routine)) code.line(keepingResultSets(routine, returned, frame));
 }
 
 /** The warnings that a CALL can end with. The one about result sets is of use only inside the caller. */
 function warningsOf(node: Call, result: Js, frame: Frame): Js[] {
   const callee = frame.module.effects.of(node.routine);
-  const isWatched = frame.routine.readsCondition || isHandled(ANY_WARNING, frame);
+
   return [
     ...(callee.returnsWarning ? [member(result, 'warning')] : []),
-    ...(callee.returnsResultSets && isWatched
+    ...(callee.returnsResultSets && seesWarnings(frame)
       ? [frame.module.call('resultSetsWarning', member(result, 'resultSets'))]
       : []),
   ];

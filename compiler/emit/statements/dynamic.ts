@@ -2,7 +2,6 @@
 
 import type { Signature } from '../../../runtime/dynamic/compiler.js';
 import type { Execute, Prepare, Surroundings } from '../../ir/dynamic.js';
-import { ANY_WARNING } from '../../ir/effects/handling.js';
 import type { DatabasePart, Expression } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
 import type { Code } from '../code.js';
@@ -16,9 +15,8 @@ import { tellTrace, tracing } from '../monitor/index.js';
 import { SESSION } from '../routine-scope.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
-import { isHandled } from './dispatch.js';
-import type { Complete } from './guard.js';
-import { latestResultSets, ownResultSets } from './result-sets.js';
+import { type Complete, seesWarnings } from './guard.js';
+import { forwardResultSets, keepingResultSets } from './result-sets.js';
 
 /** The runtime's `DynamicProgram`. A program that uses a database has to be installed, and so carries no definitions. */
 function declareProgram(name: string, { options, objects, isUsed }: DatabasePart, code: Code): void {
@@ -79,13 +77,12 @@ function assignOutputs({ outputs, assignments }: Execute, outcome: Js, frame: Fr
 }
 
 function takeResultSets(outcome: Js, frame: Frame): void {
-  const { module, code } = frame;
   const { returnsResultSets, associated } = frame.routine.effects;
   const returned = member(outcome, 'resultSets');
-  if (returnsResultSets) code.line(`${module.call('forwardResultSets', ownResultSets(frame), returned).text};`);
+  if (returnsResultSets) forwardResultSets(returned, frame);
   for (const routine of associated) {
-    const keep = `${latestResultSets(routine, frame).text} = ${module.call('callerResultSets', returned).text};`;
-    code.line(`if (${outcome.text}.call?.procedure === ${quote(qualifiedName(routine))}) ${keep}`);
+    const keep = keepingResultSets(routine, returned, frame);
+    frame.code.line(`if (${outcome.text}.call?.procedure === ${quote(qualifiedName(routine))}) ${keep}`);
   }
 }
 
@@ -100,7 +97,7 @@ export function emitExecute(node: Execute, outer: Frame, complete: Complete): vo
   takeResultSets(outcome, frame);
 
   const warning = member(outcome, 'warning');
-  const isWatched = frame.routine.readsCondition || isHandled(ANY_WARNING, frame);
-  if (!isWatched) complete(warning, frame);
+
+  if (!seesWarnings(frame)) complete(warning, frame);
   else complete(binary(warning, '??', frame.module.call('resultSetsWarning', member(outcome, 'resultSets'))), frame);
 }

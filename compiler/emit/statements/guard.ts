@@ -25,8 +25,11 @@ export type Complete = (condition: Js, frame: Frame) => void;
 
 const recordsCondition = (step: Step, frame: Frame): boolean => frame.routine.readsCondition || step.isLast === true;
 
+/** Whether the routine itself could notice a warning here. */
+export const seesWarnings = (frame: Frame): boolean => frame.routine.readsCondition || isHandled(ANY_WARNING, frame);
+
 const watchesWarnings = (step: Step, frame: Frame): boolean =>
-  step.warns && (recordsCondition(step, frame) || isHandled(ANY_WARNING, frame));
+  step.warns && (step.isLast === true || seesWarnings(frame));
 
 const catchesErrors = (step: Step, frame: Frame): boolean => step.fails && isHandled(ANY_ERROR, frame);
 

@@ -7,7 +7,7 @@ import { arrayOf, constant, type Js, primary } from '../js.js';
 export const ownResultSets = (frame: Frame): Js => primary(frame.routine.local('resultSets', 'new Set()'));
 
 /** What the latest CALL of a procedure returned, or null before the first. */
-export const latestResultSets = (routine: Routine, frame: Frame): Js =>
+const latestResultSets = (routine: Routine, frame: Frame): Js =>
   primary(frame.routine.local(`${routine.spelling} results`, 'null', routine));
 
 export function offerResultSet(cursor: Js, returnTo: 'caller' | 'client', frame: Frame): void {
@@ -15,6 +15,15 @@ export function offerResultSet(cursor: Js, returnTo: 'caller' | 'client', frame:
     `${frame.module.call('addResultSet', ownResultSets(frame), cursor, constant(returnTo === 'client')).text};`,
   );
 }
+
+/** Passes on those of a callee's result sets that are for the client. */
+export function forwardResultSets(returned: Js, frame: Frame): void {
+  frame.code.line(`${frame.module.call('forwardResultSets', ownResultSets(frame), returned).text};`);
+}
+
+/** The statement that keeps the others for ASSOCIATE. */
+export const keepingResultSets = (routine: Routine, returned: Js, frame: Frame): string =>
+  `${latestResultSets(routine, frame).text} = ${frame.module.call('callerResultSets', returned).text};`;
 
 export function emitSetResultSets({ cursors, returnTo }: SetResultSets, frame: Frame): void {
   frame.code.line(`${ownResultSets(frame).text}.clear();`);

@@ -6,7 +6,7 @@ import { emitOwned } from '../expressions/ownership.js';
 import { closed } from '../expressions/value.js';
 import type { Frame } from '../frame.js';
 import { arrayOf, binary, constant, type Js, NULL, objectOf, primary } from '../js.js';
-import { parameterKeys } from '../public-names.js';
+import { keyedOutputs } from '../public-names.js';
 import { counter, latestCondition } from './diagnostics.js';
 import { jump } from './flow.js';
 import { ownResultSets } from './result-sets.js';
@@ -21,9 +21,7 @@ function warningOf(condition: Js, frame: Frame): Js {
 }
 
 export const outputEntries = ({ routine: scope }: Frame): [string, Js][] =>
-  [...parameterKeys(scope.routine)]
-    .filter(([{ mode }]) => mode !== 'in')
-    .map(([parameter, key]) => [key, primary(scope.nameOf(parameter))]);
+  keyedOutputs(scope.routine).map(([parameter, key]) => [key, primary(scope.nameOf(parameter))]);
 
 /** What a procedure's function returns, which is nothing if the procedure has nothing to give. */
 function procedureResult(status: Js, condition: () => Js, frame: Frame): Js | undefined {

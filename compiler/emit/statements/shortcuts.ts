@@ -1,7 +1,7 @@
 // Throwing costs microseconds. Where a loop's handler is known and does not need the error's message, a failing check
 // jumps to it with a ready-made condition instead.
 
-import type { Codes, FaultCodes } from '../../../runtime/conditions/sql-error.js';
+import { type Codes, codesIn, type FaultCodes } from '../../../runtime/conditions/sql-error.js';
 import type { Expected } from '../../ir/effects/handling.js';
 import type { Handler } from '../../ir/index.js';
 import { someNodeIn } from '../../ir/walk.js';
@@ -45,8 +45,8 @@ export function jumpToHandler(codes: FaultCodes, guards: readonly string[], test
   const { shortcut } = frame;
   if (!shortcut) return;
   shortcut.used = true;
-  const byDialect = { i: codes, luw: codes.luw ?? codes };
+  const condition = briefCondition(codesIn(frame.module.program.dialect.name, codes), frame);
   const { code } = inBlock(frame, `if (${unlessNull(guards, test).text})`);
-  code.line(`${shortcut.failure} = ${briefCondition(byDialect[frame.module.program.dialect.name], frame).text};`);
+  code.line(`${shortcut.failure} = ${condition.text};`);
   code.line(`break ${shortcut.label};`);
 }

@@ -1,5 +1,6 @@
+import { isException } from '../../../runtime/conditions/signal.js';
 import { translateText } from '../../../runtime/strings/edit.js';
-import * as faults from '../../../runtime/strings/faults.js';
+import { FIT_CODES } from '../../../runtime/strings/fit.js';
 import { isOneCharacter } from '../../../runtime/strings/units.js';
 import type { Constant } from '../../ir/index.js';
 import { sourceOf } from '../../ir/types.js';
@@ -60,17 +61,10 @@ const matches =
       ? `(${text} LIKE ${sqlData(before + part.replace(/[\\%_]/g, '\\$&') + after)})`
       : untranslatable();
 
-const FIT_CODES = {
-  storage: faults.STORED_TOO_LONG,
-  argument: faults.ARGUMENT_TOO_LONG,
-  number: faults.NUMBER_TOO_LONG,
-  result: faults.RESULT_TOO_LONG,
-};
-
 /** The codes of a value that is too long, or nulls if it is just cut. */
 function fitCodes({ constants: [, rule], dialect }: FormCall): string {
   const codes = Object.entries(FIT_CODES).find(([name]) => name === rule)?.[1];
-  return codes ? codeArguments(dialect, codes) : 'NULL, NULL';
+  return codes && isException(codes) ? codeArguments(dialect, codes) : 'NULL, NULL';
 }
 
 /** With constant lists. PostgreSQL drops the characters at the end of its list that have no partner. */

@@ -1,14 +1,12 @@
 // Sequences, and those behind identity columns. PostgreSQL's own identity columns cannot be decimals.
 
 import type { Counter, Table, TableColumn } from '../../ir/index.js';
+import { greatest, least } from '../../ir/range.js';
 import { sqlName } from '../../ir/stored-names.js';
 import { sqlIdentityName, sqlObjectName, sqlString } from '../names.js';
 import { untranslatable } from '../untranslatable.js';
 
 const HIGHEST = 2n ** 63n - 1n;
-
-const least = (...values: bigint[]): bigint => values.reduce((a, b) => (a < b ? a : b));
-const greatest = (...values: bigint[]): bigint => values.reduce((a, b) => (a > b ? a : b));
 
 /** Db2 may start outside the range, and PostgreSQL not. Without CYCLE the near end of the range has no meaning. */
 export function counterSql({ start, increment, min, max, cycle }: Counter, restart?: bigint): string {

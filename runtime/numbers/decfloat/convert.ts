@@ -71,4 +71,4 @@ export const decfloatToFloat = (a: Decfloat, type: FloatType, cause: OverflowCau
 export const acceptDecfloat = (value: unknown, { precision }: DecfloatType): Decfloat =>
   textToDecfloat(numericArgumentText(value), { precision, rounding: 'half-even', traps: true, cause: 'assignment' });
 
-export const publishDecfloat = (held: Decfloat, _type: DecfloatType): string => decfloatText(held);
+export const publishDecfloat = (held: Decfloat): string => decfloatText(held);

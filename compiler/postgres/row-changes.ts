@@ -1,15 +1,15 @@
 // The statements that change a list of rows, which is bound as one array for each column.
 
-import type { Cascade, ChangeEvent, Table, TableColumn } from '../../ir/index.js';
-import { sqlName, storedName } from '../../ir/stored-names.js';
-import { sqlObjectName, sqlString } from '../../postgres/names.js';
-import { latestRowId } from '../../postgres/row-ids.js';
-import { baseType } from '../../postgres/types.js';
+import type { Cascade, ChangeEvent, Table, TableColumn } from '../ir/index.js';
+import { sqlName, storedName } from '../ir/stored-names.js';
+import { sqlObjectName, sqlString } from './names.js';
+import { latestRowId } from './row-ids.js';
+import { baseType } from './types.js';
 
 const sequenceOf = (table: Table, { name }: TableColumn): string =>
   `pg_get_serial_sequence(${sqlString(sqlObjectName(table))}, ${sqlString(storedName(name))})`;
 
-const nextIdentity = (table: Table, column: TableColumn): string =>
+const drawnIdentity = (table: Table, column: TableColumn): string =>
   `nextval((SELECT ${sequenceOf(table, column)}::regclass))`;
 
 /** ALTER SEQUENCE, unlike `setval`, is undone with the transaction. */
@@ -17,7 +17,7 @@ export const restartSql = (table: Table, column: TableColumn, start: bigint): st
   `DO ${sqlString(`BEGIN EXECUTE 'ALTER SEQUENCE ' || ${sequenceOf(table, column)} || ' RESTART WITH ${start}'; END`)}`;
 
 export const drawSql = (table: Table, column: TableColumn): string =>
-  `SELECT ${nextIdentity(table, column)} FROM generate_series(1, $1::integer)`;
+  `SELECT ${drawnIdentity(table, column)} FROM generate_series(1, $1::integer)`;
 
 const lists = (columns: readonly TableColumn[], first: number): string[] =>
   columns.map(({ type }, position) => `$${first + position}::${baseType(type)}[]`);
@@ -27,7 +27,7 @@ const aliases = (columns: readonly TableColumn[]): string[] => columns.map((_, p
 function insertSql(table: Table, columns: readonly TableColumn[], drawn: TableColumn | undefined): string {
   const names = aliases(columns);
   const values = columns.map((column, position) =>
-    column === drawn ? `coalesce(${names[position]}, ${nextIdentity(table, column)})` : names[position],
+    column === drawn ? `coalesce(${names[position]}, ${drawnIdentity(table, column)})` : names[position],
   );
   const target = `${sqlObjectName(table)} (${columns.map(({ name }) => sqlName(name)).join(', ')})`;
   const rows = `SELECT ${values.join(', ')} FROM unnest(${lists(columns, 1).join(', ')}) u (${names.join(', ')})`;
