@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -18,6 +19,8 @@ export default defineConfig({
     include: ['test/**/*.test.js'],
     // Loading the compiler afresh for every file would take longer than the tests do.
     isolate: false,
+    // The default leaves one core idle, which doubles the time on a machine with two.
+    maxWorkers: Math.min(availableParallelism(), 4),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

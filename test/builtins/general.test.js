@@ -57,7 +57,7 @@ describe('distinct types', () =>
   ]));
 
 describe('functions that need a server', () => {
-  expressionCases({}, [['identity_val_local()', rejected('0A000')]]);
+  expressionCases({}, [['application_id()', rejected('0A000')]]);
 
   test('are typed for check', async () => {
     expect(await errorsOf('CREATE FUNCTION f() RETURNS INT RETURN IDENTITY_VAL_LOCAL()')).toEqual([]);

@@ -41,10 +41,14 @@ onServer((open, database) => {
   /** Runs `work` while another session has the row of account 1 locked. */
   async function whileLocked(routines, work) {
     const holder = await database.connect();
-    await holder.transaction(async () => {
+    // After a commit the waiters race for the row's new version. After a rollback they keep their order.
+    const done = new Error('roll back');
+    const holding = holder.transaction(async () => {
       await routines.credit(holder, { who: 1, amount: 0 });
       await work(holder);
+      throw done;
     });
+    await expect(holding).rejects.toBe(done);
   }
 
   test.each(['move', 'moveByFunction'])('16 sessions that call %s lose no update', async (name) => {

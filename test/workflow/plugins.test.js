@@ -115,12 +115,16 @@ describe('a change to a dependency', () => {
     expect(await gross()).toBe('0.12');
     await eventually(() => expect(server.watcher.getWatched()[join(project.root, 'sql')]).toContain('types.sql'));
 
-    changeType(project);
-    await eventually(async () => expect(await gross()).toBe('0.125'));
-    project.write('sql/types.sql', BROKEN_TYPE);
-    await eventually(() => expect(gross()).rejects.toThrow('sql/types.sql:2:22'));
-    project.write('sql/types.sql', FILES['sql/types.sql']);
-    await eventually(async () => expect(await gross()).toBe('0.12'));
+    // Vite's watcher drops a change that closely follows another, so each is repeated until it is seen.
+    const afterWriting = (types, check) => {
+      const write = () => project.write('sql/types.sql', types);
+      const writing = setInterval(write, 500);
+      write();
+      return eventually(check).finally(() => clearInterval(writing));
+    };
+    await afterWriting('CREATE TYPE price AS DECIMAL(7, 3);', async () => expect(await gross()).toBe('0.125'));
+    await afterWriting(BROKEN_TYPE, () => expect(gross()).rejects.toThrow('sql/types.sql:2:22'));
+    await afterWriting(FILES['sql/types.sql'], async () => expect(await gross()).toBe('0.12'));
     expect(await server.ssrLoadModule('/sql/one.sql')).toBe(other);
     expect((await server.ssrLoadModule('/sql/types.sql?raw')).default).toBe(FILES['sql/types.sql']);
   });
