@@ -3,9 +3,9 @@ import { specialRegister } from '../../builtins/registers.js';
 import * as problems from '../../diagnostics/catalogue/expressions.js';
 import { abandon, fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { read, readColumn } from '../../ir/build.js';
+import { read, readColumn, unsupported } from '../../ir/build.js';
 import type { Expression, GlobalVariable, SqlType } from '../../ir/index.js';
-import { UNKNOWN } from '../../ir/types.js';
+import { qualifiedName, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { specialDecfloat } from '../../values/numbers/decfloat.js';
 import { type Context, siteAt } from '../context.js';
@@ -69,6 +69,11 @@ export function findMissingValue(name: Ast.QualifiedName, context: Context): Res
   return variable && { meaning: { kind: 'global', variable }, fields: [] };
 }
 
+const readGlobal = (variable: GlobalVariable): Expression =>
+  variable.type.kind === 'unknown'
+    ? unsupported(variable.span, `The variable ${qualifiedName(variable)}`)
+    : { kind: 'global', type: variable.type, nullable: true, variable };
+
 function readValue(value: NamedValue): Expression {
   switch (value.kind) {
     case 'variable':
@@ -79,7 +84,7 @@ function readValue(value: NamedValue): Expression {
       // The body of the FOR loop may yet assign null to it.
       return { ...readColumn(value.column), nullable: true };
     case 'global':
-      return { kind: 'global', type: value.variable.type, nullable: true, variable: value.variable };
+      return readGlobal(value.variable);
   }
 }
 
