@@ -38,6 +38,7 @@ export class SqlError extends Error implements Condition {
   /** The SQLCODE may be left out by an external routine, whose errors have -443. */
   constructor(message: string, codes: Pick<Codes, 'sqlstate'> & Partial<Codes>, options?: ErrorOptions) {
     super(message, options);
+    if (typeof codes?.sqlstate !== 'string') throw new TypeError('Write new SqlError(message, { sqlstate })');
     this.sqlstate = codes.sqlstate;
     this.sqlcode = codes.sqlcode ?? -443;
   }

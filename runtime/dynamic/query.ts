@@ -59,7 +59,8 @@ export async function withStatement<Result>(
     trace?.end();
     return result;
   } catch (error) {
-    if (error instanceof SqlError && error.sqlstate === '42704' && !error.cause && !state.schema.options)
+    const isEmpty = !state.schema.options && !state.schema.known?.definitions.length;
+    if (isEmpty && error instanceof SqlError && error.sqlstate === '42704' && !error.cause)
       error.message += `. ${INSTALL_HINT}`;
     trace?.end(0, error);
     throw escaping(error, { routine: '', file: STATEMENT_FILE, line: 1, dialect: options.dialect });

@@ -286,3 +286,10 @@ onEachDatabase((open, database) => {
     await session.close();
   });
 });
+
+test.each([[['no']], [['no', '38601']], [[{ message: 'no', sqlstate: '38601' }]]])(
+  'new SqlError(...%j) shows its form',
+  (args) => {
+    expect(() => new SqlError(...args)).toThrow('new SqlError(message, { sqlstate })');
+  },
+);
