@@ -38,6 +38,18 @@ describe.each([
   });
 });
 
+test('a routine may have more variables than the optimizer follows', async () => {
+  const each = (make) => Array.from({ length: 300 }, (_, index) => make(`v${index}`, `v${index + 1}`)).join(' ');
+  const { f } = await load(`
+    CREATE FUNCTION f(v0 SMALLINT) RETURNS INT BEGIN
+      ${each((_, next) => `DECLARE ${next} SMALLINT DEFAULT 0;`)}
+      ${each((last, next) => `SET ${next} = ${last} + 1;`)}
+      RETURN v300;
+    END`);
+  expect([f({ v0: 1 }), f({ v0: null })]).toEqual([301, null]);
+  expect(() => f({ v0: 32500 })).toThrow(expect.objectContaining({ sqlstate: '22003' }));
+});
+
 test('concatenation has no limit on its length', async () => {
   const digits = Array.from({ length: 2000 }, (_, index) => index % 7);
   const { f } = await load(

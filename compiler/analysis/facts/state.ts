@@ -6,6 +6,9 @@ import { asBound, ZERO, Zone } from './zone.js';
 const UNBOUNDED = (): number => Number.POSITIVE_INFINITY;
 const VACUOUS = (): number => Number.NEGATIVE_INFINITY;
 
+/** Each branch copies the state, so without a limit a routine with thousands of variables would take quadratic time. */
+const MAX_KNOWN = 128;
+
 const limitsOf = ({ type }: Variable): Range => (type.kind === 'array' ? lengthRange(type) : typeRange(type));
 
 /** What is known about the variables at one point of a routine. */
@@ -48,7 +51,7 @@ export class State {
   assumeNotNull(variable: Variable): void {
     const term = this.terms.get(variable);
     if (term !== undefined && !this.#notNull.has(variable)) this.zone.chainThrough(term);
-    this.#notNull.add(variable);
+    this.#learnNotNull(variable);
   }
 
   assumeNull(variable: Variable): void {
@@ -64,14 +67,14 @@ export class State {
   }
 
   assumeRange(variable: Variable, range: Range): void {
-    if (!this.terms.has(variable)) this.#ranges.set(variable, intersection(this.rangeOf(variable), range));
+    if (!this.terms.has(variable)) this.#learnRange(variable, intersection(this.rangeOf(variable), range));
   }
 
   /** Records an assignment, apart from what it does to the zone. */
   assign(variable: Variable, nullable: boolean, range?: Range): void {
     if (nullable) this.#notNull.delete(variable);
-    else this.#notNull.add(variable);
-    if (range && !this.terms.has(variable)) this.#ranges.set(variable, range);
+    else this.#learnNotNull(variable);
+    if (range && !this.terms.has(variable)) this.#learnRange(variable, range);
     else this.#ranges.delete(variable);
   }
 
@@ -108,6 +111,14 @@ export class State {
       changed = true;
     }
     return changed;
+  }
+
+  #learnNotNull(variable: Variable): void {
+    if (this.#notNull.size < MAX_KNOWN || this.terms.has(variable)) this.#notNull.add(variable);
+  }
+
+  #learnRange(variable: Variable, range: Range): void {
+    if (this.#ranges.size < MAX_KNOWN || this.#ranges.has(variable)) this.#ranges.set(variable, range);
   }
 
   #resetTerm(term: number, { min, max }: Range): void {
