@@ -85,6 +85,8 @@ export interface Dialect {
   readonly arrayAggOfNoRows: 'empty' | 'null';
   /** Whether COUNT_BIG and REGR_COUNT are BIGINT, rather than DECIMAL(31,0) and INTEGER. */
   readonly bigintCounts: boolean;
+  /** Whether MEDIAN and PERCENTILE_CONT are DECFLOAT for every argument, and not only for a DECFLOAT. */
+  readonly decfloatPercentiles: boolean;
 
   // Data changes
   /** Whether an INSERT of several rows or of a query, and a MERGE, set IDENTITY_VAL_LOCAL. */
@@ -162,6 +164,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     ordinalityType: 'bigint',
     arrayAggOfNoRows: 'empty',
     bigintCounts: true,
+    decfloatPercentiles: true,
 
     // Data changes
     remembersIdentityOfManyRows: true,
@@ -223,6 +226,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     ordinalityType: 'integer',
     arrayAggOfNoRows: 'null',
     bigintCounts: false,
+    decfloatPercentiles: false,
 
     // Data changes
     remembersIdentityOfManyRows: false,

@@ -57,7 +57,7 @@ export class RoutineScope {
   /** Whether any statement looks at the condition of the one before it. */
   get readsCondition(): boolean {
     const items = this.effects.diagnosticsItems;
-    return items.has('sqlstate') || items.has('sqlcode') || items.has('message') || items.has('tokens');
+    return (['sqlstate', 'sqlcode', 'message', 'tokens', 'named'] as const).some((item) => items.has(item));
   }
 
   nameOf(variable: Variable): string {

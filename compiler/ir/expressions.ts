@@ -201,10 +201,13 @@ export interface DiagnosticsRead extends Node<'diagnostics'> {
     | 'sqlcode'
     | 'message'
     | 'tokens'
+    | 'named'
     | 'count'
     | 'row-count'
     | 'return-status'
     | 'nesting-level';
+  /** For `named`: one of the items that SIGNAL can set, such as TABLE_NAME. */
+  readonly name?: string;
   /** Reads the condition that activated the enclosing handler instead of the latest one. */
   readonly stacked: boolean;
 }

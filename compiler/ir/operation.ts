@@ -19,6 +19,8 @@ export interface Operation {
   readonly warns?: true;
   /** The result may differ from call to call. */
   readonly volatile?: true;
+  /** The function takes, before its operands, an object that is empty when the outermost query starts. */
+  readonly remembers?: true;
   /** The function takes the session before its operands. */
   readonly session?: true;
   /** The function is async. It also takes the session. */

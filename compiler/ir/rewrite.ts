@@ -130,7 +130,12 @@ export function rewriteStatement(node: Statement, rewriter: Rewriter): Statement
       return { ...node, inputs: node.inputs.map(each), assignments: assigning(node.assignments) };
     case 'signal':
     case 'resignal':
-      return { ...node, sqlstate: optional(node.sqlstate), message: optional(node.message) };
+      return {
+        ...node,
+        sqlstate: optional(node.sqlstate),
+        message: optional(node.message),
+        items: node.items?.map((item) => ({ ...item, value: each(item.value) })),
+      };
     case 'open':
       return { ...node, cursor: each(node.cursor), operands: node.operands.map(each) };
     case 'close':

@@ -161,6 +161,8 @@ export interface Signal extends Node<'signal' | 'resignal'> {
   readonly sqlcode?: number;
   readonly conditionId?: string;
   readonly message: Expression | undefined;
+  /** Those other than MESSAGE_TEXT. */
+  readonly items?: readonly { readonly name: string; readonly value: Expression }[];
 }
 
 /** `operands` are for the parameters of a cursor variable, or with `using` for the markers of a prepared statement. */

@@ -1,5 +1,6 @@
 export { invalidConditionNumber, messageId, nullInstance, nullNotAllowed, surplusColumns } from './assignments.js';
 export {
+  conditionItem,
   isException,
   isNotFound,
   isWarning,
@@ -10,7 +11,8 @@ export {
   signal,
   tokenString,
   tooManyRows,
+  withItems,
 } from './signal.js';
 export { type Condition, SqlError, type SqlFrame } from './sql-error.js';
-export { caught, checkDepth, escaping, located } from './unwinding.js';
+export { caught, checkDepth, escaping, located, postponed } from './unwinding.js';
 export { keepWarning, takeWarning, withWarning } from './warnings.js';

@@ -41,9 +41,31 @@ export function signal(
 /** The handler's own condition again, with a new message if one is given. */
 export function resignal(original: Signalled, text: string | null): Condition {
   if (text === null) return original;
-  if (!(original instanceof SqlError)) return { ...original, message: text };
-  return Object.assign(fault(original, text), 'id' in original && { id: original.id });
+  const copy =
+    original instanceof SqlError
+      ? Object.assign(fault(original, text), 'id' in original && { id: original.id })
+      : { ...original, message: text };
+  return noteItems(copy, itemsOf?.get(original));
 }
+
+/** The items of the diagnostics area that name an object, such as TABLE_NAME. */
+type Items = Readonly<Record<string, string | null | undefined>>;
+
+let itemsOf: WeakMap<Condition, Items> | undefined;
+
+/** A copy of the condition, as RESIGNAL makes, with more items. */
+export function withItems(original: Condition, items: Items): Condition {
+  return noteItems(resignal(original, original.message), { ...itemsOf?.get(original), ...items });
+}
+
+export function noteItems<Noted extends Condition>(condition: Noted, items: Items | undefined): Noted {
+  itemsOf ??= new WeakMap();
+  if (items) itemsOf.set(condition, items);
+  return condition;
+}
+
+export const conditionItem = (condition: Condition | null, name: string): string =>
+  (condition && itemsOf?.get(condition)?.[name]) ?? '';
 
 /** DB2_TOKEN_STRING. Only a signalled condition has a token: its message. */
 export const tokenString = (condition: Condition | null): string =>

@@ -19,6 +19,12 @@ export function caught(error: unknown, { dialect }: RoutineInfo): SqlError {
   throw error;
 }
 
+/** An error that a query may yet turn out not to need. */
+export function postponed(error: unknown): SqlError {
+  if (error instanceof SqlError) return error;
+  throw error;
+}
+
 /** Notes that an error leaves a routine from `line`. */
 export function located(error: unknown, info: RoutineInfo, line: number): SqlError {
   const condition = caught(error, info);

@@ -1,9 +1,10 @@
 // PostgreSQL's errors as Db2 reports them.
 
 import { fault, inDialect } from '../conditions/raise.js';
+import { noteItems } from '../conditions/signal.js';
 import type { Codes, DialectName, FaultCodes, SqlError } from '../conditions/sql-error.js';
 import { INSTALL_HINT } from '../schema/definitions.js';
-import type { ServerError } from './drivers/driver.js';
+import type { Command, ServerError } from './drivers/driver.js';
 import { ROLLED_BACK } from './faults.js';
 
 const codes = (sqlstate: string, sqlcode: number, luw?: Codes): FaultCodes => ({ sqlstate, sqlcode, luw });
@@ -70,12 +71,37 @@ const DDL_CODES: Readonly<Record<string, FaultCodes>> = {
  * PostgreSQL has one code for both ends of a foreign key, and only its message tells them apart. The message may be in
  * any language, but that of the parent's end always quotes three names, and the other two.
  */
-function foreignKeyCodes({ code, message, routine }: ServerError, text: string): FaultCodes {
-  const quotes = message.match(/["«»「」“”„]/g)?.length ?? 0;
-  const isRestrict = code === '23001';
-  if (routine === 'ri_ReportViolation' && quotes < 6) return codes('23503', -530);
-  const isDelete = /^(?:DELETE|TRUNCATE)\b/.test(text);
-  return codes(isRestrict ? '23001' : '23504', isDelete ? -532 : -531);
+const lacksParent = ({ message, routine }: ServerError): boolean =>
+  routine === 'ri_ReportViolation' && (message.match(/["«»「」“”„]/g)?.length ?? 0) < 6;
+
+const isDelete = (text: string): boolean => /^(?:DELETE|TRUNCATE)\b/.test(text);
+
+function foreignKeyCodes(error: ServerError, text: string): FaultCodes {
+  if (lacksParent(error)) return codes('23503', -530);
+  return codes(error.code === '23001' ? '23001' : '23504', isDelete(text) ? -532 : -531);
+}
+
+/** Before version 18, RESTRICT has the code of NO ACTION. This query gives a row if the rule that failed is RESTRICT. */
+export function restrictQuery(error: ServerError, text: string): Command | undefined {
+  const { code, schema, table, constraint } = error;
+  if (code !== '23503' || lacksParent(error) || !schema || !table || !constraint) return undefined;
+  return {
+    text: `SELECT FROM pg_catalog.pg_constraint WHERE ${isDelete(text) ? 'confdeltype' : 'confupdtype'} = 'r'
+      AND conrelid = to_regclass(format('%I.%I', $1::text, $2::text)) AND conname = $3`,
+    parameters: [schema, table, constraint],
+  };
+}
+
+/** The name of a key begins with that of its table, since it is also the name of an index. */
+function itemsOf({ code, schema, table, column, constraint }: ServerError): Record<string, string | undefined> {
+  const isKey = code === '23505' && constraint?.startsWith(`${table}_`);
+  return {
+    SCHEMA_NAME: schema,
+    TABLE_NAME: table,
+    COLUMN_NAME: column,
+    CONSTRAINT_SCHEMA: constraint && schema,
+    CONSTRAINT_NAME: isKey ? constraint?.slice(`${table}_`.length) : constraint,
+  };
 }
 
 function db2Codes(error: ServerError, text: string): FaultCodes {
@@ -99,5 +125,9 @@ function describe({ code = '', message, detail }: ServerError): string {
 /** `text` is the statement that failed. */
 export function toSqlError(error: ServerError, text: string, dialect: DialectName): SqlError {
   const converted = inDialect(fault(db2Codes(error, text), describe(error)), dialect);
-  return Object.defineProperty(converted, 'cause', { value: error, writable: true, configurable: true });
+  return Object.defineProperty(noteItems(converted, itemsOf(error)), 'cause', {
+    value: error,
+    writable: true,
+    configurable: true,
+  });
 }

@@ -1,14 +1,14 @@
 import type { DialectName, SqlError } from '../conditions/sql-error.js';
 import { keepWarning, takeWarning } from '../conditions/warnings.js';
 import type { Atomic, Changed, Database, OpenCursor, SqlText, TextRow } from '../session/database.js';
-import type { Command, Driver, Reply } from './drivers/driver.js';
+import type { Command, Driver, Reply, ServerError } from './drivers/driver.js';
 import { ROLLED_BACK } from './faults.js';
 import { Journal } from './journal.js';
 import { Link } from './link.js';
 import { OpenResults } from './open-results.js';
 import { PrivateNames } from './private-names.js';
 import { type Savepoint, Savepoints } from './savepoints.js';
-import { toSqlError } from './server-errors.js';
+import { restrictQuery, toSqlError } from './server-errors.js';
 import { type Traces, Transaction } from './transaction.js';
 
 /** Db2's rules for statements, savepoints and cursors, on one connection. */
@@ -190,13 +190,19 @@ export class UnitOfWork implements Database {
   async #attempt(commands: readonly Command[], traces: Traces): Promise<[Reply, SqlError | undefined]> {
     // Other sessions run while this one waits, and their warnings must not become this statement's.
     const reply = keepWarning(takeWarning(this.dialect), await this.#transaction.run(commands, traces));
-    const failure = reply.error && toSqlError(reply.error, commands[0]?.text ?? '', this.dialect);
+    const failure = reply.error && (await this.#translated(reply.error, commands[0]?.text ?? ''));
     if (failure?.sqlstate === ROLLED_BACK.sqlstate && reply.error?.code !== 'DB200') {
       this.wasVictim = true;
       this.#closeResults();
       await this.#rollback();
     }
     return [reply, failure];
+  }
+
+  async #translated(error: ServerError, text: string): Promise<SqlError> {
+    const query = restrictQuery(error, text);
+    const isRestrict = query && (await this.#transaction.run([query], 'none')).rows.length > 0;
+    return toSqlError(isRestrict ? Object.assign(error, { code: '23001' }) : error, text, this.dialect);
   }
 
   async #undo(savepoint: Savepoint): Promise<void> {

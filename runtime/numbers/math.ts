@@ -35,9 +35,10 @@ export const hyperbolicArcTangent = (value: number): number => defined('ATANH', 
 
 export const randomDouble = (): number => Math.random();
 
-/** The same seed gives the same number. The multipliers are those of MurmurHash3's finalizer. */
-export function seededRandomDouble(seed: number): number {
-  let bits = seed + 1;
+/** Only the first seed of a series counts. The multipliers are those of MurmurHash3's finalizer. */
+export function seededRandomDouble(series: { last?: number }, seed: number): number {
+  series.last = ((series.last ?? seed) + 0x9e3779b9) | 0;
+  let bits = series.last;
   for (const multiplier of [0x85ebca6b, 0xc2b2ae35]) bits = Math.imul(bits ^ (bits >>> 16), multiplier);
   return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
 }

@@ -1,10 +1,18 @@
 // The aggregates that need more than a running value.
 import { type AssociativeArray, checkKey, type Key } from '../arrays/associative.js';
 import { raise } from '../conditions/raise.js';
-import { addDecfloats } from '../numbers/decfloat/arithmetic.js';
-import type { Decfloat, DecfloatContext } from '../numbers/decfloat/value.js';
+import { warn } from '../conditions/warnings.js';
+import { addDecfloats, multiplyDecfloats, subtractDecfloats } from '../numbers/decfloat/arithmetic.js';
+import { compareDecfloats } from '../numbers/decfloat/compare.js';
+import {
+  type Decfloat,
+  type DecfloatContext,
+  decfloat,
+  reducedExponent,
+  wideDecimal,
+} from '../numbers/decfloat/value.js';
 import { lengthIn } from '../strings/units.js';
-import type { LengthUnits } from '../types.js';
+import type { Exact, LengthUnits } from '../types.js';
 
 /** `result` is null if no row was added. A window may go on adding rows after it has asked. */
 export interface Accumulator<Operands extends unknown[], Result> {
@@ -76,6 +84,29 @@ export const continuousPercentile = (descending: boolean): Accumulator<[number, 
     return below === undefined || above === undefined ? undefined : below + (above - below) * (position % 1);
   });
 
+export const decfloatPercentile = (
+  descending: boolean,
+  context: DecfloatContext,
+): Accumulator<[Decfloat, number], Decfloat> =>
+  percentile((values, fraction) => {
+    values.sort((a, b) => (descending ? compareDecfloats(b, a) : compareDecfloats(a, b)));
+    const position = wideDecimal(fraction).times(values.length - 1);
+    const [below, above] = [values[position.floor().toNumber()], values[position.ceil().toNumber()]];
+    if (!below || !above || position.isInteger()) return below;
+    const weight = position.mod(1);
+    const rise = multiplyDecfloats(
+      subtractDecfloats(above, below, context),
+      decfloat(weight, reducedExponent(weight)),
+      context,
+    );
+    return addDecfloats(below, rise, context);
+  });
+
 /** The values arrive in order. */
 export const discretePercentile = (): Accumulator<[unknown, number], unknown> =>
   percentile((values, fraction) => values.find((_, position) => (position + 1) / values.length >= fraction));
+
+export function noteSkippedNulls(rows: Exact, counted: Exact): boolean {
+  if (counted < rows) warn({ sqlstate: '01003', sqlcode: 0 }, 'An aggregate function skipped a null');
+  return true;
+}

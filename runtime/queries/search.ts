@@ -1,4 +1,5 @@
 // The SEARCH clause of a recursion. Each row has the row that it came from as its parent, or -1.
+import { raise } from '../conditions/raise.js';
 import { type RowOrder, sortedRows } from './sort.js';
 
 function numbered(rows: readonly number[]): number[] {
@@ -33,3 +34,7 @@ export function closesCycle(parents: readonly number[], row: number, order: RowO
     if (order(above, row) === 0) return true;
   return false;
 }
+
+/** For CONNECT BY. */
+export const refuseCycle = (isCycle: boolean): boolean =>
+  !isCycle || raise({ sqlstate: '560CO', sqlcode: -20451 }, 'A row of the hierarchy is its own ancestor');

@@ -2,7 +2,7 @@
 import type { SessionState } from '../session/state.js';
 import { differenceOf } from './compare.js';
 import { isSessionOwned, nameOf, type StoredDefinition } from './definitions.js';
-import { alreadyExists, definitionDiffers, nothingToDrop, stillNeeded } from './faults.js';
+import { alreadyExists, definitionDiffers, nothingToDrop, severalToDrop, stillNeeded } from './faults.js';
 import { findByHandles, findDefinitions, finishInstalling, removeDefinitions, saveDefinitions } from './store.js';
 
 /** What CREATE does if the name is taken. `match` skips it if the definition is the same. ALTER overwrites. */
@@ -37,6 +37,12 @@ async function makeRoom(state: SessionState, definition: StoredDefinition, whenE
   return true;
 }
 
+/** A variable that is made again starts from its new default. */
+function forgetVariable({ variables }: SessionState, { schema, module, name }: StoredDefinition): void {
+  const start = `${[schema, module, name].filter(Boolean).join('.')} `;
+  for (const key of variables.keys()) if (key.startsWith(start)) variables.delete(key);
+}
+
 /** CREATE and ALTER. `formerKey` is that of a table which has been renamed. */
 export function defineObject(
   state: SessionState,
@@ -51,6 +57,7 @@ export function defineObject(
     if (formerKey) await removeDefinitions(state, [{ ...definition, key: formerKey }]);
     await saveDefinitions(state, [definition]);
     if (definition.kind === 'sequence') state.schema.previousValues.delete(nameOf(definition));
+    if (definition.kind === 'variable') forgetVariable(state, definition);
   });
 }
 
@@ -64,6 +71,8 @@ export interface DropRequest {
   readonly mustExist: boolean;
   readonly restrict: boolean;
 }
+
+const ROUTINES = ['procedure', 'function'];
 
 /** A handle also finds what depends on the object, and a schema exists as soon as something is in it. */
 function namedBy({ handles, kinds }: DropRequest, found: readonly StoredDefinition[]): readonly StoredDefinition[] {
@@ -83,6 +92,7 @@ export function dropObject(
     if (statements.length > 0) return runDdl(state, statements).then(() => removeDefinitions(state, found));
     const named = namedBy(request, found);
     if (named.length === 0) return request.mustExist ? nothingToDrop(request.object) : undefined;
+    if (named.length > 1 && ROUTINES.some((kind) => request.kinds.includes(kind))) severalToDrop(request.object);
     const doomed = await findByHandles(
       state,
       named.map(({ key }) => key),

@@ -16,6 +16,12 @@ export const definitionDiffers = (existing: StoredDefinition, difference: string
 export const nothingToDrop = (object: string): never =>
   raise({ sqlstate: '42704', sqlcode: -204 }, `The ${object} does not exist`);
 
+export const severalToDrop = (object: string): never =>
+  raise(
+    { sqlstate: '42725', sqlcode: -476 },
+    `The ${object} is overloaded: give its parameter types or its specific name`,
+  );
+
 export const stillNeeded = (object: string, dependent: StoredDefinition): never =>
   raise({ sqlstate: '42893', sqlcode: -478 }, `The ${object} cannot be dropped: ${nameOf(dependent)} depends on it`);
 

@@ -15,7 +15,7 @@ export interface OutputBuffer {
 
 /** What lasts from one call on a session to the next. */
 export interface SessionState {
-  /** Global and module variables, by qualified name. */
+  /** Global and module variables, by qualified name, a blank and the type, on which the held form depends. */
   readonly variables: Map<string, unknown>;
   readonly externals: Externals;
   output: OutputBuffer;

@@ -51,6 +51,24 @@ export function translateText(text: string, to: string, from: string, pad: strin
   return result;
 }
 
+/** What a single-byte string gets for each character that takes two UTF-16 units. */
+export const substituteWide = (text: string): string => text.replace(/[\u{10000}-\u{10ffff}]/gu, '\x1a');
+
+/** A delimiter after the escape character is part of a piece, and the escape character is not. */
+export function splitText(text: string | null, delimiter: string | null, escaper: string | null): string[] {
+  if (text === null) return [];
+  if (!delimiter) return [text];
+  const pieces: string[] = [];
+  let begun = '';
+  const parts = text.split(delimiter);
+  for (const [at, part] of parts.entries()) {
+    const goesOn = escaper && part.endsWith(escaper) && at < parts.length - 1;
+    if (!goesOn) pieces.push(begun + part);
+    begun = goesOn ? begun + part.slice(0, -escaper.length) + delimiter : '';
+  }
+  return pieces;
+}
+
 export const quoteLiteral = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
 /** Combines two strings byte by byte. The shorter one is padded. */

@@ -18,7 +18,16 @@ export {
   stringsEqual,
   trimTrailingBlanks,
 } from './compare.js';
-export { combineBytes, invertBytes, quoteLiteral, repeatText, replaceText, translateText } from './edit.js';
+export {
+  combineBytes,
+  invertBytes,
+  quoteLiteral,
+  repeatText,
+  replaceText,
+  splitText,
+  substituteWide,
+  translateText,
+} from './edit.js';
 export { decodeText, encodeText } from './encodings.js';
 export { booleanText, fitBytes, fitString, joinLarge, joinStrings, padString } from './fit.js';
 export {

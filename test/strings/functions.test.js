@@ -110,6 +110,7 @@ describe('on i', () => {
     ["upper('µÿ')", 'µÿ'],
     ['chr(256)', null],
     ["translate(x'0102', 'abc')", 'bc'],
+    [`translate(cast('ab' as char(2)), ${utf8('𝔘')}, 'a')`, '\x1ab'],
     ["initcap('a')", rejected('42704')],
   ]);
 });
@@ -127,6 +128,7 @@ describe('on luw', () => {
     ["substring('Jürgen', 1, 2, codeunits32)", 'Jü'],
     ["substring('Jürgen' from 1 for 2 using octets)", 'J '],
     ["substring('Jürgen', 3, 2, octets)", ' r'],
+    ["length(cast(substring(cast('𝔘' as varchar(1 codeunits32)), 1, 3, octets) as char(2 codeunits32)))", 2],
     ["substrb('abcdef', -3, 2)", 'de'],
     ["substr4('a𝔘b', 2, 1)", '𝔘'],
     ["left('ab', 4)", 'ab  '],

@@ -3,6 +3,7 @@ import { literal } from '../../ir/build.js';
 import type { Expression, SortKey } from '../../ir/index.js';
 import { BIGINT, DOUBLE, INTEGER } from '../../ir/types.js';
 import { convert } from '../../values/convert.js';
+import { decfloatContext } from '../../values/numbers/decfloat.js';
 import { DECFLOAT34 } from '../../values/numbers/types.js';
 import { anyNumber, asDouble } from '../accepts/numbers.js';
 import { operandAt } from '../operands.js';
@@ -29,15 +30,18 @@ const statistic = (names: readonly string[], summary: string, which: Statistic, 
     ),
 });
 
-const continuous = (call: AggregateCall, value: Expression, fraction: Expression, descending: boolean): Expression =>
-  inDouble(call, [value], (doubles) =>
-    call.fold({
-      function: accumulator('continuousPercentile', descending),
-      operands: [...doubles, fraction],
-      type: DOUBLE,
-      orderBy: [],
-    }),
-  );
+function continuous(call: AggregateCall, value: Expression, fraction: Expression, descending: boolean): Expression {
+  const isDecfloat = call.settings.dialect.decfloatPercentiles || value.type.kind === 'decfloat';
+  const type = isDecfloat ? DECFLOAT34 : DOUBLE;
+  return call.fold({
+    function: isDecfloat
+      ? accumulator('decfloatPercentile', descending, decfloatContext(DECFLOAT34, call))
+      : accumulator('continuousPercentile', descending),
+    operands: [convert(value, type, 'implicit', call), fraction],
+    type,
+    orderBy: [],
+  });
+}
 
 function sortKeyOf({ name, orderBy: [key] }: AggregateCall): SortKey {
   if (!key) throw new TypeError(`${name} was bound without its sort key`);

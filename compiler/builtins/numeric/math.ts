@@ -84,8 +84,8 @@ export const mathFunctions: readonly Builtin[] = [
   ),
   numericRow(
     ['RAND', 'RANDOM'],
-    'A number from 0 to 1 that depends on a seed.',
+    'The next of a series of numbers from 0 to 1, which each statement starts again from the seed.',
     [asInteger],
-    calls({ runtime: 'seededRandomDouble', total: true }, DOUBLE),
+    calls({ runtime: 'seededRandomDouble', total: true, volatile: true, remembers: true }, DOUBLE),
   ),
 ];

@@ -1,10 +1,10 @@
-import { characterOrNull, decodeText } from '../../../runtime/strings/index.js';
+import { characterOrNull, decodeText, substituteWide } from '../../../runtime/strings/index.js';
 import { isAscii } from '../../../runtime/strings/units.js';
 import { apply, literal, unsupported } from '../../ir/build.js';
 import type { Expression, SqlType } from '../../ir/index.js';
 import { INTEGER } from '../../ir/types.js';
 import { constantText, textLiteral } from '../../values/strings/literal.js';
-import { expansion, isUnicode, stringType, unitsOf, varchar } from '../../values/strings/types.js';
+import { expansion, isUnicode, stringType, stringTypeOf, unitsOf, varchar } from '../../values/strings/types.js';
 import { asInteger } from '../accepts/numbers.js';
 import { anyString, stringOrBinary } from '../accepts/strings.js';
 import { type Builtin, type BuiltinCall, calls, optional } from '../define.js';
@@ -25,11 +25,20 @@ const upper = calls({ runtime: 'upperCase', total: true }, sameType, (call) =>
   isUnicode(stringTypeAt(call, 0)) ? [] : [true],
 );
 
+/** For the characters that TRANSLATE puts into a single-byte string, which must keep its length. */
+function narrowed(operand: Expression): Expression {
+  const text = constantText(operand);
+  if (text !== undefined) return literal(substituteWide(text), operand.type);
+  const isWide = isUnicode(stringTypeOf(operand));
+  return isWide ? apply({ runtime: 'substituteWide', total: true }, [operand], operand.type) : operand;
+}
+
 function translate(given: BuiltinCall): Expression {
   const call = withUnifiedStrings(given);
   const source =
     call.common.kind === 'binary' ? { ...call.common, length: stringTypeAt(call, 0).length } : stringTypeAt(call, 0);
-  const operands = [...call.operands, padLiteral(source)].slice(0, 4);
+  const all = [...call.operands, padLiteral(source)].slice(0, 4);
+  const operands = isUnicode(source) ? all : all.map((operand, at) => (at % 2 === 1 ? narrowed(operand) : operand));
   const [to, from, pad] = operands.slice(1).map(constantText);
   const units = unitsOf(source);
   const keepsWidths = !isUnicode(source) || [to, from, pad].every((text) => text !== undefined && isAscii(text));

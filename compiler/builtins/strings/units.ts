@@ -2,7 +2,14 @@
 import { padOf } from '../../../runtime/strings/boundary.js';
 import { unsupported } from '../../ir/build.js';
 import type { Constant, Expression, LengthUnits } from '../../ir/index.js';
-import { type AnyStringType, isUnicode, unitsArgument, unitsOf } from '../../values/strings/types.js';
+import {
+  type AnyStringType,
+  capacityIn,
+  isUnicode,
+  resized,
+  unitsArgument,
+  unitsOf,
+} from '../../values/strings/types.js';
 import type { Builtin, BuiltinCall } from '../define.js';
 import { stringTypeAt } from './operands.js';
 
@@ -26,6 +33,13 @@ export function chosenUnits(type: AnyStringType, counting: Counting, { keywords,
   return wanted === 'type' || wanted === 'dialect' ? unitsOf(type) : wanted;
 }
 
+/** Each byte that is left of a split character becomes a blank, which CODEUNITS32 counts as a whole character. */
+function withRoomForBlanks(result: Expression, { settings }: BuiltinCall): Expression {
+  const { type } = result;
+  if (type.kind !== 'string' || type.units !== 'codeunits32') return result;
+  return { ...result, type: resized(type, 'varying', capacityIn(type, 'octets'), settings) };
+}
+
 /** The part of a row for a function that takes a unit keyword and counts in its operand at `position`. */
 export const countingIn = (
   counting: Counting,
@@ -37,7 +51,8 @@ export const countingIn = (
     const type = stringTypeAt(call, position);
     const units = chosenUnits(type, counting, call);
     const result = bind(call, units);
-    if (units !== 'octets' || type.kind !== 'string' || !type.graphic) return result;
+    if (units !== 'octets' || type.kind !== 'string') return result;
+    if (!type.graphic) return withRoomForBlanks(result, call);
     return unsupported(call.span, `${call.name} of a graphic string in OCTETS`, call.operands, result.type);
   },
 });

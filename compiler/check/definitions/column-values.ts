@@ -1,13 +1,15 @@
 // The values that a column gets when a statement gives it none.
+import { lengthIn } from '../../../runtime/strings/units.js';
 import { currentDatetime } from '../../builtins/registers.js';
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { integer, literal, retype, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { Expression, SqlType } from '../../ir/index.js';
-import { isDatetime, isNumeric, sourceOf } from '../../ir/types.js';
+import { isDatetime, isExact, isNumeric, sourceOf } from '../../ir/types.js';
 import { convert, tryConvert } from '../../values/convert.js';
 import type { Site } from '../../values/site.js';
+import { constantText } from '../../values/strings/literal.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
 import { tableScope } from '../scope.js';
@@ -25,6 +27,12 @@ function defaultOfType(type: SqlType, site: Site): Expression {
   return literal(type.form === 'fixed' ? pad.repeat(type.length) : '', type);
 }
 
+function isMisfit(text: string | undefined, type: SqlType): boolean {
+  if (text === undefined) return false;
+  if (type.kind === 'string') return lengthIn(text.trimEnd(), type.units) > type.length;
+  return isExact(type) && !/\d/.test(text);
+}
+
 export function checkDefault({ name, type, nullable, default: node }: StoredColumn, context: Context): Expression {
   if (!node) return literal(null, type);
   const site = siteAt(context, node.span);
@@ -33,7 +41,8 @@ export function checkDefault({ name, type, nullable, default: node }: StoredColu
     if (nullable && context.settings.dialect.bareDefaultPrefersNull) return literal(null, type);
     return source === type ? defaultOfType(type, site) : retype(defaultOfType(source, site), type);
   }
-  const value = tryConvert(checkExpression(node, { ...context, scope: undefined }), type, 'column', site);
+  const given = checkExpression(node, { ...context, scope: undefined });
+  const value = isMisfit(constantText(given), source) ? undefined : tryConvert(given, type, 'column', site);
   return value ?? fail(node.span, problems.invalidDefault(name, describeType(type)));
 }
 

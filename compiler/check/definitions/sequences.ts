@@ -1,5 +1,6 @@
 import type { Entry, Placed } from '../../catalog/entries.js';
 import * as problems from '../../diagnostics/catalogue/program.js';
+import { invalidCounterRange } from '../../diagnostics/catalogue/tables.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { Counter, SequenceDefinition, SqlType } from '../../ir/index.js';
@@ -16,6 +17,10 @@ import { lazily, type Meaning } from './lazy.js';
 export function counterType(type: SqlType, span: Span): SqlType {
   if (type.kind === 'unknown' || (isExact(sourceOf(type)) && scaleOf(type) === 0)) return type;
   return fail(span, problems.invalidCounterType(describeType(type)));
+}
+
+export function checkRange({ min, max }: Ast.SequenceOptions, span: Span): void {
+  if (typeof min === 'bigint' && typeof max === 'bigint' && min > max) fail(span, invalidCounterRange(min, max));
 }
 
 const INTEGER_BITS: Partial<Record<SqlType['kind'], bigint>> = { smallint: 15n, integer: 31n };
@@ -39,6 +44,7 @@ export function counterOf(options: Ast.SequenceOptions, type: SqlType): Counter 
 export const sequenceTypeOf: Meaning<SqlType> = lazily(({ node }, context) => {
   if (node.kind === 'createAlias') return resolveSequence(node.target, context);
   if (node.kind !== 'createSequence') return undefined;
+  checkRange(node.options, node.name.span);
   return node.type ? counterType(resolveType(node.type, context), node.type.span) : INTEGER;
 });
 

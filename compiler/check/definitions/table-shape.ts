@@ -3,6 +3,7 @@
 import { SESSION } from '../../catalog/naming.js';
 import { arrayColumn } from '../../diagnostics/catalogue/arrays.js';
 import * as problems from '../../diagnostics/catalogue/program.js';
+import { notGenerated } from '../../diagnostics/catalogue/tables.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type { ObjectName, Table, TableColumn } from '../../ir/index.js';
 import { isCollection, qualifiedName, UNKNOWN } from '../../ir/types.js';
@@ -145,7 +146,7 @@ function changeColumn(column: StoredColumn, change: Ast.ColumnChange, context: C
       return filledBy(column, { generator: change.generated });
     case 'alterIdentity': {
       const { generator } = column;
-      if (!generator) return column;
+      if (!generator) fail(change.span, notGenerated(column.name));
       const options = generator.kind === 'identity' && { options: { ...generator.options, ...change.options } };
       return filledBy(column, { generator: { ...generator, ...options, always: change.always ?? generator.always } });
     }

@@ -4,7 +4,8 @@ import { fail } from '../../diagnostics/reporter.js';
 import type { Expression } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
-import { checkAggregateCall, isAggregateCall } from '../queries/aggregates.js';
+import { checkAggregateCall, isAggregateCall, systemNameOf } from '../queries/aggregates.js';
+import { ancestryOf } from '../queries/hierarchy.js';
 import { scopesOf } from '../queries/row-scope.js';
 import { checkFunctionCall } from '../resolve/functions.js';
 import { checkArrayFunction, findArrayFunction } from './array-functions.js';
@@ -21,7 +22,15 @@ function withoutTableArgument(node: Ast.Call, context: Context): Ast.Call {
   return isTable ? { ...node, args: [] } : node;
 }
 
+function checkPathCall(node: Ast.Call, context: Context): Expression | undefined {
+  const [operand, separator, ...more] = node.args;
+  if (systemNameOf(node) !== 'SYS_CONNECT_BY_PATH' || !operand || !separator || more.length > 0) return undefined;
+  return ancestryOf(context)?.path?.(operand.value, separator.value);
+}
+
 export function checkCallExpression(node: Ast.Call, context: Context): Expression {
+  const path = checkPathCall(node, context);
+  if (path) return path;
   if (isAggregateCall(node)) return checkAggregateCall(node, context);
   const arrayFunction = findArrayFunction(node, context);
   if (!arrayFunction) return checkFunctionCall(withoutTableArgument(node, context), context);

@@ -6,18 +6,19 @@ import { addDuration } from '../../values/datetime/arithmetic.js';
 import { typedLike } from '../../values/markers.js';
 import { concatenate } from '../../values/strings/operators.js';
 import { type Context, siteAt } from '../context.js';
+import { ancestryOf } from '../queries/hierarchy.js';
 import { callOperator } from '../resolve/functions.js';
 import { checkExpression } from './index.js';
 
 export function checkUnary({ operator, operand, span }: Ast.Unary, context: Context): Expression {
+  const relative = operator === '+' || operator === '-' ? undefined : ancestryOf(context)?.[operator];
+  if (relative) return relative(operand);
   const value = checkExpression(operand, context);
   const site = siteAt(context, span);
   if (operator === '-') return negate(value, site);
   // The operand of a plus sign is converted to a number, and refused, just as that of a minus sign is.
   if (operator === '+') return isNumeric(value.type) ? value : negate(negate(value, site), site);
-  // PRIOR and CONNECT_BY_ROOT come with a CONNECT BY, which is what a build reports.
-  const { type } = value;
-  return { kind: 'unsupported', feature: 'A hierarchical query', followsOn: true, operands: [value], type, nullable: true, span };
+  return unsupported(span, 'PRIOR or CONNECT_BY_ROOT in this place', [value], value.type);
 }
 
 /** A sign before a labelled duration belongs to its amount. */

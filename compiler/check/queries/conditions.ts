@@ -8,7 +8,7 @@ import { failsItself, relationFails } from '../../ir/effects/hazards.js';
 import type { Column, Expression, Join, Project, Relation } from '../../ir/index.js';
 import { bottomUp, walker } from '../../ir/walk.js';
 
-function isMovable(test: Expression): boolean {
+export function isMovable(test: Expression): boolean {
   let movable = true;
   walker({
     expression: (node) => (movable &&= !failsItself(node) && !(node.kind === 'apply' && node.operation.volatile)),

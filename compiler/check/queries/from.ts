@@ -14,6 +14,7 @@ import { checkJoin } from './joins.js';
 import { columnFor } from './results.js';
 import { type Source, withSources } from './row-scope.js';
 import { correlated, type Derived, derivedFrom, type From, SINGLE_ROW, unknownTable } from './sources.js';
+import { checkSplit } from './split.js';
 import { checkNamedTable } from './tables.js';
 import { checkUnnest } from './unnest.js';
 
@@ -48,7 +49,11 @@ export function checkTableReference(node: Ast.TableReference, preceding: readonl
     case 'unnest':
       return correlated(checkUnnest(node, lateral), node.correlation);
     case 'tableFunction':
-      return correlated(checkTableFunction(node, lateral), node.correlation, node.name.parts.at(-1)?.name);
+      return correlated(
+        checkSplit(node, lateral) ?? checkTableFunction(node, lateral),
+        node.correlation,
+        node.name.parts.at(-1)?.name,
+      );
     case 'xmlTable':
       return correlated(checkXmlTable(node, lateral), node.correlation);
     case 'jsonTable':

@@ -12,6 +12,7 @@ import { findValue } from '../expressions/names.js';
 import { readField } from '../expressions/selectors.js';
 import { findDeclared } from '../scope.js';
 import type { Summary } from './aggregates.js';
+import type { Ancestry } from './hierarchy.js';
 import type { Derived } from './sources.js';
 import type { Windows } from './windows.js';
 
@@ -27,6 +28,8 @@ export interface Source {
   readonly columns: readonly SourceColumn[];
   /** It has more columns than are known. */
   readonly open: boolean;
+  /** Set on the pseudo columns of CONNECT BY. */
+  readonly ancestry?: Ancestry;
 }
 
 export interface RowScope {

@@ -10,13 +10,14 @@ import { aggregated, type Summary } from './aggregates.js';
 import { filtered } from './conditions.js';
 import { checkFrom } from './from.js';
 import { checkGrouping } from './grouping.js';
-import { checkHierarchy } from './hierarchy.js';
+import { Hierarchy } from './hierarchy.js';
 import { checkSortKey, keyOf, resultValue, sorted } from './order.js';
 import { regrouper } from './regroup.js';
 import { bound, projected } from './results.js';
 import { type RowScope, type Source, withSources } from './row-scope.js';
 import { sameExpression } from './same-expression.js';
 import { checkSelectList } from './select-list.js';
+import { skippedNullsTest } from './skipped-nulls.js';
 import { nullable } from './sources.js';
 import { type Windows, windowed } from './windows.js';
 
@@ -52,9 +53,18 @@ function finish(
 }
 
 /** The rows after grouping, and how an expression over the input is moved above them. */
-function grouped(input: Relation, summary: Summary, span: Span): [Relation, (value: Expression) => Expression] {
+function grouped(
+  input: Relation,
+  summary: Summary,
+  span: Span,
+  context: Context,
+): [Relation, (value: Expression) => Expression] {
   if (!summary.isUsed) return [input, (value) => value];
-  return [aggregated(input, summary), regrouper(input, summary.grouping.keys, span, problems.ungroupedColumn)];
+  const warning = skippedNullsTest(summary.folds, span, context);
+  return [
+    filtered(aggregated(input, summary), warning),
+    regrouper(input, summary.grouping.keys, span, problems.ungroupedColumn),
+  ];
 }
 
 export function checkSelect(
@@ -63,9 +73,11 @@ export function checkSelect(
   context: Context,
   wanted: readonly SqlType[],
 ): Query {
-  const from = checkHierarchy(node.hierarchy, checkFrom(node.from, context), context);
+  const tables = checkFrom(node.from, context);
+  const hierarchy = node.hierarchy && new Hierarchy(node.hierarchy, tables, context);
+  const from = hierarchy ?? tables;
   const perRow = withSources(context, from.sources);
-  const input = filtered(from.relation, node.where && checkCondition(node.where, perRow));
+  const where = node.where && checkCondition(node.where, perRow);
 
   const grouping = checkGrouping(node.groupBy, perRow);
   const summary: Summary = { grouping, folds: [], isUsed: node.groupBy.length > 0 || node.having !== undefined };
@@ -76,7 +88,8 @@ export function checkSelect(
   const having = node.having && checkCondition(node.having, withSources(context, sources, { summary }));
   const order = checkOrder(orderBy, result, rows, context);
 
-  const [relation, lift] = grouped(input, summary, node.span);
+  const input = hierarchy ? hierarchy.rows(where) : filtered(tables.relation, where);
+  const [relation, lift] = grouped(input, summary, node.span, context);
   const bindings = result.columns.map((column) => bound(column, lift(column.value)));
   const keys = order.map((key) => ({ ...key, value: lift(key.value) }));
   const ready = windowed(filtered(relation, having && lift(having)), windows, lift);

@@ -2,7 +2,7 @@
 import { lastPart } from '../../catalog/naming.js';
 import { unbuildablePart } from '../../ir/buildable.js';
 import type { ObjectName, Parameter, Returns, Routine, SqlType } from '../../ir/index.js';
-import { decimal, INTEGER } from '../../ir/types.js';
+import { BIGINT, decimal, INTEGER } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { stringType, varchar } from '../../values/strings/types.js';
@@ -27,6 +27,8 @@ function knownServices({ settings }: Context): Service[] {
     { schemas: ['QSYS2', 'QSYS'], name: 'QCMDEXC', inputs: { COMMAND } },
     { schemas: ['QSYS2', 'QSYS'], name: 'QCMDEXC', inputs: { COMMAND, COMMAND_LENGTH: decimal(15, 5) } },
     { schemas: ['QSYS2'], name: 'QCMDEXC', inputs: { COMMAND }, returns: INTEGER },
+    { schemas: ['SYSPROC'], name: 'MON_GET_APPLICATION_HANDLE', inputs: {}, returns: BIGINT },
+    { schemas: ['SYSPROC'], name: 'MON_GET_APPLICATION_ID', inputs: {}, returns: varchar(128, settings) },
     { schemas: ['SYSTOOLS'], name: 'LPRINTF', inputs: { PRINT_STRING: stringType('large', 2 ** 20, settings) } },
     {
       schemas: ['SYSPROC'],

@@ -26,6 +26,21 @@ const MESSAGE_ID: Item = {
   derive: (value, { settings }) => apply({ runtime: 'messageId', total: true }, [value], varchar(10, settings)),
 };
 
+const NAMED_ITEMS = [
+  'CONSTRAINT_CATALOG',
+  'CONSTRAINT_SCHEMA',
+  'CONSTRAINT_NAME',
+  'CATALOG_NAME',
+  'SCHEMA_NAME',
+  'TABLE_NAME',
+  'COLUMN_NAME',
+  'CURSOR_NAME',
+  'CLASS_ORIGIN',
+  'SUBCLASS_ORIGIN',
+];
+
+export const SIGNAL_ITEMS: readonly string[] = ['MESSAGE_TEXT', ...NAMED_ITEMS];
+
 export const ITEMS = new Map<string, Item>([
   ['ROW_COUNT', { of: 'statement', reads: 'row-count' }],
   ['NUMBER', { of: 'statement', reads: 'count' }],
@@ -40,24 +55,11 @@ export const ITEMS = new Map<string, Item>([
   ['MESSAGE_OCTET_LENGTH', MESSAGE_LENGTH],
   ['DB2_MESSAGE_ID', MESSAGE_ID],
   ['DB2_TOKEN_STRING', { of: 'condition', reads: 'tokens', length: 1000 }],
+  ...NAMED_ITEMS.map((name): [string, Item] => [name, { of: 'condition', reads: 'named', length: 128 }]),
 ]);
-
-export const SIGNAL_ITEMS: readonly string[] = [
-  'MESSAGE_TEXT',
-  'CONSTRAINT_CATALOG',
-  'CONSTRAINT_SCHEMA',
-  'CONSTRAINT_NAME',
-  'CATALOG_NAME',
-  'SCHEMA_NAME',
-  'TABLE_NAME',
-  'COLUMN_NAME',
-  'CURSOR_NAME',
-  'CLASS_ORIGIN',
-  'SUBCLASS_ORIGIN',
-];
 
 const OTHERS =
   /^(DB2_\w+|ALL|(COMMAND|DYNAMIC)_FUNCTION(_CODE)?|TRANSACTION_ACTIVE|TRANSACTIONS_(COMMITTED|ROLLED_BACK)|CONDITION_(IDENTIFIER|NUMBER)|CONNECTION_NAME|PARAMETER_(MODE|NAME|ORDINAL_POSITION)|(ROUTINE|TRIGGER)_(CATALOG|NAME|SCHEMA)|SERVER_NAME|SPECIFIC_NAME)$/;
 
 /** Whether Db2 has an item that is not among `ITEMS`. */
-export const isOtherItem = (name: string): boolean => SIGNAL_ITEMS.includes(name) || OTHERS.test(name);
+export const isOtherItem = (name: string): boolean => OTHERS.test(name);

@@ -29,7 +29,7 @@ function readItem({ name, span }: Ast.Identifier, node: Ast.GetDiagnostics, cont
   }
   const type = item.length === undefined ? INTEGER : varchar(item.length, context.settings);
   const stacked = node.stacked && context.scope.inHandler;
-  const value: Expression = { kind: 'diagnostics', type, nullable: false, item: item.reads, stacked };
+  const value: Expression = { kind: 'diagnostics', type, nullable: false, item: item.reads, name, stacked };
   return item.derive?.(value, siteAt(context, span)) ?? value;
 }
 

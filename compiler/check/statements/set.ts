@@ -6,13 +6,13 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { siteAt } from '../context.js';
 import { makesArray } from '../expressions/array-functions.js';
 import { checkExpression } from '../expressions/index.js';
-import { nameText } from '../expressions/names.js';
 import { fieldsOf, rowSubquery } from '../expressions/subqueries.js';
 import { checkQuery } from '../queries/index.js';
 import { checkSetAsCall } from '../resolve/output-functions.js';
 import { assignment, checkTarget, checkValueFor, modeFor } from './assignment.js';
 import type { BodyContext } from './common.js';
 import { noteCursorValue } from './cursor-names.js';
+import { checkKeywordValue } from './default-value.js';
 import { assignColumns, assignEach, wantedBy } from './into.js';
 
 /** One `targets = value` of the statement. The assignments read `row` if several come from one value. */
@@ -30,12 +30,9 @@ function plainValue(node: Ast.Expression): Ast.Expression {
   return items.length === 1 ? items[0] : { kind: 'row', items, span: node.span };
 }
 
-/** Db2 for i also has two values for extended indicators. */
-const isDefault = (node: Ast.Expression): boolean =>
-  node.kind === 'default' || (node.kind === 'name' && /^SQLIND_(DEFAULT|UNASSIGNED)$/.test(nameText(node)));
-
 function checkOne(target: Target, node: Ast.Expression, context: BodyContext): Assignment {
-  if (isDefault(node)) return { target, value: unsupported(node.span, 'Assigning DEFAULT', [], target.type) };
+  const byKeyword = checkKeywordValue(target, node, context);
+  if (byKeyword) return { target, value: byKeyword };
   const value = checkValueFor(node, target.type, modeFor(target, 'set', context), context);
   return assignment(
     target,

@@ -50,13 +50,11 @@ function checkSignalled(node: Ast.Signal['condition'], context: Context): Pick<S
 export function checkSignal({ kind, condition, items, span }: Ast.Signal, context: Context): Signal {
   if (kind === 'resignal' && !context.scope?.inHandler) fail(span, problems.resignalOutsideHandler());
   const signalled = checkSignalled(condition, context);
-  let message: Expression | undefined;
-  for (const { name, value } of items) {
-    if (!SIGNAL_ITEMS.includes(name.name)) {
-      fail(name.span, problems.unknownItem(name.name, kind.toUpperCase(), didYouMean(name.name, SIGNAL_ITEMS)));
-    }
-    const text = checkText(value, context);
-    if (name.name === 'MESSAGE_TEXT') message = text;
-  }
-  return { kind, ...signalled, message, span };
+  const all = items.map(({ name: { name, span }, value }) => {
+    if (!SIGNAL_ITEMS.includes(name))
+      fail(span, problems.unknownItem(name, kind.toUpperCase(), didYouMean(name, SIGNAL_ITEMS)));
+    return { name, value: checkText(value, context) };
+  });
+  const message = all.findLast(({ name }) => name === 'MESSAGE_TEXT')?.value;
+  return { kind, ...signalled, message, items: all.filter(({ name }) => name !== 'MESSAGE_TEXT'), span };
 }

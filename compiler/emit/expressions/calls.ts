@@ -20,12 +20,18 @@ function applied({ operation, constants }: Apply, values: readonly Js[], { modul
   return operation.awaits ? awaited(js) : js;
 }
 
+function declareMemory({ query, code, names }: Frame): Js {
+  const name = names.fresh('memory');
+  (query?.declarations ?? code).line(`const ${name} = {};`);
+  return primary(name);
+}
+
 export function emitApply(node: Apply, frame: Frame): Value {
   const { operation } = node;
   const { values, guards } = operation.takesNull
     ? { values: emitOperands(node.operands, frame), guards: [] }
     : emitStrictOperands(node.operands, frame);
-  const js = applied(node, values, frame);
+  const js = applied(node, operation.remembers ? [declareMemory(frame), ...values] : values, frame);
   const isPure = operation.total && !operation.warns && !operation.volatile && !operation.session;
   const effects = !isPure || values.some((value) => value.effects);
   return computed(js, {

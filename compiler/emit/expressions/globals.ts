@@ -1,3 +1,4 @@
+import { describeType } from '../../ir/describe-type.js';
 import type { Expression, GlobalVariable, Routine } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
 import { somePart } from '../../ir/walk.js';
@@ -9,7 +10,7 @@ import { SESSION } from '../routine-scope.js';
 import { emitOwned } from './ownership.js';
 import { closed, computed, type Value } from './value.js';
 
-const keyOf = (variable: GlobalVariable): string => quote(qualifiedName(variable));
+const keyOf = (variable: GlobalVariable): string => quote(`${qualifiedName(variable)} ${describeType(variable.type)}`);
 
 export const globalWrite = (variable: GlobalVariable, value: Js): string =>
   `${SESSION.text}.variables.set(${keyOf(variable)}, ${value.text});`;

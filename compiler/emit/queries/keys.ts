@@ -72,6 +72,7 @@ function comparison(key: StoredKey, store: Store, [a, b]: readonly [Js, Js], { m
 
 /** Declares a function that compares two rows of a store. */
 export function declareOrder(keys: readonly StoredKey[], store: Store, frame: Frame): Js {
+  if (keys.length === 0) return primary('(() => 0)');
   const name = frame.names.fresh(`by ${keys[0]?.column.spelling}`);
   const rows = [primary(frame.names.fresh('a')), primary(frame.names.fresh('b'))] as const;
   const tests = keys.map((key) => comparison(key, store, rows, frame));

@@ -1,6 +1,7 @@
 // Rows that are stored once and found by their keys.
 
 import { andReads, type Needed, neededOf } from '../../ir/columns.js';
+import { hazardsOf } from '../../ir/effects/hazards.js';
 import type { Column, Lookup, MatchKey, Relation } from '../../ir/index.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
 import { anyNull, computed, saved } from '../expressions/value.js';
@@ -65,13 +66,30 @@ function witnessTest(indexed: Indexed, outer: Frame): [row: Js, body: Frame] {
   return [at, inBlock(frame, `if (${at.text} >= 0)`)];
 }
 
+const buildingCanFail = ({ input, keys }: Lookup): boolean =>
+  input.kind !== 'remote' &&
+  hazardsOf((walk) => [walk.relation(input), keys.map(({ value }) => walk.expression(value))]).fails;
+
+/** EXISTS, IN and FETCH FIRST may stop before the row that fails. So its error waits until the rows before it run out. */
+function postponing(failure: string, frame: Frame): Frame {
+  const attempt = inBlock(frame, 'try');
+  const error = frame.names.fresh('error');
+  inBlock(frame, `catch (${error})`).code.line(`${failure} = ${frame.module.call('postponed', primary(error)).text};`);
+  return attempt;
+}
+
 export function openLookup(node: Lookup, needed: Needed, frame: Frame): Frame {
   const home = writingTo(frame, scopeOf(frame).declarations);
   const ready = declare('ready', 'false', home);
   const building = inBlock(frame, `if (!${ready})`);
   building.code.line(`${ready} = true;`);
   const kept = neededOf(node, needed);
-  const indexed = buildIndex(node.input, node.keys, kept, home, building);
-  if (yieldsOneRow(node)) return indexed.store.restore(kept, constant(0), frame);
-  return indexed.store.restore(kept, ...(node.witness ? witnessTest(indexed, frame) : matchLoop(indexed, frame)));
+  if (yieldsOneRow(node))
+    return buildIndex(node.input, [], kept, home, building).store.restore(kept, constant(0), frame);
+
+  const failure = buildingCanFail(node) ? declare('failure', 'null', home) : undefined;
+  const indexed = buildIndex(node.input, node.keys, kept, home, failure ? postponing(failure, building) : building);
+  const match = node.witness ? witnessTest(indexed, frame) : matchLoop(indexed, frame);
+  if (failure) frame.code.line(`if (${failure}) throw ${failure};`);
+  return indexed.store.restore(kept, ...match);
 }

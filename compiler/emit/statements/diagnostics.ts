@@ -26,13 +26,14 @@ export function setCounter(item: keyof typeof COUNTERS, value: Js, frame: Frame)
     frame.code.line(`${counter(item, frame).text} = ${value.text};`);
 }
 
-export function emitDiagnosticsRead({ item, stacked }: DiagnosticsRead, frame: Frame): Value {
+export function emitDiagnosticsRead({ item, name = '', stacked }: DiagnosticsRead, frame: Frame): Value {
   if (item === 'count') return computed(constant(1), { simple: true });
   if (item === 'nesting-level') return computed(DEPTH, { simple: true });
   if (item === 'row-count' || item === 'return-status') return computed(counter(item, frame));
 
   const condition = stacked ? (frame.flow.stacked ?? constant(null)) : latestCondition(frame);
   if (item === 'tokens') return computed(frame.module.call('tokenString', condition), { hint: item });
+  if (item === 'named') return computed(frame.module.call('conditionItem', condition, constant(name)), { hint: name });
   const onSuccess = { sqlstate: '00000', sqlcode: 0, message: '' }[item];
   return computed(binary(primary(`${condition.text}?.${item}`), '??', constant(onSuccess)), { hint: item });
 }

@@ -20,7 +20,7 @@ export interface Shortcut {
 const needsTheError = ({ body }: Handler): boolean =>
   someNodeIn(body, {
     statement: ({ kind }) => kind === 'resignal',
-    expression: (node) => node.kind === 'diagnostics' && (node.item === 'message' || node.item === 'tokens'),
+    expression: (node) => node.kind === 'diagnostics' && ['message', 'tokens', 'named'].includes(node.item),
   });
 
 /** The handler of a condition, if it looks at no more than the codes. */

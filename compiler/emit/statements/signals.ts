@@ -6,12 +6,24 @@ import { emitExpression } from '../expressions/index.js';
 import { emitOperands } from '../expressions/operands.js';
 import { computed, saved } from '../expressions/value.js';
 import type { Frame } from '../frame.js';
-import { type Js, NULL } from '../js.js';
+import { type Js, NULL, primary } from '../js.js';
 import { dispatch, isHandled } from './dispatch.js';
 import { guarded } from './guard.js';
 import { briefCondition, briefHandler } from './shortcuts.js';
 
 function conditionOf(node: Signal, frame: Frame): Js {
+  const { items = [] } = node;
+  if (items.length === 0) return plainCondition(node, frame);
+  const condition = saved(computed(plainCondition(node, frame)), frame, 'signalled');
+  const values = emitOperands(
+    items.map(({ value }) => value),
+    frame,
+  );
+  const fields = items.map(({ name }, position) => `${name}: ${(values[position] ?? NULL).text}`);
+  return frame.module.call('withItems', condition, primary(`{ ${fields.join(', ')} }`));
+}
+
+function plainCondition(node: Signal, frame: Frame): Js {
   const { module } = frame;
   if (!node.sqlstate)
     return module.call(

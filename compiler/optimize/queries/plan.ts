@@ -2,7 +2,7 @@ import { integer } from '../../ir/build.js';
 import { columnsOf, isLateral } from '../../ir/columns.js';
 import { allOf, conjunctsOf, where } from '../../ir/conjuncts.js';
 import { canFail, hazardsOf } from '../../ir/effects/hazards.js';
-import type { AnyRow, Expression, Filter, Join, Limit, Relation } from '../../ir/index.js';
+import type { AnyRow, Expression, Filter, Join, Limit, Relation, Sort } from '../../ir/index.js';
 import { type Rewriter, rewriteExpression } from '../../ir/rewrite.js';
 import { rewriteRelation } from '../../ir/rewrite-relation.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
@@ -13,6 +13,8 @@ import { isInvariant, isSteady, type Position } from './position.js';
 const repeatedly = (position: Position): Position => ({ ...position, repeated: true });
 
 const once = (position: Position): Position => ({ ...position, repeated: false });
+
+const stopping = (position: Position): Position => ({ ...position, mayStop: true });
 
 /** Adds to a filter, rather than stacking another on it. */
 const withTests = (input: Relation, tests: readonly Expression[]): Relation =>
@@ -38,7 +40,8 @@ function planAnyRow(node: AnyRow, position: Position): Expression | undefined {
   };
 }
 
-function planExpression(node: Expression, position: Position): Expression {
+function planExpression(node: Expression, outer: Position): Expression {
+  const position = node.kind === 'exists' || node.kind === 'any-row' ? stopping(outer) : outer;
   if (node.kind === 'exists' && position.repeated && isInvariant(node.relation, position)) {
     const first: Relation = { kind: 'limit', input: node.relation, offset: undefined, count: integer(1) };
     return { ...node, relation: planRelation(first, position) };
@@ -105,6 +108,10 @@ function withShortSort(node: Limit, position: Position): Limit {
   return isCut ? { ...node, input: { ...input, first } } : node;
 }
 
+/** A sort also reads all its rows, and so raises their errors, before anything can stop it. */
+const isNeedless = ({ keys, input }: Sort, { mayStop }: Position): boolean =>
+  isSortedBy(keys, input) && !(mayStop && hazardsOf((walk) => walk.relation(input)).fails);
+
 /** Reading these again costs no more than reading a copy. */
 function isCheap(node: Relation): boolean {
   if (node.kind === 'unnest') return node.arrays.every(({ array }) => array.kind === 'variable');
@@ -121,9 +128,9 @@ export function planRelation(node: Relation, position: Position): Relation {
     case 'join':
       return planJoin(node, position);
     case 'limit':
-      return planChildren(withShortSort(node, position), position);
+      return planChildren(withShortSort(node, position), stopping(position));
     case 'sort':
-      return isSortedBy(node.keys, node.input) ? planRelation(node.input, position) : planChildren(node, position);
+      return isNeedless(node, position) ? planRelation(node.input, position) : planChildren(node, position);
     case 'window':
       return planChildren({ ...node, isSorted: keepsOrder(node) }, position);
     case 'aggregate': {

@@ -16,6 +16,8 @@ export interface Position {
   readonly workingTables: ReadonlySet<CommonTable>;
   /** The code here may run many times. */
   readonly repeated: boolean;
+  /** What reads these rows may not want them all. */
+  readonly mayStop?: true;
 }
 
 const mayVary = (visit: Visit, unsteady: ReadonlySet<Routine>): boolean =>

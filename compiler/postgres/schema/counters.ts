@@ -7,12 +7,13 @@ import { sqlIdentityName, sqlObjectName, sqlString } from '../names.js';
 import { untranslatable } from '../untranslatable.js';
 
 const HIGHEST = 2n ** 63n - 1n;
+const LOWEST = -HIGHEST - 1n;
 
 /** Db2 may start outside the range, and PostgreSQL not. Without CYCLE the near end of the range has no meaning. */
 export function counterSql({ start, increment, min, max, cycle }: Counter, restart?: bigint): string {
   const starts = [start, restart ?? start];
-  const low = greatest(-HIGHEST - 1n, !cycle && increment > 0n ? least(min, max - 1n, ...starts) : min);
-  const high = least(HIGHEST, !cycle && increment < 0n ? greatest(max, min + 1n, ...starts) : max);
+  const low = !cycle && increment > 0n ? LOWEST : greatest(LOWEST, min);
+  const high = !cycle && increment < 0n ? HIGHEST : least(HIGHEST, max);
   if (increment === 0n || low >= high || starts.some((value) => value < low || value > high)) untranslatable();
   const range = `MINVALUE ${low} MAXVALUE ${high} ${cycle ? 'CYCLE' : 'NO CYCLE'}`;
   return `START ${start} INCREMENT ${increment} ${range}${restart === undefined ? '' : ` RESTART ${restart}`}`;

@@ -25,6 +25,9 @@ Unsupported
   / "ALTER TRIGGER" ObjectName "DISABLE" Rest {
       return node('unsupported', { feature: 'Disabling a trigger', altersProgram: true });
     }
+  / "ALTER SPECIFIC" RoutineKind ObjectName Replacement RoutineParts {
+      return node('unsupported', { feature: 'Replacing a routine by its specific name', altersProgram: true });
+    }
   / feature:(UnsupportedVerb { return words(); }) Rest { return node('unsupported', { feature }); }
 
 UnsupportedVerb

@@ -17,6 +17,9 @@ export interface ServerError {
   readonly message: string;
   readonly code?: string | undefined;
   readonly detail?: string | undefined;
+  readonly schema?: string | undefined;
+  readonly table?: string | undefined;
+  readonly column?: string | undefined;
   readonly constraint?: string | undefined;
   readonly routine?: string | undefined;
 }
