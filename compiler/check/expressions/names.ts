@@ -10,7 +10,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { specialDecfloat } from '../../values/numbers/decfloat.js';
 import { type Context, siteAt } from '../context.js';
 import { findEventTest } from '../definitions/transitions.js';
-import { columnNames, findColumn } from '../queries/row-scope.js';
+import { columnNames, findAbsentColumn, findColumn } from '../queries/row-scope.js';
 import { whereIs } from '../resolve/missing.js';
 import { assumeGlobal, findGlobal, globalNames } from '../resolve/objects.js';
 import { declaredNames, findDeclared, isDoubtful, type LocalValue, lookUp, type Scope } from '../scope.js';
@@ -140,6 +140,7 @@ export function checkName(node: Ast.Name, context: Context): Expression {
     specialDecfloat(nameText(node), siteAt(context, node.span)) ??
     findSysdate(node, context) ??
     readFound(findMissingValue(node, context)) ??
+    findAbsentColumn(node, context) ??
     fail(node.span, problems.unknownName(nameText(node), suggestName(node, context, columnNames(context))))
   );
 }

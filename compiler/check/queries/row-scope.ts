@@ -28,6 +28,8 @@ export interface Source {
   readonly columns: readonly SourceColumn[];
   /** It has more columns than are known. */
   readonly open: boolean;
+  /** It is a catalog view, of which Db2's has more columns. */
+  readonly isPartial?: boolean | undefined;
   /** Set on the pseudo columns of CONNECT BY. */
   readonly ancestry?: Ancestry;
 }
@@ -114,6 +116,13 @@ export function findColumn(name: Ast.QualifiedName, context: Context): Expressio
     }
   }
   return undefined;
+}
+
+/** A name that means nothing else may be a column that only Db2's own catalog view has. */
+export function findAbsentColumn({ parts, span }: Ast.QualifiedName, { rows }: Context): Expression | undefined {
+  const sources = scopesOf(rows).flatMap((scope) => sourcesFor(scope, parts, parts.length - 1));
+  if (!sources.some(({ isPartial }) => isPartial)) return undefined;
+  return unsupported(span, `The column ${parts.at(-1)?.name} of a catalog view`);
 }
 
 export const columnNames = (context: Context): string[] =>
