@@ -29,8 +29,8 @@ export function compileStatement(
   environment: Environment,
   definitions: readonly StoredDefinition[],
 ): CompiledStatement {
-  const { program, schema, path, settings } = environment;
+  const { program, schema, path, module, settings } = environment;
   const { workspace, statements } = memoryFor(program, definitions);
-  const key = JSON.stringify([schema, path, settings]) + text;
+  const key = JSON.stringify([schema, path, module, settings]) + text;
   return statements.get(key, () => new Statement(text, environment, workspace));
 }

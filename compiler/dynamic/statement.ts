@@ -117,7 +117,7 @@ export class Statement implements CompiledStatement {
   }
 
   #check<Result>(work: (context: Context) => Result): Result {
-    return this.#workspace.check(this.#place, this.#environment.settings, work);
+    return this.#workspace.check(this.#place, this.#environment, work);
   }
 
   #survey(context: Context): ReturnType<typeof surveyStatement> {

@@ -88,11 +88,11 @@ export class Workspace {
   }
 
   /** Runs `work` in the context of a statement, and throws its first error as an `SqlError`. */
-  check<Result>(place: Place, settings: object | undefined, work: (context: Context) => Result): Result {
+  check<Result>(place: Place, { module, settings }: Environment, work: (context: Context) => Result): Result {
     const { run } = this.#progress;
     const outer = contextAt(place, run);
     const viewpoint = { ...outer.viewpoint, isRunning: true };
-    const context = { ...outer, viewpoint, settings: { ...outer.settings, ...settings } };
+    const context = { ...outer, viewpoint, module, settings: { ...outer.settings, ...settings } };
     const result = guarded({ file: place.file, start: 0, end: 0 }, run.reporter, () =>
       unobserved(run, () => work(context)),
     );

@@ -3,11 +3,13 @@ import type { Span } from '../syntax/source.js';
 import type { Expression } from './expressions.js';
 import type { Assignment } from './statements.js';
 import type { Column } from './symbols.js';
+import type { ObjectName } from './types.js';
 
 /** What a statement is compiled with, unless the session has set the registers. */
 export interface Surroundings {
   readonly schema: string;
   readonly path: readonly string[];
+  readonly module: ObjectName | undefined;
   /** The settings that the routine's SET OPTION changes. */
   readonly settings: object | undefined;
 }

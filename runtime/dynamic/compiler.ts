@@ -20,6 +20,10 @@ export interface Environment {
   /** CURRENT SCHEMA and CURRENT PATH, where they are not the program's defaults. */
   readonly schema?: string | undefined;
   readonly path?: readonly string[] | undefined;
+  /** The routine's module, whose members the statement can name as the routine does. */
+  readonly module?:
+    | { readonly schema: string | undefined; readonly name: string; readonly spelling: string }
+    | undefined;
   /** What the routine's SET OPTION changes. */
   readonly settings?: object | undefined;
 }

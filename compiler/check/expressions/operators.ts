@@ -1,3 +1,4 @@
+import { unsupported } from '../../ir/build.js';
 import type { Expression } from '../../ir/index.js';
 import { isNumeric } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';

@@ -65,7 +65,10 @@ export function renamed(table: Derived, names: readonly Ast.Identifier[] | undef
 
 export function correlated(table: Derived, correlation: Ast.Correlation | undefined, ownName?: string): From {
   const { relation, columns, open } = correlation ? renamed(table, correlation.columns, correlation.name.span) : table;
-  return { relation, sources: [{ name: correlation?.name.name ?? ownName, columns, open, isPartial: table.isPartial }] };
+  return {
+    relation,
+    sources: [{ name: correlation?.name.name ?? ownName, columns, open, isPartial: table.isPartial }],
+  };
 }
 
 export const mapColumns = (sources: readonly Source[], change: (column: SourceColumn) => SourceColumn): Source[] =>

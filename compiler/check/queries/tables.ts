@@ -54,7 +54,9 @@ function catalogTable(name: Ast.QualifiedName, context: Context): Derived {
   const resolved = resolveTable(name, context);
   if (resolved.kind === 'unknown') {
     const system = context.run.onlyChecks ? undefined : findSystemTable(resolved.name, context);
-    return system ? { ...scanOf(system, name.span), isPartial: true } : unknownTable(name.span, `The table ${resolved.name}`);
+    return system
+      ? { ...scanOf(system, name.span), isPartial: true }
+      : unknownTable(name.span, `The table ${resolved.name}`);
   }
   if (resolved.kind === 'table') return scanOf(resolved.table, name.span);
   // Every use of a view shares its query, and needs columns of its own.

@@ -36,10 +36,10 @@ export function resolveStatement(name: Ast.Identifier, { scope = valueScope() }:
   return variable;
 }
 
-function surroundingsOf({ schema, path, settings, run }: Context): Surroundings {
+function surroundingsOf({ schema, path, module, settings, run }: Context): Surroundings {
   const defaults = new Map(Object.entries(run.setup.settings));
   const changed = Object.entries(settings).filter(([key, value]) => value !== defaults.get(key));
-  return { schema, path, settings: changed.length > 0 ? Object.fromEntries(changed) : undefined };
+  return { schema, path, module, settings: changed.length > 0 ? Object.fromEntries(changed) : undefined };
 }
 
 function receiving(targets: readonly (Target | undefined)[]): Pick<Execute, 'outputs' | 'assignments'> {

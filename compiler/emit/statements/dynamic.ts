@@ -34,11 +34,12 @@ export function programName(module: ModuleScope): string {
 }
 
 /** The runtime's `Environment`. */
-function environmentOf({ schema, path, settings }: Surroundings, module: ModuleScope): Js {
+function environmentOf({ schema, path, module: home, settings }: Surroundings, module: ModuleScope): Js {
   const { text } = objectOf([
     ['program', primary(programName(module))],
     ['schema', constant(schema)],
     ['path', constant(path)],
+    ...(home ? [['module', constant({ schema: home.schema, name: home.name, spelling: home.spelling })] as const] : []),
     ...(settings ? [['settings', constant(settings)] as const] : []),
   ]);
   return primary(module.once(text, 'environment', (name) => module.constants.line(`const ${name} = ${text};`)));
