@@ -27,7 +27,7 @@ describe('sources and select lists', () => queryCases({ tables }, [
   ['SELECT 1 FROM dept AS t(a, a)', rejected('42711', -612)],
   ['VALUES (1, 2), (3, 4, 5)', rejected('42826', -421)],
   ['VALUES 1, CURRENT DATE', rejected('42825', -415)],
-  ['SELECT LEVEL FROM DUAL CONNECT BY LEVEL < 3', rejected('0A000')],
+  ['SELECT LEVEL FROM DUAL CONNECT BY LEVEL < 3', [1, 2]],
   ['SELECT id FROM emp CONNECT BY PRIOR id = chief', rejected('42703')],
 ]));
 
