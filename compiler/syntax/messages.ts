@@ -29,6 +29,7 @@ const classes = new Map([
 ]);
 const habits = new Map([
   ['ELSIF', 'Db2 spells it ELSEIF.'],
+  ['ENDIF', 'Db2 spells it END IF.'],
   ['==', 'Db2 compares with a single =.'],
   [']]', 'If this is || in another EBCDIC code page, name it, as in --encoding ibm-500.'],
   [':=', 'Db2 assigns with SET name = value.'],

@@ -49,6 +49,7 @@ describe('a clause that would change results is checked, and is one error in a b
         ['ALTER TABLE t DETACH PARTITION p INTO h', 'DETACH PARTITION'],
         ['ALTER TABLE t ADD PRIMARY KEY (a, BUSINESS_TIME WITHOUT OVERLAPS)', 'WITHOUT OVERLAPS'],
         ['ALTER TABLE t ADD CHECK (a > 0) ON INSERT VIOLATION SET a = DEFAULT', 'ON VIOLATION'],
+        ['CREATE TABLE staged FOR t PROPAGATE IMMEDIATE', 'A staging table'],
         ['CREATE TYPE age AS INT WITH WEAK TYPE RULES CHECK (VALUE > 0)', 'A constraint on a type'],
         ['CREATE TRIGGER g AFTER INSERT ON t FOR EACH ROW DISABLE BEGIN END', 'Disabling a trigger'],
         ['CREATE PROCEDURE p() DATE FORMAT EUR BEGIN END', 'The option DATE FORMAT EUR'],

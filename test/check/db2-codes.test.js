@@ -62,6 +62,7 @@ const faults = [
   ['CREATE TABLE v (m money); DROP TABLE v; DROP TYPE money', null],
   ['CREATE PROCEDURE p(x list) BEGIN END; DROP TYPE list', null],
   ['CREATE TABLE v (m money); DROP TYPE money CASCADE', null],
+  ['CREATE VARIABLE v money; DROP TYPE money', null],
   [body('CALL q(1, 2)'), '42886 -469'],
   ['CREATE PROCEDURE p(OUT x INT DEFAULT 1) BEGIN END', '42886 -469', '42601 -104'],
   [body('CALL q(z => 1, y => n)'), '4274K -20483'],

@@ -4,10 +4,10 @@ import { qualifiedName } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Run } from '../context.js';
 
-/** Routines and triggers go down with the type, unless the DROP says RESTRICT. */
-function prevents({ namespace }: Entry, { behaviour }: Ast.Drop): boolean {
+/** Db2 drops or invalidates other objects along with the type, unless the DROP says RESTRICT. */
+function prevents({ node }: Entry, { behaviour }: Ast.Drop): boolean {
   if (behaviour) return behaviour === 'restrict';
-  return namespace === 'table' || namespace === 'variable' || namespace === 'sequence';
+  return node.kind === 'createTable' || node.kind === 'createSequence';
 }
 
 /** Reports each DROP of a type that an object of the same file still uses. It needs the uses of the whole program. */

@@ -16,6 +16,10 @@ TableContent
   = columns:ViewColumns? "AS" query:Query CopyOptions withData:WithData? CopyOptions {
       return { elements: [], as: { columns, query, withData: !!withData } };
     }
+  / "FOR" table:ObjectName "PROPAGATE IMMEDIATE" {
+      unbuilt('A staging table');
+      return { elements: [node('like', { table })] };
+    }
   / like:LikeTable { return { elements: [like] }; }
   / "(" elements:TableElement|1.., ","| ")" { return { elements: elements.flat() }; }
 
