@@ -1,6 +1,8 @@
 // Runs the `.cases` files. fixtures/README.md gives their format.
+import { readFileSync } from 'node:fs';
 import { connect } from 'sqlpl/database';
-import { expect } from 'vitest';
+import { globSync } from 'tinyglobby';
+import { describe, expect, test } from 'vitest';
 import { buildErrorsOf, errorsOf, load } from './program.js';
 
 export function readCases(text) {
@@ -71,7 +73,8 @@ async function expectRejections(rejections, sources, options) {
 }
 
 async function expectOnTables(calls, sources, options, database) {
-  for (const optimize of [true, false]) {
+  // Both builds send the same SQL, so one database is enough to compare them.
+  for (const optimize of database.isServer ? [true, false] : [true]) {
     await database.clear();
     const { session, routines } = await database.open(sources, { ...options, optimize, schema: 'APP' });
     for (const call of calls) await expectCall(call, routines, session);
@@ -91,4 +94,13 @@ export async function runCase({ sources, options, usesSession, expectations }, d
   const session = usesSession ? await connect() : undefined;
   for (const call of calls) await expectCall(call, routines, session);
   await session?.close();
+}
+
+/** Declares a test for each case in the files that match. */
+export function declareCases(patterns, database) {
+  for (const path of globSync(patterns).sort()) {
+    describe(path, () => {
+      for (const each of readCases(readFileSync(path, 'utf8'))) test(each.name, () => runCase(each, database));
+    });
+  }
 }

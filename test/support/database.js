@@ -96,8 +96,10 @@ function describeOn(name, start, declareTests) {
 /** For tests that need several connections. */
 export const onServer = (declareTests) => describeOn('on a server', serverPlace, declareTests);
 
+export const onPglite = (declareTests) => describeOn('on PGlite', embeddedPlace, declareTests);
+
 /** Calls `declareTests(open, database)` for each. With SQLPL_TEST_DATABASE set, only that server is used. */
 export function onEachDatabase(declareTests) {
-  if (!process.env.SQLPL_TEST_DATABASE) describeOn('on PGlite', embeddedPlace, declareTests);
+  if (!process.env.SQLPL_TEST_DATABASE) onPglite(declareTests);
   onServer(declareTests);
 }
