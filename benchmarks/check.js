@@ -48,10 +48,18 @@ async function throughput() {
   const lines = text.split('\n').length;
   // Not in turns, or each would collect the other's garbage. The warm-up is long because processor time counts the
   // engine's compiler threads too.
-  const speedOf = async (work) => Math.round((1000 * lines) / (await race([work], { warmUp: 30, rounds: 15 }))[0]);
-  const ours = await speedOf(() => runClean(check, TABLES + text));
-  const theirs = await speedOf(() => parse(text, { dialect: 'postgresql' }));
-  report('lines a second, at least 3×', ours / theirs, ours >= 3 * theirs, `${ours}, sql-parser-cst ${theirs}`);
+  async function speedsOf(work) {
+    const [busy] = await race([work], { warmUp: 30, rounds: 9 });
+    const [elapsed] = await race([work], { warmUp: 0, rounds: 9, clock: () => performance.now() });
+    return [busy, elapsed].map((time) => Math.round((1000 * lines) / time));
+  }
+  const ours = await speedsOf(() => runClean(check, TABLES + text));
+  const theirs = await speedsOf(() => parse(text, { dialect: 'postgresql' }));
+  console.log('lines a second, at least 3×');
+  for (const [at, title] of ['  by processor time', '  by the clock'].entries()) {
+    const ratio = ours[at] / theirs[at];
+    report(title, ratio, ratio >= 3, `${ours[at]}, sql-parser-cst ${theirs[at]}`);
+  }
 }
 
 async function startUp() {
