@@ -33,7 +33,7 @@ describe('a clause that would change results is checked, and is one error in a b
     [
       ["SELECT LISTAGG(b ON OVERFLOW TRUNCATE '…' WITH COUNT) INTO text FROM t", 'ON OVERFLOW TRUNCATE'],
       ['SELECT COUNT(*) INTO n FROM t TABLESAMPLE SYSTEM (10)', 'TABLESAMPLE'],
-      ['SELECT a INTO n FROM (SELECT a FROM t ORDER BY b) x ORDER BY ORDER OF x LIMIT 1', 'ORDER OF'],
+      ['SELECT a INTO n FROM (SELECT a FROM t ORDER BY b) x, DUAL ORDER BY ORDER OF x LIMIT 1', 'ORDER OF'],
       ['SELECT a INTO n FROM t START WITH a = 1 CONNECT BY NOCYCLE PRIOR a = a - 1', 'CONNECT BY NOCYCLE'],
       ['SELECT a INTO n FROM t WHERE (d, d) OVERLAPS (d, d)', 'OVERLAPS'],
       ['SET n = TRY_CAST(text AS INT)', 'TRY_CAST'],

@@ -10,7 +10,7 @@ import { convert } from '../../values/convert.js';
 import { addDuration } from '../../values/datetime/arithmetic.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
-import { checkSortKey, keyOf } from './order.js';
+import { checkSortKey, inheritedKeys, keyOf } from './order.js';
 
 const UNBOUNDED: FrameBound = { kind: 'unbounded' };
 const PEERS: FrameBound = { kind: 'peers' };
@@ -61,7 +61,7 @@ function rangeBound(
 export function checkWindow(written: Ast.Window, named: Ast.Select['windows'], context: Context): WindowDefinition {
   const node = withBase(written, named);
   const partitionBy = node.partitionBy.map((value) => keyOf(checkExpression(value, context), value.span, context));
-  const orderBy = node.orderBy.map((key) => checkSortKey(key, context));
+  const orderBy = node.orderBy.flatMap((key) => inheritedKeys(key, context) ?? checkSortKey(key, context));
   const { frame } = node;
   if (!frame) return { partitionBy, orderBy, start: UNBOUNDED, end: orderBy.length > 0 ? PEERS : UNBOUNDED };
   if (DIRECTIONS.indexOf(frame.start.direction) > DIRECTIONS.indexOf(frame.end.direction)) {

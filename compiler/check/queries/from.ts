@@ -11,6 +11,7 @@ import { checkTableFunctionCall } from '../resolve/functions.js';
 import { resolveType } from '../resolve/types.js';
 import { checkQueryBody } from './index.js';
 import { checkJoin } from './joins.js';
+import { finalOrder } from './order.js';
 import { columnFor } from './results.js';
 import { type Source, withSources } from './row-scope.js';
 import { correlated, type Derived, derivedFrom, type From, SINGLE_ROW, unknownTable } from './sources.js';
@@ -44,8 +45,10 @@ export function checkTableReference(node: Ast.TableReference, preceding: readonl
       return checkJoin(node, preceding, context);
     case 'table':
       return correlated(checkNamedTable(node, context), node.correlation, node.name.parts.at(-1)?.name);
-    case 'derivedTable':
-      return correlated(derivedFrom(checkQueryBody(node.query, node.lateral ? lateral : context)), node.correlation);
+    case 'derivedTable': {
+      const query = checkQueryBody(node.query, node.lateral ? lateral : context);
+      return correlated({ ...derivedFrom(query), order: finalOrder(query.relation) }, node.correlation);
+    }
     case 'unnest':
       return correlated(checkUnnest(node, lateral), node.correlation);
     case 'tableFunction':

@@ -10,6 +10,7 @@ import { comparerFor } from '../../values/compare.js';
 import { convert } from '../../values/convert.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
+import { isMovable } from './conditions.js';
 import { type Source, withSources } from './row-scope.js';
 import { sameExpression } from './same-expression.js';
 import { derivedFrom } from './sources.js';
@@ -23,10 +24,22 @@ export const keyOf = (value: Expression, span: Span, context: Context): Key => (
 export function checkSortKey(
   node: Ast.SortKey,
   context: Context,
-  value = checkExpression(node.value, context),
+  value = node.orderOf ? unsupported(node.span, 'ORDER OF') : checkExpression(node.value, context),
 ): SortKey {
   const { descending, nulls, span } = node;
   return { ...keyOf(value, span, context), descending, nullsFirst: nulls ? nulls === 'first' : descending };
+}
+
+/** The keys by which a query ends up sorted, if they can be computed again. */
+export function finalOrder(node: Relation): readonly SortKey[] | undefined {
+  if (node.kind === 'limit' || node.kind === 'with') return finalOrder(node.input);
+  return node.kind === 'sort' && node.keys.every(({ value }) => isMovable(value)) ? node.keys : undefined;
+}
+
+/** ORDER OF is built for the only table of a FROM clause. */
+export function inheritedKeys({ orderOf }: Ast.SortKey, { rows }: Context): readonly SortKey[] | undefined {
+  const [only, ...others] = rows?.sources ?? [];
+  return orderOf && only?.name === orderOf.name && others.length === 0 ? only.order : undefined;
 }
 
 /** The result column that a sort key names by its position or its name. */

@@ -3,7 +3,7 @@
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { unsupported } from '../../ir/build.js';
-import type { Expression, SqlType, TableColumn } from '../../ir/index.js';
+import type { Expression, SortKey, SqlType, TableColumn } from '../../ir/index.js';
 import { append } from '../../lists.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
@@ -30,6 +30,8 @@ export interface Source {
   readonly open: boolean;
   /** It is a catalog view, of which Db2's has more columns. */
   readonly isPartial?: boolean | undefined;
+  /** The ORDER BY of a nested query. */
+  readonly order?: readonly SortKey[] | undefined;
   /** Set on the pseudo columns of CONNECT BY. */
   readonly ancestry?: Ancestry;
 }

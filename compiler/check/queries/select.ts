@@ -11,7 +11,7 @@ import { filtered } from './conditions.js';
 import { checkFrom } from './from.js';
 import { checkGrouping } from './grouping.js';
 import { Hierarchy } from './hierarchy.js';
-import { checkSortKey, keyOf, resultValue, sorted } from './order.js';
+import { checkSortKey, inheritedKeys, keyOf, resultValue, sorted } from './order.js';
 import { regrouper } from './regroup.js';
 import { bound, projected } from './results.js';
 import { type RowScope, type Source, withSources } from './row-scope.js';
@@ -25,7 +25,7 @@ import { type Windows, windowed } from './windows.js';
 function checkOrder(keys: readonly Ast.SortKey[], result: Source, rows: RowScope, context: Context): SortKey[] {
   const outer = { outer: rows.outer, sources: [{ ...result, open: false }] };
   const inner = { ...context, rows: { ...rows, outer } };
-  return keys.map((key) => checkSortKey(key, inner, resultValue(key, result)));
+  return keys.flatMap((key) => inheritedKeys(key, inner) ?? checkSortKey(key, inner, resultValue(key, result)));
 }
 
 function reusing(bindings: readonly Binding[], value: Expression): Expression {

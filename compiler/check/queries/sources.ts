@@ -67,7 +67,9 @@ export function correlated(table: Derived, correlation: Ast.Correlation | undefi
   const { relation, columns, open } = correlation ? renamed(table, correlation.columns, correlation.name.span) : table;
   return {
     relation,
-    sources: [{ name: correlation?.name.name ?? ownName, columns, open, isPartial: table.isPartial }],
+    sources: [
+      { name: correlation?.name.name ?? ownName, columns, open, isPartial: table.isPartial, order: table.order },
+    ],
   };
 }
 

@@ -73,8 +73,10 @@ export interface Hierarchy {
 export type Grouping =
   Expression | (Node<'rollup' | 'cube' | 'groupingSets'> & { readonly items: readonly Grouping[] });
 
-/** `ORDER BY ORDER OF t` and `ORDER BY INPUT SEQUENCE` give no key. */
+/** `ORDER BY INPUT SEQUENCE` gives no key. */
 export interface SortKey {
+  /** `ORDER OF t` stands for all the keys of a nested query, and its own `value` is NULL. */
+  readonly orderOf?: Identifier;
   readonly value: Expression;
   readonly descending: boolean;
   readonly nulls?: 'first' | 'last';

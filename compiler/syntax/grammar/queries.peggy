@@ -80,9 +80,9 @@ NamedWindows = "WINDOW" @(name:Identifier "AS" window:Window { return { name, wi
 
 OrderBy = "ORDER BY" @SortKeys
 
-SortKeys = keys:(InheritedOrder { return []; } / SortKey)|1.., ","| { return keys.flat(); }
+SortKeys = keys:("INPUT SEQUENCE" { return []; } / InheritedOrder / SortKey)|1.., ","| { return keys.flat(); }
 
-InheritedOrder = "INPUT SEQUENCE" / "ORDER OF" Identifier { unbuilt('ORDER OF'); }
+InheritedOrder = "ORDER OF" orderOf:Identifier { return { value: node('null'), descending: false, orderOf, span: span() }; }
 
 SortKey
   = value:Expression descending:Direction? nulls:("NULLS" @(("FIRST" / "LAST") { return words().toLowerCase(); }))? {
