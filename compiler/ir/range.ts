@@ -93,6 +93,7 @@ function deriveRange(node: Expression): Range {
   if (node.kind === 'arithmetic' || node.kind === 'rescale') return uncheckedRange(node);
   if (node.kind === 'retype' && node.operand.type.kind !== 'untyped') return rangeOf(node.operand);
   if (node.kind === 'cached') return rangeOf(node.operand);
+  if (node.kind === 'column' && node.column.countsTo) return { min: 1n, max: BigInt(node.column.countsTo) };
   if (node.kind === 'cardinality') return lengthRange(node.array.type);
   if (node.kind === 'apply' && node.operation.range) {
     return { min: BigInt(node.operation.range[0]), max: BigInt(node.operation.range[1]) };

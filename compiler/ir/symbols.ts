@@ -28,6 +28,8 @@ export interface GlobalVariable extends ObjectName {
 /** A value that is bound once: a column of the current row, an output of a call, or the subject of a `let`. */
 export interface Column extends Named {
   readonly type: SqlType;
+  /** The greatest value of a column that counts from 1. */
+  readonly countsTo?: number;
   readonly nullable: boolean;
   /** Set on the hidden last columns of a cursor, by which WHERE CURRENT OF finds a row of this table. */
   readonly marks?: string;

@@ -1,3 +1,4 @@
+import { MAX_ELEMENTS } from '../../../runtime/arrays/limits.js';
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { readColumn } from '../../ir/build.js';
@@ -56,8 +57,10 @@ export function checkUnnest(node: Ast.Unnest, context: Context): Derived {
     return { array, element: columnFor(name ?? UNNAMED, { type: type.element, nullable: true }) };
   });
   const positionType = key ?? (node.ordinality ? { kind: context.settings.dialect.ordinalityType } : undefined);
-  const position =
-    positionType && columnFor(names.at(key ? 0 : -1) ?? UNNAMED, { type: positionType, nullable: false });
+  const position = positionType && {
+    ...columnFor(names.at(key ? 0 : -1) ?? UNNAMED, { type: positionType, nullable: false }),
+    ...(!key && { countsTo: MAX_ELEMENTS }),
+  };
   const unnest: Relation = { kind: 'unnest', arrays, position };
 
   const elements = arrays.map(({ element }) => element);

@@ -52,11 +52,14 @@ function arrayAcceptor(type: ArrayType, module: ModuleScope): string {
   });
 }
 
-/** A test that `item` needs no conversion. Arrays of integers are common enough to have theirs written out. */
-const isHeldAlready = (type: SqlType, accepted: string): string =>
-  sourceOf(type).kind === 'integer'
-    ? "(typeof item === 'number' && Object.is(item, item | 0))"
-    : `Object.is(item, ${accepted})`;
+/** A test that `item` needs no conversion. The commonest types have theirs written out, which is faster. */
+function isHeldAlready(declared: SqlType, accepted: string): string {
+  const type = sourceOf(declared);
+  if (type.kind === 'integer') return "(typeof item === 'number' && Object.is(item, item | 0))";
+  if (type.kind === 'double') return '(Number.isFinite(item) && !Object.is(item, -0))';
+  const isPlainText = type.kind === 'string' && type.form !== 'fixed' && type.units === 'codeunits16';
+  return isPlainText ? `(typeof item === 'string' && item.length <= ${type.length})` : `Object.is(item, ${accepted})`;
+}
 
 /** Like `arrayAcceptor`, but an array that needs no conversion is checked and returned with no copy. */
 function arrayBorrower(type: ArrayType, module: ModuleScope): string {
