@@ -109,14 +109,14 @@ interface Repeating<Kind extends string> extends Node<Kind> {
   readonly body: readonly Statement[];
   /** Set by the optimizer: the `cached` expressions that start afresh with the loop. */
   readonly caches?: readonly Column[];
+  /** Set by the optimizer: the loop is certain to add `count` elements to each of `arrays`, or to end the routine. */
+  readonly reserves?: { readonly arrays: readonly Variable[]; readonly count: Expression };
 }
 
 /** WHILE has `condition`, REPEAT has `until`, and LOOP has neither. */
 export interface Loop extends Repeating<'loop'> {
   readonly condition: Expression | undefined;
   readonly until: Expression | undefined;
-  /** Set by the optimizer: the loop is certain to add `count` elements to each of `arrays`, or to end the routine. */
-  readonly reserves?: { readonly arrays: readonly Variable[]; readonly count: Expression };
 }
 
 /** The body reads the query's columns. */

@@ -2,53 +2,11 @@
 // growing it. The room has holes until the loop ends, so nothing may look at the array in between.
 
 import { unconverted } from '../analysis/facts/differences.js';
-import { isWhole } from '../analysis/facts/terms.js';
-import { writesOf } from '../analysis/writes.js';
-import { integer } from '../ir/build.js';
 import { handlesErrors } from '../ir/effects/endings.js';
-import type { Expression, Loop, RoutineDefinition, Statement, Variable } from '../ir/index.js';
-import { decimal } from '../ir/types.js';
+import type { For, Loop, RoutineDefinition, Statement, Variable } from '../ir/index.js';
 import { someNodeIn, walker } from '../ir/walk.js';
 import { changeStatements, type Recovery } from './recovery.js';
-
-function variableIn(node: Expression): Variable | undefined {
-  const inner = unconverted(node);
-  return inner.kind === 'variable' ? inner.variable : undefined;
-}
-
-/** What a statement adds to `counter`, if it is `SET counter = counter + 1` or `- 1`. */
-function stepOf(node: Statement | undefined, counter: Variable): '+' | '-' | undefined {
-  const [only, second] = node?.kind === 'assign' ? node.assignments : [];
-  if (!only || second || only.target.kind !== 'variable' || only.target.variable !== counter) return undefined;
-  const value = unconverted(only.value);
-  if (value.kind !== 'arithmetic' || (value.operator !== '+' && value.operator !== '-')) return undefined;
-  const isOne = value.right.kind === 'literal' && value.right.value === 1 && isWhole(value.right);
-  return isOne && variableIn(value.left) === counter ? value.operator : undefined;
-}
-
-function isFixed(node: Expression, written: ReadonlySet<Variable>): boolean {
-  const inner = node.kind === 'cardinality' ? node.array : node;
-  return inner.kind === 'literal' || (inner.kind === 'variable' && !written.has(inner.variable));
-}
-
-const WIDE = decimal(40, 0);
-
-/** The facts on a loop's test hold on entry too, so its operands can be evaluated there. */
-function turnsOf({ condition, until, body }: Loop): Expression | undefined {
-  if (until || condition?.kind !== 'comparison' || !isWhole(condition.left) || !isWhole(condition.right))
-    return undefined;
-  const [from, to] = [unconverted(condition.left), unconverted(condition.right)];
-  const counter = variableIn(from);
-  if (!counter || !isFixed(to, writesOf(body))) return undefined;
-  const [stepping, ...others] = body.filter((node) => writesOf([node]).has(counter));
-  const step = others.length === 0 ? stepOf(stepping, counter) : undefined;
-  if (!step || condition.operator[0] !== (step === '+' ? '<' : '>') || condition.operator === '<>') return undefined;
-
-  const nullable = from.nullable || to.nullable;
-  const [left, right] = step === '+' ? [to, from] : [from, to];
-  const gap: Expression = { kind: 'arithmetic', type: WIDE, nullable, operator: '-', left, right };
-  return condition.operator.length === 1 ? gap : { ...gap, operator: '+', left: gap, right: integer(1) };
-}
+import { type Turns, turnsOf } from './turns.js';
 
 /** Whether a turn can end early. Jumps to labels inside the body stay within their turn. */
 function canSkip(body: readonly Statement[]): boolean {
@@ -63,14 +21,17 @@ function canSkip(body: readonly Statement[]): boolean {
   });
 }
 
-function appendedBy(node: Statement): Variable | undefined {
+function appendedBy(node: Statement, { numbering }: Turns): Variable | undefined {
   const [only, second] = node.kind === 'assign' ? node.assignments : [];
-  if (second || only?.target.kind !== 'element' || only.target.position !== 'next') return undefined;
-  return only.target.array.kind === 'variable' ? only.target.array.variable : undefined;
+  if (second || only?.target.kind !== 'element') return undefined;
+  const { array, position } = only.target;
+  const index = unconverted(only.target.index);
+  const leavesNoGap = position === 'next' || (index.kind === 'column' && numbering.includes(index.column));
+  return leavesNoGap && array.kind === 'variable' && array.type.kind === 'array' ? array.variable : undefined;
 }
 
 /** Whether the loop's only uses of an array are one append and elements that are certain to exist. */
-function isOnlyFilled(array: Variable, loop: Loop): boolean {
+function isOnlyFilled(array: Variable, loop: Loop | For): boolean {
   let otherUses = -1;
   const isArray = (node: { kind: string; variable?: unknown }): boolean =>
     node.kind === 'variable' && node.variable === array;
@@ -98,16 +59,17 @@ function inReservedRoom(node: Statement): Statement {
   };
 }
 
-function reserveIn(loop: Loop, recovery: Recovery): Loop {
+function reserveIn(loop: Loop | For, recovery: Recovery): Loop | For {
+  const turns = turnsOf(loop);
+  if (!turns || canSkip(turns.work)) return loop;
   const appended = loop.body
-    .map(appendedBy)
+    .map((node) => appendedBy(node, turns))
     .map((array) => (array && recovery.loses(array) && isOnlyFilled(array, loop) ? array : undefined));
   const arrays = appended.filter((array) => array !== undefined);
-  const count = arrays.length > 0 && !canSkip(loop.body) ? turnsOf(loop) : undefined;
-  if (!count) return loop;
+  if (arrays.length === 0) return loop;
   return {
     ...loop,
-    reserves: { arrays, count },
+    reserves: { arrays, count: turns.count },
     body: loop.body.map((node, at) => (appended[at] ? inReservedRoom(node) : node)),
   };
 }
@@ -118,5 +80,5 @@ const onlyErrorsExit = ({ handlers }: Recovery): boolean =>
 
 export const reserveArrays = (definition: RoutineDefinition): RoutineDefinition =>
   changeStatements(definition, (node, recovery) =>
-    node.kind === 'loop' && onlyErrorsExit(recovery) ? reserveIn(node, recovery) : node,
+    (node.kind === 'loop' || node.kind === 'for') && onlyErrorsExit(recovery) ? reserveIn(node, recovery) : node,
   );

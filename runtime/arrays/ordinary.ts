@@ -33,6 +33,10 @@ export function reserve(array: unknown[] | null, count: Exact | null, shape: Arr
 
 /** For an array that a query fills. */
 export function checkCardinality(count: number, shape: ArrayShape): void {
+  if (count > (shape.capacity ?? shape.maximum)) refuseCardinality(count, shape);
+}
+
+function refuseCardinality(count: number, shape: ArrayShape): void {
   if (count > shape.maximum) {
     raise(
       BAD_SUBSCRIPT,

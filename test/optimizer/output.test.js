@@ -113,3 +113,14 @@ test.each([
   const { main } = await load(program(body, RESUMES));
   expect(main(ARGUMENTS)).toMatchObject(expected);
 });
+
+test.each([
+  ['WHILE', each('SET b[i] = a[i];'), [5, 6, 7]],
+  ['REPEAT', 'REPEAT SET b[i] = i; SET i = i + 1; UNTIL i > n END REPEAT;', [1]],
+  ['LOOP', 'l: LOOP IF i > CARDINALITY(a) THEN LEAVE l; END IF; SET b[i] = i; SET i = i + 1; END LOOP;', [1, 2, 3]],
+  ['FOR', 'FOR r AS SELECT x, p FROM UNNEST(a) WITH ORDINALITY AS t(x, p) DO SET b[p] = x; END FOR;', [5, 6, 7]],
+])('%s allocates the array that it fills once', async (_, loop, filled) => {
+  const sql = program(`SET b = NULL; ${loop}`);
+  expect(await bodyOf(sql, true)).toContain('reserve(');
+  expect((await load(sql)).main(ARGUMENTS).b).toStrictEqual(filled);
+});

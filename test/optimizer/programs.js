@@ -97,6 +97,7 @@ function statement(depth) {
   const body = sequence(statement(depth + 1), 3);
   const k = `k${depth}`;
   const fill = fc.oneof(fc.constant(''), sql`SET ${writableArray}[${k}] = ${number};`);
+  const appends = sql`SET c[${k}] = ${one('m', `a[${k}]`, `${k} * 2`)}; ${fc.oneof(fc.constant(''), simple)} SET ${k} = ${k} + 1;`;
   const exit = fc.oneof(fc.constant(''), sql`IF ${condition} THEN ${one('LEAVE', 'ITERATE')} @${depth}; END IF;`);
   return fc.oneof(
     often(7, simple),
@@ -123,6 +124,16 @@ function statement(depth) {
       sql`BEGIN @${depth}=: SET fuel = fuel + 1; ${body} IF fuel < 20 AND ${condition} THEN GOTO @${depth}; END IF; END;`,
     ),
     often(1, sql`BEGIN ${handler} ${body} END;`),
+    often(
+      2,
+      sql`SET c = ${one('NULL', 'NULL', 'ARRAY[]', 'b')}; SET ${k} = 1; ${fc.oneof(
+        sql`WHILE ${k} ${one('<=', '<')} ${limit} DO ${appends} END WHILE;`,
+        sql`REPEAT ${appends} UNTIL ${k} ${one('>', '>=')} ${one('3', '8', '9', '0')} END REPEAT;`,
+        sql`@${depth}=: LOOP IF ${k} > ${one('3', '8', '0')} THEN LEAVE @${depth}; END IF; ${appends} END LOOP;`,
+        sql`@${depth}=: LOOP ${appends} IF ${k} >= ${one('3', '8', '0')} THEN LEAVE @${depth}; END IF; END LOOP;`,
+        sql`FOR r${depth} AS SELECT v, p FROM UNNEST(${array}) WITH ORDINALITY AS t(v, p) DO ${fc.oneof(appends, sql`SET c[p] = v;`)} END FOR;`,
+      )}`,
+    ),
     often(
       1,
       sql`BEGIN DECLARE rows${depth} CURSOR FOR SELECT v, ${one('w', 'p', 'm', 'i')} FROM UNNEST(${array}, a) WITH ORDINALITY AS t(v, w, p)

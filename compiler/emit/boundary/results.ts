@@ -2,6 +2,7 @@
 import { visibleColumns } from '../../ir/columns.js';
 import type { Column, Field, RuntimeName, SqlType } from '../../ir/index.js';
 import { isScalar, sourceOf } from '../../ir/types.js';
+import type { Code } from '../code.js';
 import { binary, call, conditional, constant, indexed, type Js, NULL, objectOf, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { prefixed } from '../names.js';
@@ -40,11 +41,20 @@ function recordOf(fields: readonly Field[], row: Js, module: ModuleScope): Js {
   );
 }
 
-function compositeOf(type: SqlType, module: ModuleScope): Js {
-  if (type.kind === 'row') return recordOf(type.fields, VALUE, module);
-  if (type.kind !== 'array' && type.kind !== 'associative') return VALUE;
-  const each = primary(`(item) => ${published(ITEM, type.element, module).text}`);
-  return type.kind === 'array' ? call('value.map', each) : module.call('publishEntries', VALUE, each);
+function writePublisher(type: SqlType, module: ModuleScope, code: Code): void {
+  if (type.kind === 'row') code.line(`return ${recordOf(type.fields, VALUE, module).text};`);
+  if (type.kind !== 'array' && type.kind !== 'associative') return;
+  const item = published(ITEM, type.element, module).text;
+  if (type.kind === 'associative') {
+    code.line(`return ${module.call('publishEntries', VALUE, primary(`(item) => ${item}`)).text};`);
+    return;
+  }
+  // A loop is half again as fast as `map`.
+  code.line('const items = new Array(value.length);');
+  const loop = code.block('for (let i = 0; i < value.length; i++)');
+  loop.line('const item = value[i];');
+  loop.line(`items[i] = ${item};`);
+  code.line('return items;');
 }
 
 /** The public form of `value`, which may be evaluated twice. */
@@ -54,9 +64,7 @@ export function published(value: Js, declared: SqlType, module: ModuleScope): Js
   const publisher = PUBLISHERS[type.kind];
   const name = publisher
     ? module.runtime(publisher)
-    : declareHelper(type, prefixed('publish', typeHint(type)), module, (code) =>
-        code.line(`return ${compositeOf(type, module).text};`),
-      );
+    : declareHelper(type, prefixed('publish', typeHint(type)), module, (code) => writePublisher(type, module, code));
   const converted = type.kind === 'decimal' ? call(name, value, module.constant(type)) : call(name, value);
   return conditional(binary(value, '===', NULL), NULL, converted);
 }

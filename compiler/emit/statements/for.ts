@@ -10,7 +10,7 @@ import { clearCondition } from './diagnostics.js';
 import { addExits, destination, withFlow } from './flow.js';
 import { guarded, needsGuard } from './guard.js';
 import { emitStatements } from './index.js';
-import { declareCaches, writeLoop } from './loops.js';
+import { declareCaches, reserveRoom, writeLoop } from './loops.js';
 import { pushRows, valueInRow } from './rows.js';
 import { awaitRows, closingAfter, isOverTables, newCursor, openOverTables } from './table-cursors.js';
 
@@ -111,6 +111,7 @@ const EMITTERS = { fused: emitFused, streamed: emitOverCursor, listed: emitOverL
 
 export function emitFor(node: For, frame: Frame): void {
   declareCaches(node, frame);
+  reserveRoom(node, frame);
   const unfused = isOverTables(node.query) ? 'streamed' : 'listed';
   const form = node.fused ? 'fused' : unfused;
   record({ kind: 'for', node, form }, frame);

@@ -50,7 +50,7 @@ function stepOf(node: Loop, frame: Frame): string | undefined {
   return countingStep(last.assignments, frame);
 }
 
-function reserveRoom({ reserves }: Loop, frame: Frame): void {
+export function reserveRoom({ reserves }: Loop | For, frame: Frame): void {
   for (const array of reserves?.arrays ?? []) {
     if (!reserves || array.type.kind !== 'array') continue;
     const name = primary(frame.routine.nameOf(array));

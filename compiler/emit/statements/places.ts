@@ -63,7 +63,7 @@ function elementPlace(node: ElementTarget, type: ArrayType, parent: Place, index
           const grown = frame.module.call('makeRoom', array, index, arrayShape(type, frame));
           frame.code.line(`if (${test.text}) ${array.text} = ${grown.text};`);
         }
-        const mayBeNull = (node.position === 'next' || node.position === 'adjacent') && !node.exists;
+        const mayBeNull = node.position !== undefined && node.position !== 'inside' && !node.exists;
         const present = mayBeNull ? primary(`(${array.text} ??= [])`) : array;
         if (node.position === 'next') frame.code.line(`${present.text}.push(${value.text});`);
         else frame.code.line(`${indexed(present, offsetOf(index)).text} = ${value.text};`);
