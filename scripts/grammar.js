@@ -1,8 +1,8 @@
 // Builds the parser from compiler/syntax/grammar/ into compiler/syntax/generated/.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import peggy from 'peggy';
-import { addGuards } from './grammar/guards.js';
-import { compareKeywordCodes, readTokens, vocabulary } from './grammar/tokens.js';
+import { writeParser } from './grammar/parser.js';
+import { readTokens } from './grammar/tokens.js';
 
 const grammarFolder = new URL('../compiler/syntax/grammar/', import.meta.url);
 const outputFolder = new URL('../compiler/syntax/generated/', import.meta.url);
@@ -11,14 +11,15 @@ const declarations = `import type * as Ast from '../ast/index.js';
 import type { ParseContext } from '../context.js';
 
 export const vocabulary: ReadonlyMap<string, number>;
-export function parse(tokens: string, options: { startRule: 'Script'; context: ParseContext }): Ast.Statement[];
-export function parse(tokens: string, options: { startRule: 'DynamicStatement'; context: ParseContext }): Ast.Statement;
+export function parse(rule: 'Script', codes: Uint16Array, context: ParseContext): Ast.Statement[];
+export function parse(rule: 'DynamicStatement', codes: Uint16Array, context: ParseContext): Ast.Statement;
 `;
 
+// Peggy reads and checks the grammar. The parser that it would write reads characters, and is twice as large and slow.
 const plugin = {
   use({ passes }) {
-    // Peggy would merge a choice of tokens into a regular expression, which is slower and hides them from messages.
-    passes.transform = [readTokens, ...passes.transform.filter(({ name }) => name !== 'mergeCharacterClasses')];
+    passes.transform = passes.transform.filter(({ name }) => name !== 'mergeCharacterClasses');
+    passes.generate = [readTokens];
   },
 };
 
@@ -27,15 +28,10 @@ const sources = readdirSync(grammarFolder)
   .map((source) => ({ source, text: readFileSync(new URL(source, grammarFolder), 'utf8') }));
 
 try {
-  const { code, rules } = peggy.generate(sources, {
-    output: 'ast',
-    format: 'es',
-    allowedStartRules: ['Script', 'DynamicStatement'],
-    plugins: [plugin],
-  });
-  const table = `export const vocabulary = new Map(${JSON.stringify([...vocabulary])});\n`;
+  const allowedStartRules = ['Script', 'DynamicStatement'];
+  const grammar = peggy.generate(sources, { output: 'ast', allowedStartRules, plugins: [plugin] });
   mkdirSync(outputFolder, { recursive: true });
-  writeFileSync(new URL('parser.js', outputFolder), addGuards(compareKeywordCodes(code.toString()), rules) + table);
+  writeFileSync(new URL('parser.js', outputFolder), writeParser(grammar, allowedStartRules));
   writeFileSync(new URL('parser.d.ts', outputFolder), declarations);
 } catch (error) {
   if (!error.format) throw error;

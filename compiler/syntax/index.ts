@@ -30,7 +30,7 @@ function parseScript(file: SourceFile, { terminator }: SyntaxOptions, reporter: 
   const text = blankSequenceNumbers(file.text);
   const tokens = tokenize(text, terminator || detectTerminator(text));
   const context = new ParseContext(file, tokens, reporter);
-  const statements = tokens.length === 0 ? [] : parse(encode(tokens), { startRule: 'Script', context });
+  const statements = tokens.length === 0 ? [] : parse('Script', encode(tokens), context);
   return { file, statements, directives: findDirectives(file, tokens), unbuildable: context.unbuildable };
 }
 
@@ -38,7 +38,7 @@ function parseScript(file: SourceFile, { terminator }: SyntaxOptions, reporter: 
 export function parseStatement(file: SourceFile, reporter: Reporter): Ast.Statement {
   const tokens = tokenize(file.text);
   const context = new ParseContext(file, tokens, reporter);
-  const statement = parse(encode(tokens), { startRule: 'DynamicStatement', context });
+  const statement = parse('DynamicStatement', encode(tokens), context);
   const [obstacle] = context.unbuildable;
   return obstacle && statement.kind !== 'invalid' ? { kind: 'unsupported', ...obstacle } : statement;
 }

@@ -7,16 +7,17 @@ const reserved = wordSet(`
 /** Whether a word can never be a name without quotes. */
 export const isReserved = (word: string): boolean => reserved.has(word);
 
-/** The string that the parser reads: one character for each token. */
-export function encode(tokens: readonly Token[]): string {
+/** What the parser reads: a code for each token, and a zero after the last. */
+export function encode(tokens: readonly Token[]): Uint16Array {
   const name = vocabulary.get('<name>') ?? 0;
-  const codes = tokens.map(({ type, isWord }) => vocabulary.get(type) ?? (isWord ? name : 0));
-  return new TextDecoder('utf-16le').decode(new Uint16Array(codes));
+  const codes = new Uint16Array(tokens.length + 1);
+  codes.set(tokens.map(({ type, isWord }) => vocabulary.get(type) ?? (isWord ? name : 0)));
+  return codes;
 }
 
 let tokensByCode: ReadonlyMap<number, string> | undefined;
 
-export function tokenOfCharacter(character: string): string | undefined {
-  tokensByCode ??= new Map([...vocabulary].map(([token, code]) => [code, token]));
-  return tokensByCode.get(character.charCodeAt(0));
+export function tokenOfCode(code: number): string | undefined {
+  tokensByCode ??= new Map([...vocabulary].map(([token, each]) => [each, token]));
+  return tokensByCode.get(code);
 }

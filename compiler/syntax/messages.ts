@@ -1,7 +1,7 @@
 import * as problems from '../diagnostics/catalogue/syntax.js';
 import type { Problem } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { isReserved, tokenOfCharacter } from './keywords.js';
+import { isReserved, tokenOfCode } from './keywords.js';
 import { startsRoutine } from './recovery.js';
 import type { SourceFile, Span } from './source.js';
 import { placeholderAround } from './text/placeholders.js';
@@ -10,7 +10,8 @@ import { queryWords, type Token, wordSet } from './tokens.js';
 /** The furthest token that the parser reached, and what it tried there, in order. */
 export interface Failure {
   readonly position: number;
-  readonly expected: readonly { readonly type: string; readonly text?: string; readonly description?: string }[];
+  /** The codes of tokens, and the display names of rules. */
+  readonly expected: readonly (number | string)[];
 }
 
 export interface Fault {
@@ -62,7 +63,7 @@ export function explain(file: SourceFile, tokens: readonly Token[], failure: Fai
 }
 
 function triedTokens({ expected }: Failure): string[] {
-  const names = expected.map(({ text, description }) => (text ? tokenOfCharacter(text) : description));
+  const names = expected.map((each) => (typeof each === 'number' ? tokenOfCode(each) : each));
   return [...new Set(names)].flatMap((name) => (name?.match(/^<\w+>$/) ? (classes.get(name) ?? []) : (name ?? [])));
 }
 

@@ -1,5 +1,6 @@
 // The grammar reads tokens, not characters. "END IF" is two keywords in any letter case, "<string>" is a class of
 // tokens, and `label:x?` is undefined when x is absent. scripts/grammar/tokens.js makes it so.
+// Actions can use what scripts/grammar/parser.js declares: context, offset, range, isExplaining and takeFailure.
 
 {{
 import { severalStatements } from '../../diagnostics/catalogue/syntax.js';
@@ -7,7 +8,6 @@ import * as build from '../build/index.js';
 }}
 
 {
-  const { context } = options;
   const span = () => context.span(range());
   const words = () => context.words(range());
   
@@ -23,21 +23,11 @@ import * as build from '../build/index.js';
 
   // For a clause that would change results, and that the tree does not keep.
   const unbuilt = (feature) => context.noteUnbuildable(feature, span());
-
-  const isExplaining = () => peg$silentFails === 0;
-
-  // Peggy keeps its furthest failure for one error at the end. Recovery needs one for each statement.
-  function takeFailure() {
-    const failure = { position: peg$maxFailPos, expected: peg$maxFailExpected };
-    peg$maxFailPos = 0;
-    peg$maxFailExpected = [];
-    return failure;
-  }
 }
 
 Script = Terminator* @(@ScriptStatement Terminator*)*
 
-// Inside a rule with a display name, Peggy collects no expectations, which is several times as fast. Only a statement
+// Inside a rule with a display name, the parser collects no expectations, which is several times as fast. Only a statement
 // that fails that way is read again, with messages and recovery.
 ScriptStatement
   = SoundStatement
