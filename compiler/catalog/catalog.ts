@@ -37,14 +37,19 @@ export class Catalog {
 
   /** What has the key, and has not been dropped or replaced so far. */
   live(key: string): Entry[] {
-    return this.#overloads(key).flatMap((history) => history.live());
+    return [...(this.#histories.get(key)?.values() ?? [])].flatMap((history) => history.live());
   }
 
   /** What a name means from a viewpoint: one entry, or one for each overload. */
   find(namespace: Namespace, home: Home, name: string, view: Viewpoint): Entry[] {
-    return this.#overloads(keyOf(namespace, home, name))
-      .map((history) => history.find(view))
-      .filter((entry) => entry !== undefined);
+    const overloads = this.#histories.get(keyOf(namespace, home, name));
+    if (!overloads) return [];
+    const entries: Entry[] = [];
+    for (const history of overloads.values()) {
+      const entry = history.find(view);
+      if (entry) entries.push(entry);
+    }
+    return entries;
   }
 
   /** Every version with this name, in any schema or module. */
@@ -54,9 +59,5 @@ export class Catalog {
 
   names(namespace: Namespace): Iterable<string> {
     return this.#byName.get(namespace)?.keys() ?? [];
-  }
-
-  #overloads(key: string): History[] {
-    return [...(this.#histories.get(key)?.values() ?? [])];
   }
 }

@@ -34,7 +34,7 @@ export interface Run {
   readonly moment?: Moment;
 }
 
-/** What a piece of SQL is checked against. It is never changed: an inner construct spreads it into a new one. */
+/** What a piece of SQL is checked against. It is never changed: an inner construct makes a new one. */
 export interface Context {
   readonly catalog: Catalog;
   /** Decides which version of an object a name means, where scripts drop or replace it. */
@@ -52,7 +52,7 @@ export interface Context {
   /** What the enclosing routine and blocks declare. */
   readonly scope?: Scope | undefined;
   /** Gathers the created temporary tables that the current statement names. */
-  readonly temporaries?: Set<TableShape>;
+  readonly temporaries?: Set<TableShape> | undefined;
   /** The columns of the enclosing queries. */
   readonly rows?: RowScope | undefined;
   /** Set in a dynamic statement. */
@@ -68,6 +68,35 @@ export const newRun = (catalog: Catalog, setup: Setup, reporter: Reporter): Run 
   uses: new Map(),
   observations: new Observations(),
 });
+
+/** No field can be forgotten. */
+type Complete = Context & Record<keyof Context, unknown>;
+
+/** Each statement and query makes several contexts. To spread one takes many times as long as to list its fields. */
+const inner = <Inner extends Scope | undefined>(
+  context: Context,
+  scope: Inner,
+  rows: RowScope | undefined,
+): Complete & { readonly scope: Inner } => ({
+  catalog: context.catalog,
+  viewpoint: context.viewpoint,
+  reporter: context.reporter,
+  settings: context.settings,
+  schema: context.schema,
+  path: context.path,
+  module: context.module,
+  allowMissing: context.allowMissing,
+  run: context.run,
+  scope,
+  temporaries: context.temporaries,
+  rows,
+  markers: context.markers,
+});
+
+export const withRows = (context: Context, rows: RowScope | undefined): Context => inner(context, context.scope, rows);
+
+export const withScope = (context: Context, scope: Scope): Context & { readonly scope: Scope } =>
+  inner(context, scope, context.rows);
 
 export const siteAt = ({ settings, reporter }: Context, span: Span): Site => ({ span, settings, reporter });
 

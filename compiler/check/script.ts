@@ -3,7 +3,7 @@
 import type { Parameter, Routine, ScriptStep, Statement } from '../ir/index.js';
 import type * as Ast from '../syntax/ast/index.js';
 import type { Span } from '../syntax/source.js';
-import type { Context } from './context.js';
+import { type Context, withScope } from './context.js';
 import { checkCall, intoVariable, type Receiver } from './resolve/procedures.js';
 import { routineScope } from './scope.js';
 import type { BodyContext } from './statements/common.js';
@@ -88,7 +88,7 @@ export function asStep(
   check: (context: BodyContext) => Statement[],
 ): ScriptStep {
   const routine = stepRoutine(parameters, span);
-  return stepOf(check({ ...context, scope: routineScope(routine) }), span, routine);
+  return stepOf(check(withScope(context, routineScope(routine))), span, routine);
 }
 
 export function checkStep(node: Ast.Statement, outer: Context): ScriptStep {

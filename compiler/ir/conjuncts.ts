@@ -5,7 +5,9 @@ import type { Relation } from './index.js';
 /** The tests that must all be true for a condition to be. */
 export function conjunctsOf(condition: Expression | undefined): Expression[] {
   if (!condition) return [];
-  return condition.kind === 'and' ? condition.operands.flatMap(conjunctsOf) : [condition];
+  if (condition.kind !== 'and') return [condition];
+  const { operands } = condition;
+  return operands.some(({ kind }) => kind === 'and') ? operands.flatMap(conjunctsOf) : [...operands];
 }
 
 export const allOf = (tests: readonly Expression[]): Expression | undefined =>

@@ -19,14 +19,25 @@ const magnitude = ({ min, max }: Range): bigint => greatest(-min, max);
 export const union = (a: Range, b: Range): Range => ({ min: least(a.min, b.min), max: greatest(a.max, b.max) });
 
 /** Empty, with `min` above `max`, if the ranges do not meet. */
-export const intersection = (a: Range, b: Range): Range => ({ min: greatest(a.min, b.min), max: least(a.max, b.max) });
+export const intersection = (a: Range, b: Range): Range => ({
+  min: a.min > b.min ? a.min : b.min,
+  max: a.max < b.max ? a.max : b.max,
+});
+
+const decimalRanges: Range[] = [];
+
+function decimalRange(precision: number): Range {
+  const max = 10n ** BigInt(precision) - 1n;
+  return { min: -max, max };
+}
 
 /** The values that an exact type can hold. */
 export function typeRange(type: SqlType): Range {
   const source = sourceOf(type);
   if (source.kind === 'decimal') {
-    const max = 10n ** BigInt(source.precision) - 1n;
-    return { min: -max, max };
+    const range = decimalRanges[source.precision] ?? decimalRange(source.precision);
+    decimalRanges[source.precision] = range;
+    return range;
   }
   if (source.kind === 'smallint' || source.kind === 'integer' || source.kind === 'bigint')
     return INTEGER_RANGES[source.kind];
@@ -40,7 +51,9 @@ export const lengthRange = (type: SqlType): Range => ({
 });
 
 /** Moves the decimal point, cutting toward zero. */
-function shifted({ min, max }: Range, places: number): Range {
+function shifted(range: Range, places: number): Range {
+  if (places === 0) return range;
+  const { min, max } = range;
   const factor = 10n ** BigInt(Math.abs(places));
   return places >= 0 ? { min: min * factor, max: max * factor } : { min: min / factor, max: max / factor };
 }
@@ -67,7 +80,7 @@ export function combine(operator: Arithmetic['operator'], a: Range, b: Range): R
   }
   const corners =
     operator === '*'
-      ? [b.min, b.max].flatMap((factor) => [a.min * factor, a.max * factor])
+      ? [a.min * b.min, a.max * b.min, a.min * b.max, a.max * b.max]
       : [b.min, b.max, -1n, 1n]
           .filter((divisor) => divisor !== 0n && includes(b, divisor))
           .flatMap((divisor) => [a.min / divisor, a.max / divisor]);

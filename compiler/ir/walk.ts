@@ -16,29 +16,63 @@ export interface Visitor {
 export type Visit = (walk: Rewriter) => unknown;
 
 /** The commonest nodes are not rebuilt just to be walked. */
-function visitOperands(node: Expression, walk: Rewriter): Expression {
-  if ('operands' in node) {
-    for (const operand of node.operands) walk.expression(operand);
-  } else if (node.kind === 'comparison' || node.kind === 'arithmetic') {
-    walk.expression(node.left);
-    walk.expression(node.right);
-  } else rewriteExpression(node, walk);
-  return node;
+function visitOperands(node: Expression, walk: Rewriter): void {
+  switch (node.kind) {
+    case 'literal':
+    case 'variable':
+    case 'column':
+      return;
+    case 'apply':
+    case 'and':
+    case 'or':
+    case 'coalesce':
+      for (const operand of node.operands) walk.expression(operand);
+      return;
+    case 'arithmetic':
+    case 'comparison':
+      walk.expression(node.left);
+      walk.expression(node.right);
+      return;
+    case 'rescale':
+    case 'retype':
+    case 'not':
+    case 'is-null':
+      walk.expression(node.operand);
+      return;
+    default:
+      rewriteExpression(node, walk);
+  }
+}
+
+function visitInputs(node: Relation, walk: Rewriter): void {
+  if (node.kind === 'filter') {
+    walk.relation(node.input);
+    walk.expression(node.condition);
+  } else if (node.kind === 'project') {
+    walk.relation(node.input);
+    for (const { value } of node.bindings) walk.expression(value);
+  } else if (node.kind !== 'table' || node.at) rewriteRelation(node, walk);
 }
 
 /** Use as `walker(visitor).statement(node)`. */
-export function walker(visitor: Visitor): Rewriter {
-  const step =
-    <Node>(visit: ((node: Node) => unknown) | undefined, descend: (node: Node, rewriter: Rewriter) => Node) =>
-    (node: Node): Node => {
-      if (visit?.(node) !== false) descend(node, walk);
-      return node;
-    };
+export function walker({ expression, relation, target, statement }: Visitor): Rewriter {
   const walk: Rewriter = {
-    expression: step(visitor.expression, visitOperands),
-    relation: step(visitor.relation, rewriteRelation),
-    target: step(visitor.target, rewriteTarget),
-    statement: step(visitor.statement, rewriteStatement),
+    expression(node): Expression {
+      if (expression?.(node) !== false) visitOperands(node, walk);
+      return node;
+    },
+    relation(node): Relation {
+      if (relation?.(node) !== false) visitInputs(node, walk);
+      return node;
+    },
+    target(node): Target {
+      if (target?.(node) !== false) rewriteTarget(node, walk);
+      return node;
+    },
+    statement(node): Statement {
+      if (statement?.(node) !== false) rewriteStatement(node, walk);
+      return node;
+    },
   };
   return walk;
 }

@@ -55,6 +55,7 @@ class Lexer {
   #terminator: string | undefined;
   #offset = 0;
   #startsLine = true;
+  #startsStatement = true;
 
   constructor(text: string, terminator: string | undefined, unclosedAt?: number) {
     this.#unclosedAt = unclosedAt;
@@ -63,8 +64,10 @@ class Lexer {
   }
 
   run(): Token[] {
-    while (this.#offset < this.#text.length) {
-      if (!this.#skipBlank() && !this.#skipComment() && !this.#readScriptToken()) this.#readToken();
+    const text = this.#text;
+    while (this.#offset < text.length) {
+      if (text[this.#offset] === ' ') this.#offset++;
+      else if (!this.#skipBlank() && !this.#skipComment() && !this.#readScriptToken()) this.#readToken();
     }
     return this.#tokens;
   }
@@ -78,6 +81,7 @@ class Lexer {
     this.#offset += length;
     this.#tokens.push({ type, isWord, start, end: this.#offset, startsLine: this.#startsLine });
     this.#startsLine = false;
+    this.#startsStatement = type === ';' || type === '<end>' || type === '<command>';
     return true;
   }
 
@@ -89,12 +93,14 @@ class Lexer {
       return length > 0;
     }
     if (character === '\n' || character === '\r') this.#startsLine = true;
-    else if (character !== ' ' && ((character > ' ' && character <= '~') || !blank.test(character))) return false;
+    else if ((character > ' ' && character <= '~') || !blank.test(character)) return false;
     this.#offset++;
     return true;
   }
 
   #skipComment(): boolean {
+    const character = this.#text[this.#offset];
+    if (character !== '-' && character !== '/') return false;
     if (this.#text.startsWith('--', this.#offset)) {
       const comment = this.#match(restOfLine) ?? '';
       this.#obeyDirective(comment);
@@ -115,8 +121,7 @@ class Lexer {
   #readScriptToken(): boolean {
     if (this.#terminator === undefined) return false;
     if (this.#isTerminatorAt(this.#offset)) return this.#add('<end>', this.#terminator.length);
-    const previous = this.#tokens.at(-1)?.type ?? ';';
-    if (previous !== ';' && previous !== '<end>' && previous !== '<command>') return false;
+    if (!this.#startsStatement) return false;
     const end = endOfClientText(this.#text, this.#offset, this.#terminator);
     if (end === undefined) return false;
     this.#obeyDirective(this.#text.slice(this.#offset, end));
@@ -131,7 +136,8 @@ class Lexer {
 
   #readToken(): true {
     const character = this.#text.charAt(this.#offset);
-    if (',();'.includes(character)) return this.#add(character, 1);
+    if (character === ',' || character === '(' || character === ')' || character === ';')
+      return this.#add(character, 1);
     if (character === "'") return this.#readQuoted('<string>', 0);
     if (character === '"') return this.#readQuoted('<quoted>', 0);
     const letters = this.#match(word);

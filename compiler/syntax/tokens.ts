@@ -27,6 +27,7 @@ export function findQueryParentheses(tokens: readonly Token[]): { enclosing: Set
   const open: number[] = [];
   for (let position = 0; position < tokens.length; position++) {
     const type = typeAt(tokens, position);
+    if (type !== '(' && type !== ')') continue;
     const next = typeAt(tokens, position + 1);
     if (type === '(') open.push(position);
     if (type === '(' && queryWords.has(next)) enclosing.add(position);

@@ -8,14 +8,19 @@ import { isAnyString } from './strings/types.js';
 
 /** The type of CASE, COALESCE, UNION or VALUES over these types, or undefined if they are incompatible. */
 export function commonType(types: readonly SqlType[], site: Site): SqlType | undefined {
-  if (types.some(({ kind }) => kind === 'unknown')) return UNKNOWN;
-  return types.reduce<SqlType | undefined>((common, type) => common && commonOfTwo(common, type, site), UNTYPED);
+  let common: SqlType | undefined = UNTYPED;
+  for (const type of types) {
+    if (type.kind === 'unknown') return UNKNOWN;
+    common &&= commonOfTwo(common, type, site);
+  }
+  return common;
 }
 
 function commonOfTwo(first: SqlType, second: SqlType, site: Site): SqlType | undefined {
   if (first === second || second.kind === 'untyped') return first;
   if (first.kind === 'untyped') return second;
-  const [a, b] = [weakened(first), weakened(second)];
+  const a = weakened(first);
+  const b = weakened(second);
   if (isNumeric(a) && isNumeric(b)) return commonNumericType(a, b, site.settings);
   if (isAnyString(a) && isAnyString(b)) return commonStringType(a, b, site.settings);
   if (a.kind === 'timestamp' && b.kind === 'timestamp') return a.precision >= b.precision ? a : b;

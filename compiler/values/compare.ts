@@ -1,6 +1,5 @@
 import * as problems from '../diagnostics/catalogue/values.js';
 import { fail } from '../diagnostics/reporter.js';
-import { anyNullable } from '../ir/build.js';
 import { describeType } from '../ir/describe-type.js';
 import type { Comparer, Comparison, Expression, SqlType } from '../ir/index.js';
 import { BOOLEAN, INTEGER, isCollection, isExact, isScalar, scaleOf, sourceOf } from '../ir/types.js';
@@ -26,15 +25,17 @@ export function comparerFor(type: SqlType, site: Site): Comparer {
 
 export function compare(operator: Comparison['operator'], a: Expression, b: Expression, site: Site): Expression {
   if (anyUnknown(a, b)) return unknownResult([a, b], site, BOOLEAN);
-  const [first, second] = [typedLike(b, a, site), typedLike(a, b, site)];
+  const first = typedLike(b, a, site);
+  const second = typedLike(a, b, site);
   const [left, right] = inOneRepresentation(suitedTo(second, first), suitedTo(first, second), site);
-  const nullable = operator !== 'distinct' && operator !== 'not-distinct' && anyNullable([left, right]);
+  const nullable = operator !== 'distinct' && operator !== 'not-distinct' && (left.nullable || right.nullable);
   return { kind: 'comparison', type: BOOLEAN, nullable, operator, left, right, comparer: comparerFor(left.type, site) };
 }
 
 function inOneRepresentation(a: Expression, b: Expression, site: Site): [Expression, Expression] {
   const common = commonType([a.type, b.type], site) ?? refuse(a.type, b.type, site);
-  const [left, right] = [asSource(a), asSource(b)];
+  const left = asSource(a);
+  const right = asSource(b);
   if (isExact(left.type) && isExact(right.type)) {
     // The common type could be too narrow, and a comparison never overflows.
     const scale = Math.max(scaleOf(left.type), scaleOf(right.type));

@@ -9,9 +9,12 @@ import { decfloatLiteral } from './numbers/decfloat.js';
 import type { Site } from './site.js';
 
 const SMALLEST_DOUBLE = 2.2250738585072014e-308;
+/** Most constants are so short that they need no test of their range. */
+const SHORT_INTEGER = /^\d{1,9}$/;
 
 /** An unsigned constant. Its leading and trailing zeros count toward its precision. */
 export function numberLiteral(text: string, site: Site): Expression {
+  if (SHORT_INTEGER.test(text)) return literal(Number(text), INTEGER);
   const written = text.replace(',', '.');
   const constant = /e/i.test(written) ? floatLiteral(written) : exactLiteral(written, site);
   return constant ?? decfloatLiteral(written, site) ?? fail(site.span, problems.numberOutOfRange(text));

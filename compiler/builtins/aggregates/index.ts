@@ -1,4 +1,5 @@
 import type { Expression } from '../../ir/index.js';
+import { append } from '../../lists.js';
 import type { BuiltinCall } from '../define.js';
 import { bindRows } from '../overloads.js';
 import { basicAggregates } from './basic.js';
@@ -15,8 +16,10 @@ export const aggregateFunctions: readonly AggregateBuiltin[] = [
 
 export { windowFunctions };
 
-export const aggregateRows = (name: string): AggregateBuiltin[] =>
-  aggregateFunctions.filter(({ names }) => names.includes(name));
+const aggregatesByName = new Map<string, AggregateBuiltin[]>();
+for (const row of aggregateFunctions) for (const name of row.names) append(aggregatesByName, name, row);
+
+export const aggregateRows = (name: string): readonly AggregateBuiltin[] => aggregatesByName.get(name) ?? [];
 
 export const navigationRows = (name: string): NavigationBuiltin[] =>
   windowFunctions.filter(({ names }) => names.includes(name));

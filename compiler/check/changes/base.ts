@@ -29,8 +29,10 @@ export interface Base {
   readonly view?: ResolvedView | undefined;
 }
 
-export const substituted = (node: Expression, values: Values): Expression =>
-  bottomUp({ expression: (part) => (part.kind === 'column' && values.get(part.column)) || part }).expression(node);
+export function substituted(node: Expression, values: Values): Expression {
+  const replaced = (part: Expression): Expression => (part.kind === 'column' && values.get(part.column)) || part;
+  return node.kind === 'column' ? replaced(node) : bottomUp({ expression: replaced }).expression(node);
+}
 
 export const readingAs = (columns: readonly Column[], others: readonly Column[]): Values =>
   new Map(columns.map((column, position) => [column, readColumn(others[position] ?? column)]));

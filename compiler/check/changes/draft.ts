@@ -69,7 +69,7 @@ function buildWrite(
     included: target.included.map((column) => storedIn(column)?.value ?? literal(null, column.type)),
     draws: identity >= 0 && (takesDefault || mayDraw) ? identity : undefined,
     remembers: identity >= 0 && remembers ? identity : undefined,
-    shiftsKeys: event === 'update' && shiftsStrictKey(cells, base.table, context),
+    shiftsKeys: event === 'update' && !context.run.onlyChecks && shiftsStrictKey(cells, base.table, context),
     generated,
     check: event === 'delete' || base.isView ? undefined : allOf(checkedTests(base.view)),
   };

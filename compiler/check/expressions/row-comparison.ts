@@ -54,6 +54,7 @@ export function compareRows(
   site: Site,
 ): Expression {
   if (left.length !== right.length) fail(site.span, problems.unevenRows(left.length, right.length));
+  if (left.length === 1 && left[0] && right[0]) return compare(operator, left[0], right[0], site);
   const pairs = left.map((value, position) => [value, right[position] ?? value] as const);
   const joinedBy = (kind: 'and' | 'or'): Expression =>
     logical(

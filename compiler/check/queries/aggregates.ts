@@ -10,7 +10,7 @@ import { isCollection, SMALLINT } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { compare, comparerFor } from '../../values/compare.js';
-import { type Context, quietly, siteAt } from '../context.js';
+import { type Context, quietly, siteAt, withRows } from '../context.js';
 import { checkCondition, checkExpression } from '../expressions/index.js';
 import { checkValueFor } from '../expressions/typed-values.js';
 import { findCandidates } from '../resolve/candidates.js';
@@ -62,7 +62,9 @@ export function addFold(
     filter: clauses.filter,
     orderBy: request.orderBy ?? clauses.orderBy,
   };
-  const twin = folds.find(({ column, ...other }) => sameStructure([other, column.type], [fold, request.type]));
+  const twin = folds
+    .filter((other) => other.function.kind === fold.function.kind)
+    .find(({ column, ...other }) => sameStructure([other, column.type], [fold, request.type]));
   if (twin) return readColumn(twin.column);
   const { kind } = request.function;
   const hint = kind === 'accumulator' ? name : kind;
@@ -74,6 +76,7 @@ export function addFold(
 /** An aggregate belongs to the innermost query whose columns it reads. */
 function ownerOf(operands: readonly Expression[], context: Context): RowScope | undefined {
   const scopes = scopesOf(context.rows);
+  if (scopes.length === 1) return scopes[0];
   if (operands.some(({ type }) => type.kind === 'unknown')) return scopes.find(({ summary }) => summary) ?? scopes[0];
   const reads = columnsReadBy(...operands);
   const defines = ({ sources }: RowScope): boolean =>
@@ -90,10 +93,8 @@ export function summaryFor(name: string, operands: readonly Expression[], span: 
   return owner.summary;
 }
 
-export const insideAggregate = (context: Context): Context => ({
-  ...context,
-  rows: context.rows && { ...context.rows, summary: undefined, windows: undefined, inAggregate: true },
-});
+export const insideAggregate = (context: Context): Context =>
+  withRows(context, context.rows && { ...context.rows, summary: undefined, windows: undefined, inAggregate: true });
 
 function checkClauses(node: Ast.Call, name: string, [row]: readonly AggregateBuiltin[], context: Context): FoldClauses {
   const orderBy = (node.orderBy ?? []).map((key) => checkSortKey(key, context));

@@ -39,12 +39,11 @@ export function checkFrom(nodes: readonly Ast.TableReference[], context: Context
 
 /** `preceding` are the tables to the left, which LATERAL and the arguments of table functions may read. */
 export function checkTableReference(node: Ast.TableReference, preceding: readonly Source[], context: Context): From {
+  if (node.kind === 'join') return checkJoin(node, preceding, context);
+  if (node.kind === 'table')
+    return correlated(checkNamedTable(node, context), node.correlation, node.name.parts.at(-1)?.name);
   const lateral = withSources(context, preceding);
   switch (node.kind) {
-    case 'join':
-      return checkJoin(node, preceding, context);
-    case 'table':
-      return correlated(checkNamedTable(node, context), node.correlation, node.name.parts.at(-1)?.name);
     case 'derivedTable': {
       const query = checkQueryBody(node.query, node.lateral ? lateral : context);
       return correlated({ ...derivedFrom(query), order: finalOrder(query.relation) }, node.correlation);

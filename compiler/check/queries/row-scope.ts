@@ -7,7 +7,7 @@ import type { Expression, SortKey, SqlType, TableColumn } from '../../ir/index.j
 import { append } from '../../lists.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
-import type { Context } from '../context.js';
+import { type Context, withRows } from '../context.js';
 import { findValue } from '../expressions/names.js';
 import { readField } from '../expressions/selectors.js';
 import { findDeclared } from '../scope.js';
@@ -50,12 +50,14 @@ export interface RowScope {
   readonly arrayType?: SqlType | undefined;
 }
 
-export const scopesOf = (rows: RowScope | undefined): RowScope[] => (rows ? [rows, ...scopesOf(rows.outer)] : []);
+export function scopesOf(rows: RowScope | undefined): RowScope[] {
+  const scopes: RowScope[] = [];
+  for (let scope = rows; scope; scope = scope.outer) scopes.push(scope);
+  return scopes;
+}
 
-export const withSources = (context: Context, sources: readonly Source[], rest: Partial<RowScope> = {}): Context => ({
-  ...context,
-  rows: { outer: context.rows, sources, ...rest },
-});
+export const withSources = (context: Context, sources: readonly Source[], rest: Partial<RowScope> = {}): Context =>
+  withRows(context, { outer: context.rows, sources, ...rest });
 
 /** A read of a column, which remembers where it was written. */
 export const reference = ({ value }: SourceColumn, span: Span): Expression =>
@@ -89,10 +91,11 @@ const sourcesFor = ({ sources }: RowScope, parts: readonly Ast.Identifier[], qua
 
 function findInScope(scope: RowScope, { parts, span }: Ast.QualifiedName): Expression | undefined {
   for (let qualifiers = parts.length - 1; qualifiers >= 0; qualifiers--) {
-    const [identifier, ...fields] = parts.slice(qualifiers);
+    const identifier = parts[qualifiers];
     const column = identifier && columnNamed(sourcesFor(scope, parts, qualifiers), identifier, qualifiers > 0);
-    if (!column || (fields.length > 0 && column.value.type.kind !== 'row')) continue;
-    return fields.reduce((row, field) => readField(row, field), reference(column, span));
+    if (column && qualifiers === parts.length - 1) return reference(column, span);
+    if (column?.value.type.kind === 'row')
+      return parts.slice(qualifiers + 1).reduce((row, field) => readField(row, field), reference(column, span));
   }
   return undefined;
 }

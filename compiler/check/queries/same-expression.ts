@@ -18,4 +18,7 @@ export function sameStructure(a: unknown, b: unknown, twins = new Map<unknown, u
   return Object.keys(a).every(agree) && Object.keys(b).every((key) => key in a || agree(key));
 }
 
-export const sameExpression = (a: Expression, b: Expression): boolean => a.kind === b.kind && sameStructure(a, b);
+export function sameExpression(a: Expression, b: Expression): boolean {
+  if (a.kind === 'column' && b.kind === 'column') return a.column === b.column && sameStructure(a.type, b.type);
+  return a.kind === b.kind && sameStructure(a, b);
+}

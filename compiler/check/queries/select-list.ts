@@ -3,7 +3,7 @@ import { fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { Named, SqlType } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import type { Context } from '../context.js';
+import { type Context, withRows } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
 import { UNNAMED } from './results.js';
 import { type RowScope, reference, type Source, type SourceColumn } from './row-scope.js';
@@ -47,7 +47,7 @@ export function checkSelectList(
       open ||= sources.some((source) => source.open);
     } else {
       const arrayType = wanted[columns.length];
-      const value = checkExpression(item.value, { ...context, rows: { ...rows, arrayType } });
+      const value = checkExpression(item.value, withRows(context, arrayType ? { ...rows, arrayType } : rows));
       const { name, spelling } = item.alias ?? nameOf(item.value);
       columns.push({ name, spelling, value });
     }

@@ -4,7 +4,7 @@ import { readColumn } from '../../ir/build.js';
 import type { Binding, Expression, Query, Relation, SortKey, SqlType } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
-import type { Context } from '../context.js';
+import { type Context, withRows } from '../context.js';
 import { checkCondition } from '../expressions/index.js';
 import { aggregated, type Summary } from './aggregates.js';
 import { filtered } from './conditions.js';
@@ -23,8 +23,9 @@ import { type Windows, windowed } from './windows.js';
 
 /** In a sort key that is an expression, the tables' columns hide the result's. */
 function checkOrder(keys: readonly Ast.SortKey[], result: Source, rows: RowScope, context: Context): SortKey[] {
+  if (keys.length === 0) return [];
   const outer = { outer: rows.outer, sources: [{ ...result, open: false }] };
-  const inner = { ...context, rows: { ...rows, outer } };
+  const inner = withRows(context, { ...rows, outer });
   return keys.flatMap((key) => inheritedKeys(key, inner) ?? checkSortKey(key, inner, resultValue(key, result)));
 }
 

@@ -30,9 +30,8 @@ const skipsNulls = ({ function: made, operands }: Fold): boolean =>
 
 /** A test of each group that is always true, and warns if one of the folds skipped a row. It adds folds of its own. */
 export function skippedNullsTest(folds: Fold[], span: Span, context: Context): Expression | undefined {
-  const skipping = folds.filter(skipsNulls);
-  if (skipping.length === 0 || !isWatched(context)) return undefined;
-  const tests = skipping.map(({ operands, filter }) => {
+  if (!isWatched(context)) return undefined;
+  const tests = folds.filter(skipsNulls).map(({ operands, filter }) => {
     const clauses = { distinct: false, filter, orderBy: [] };
     const counts = [[integer(1)], operands].map((counted) =>
       addFold(folds, { function: { kind: 'count' }, operands: counted, type: BIGINT }, clauses, 'COUNT', context, span),

@@ -1,5 +1,5 @@
 import { readColumn } from '../../ir/build.js';
-import type { Column, Project, Relation, Table } from '../../ir/index.js';
+import type { Column, Project, Relation, Table, TableColumn } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { findSystemTable } from '../../system-views/index.js';
@@ -9,7 +9,7 @@ import type { Context } from '../context.js';
 import { transitionRows } from '../definitions/transitions.js';
 import { type ResolvedView, resolveTable } from '../resolve/objects.js';
 import { bound, columnFor, projected } from './results.js';
-import { scopesOf } from './row-scope.js';
+import { type SourceColumn, scopesOf } from './row-scope.js';
 import { type Derived, derivedFrom, SINGLE_ROW, unknownTable, unsupportedAround } from './sources.js';
 
 interface Dummy {
@@ -34,11 +34,14 @@ function dummyTable({ column, value }: Dummy, { settings }: Context): Derived {
   return derivedFrom(projected(SINGLE_ROW, [bound({ name: column, spelling: column }, text)]));
 }
 
-const exposing = (table: Table, relation: Relation, columns: readonly Column[]): Derived => ({
-  relation,
-  open: false,
-  columns: columns.map((column, position) => ({ ...(table.columns[position] ?? column), value: readColumn(column) })),
-});
+function exposing(table: Table, relation: Relation, columns: readonly Column[]): Derived {
+  const exposed = columns.map((column, position): SourceColumn => {
+    const { name, spelling, systemName, hidden, hasDefault, generated }: TableColumn =
+      table.columns[position] ?? column;
+    return { name, spelling, systemName, hidden, hasDefault, generated, value: readColumn(column) };
+  });
+  return { relation, open: false, columns: exposed };
+}
 
 export function scanOf(table: Table, span: Span): Derived {
   const columns = table.columns.map((column) => columnFor(column, column));

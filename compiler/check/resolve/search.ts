@@ -44,11 +44,12 @@ function noteUse(entry: Entry, { run, viewpoint }: Context): void {
 export function search(namespace: Namespace, name: Ast.QualifiedName, context: Context): Entry[] {
   const wanted = lastPart(name).name;
   if (!context.catalog.hasAnyNamed(wanted)) return [];
-  const found = new Set<Entry>();
+  const entries: Entry[] = [];
   for (const home of homesOf(namespace, name, context)) {
-    for (const entry of context.catalog.find(namespace, home, wanted, context.viewpoint)) found.add(entry);
+    for (const entry of context.catalog.find(namespace, home, wanted, context.viewpoint)) {
+      if (!entries.includes(entry) && isAccessible(entry, context)) entries.push(entry);
+    }
   }
-  const entries = [...found].filter((entry) => isAccessible(entry, context));
   for (const entry of goesBySchema(namespace) ? entries.slice(0, 1) : entries) noteUse(entry, context);
   return entries;
 }

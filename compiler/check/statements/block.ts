@@ -2,6 +2,7 @@ import { nestedAtomic } from '../../diagnostics/catalogue/statements.js';
 import type { Block, CursorDeclaration, Declaration, Handler, RoutineDefinition } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { withMarks } from '../changes/positions.js';
+import { withScope } from '../context.js';
 import { innerScope } from '../scope.js';
 import type { BodyContext, Labelled } from './common.js';
 import { declareCursor } from './cursor-names.js';
@@ -27,11 +28,13 @@ function checkDeclaration(node: Ast.Declaration, declared: Declared, context: Bo
   else if (node.kind === 'invalid') skipInvalid(node, context);
 }
 
-function checkHandlers({ declarations, atomic }: Ast.Block, context: BodyContext): Handler[] {
+function checkHandlers({ declarations, atomic }: Ast.Block, outer: BodyContext): Handler[] {
+  const nodes = declarations.filter((node) => node.kind === 'declareHandler');
+  if (nodes.length === 0) return [];
+  const labels = { outer: outer.scope.labels, startsHandler: true };
+  const context = withScope(outer, { ...outer.scope, labels, inHandler: true });
   const handled = new Set<string>();
-  return declarations.flatMap((node) =>
-    node.kind === 'declareHandler' ? declareHandler(node, atomic, handled, context) : [],
-  );
+  return nodes.flatMap((node) => declareHandler(node, atomic, handled, context));
 }
 
 export function checkBlock(node: Labelled<Ast.Block>, outer: BodyContext): Block {
@@ -40,16 +43,15 @@ export function checkBlock(node: Labelled<Ast.Block>, outer: BodyContext): Block
   if (atomic && inAtomic) outer.reporter.report({ ...span, end: span.start + 'BEGIN'.length }, nestedAtomic());
   const own = { ...innerScope(outer.scope, node.label ? [node.label.name] : []), inAtomic: atomic || inAtomic };
   const { label, scope } = enterLabelled(node.label, 'block', own, outer);
-  const context = { ...outer, scope };
+  const context = withScope(outer, scope);
 
   const declared: Declared = { declarations: [], cursors: [], procedures: [] };
   for (const declaration of node.declarations)
     context.reporter.attempt(() => checkDeclaration(declaration, declared, context));
   // The body comes first, because a handler may name a cursor that the body allocates.
   const handled = node.declarations.flatMap((each) => (each.kind === 'declareHandler' ? each.conditions : []));
-  const body = checkStatements(node.body, { ...context, scope: { ...scope, handled } }, node.declarations);
-  const labels = { outer: scope.labels, startsHandler: true };
-  const handlers = checkHandlers(node, { ...context, scope: { ...scope, labels, inHandler: true } });
+  const body = checkStatements(node.body, withScope(context, { ...scope, handled }), node.declarations);
+  const handlers = checkHandlers(node, context);
   const cursors = declared.cursors.map(({ query, ...cursor }) => ({
     ...cursor,
     query: query && withMarks(query, scope.cursors.get(cursor.variable.name)?.marks),

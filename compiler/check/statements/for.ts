@@ -5,6 +5,7 @@ import { bottomUp } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { withMarks } from '../changes/positions.js';
+import { withScope } from '../context.js';
 import { checkQuery } from '../queries/index.js';
 import { innerScope, type Scope } from '../scope.js';
 import { type BodyContext, emptyBlock, type Labelled } from './common.js';
@@ -44,7 +45,7 @@ export function checkFor(node: Labelled<Ast.For>, context: BodyContext): Stateme
   const { span } = node;
   const query = context.reporter.attempt(() => checkQuery(node.query, context));
   const { label, scope } = enterLabelled(node.label, 'loop', rowScope(node, query, context), context);
-  const body = withCopies(checkStatements(node.body, { ...context, scope }), scope, span);
+  const body = withCopies(checkStatements(node.body, withScope(context, scope)), scope, span);
   if (!query) return { kind: 'loop', label, condition: undefined, until: undefined, body, span };
   const positioned = withMarks(query, node.cursor && scope.cursors.get(node.cursor.name)?.marks);
   return { kind: 'for', label, query: positioned, withHold: node.hold, body, span };

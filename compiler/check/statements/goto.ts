@@ -1,7 +1,9 @@
 // GOTO reaches any label of its block or of an enclosing one, except within a nested block, FOR loop or handler.
+
 import type { Label, Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { textOf } from '../../syntax/source.js';
+import { withScope } from '../context.js';
 import type { StatementList } from '../scope.js';
 import { type BodyContext, declare } from './common.js';
 import { flattenAround } from './flatten.js';
@@ -51,7 +53,7 @@ export function withLandings(
   const own = new Map<string, Label>();
   for (const { label } of nodes) if (label) declare(own, 'label', label, label, context);
   const entered = new Set<Label>();
-  const inner = { ...context, scope: { ...scope, labels: { outer: scope.labels, list: { nodes, own, entered } } } };
+  const inner = withScope(context, { ...scope, labels: { outer: scope.labels, list: { nodes, own, entered } } });
 
   const statements = nodes.flatMap((node): Statement[] => {
     const { label } = node;

@@ -4,7 +4,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { checkDataChange } from '../changes/index.js';
 import { checkTruncate } from '../changes/truncate.js';
 import { readingClockOnce } from '../clock.js';
-import type { Context } from '../context.js';
+import { type Context, withScope } from '../context.js';
 import { checkDefinitionStatement } from '../definitions/nested.js';
 import { definitionOf } from '../definitions/table-definition.js';
 import type { TableShape } from '../definitions/table-shape.js';
@@ -153,7 +153,7 @@ export function checkBody(node: Ast.Statement, context: Context): Statement[] {
   const { routine, labels } = scope.owner;
   const countGaps = (): number => reporter.faultCount + run.observations.unread;
   const gapsBefore = countGaps();
-  const statements = withImplicitDeclarations(checkStatements([node], { ...context, scope }), scope, node.span);
+  const statements = withImplicitDeclarations(checkStatements([node], withScope(context, scope)), scope, node.span);
   const isLocal = routine !== undefined && scope.outer !== undefined && scope.outer.owner !== scope.owner;
   if (!isLocal && countGaps() === gapsBefore)
     run.observations.bodies.push({ routine, statements, labels, span: node.span });

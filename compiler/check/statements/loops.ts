@@ -1,5 +1,6 @@
 import type { Expression, Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { withScope } from '../context.js';
 import { checkCondition } from '../expressions/index.js';
 import { type BodyContext, type Labelled, recovering } from './common.js';
 import { checkStatements } from './index.js';
@@ -13,7 +14,7 @@ export function checkLoop(node: Labelled<Ast.While | Ast.Loop | Ast.Repeat>, con
     kind: 'loop',
     label,
     condition: node.kind === 'while' ? test(node.condition) : undefined,
-    body: checkStatements(node.body, { ...context, scope }),
+    body: checkStatements(node.body, withScope(context, scope)),
     until: node.kind === 'repeat' ? test(node.until) : undefined,
     span: node.span,
   };
