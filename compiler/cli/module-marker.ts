@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { OutputFile } from '../index.js';
-import { readManifest } from './output-folder.js';
+import { readManifest } from './manifest.js';
 import { displayPath, findUpwards } from './paths.js';
 import { onDisk } from './usage-error.js';
 

@@ -1,24 +1,14 @@
-// Writes a build's files. A manifest records which files are the build's own, so that no other is ever touched.
+// Writes a build's files, and their manifest.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { OutputFile } from '../index.js';
+import { MANIFEST, readIfPresent, readManifest } from './manifest.js';
 import { displayPath, isInside } from './paths.js';
 import { onDisk, UsageError } from './usage-error.js';
 
-const MANIFEST = '.sqlpl-manifest';
-
 /** Line ends do not count, since Git may change them on checkout. */
 const digest = (text: string): string => createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex');
-
-const readIfPresent = (path: string): string | undefined =>
-  existsSync(path) ? onDisk(`read ${displayPath(path)}`, () => readFileSync(path, 'utf8')) : undefined;
-
-/** The digest of each file of the last build, by path. The format is that of `sha256sum`. */
-export function readManifest(folder: string): Map<string, string> {
-  const entries = (readIfPresent(join(folder, MANIFEST)) ?? '').matchAll(/^([0-9a-f]{64}) {2}(.+)$/gm);
-  return new Map(Array.from(entries, ([, hash = '', path = '']) => [path, hash]));
-}
 
 const manifestOf = (files: readonly OutputFile[]): OutputFile => ({
   path: MANIFEST,

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync
 import { basename, dirname, extname } from 'node:path';
 import { inNaturalOrder } from '../catalog/natural-order.js';
 import type { Source } from '../index.js';
-import { readManifest } from './output-folder.js';
+import { readManifest } from './manifest.js';
 import { displayPath } from './paths.js';
 import { onDisk, UsageError } from './usage-error.js';
 

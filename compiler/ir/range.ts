@@ -114,17 +114,19 @@ function deriveRange(node: Expression): Range {
   return typeRange(node.type);
 }
 
+function rangeInType(node: Expression): Range {
+  const limits = typeRange(node.type);
+  const range = intersection(node.range ?? deriveRange(node), limits);
+  return range.min > range.max ? limits : range;
+}
+
 // Without this, each node of a long sum would walk all those below it.
 const known = new WeakMap<Expression, Range>();
 
 /** The values that an expression of an exact type can have when it succeeds and is not null. */
 export function rangeOf(node: Expression): Range {
-  let range = known.get(node);
-  if (!range) {
-    const limits = typeRange(node.type);
-    range = intersection(node.range ?? deriveRange(node), limits);
-    if (range.min > range.max) range = limits;
-    known.set(node, range);
-  }
+  if (node.kind === 'literal' || node.kind === 'column' || node.kind === 'variable') return rangeInType(node);
+  const range = known.get(node) ?? rangeInType(node);
+  known.set(node, range);
   return range;
 }

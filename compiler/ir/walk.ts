@@ -51,6 +51,10 @@ function visitInputs(node: Relation, walk: Rewriter): void {
   } else if (node.kind === 'project') {
     walk.relation(node.input);
     for (const { value } of node.bindings) walk.expression(value);
+  } else if (node.kind === 'join' && !node.keys) {
+    walk.relation(node.left);
+    walk.relation(node.right);
+    if (node.condition) walk.expression(node.condition);
   } else if (node.kind !== 'table' || node.at) rewriteRelation(node, walk);
 }
 

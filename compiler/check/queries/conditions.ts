@@ -7,6 +7,7 @@ import { allOf, conjunctsOf } from '../../ir/conjuncts.js';
 import { failsItself, relationFails } from '../../ir/effects/hazards.js';
 import type { Column, Expression, Join, Project, Relation } from '../../ir/index.js';
 import { bottomUp, walker } from '../../ir/walk.js';
+import type { Context } from '../context.js';
 
 export function isMovable(test: Expression): boolean {
   let movable = true;
@@ -111,3 +112,7 @@ function filter(input: Relation, tests: readonly Expression[]): Relation {
 
 export const filtered = (input: Relation, condition: Expression | undefined): Relation =>
   restricted(input, conjunctsOf(condition));
+
+/** Where and when each test is applied matters only to a build. */
+export const filteredFor = ({ run }: Context, input: Relation, condition: Expression | undefined): Relation =>
+  run.onlyChecks && condition ? { kind: 'filter', input, condition } : filtered(input, condition);

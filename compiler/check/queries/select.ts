@@ -7,7 +7,7 @@ import type { Span } from '../../syntax/source.js';
 import { type Context, withRows } from '../context.js';
 import { checkCondition } from '../expressions/index.js';
 import { aggregated, type Summary } from './aggregates.js';
-import { filtered } from './conditions.js';
+import { filtered, filteredFor } from './conditions.js';
 import { checkFrom } from './from.js';
 import { checkGrouping } from './grouping.js';
 import { Hierarchy } from './hierarchy.js';
@@ -89,10 +89,10 @@ export function checkSelect(
   const having = node.having && checkCondition(node.having, withSources(context, sources, { summary }));
   const order = checkOrder(orderBy, result, rows, context);
 
-  const input = hierarchy ? hierarchy.rows(where) : filtered(tables.relation, where);
+  const input = hierarchy ? hierarchy.rows(where) : filteredFor(context, tables.relation, where);
   const [relation, lift] = grouped(input, summary, node.span, context);
   const bindings = result.columns.map((column) => bound(column, lift(column.value)));
   const keys = order.map((key) => ({ ...key, value: lift(key.value) }));
-  const ready = windowed(filtered(relation, having && lift(having)), windows, lift);
+  const ready = windowed(filteredFor(context, relation, having && lift(having)), windows, lift);
   return { ...finish(ready, bindings, keys, node, context), open: result.open };
 }
