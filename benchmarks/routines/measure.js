@@ -8,6 +8,7 @@ import { median, workloads } from './workloads.js';
 const WARM_UP = 5;
 const ROUNDS = 15;
 const LARGER = 10;
+const LONG_RUN = 1000;
 
 const [task, name, builds] = process.argv.slice(2);
 const { folder, input, run, isLinear } = workloads.find((workload) => workload.name === name);
@@ -38,10 +39,14 @@ async function time() {
   return { compiled, byHand };
 }
 
+/** The plain build joins by nested loops, which takes so long that one run is enough. */
 async function plain() {
   const [args, routine] = [input(), await routineOf('plain')];
-  assert.deepEqual(routine(args), run(args), `${name} gives a wrong result without the optimizer`);
-  return race([() => routine(args)])[0];
+  const start = performance.now();
+  const result = routine(args);
+  const first = performance.now() - start;
+  assert.deepEqual(result, run(args), `${name} gives a wrong result without the optimizer`);
+  return first > LONG_RUN ? first : race([() => routine(args)])[0];
 }
 
 async function growth() {

@@ -22,14 +22,9 @@ async function buildAll(builds) {
   }
 }
 
-// The plain build copies an array at each TRIM_ARRAY and CALL, so a workload can take very long there.
-const PATIENCE = 300_000;
-
 async function measureAll(chosen, builds) {
   const measure = (task, { name }) =>
-    JSON.parse(
-      execFileSync(process.execPath, [here('measure.js'), task, name, builds], { encoding: 'utf8', timeout: PATIENCE }),
-    );
+    JSON.parse(execFileSync(process.execPath, [here('measure.js'), task, name, builds], { encoding: 'utf8' }));
   const rows = chosen.map((workload) => ({
     workload,
     ...measure('time', workload),

@@ -23,7 +23,7 @@ export default {
   weekendLoop: { input: (scale = 1) => ({ days: days(scale) }), run: weekends },
   weekendQuery: { input: (scale = 1) => ({ days: days(scale) }), run: weekends },
   runningTotal: {
-    input: (scale = 1) => ({ numbers: fill(1_000_000 * scale, (i) => scatter(i, 1000)) }),
+    input: (scale = 1) => ({ numbers: fill(1_000_000 * scale, (i) => scatter(i, 1000 / scale)) }),
     run({ numbers }) {
       const result = new Array(numbers.length);
       let total = 0;
