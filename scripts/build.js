@@ -15,7 +15,14 @@ const shared = { format: 'esm', target: 'node20', logLevel: 'warning' };
 const SHARED_RUNTIME = /^runtime\/(?:index\.js$|conditions\/|database\/|session\/)/;
 
 /** The packages that `check` needs are copied into the bundle, as are single helpers of the runtime. */
-const INLINED_PACKAGES = ['commander', 'decimal.js', 'fastest-levenshtein', 'get-east-asian-width', 'picocolors'];
+const INLINED_PACKAGES = [
+  '@noble/hashes',
+  'commander',
+  'decimal.js',
+  'fastest-levenshtein',
+  'get-east-asian-width',
+  'picocolors',
+];
 
 const EMPTY_DATABASE = 'runtime/database/drivers/empty-database.tgz';
 
@@ -25,7 +32,8 @@ const externals = {
     // With no side effects, an import that nothing in the bundle uses is dropped.
     const external = (path) => ({ path, external: true, sideEffects: false });
     bundler.onResolve({ filter: /./ }, ({ path, resolveDir, kind }) => {
-      if (kind === 'entry-point' || INLINED_PACKAGES.includes(path)) return undefined;
+      if (kind === 'entry-point' || INLINED_PACKAGES.some((name) => `${path}/`.startsWith(`${name}/`)))
+        return undefined;
       if (!path.startsWith('.')) return external(path);
       const module = relative('.', resolve(resolveDir, path)).replaceAll(sep, '/');
       return SHARED_RUNTIME.test(module) ? external(`./${module}`) : undefined;
