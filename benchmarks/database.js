@@ -1,4 +1,4 @@
-// Measures what a session adds to its driver, on PGlite and on a throwaway PostgreSQL server. Run `npm run build` first.
+// Measures what a session adds to its driver, on PGlite and on a throwaway PostgreSQL server.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
