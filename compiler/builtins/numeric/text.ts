@@ -2,7 +2,7 @@ import { apply } from '../../ir/build.js';
 import type { Expression } from '../../ir/index.js';
 import { decimal, isExact, isInteger } from '../../ir/types.js';
 import { convert, tryConvert } from '../../values/convert.js';
-import { numberText } from '../../values/number-text.js';
+import { numberText } from '../../values/numbers/text.js';
 import { DECFLOAT34 } from '../../values/numbers/types.js';
 import { stringType, varchar } from '../../values/strings/types.js';
 import { asDecfloat } from '../accepts/numbers.js';

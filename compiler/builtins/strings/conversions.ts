@@ -4,7 +4,7 @@ import { literal } from '../../ir/build.js';
 import type { Expression, StringForm } from '../../ir/index.js';
 import { isDatetime, isNumeric } from '../../ir/types.js';
 import { type DatetimeFormat, datetimeText } from '../../values/datetime/convert.js';
-import { numberText } from '../../values/number-text.js';
+import { numberText } from '../../values/numbers/text.js';
 import type { Settings } from '../../values/site.js';
 import { asAnyString, asBytes, toStringType } from '../../values/strings/convert.js';
 import { constantText } from '../../values/strings/literal.js';

@@ -2,7 +2,7 @@ import { apply, integer } from '../../ir/build.js';
 import type { Expression, LengthUnits, Operation } from '../../ir/index.js';
 import { INTEGER } from '../../ir/types.js';
 import { arithmetic } from '../../values/arithmetic.js';
-import { storedSize } from '../../values/strings/stored-size.js';
+import { storedSize } from '../../values/stored-size.js';
 import { capacityIn, isAnyString } from '../../values/strings/types.js';
 import { stringOrBinary } from '../accepts/strings.js';
 import type { Accepts, Builtin, BuiltinCall } from '../define.js';

@@ -4,7 +4,7 @@ import type { Expression, RuntimeName, SqlType } from '../../ir/index.js';
 import { BOOLEAN, DATE, TIME, UNTYPED } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { convert } from '../../values/convert.js';
-import { numberLiteral } from '../../values/number-literal.js';
+import { numberLiteral } from '../../values/numbers/literal.js';
 import { stringLiteral, textLiteral } from '../../values/strings/literal.js';
 import { type Context, siteAt } from '../context.js';
 

@@ -7,7 +7,7 @@ import { isDatetime, isNumeric, sourceOf } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { convert } from '../../values/convert.js';
 import { datetimeText } from '../../values/datetime/convert.js';
-import { numberText } from '../../values/number-text.js';
+import { numberText } from '../../values/numbers/text.js';
 import type { Site } from '../../values/site.js';
 import { asBytes, asText } from '../../values/strings/convert.js';
 import { type Context, siteAt } from '../context.js';

@@ -6,7 +6,7 @@ import type { Expression, SqlType, StringType } from '../../ir/index.js';
 import { isDatetime, isNumeric } from '../../ir/types.js';
 import type { ConversionMode } from '../convert.js';
 import { datetimeText } from '../datetime/convert.js';
-import { numberText } from '../number-text.js';
+import { numberText } from '../numbers/text.js';
 import type { Site } from '../site.js';
 import { fitTo } from './fit.js';
 import { constantText } from './literal.js';

@@ -3,9 +3,9 @@ import { describeType } from '../../ir/describe-type.js';
 import type { Expression, SqlType } from '../../ir/index.js';
 import { isFloat, isInteger } from '../../ir/types.js';
 import type { Site } from '../site.js';
+import { storedSize } from '../stored-size.js';
 import { asBytes, decoded } from './convert.js';
 import { fitTo } from './fit.js';
-import { storedSize } from './stored-size.js';
 import { type AnyStringType, isAnyString } from './types.js';
 
 function interpretString(bytes: Expression, type: AnyStringType): Expression {

@@ -1,12 +1,12 @@
-import { toExact } from '../../runtime/numbers/exact.js';
-import * as problems from '../diagnostics/catalogue/values.js';
-import { fail } from '../diagnostics/reporter.js';
-import { literal } from '../ir/build.js';
-import type { Expression } from '../ir/index.js';
-import { includes, typeRange } from '../ir/range.js';
-import { BIGINT, DOUBLE, decimal, INTEGER } from '../ir/types.js';
-import { decfloatLiteral } from './numbers/decfloat.js';
-import type { Site } from './site.js';
+import { toExact } from '../../../runtime/numbers/exact.js';
+import * as problems from '../../diagnostics/catalogue/values.js';
+import { fail } from '../../diagnostics/reporter.js';
+import { literal } from '../../ir/build.js';
+import type { Expression } from '../../ir/index.js';
+import { includes, typeRange } from '../../ir/range.js';
+import { BIGINT, DOUBLE, decimal, INTEGER } from '../../ir/types.js';
+import type { Site } from '../site.js';
+import { decfloatLiteral } from './decfloat.js';
 
 const SMALLEST_DOUBLE = 2.2250738585072014e-308;
 /** Most constants are so short that they need no test of their range. */

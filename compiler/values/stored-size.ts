@@ -1,4 +1,4 @@
-import type { SqlType } from '../../ir/index.js';
+import type { SqlType } from '../ir/index.js';
 
 const SIZES: Partial<Record<SqlType['kind'], number>> = {
   boolean: 1,

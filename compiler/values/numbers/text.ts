@@ -1,9 +1,9 @@
-import { apply } from '../ir/build.js';
-import type { Constant, Expression, RuntimeName, SqlType } from '../ir/index.js';
-import { isFloat, isInteger, scaleOf, sourceOf } from '../ir/types.js';
-import { folded } from './numbers/fold.js';
-import type { Site } from './site.js';
-import { varchar } from './strings/types.js';
+import { apply } from '../../ir/build.js';
+import type { Constant, Expression, RuntimeName, SqlType } from '../../ir/index.js';
+import { isFloat, isInteger, scaleOf, sourceOf } from '../../ir/types.js';
+import type { Site } from '../site.js';
+import { varchar } from '../strings/types.js';
+import { folded } from './fold.js';
 
 const WIDTHS: Partial<Record<SqlType['kind'], number>> = { smallint: 6, integer: 11, bigint: 20, decfloat: 42 };
 
