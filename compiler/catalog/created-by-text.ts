@@ -9,12 +9,8 @@ const DYNAMIC_CREATE = /^\s*CREATE\s+(?:OR\s+REPLACE\s+)?(TABLE|VIEW|SEQUENCE)\s
 const DYNAMIC_DECLARE = /^\s*DECLARE\s+GLOBAL\s/i;
 
 /** The operands of a chain of concatenations. */
-export function joinedOperands(text: Ast.Expression): Ast.Expression[] {
-  const operands: Ast.Expression[] = [];
-  let first = text;
-  for (; first.kind === 'binary' && first.operator === '||'; first = first.left) operands.push(first.right);
-  return [first, ...operands.reverse()];
-}
+export const joinedOperands = (text: Ast.Expression): Ast.Expression[] =>
+  text.kind === 'binary' && text.operator === '||' ? [text.left, text.right].flatMap(joinedOperands) : [text];
 
 function wholeDefinition(operands: readonly Ast.Expression[], span: Span): Creation | undefined {
   if (!operands.every((operand) => operand.kind === 'string')) return undefined;

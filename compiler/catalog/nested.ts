@@ -45,6 +45,9 @@ export function nestedCreations(node: Ast.Statement, onlyChecks = false): Creati
       case 'prepare':
         found.push(...createdByText(child.text, onlyChecks));
         break;
+      case 'declareVariables':
+        if (child.initial) found.push(...createdByText(child.initial, onlyChecks));
+        break;
       case 'set':
         found.push(...child.assignments.flatMap(({ value }) => createdByText(value, onlyChecks)));
         break;

@@ -8,7 +8,6 @@ import { tokenize } from './lexer.js';
 import { readSource, type Source, type SyntaxOptions } from './read.js';
 import type { SourceFile } from './source.js';
 import { findDirectives } from './text/directives.js';
-import { blankSequenceNumbers } from './text/sequence-numbers.js';
 import { detectTerminator } from './text/terminators.js';
 
 export type { Source, SyntaxOptions };
@@ -27,8 +26,7 @@ export function parseSources(sources: readonly Source[], options: SyntaxOptions,
 }
 
 function parseScript(file: SourceFile, { terminator }: SyntaxOptions, reporter: Reporter): Ast.Script {
-  const text = blankSequenceNumbers(file.text);
-  const tokens = tokenize(text, terminator || detectTerminator(text));
+  const tokens = tokenize(file.text, terminator || detectTerminator(file.text));
   const context = new ParseContext(file, tokens, reporter);
   const statements = tokens.length === 0 ? [] : parse('Script', encode(tokens), context);
   return { file, statements, directives: findDirectives(file, tokens), unbuildable: context.unbuildable };

@@ -1,10 +1,12 @@
 import { unreadableSource } from '../diagnostics/catalogue/syntax.js';
 import type { Problem } from '../diagnostics/problem.js';
 import type { Reporter } from '../diagnostics/reporter.js';
+import { isDds } from './dds/index.js';
 import { MAX_SOURCE_SIZE } from './limits.js';
 import { SourceFile } from './source.js';
 import { decode } from './text/decode.js';
 import { fillPlaceholders } from './text/placeholders.js';
+import { blankSequenceNumbers } from './text/sequence-numbers.js';
 
 export interface Source {
   readonly path: string;
@@ -22,7 +24,7 @@ export interface SyntaxOptions {
   readonly define?: Readonly<Record<string, string>>;
 }
 
-/** Decodes a source and fills in its placeholders. One that is not text is reported, and reads as empty. */
+/** Decodes a source, blanks its sequence numbers and fills in its placeholders. One that is not text is reported, and reads as empty. */
 export function readSource(
   { path, content }: Source,
   { encoding, define }: SyntaxOptions,
@@ -47,7 +49,9 @@ export function readSource(
   const text = withoutPadding(decoded).replaceAll('\r\n', '\n');
   if (isBinary(text))
     return refuse(unreadableSource('This file is not text', 'If it is, name its encoding with --encoding.'));
-  return new SourceFile(path, define ? fillPlaceholders(text, define) : text);
+  // DDS has its own rules for what stands in each position of a line.
+  const code = isDds(path) ? text : blankSequenceNumbers(text);
+  return new SourceFile(path, define ? fillPlaceholders(code, define) : code);
 }
 
 /** Drops a byte order mark, and the NULs or Ctrl-Z with which some transfers end a file. */

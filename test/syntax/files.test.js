@@ -94,6 +94,11 @@ test('a sequence number keeps the column of an error', () => {
   expect(parse('000100240131VALUES 1;\n000200240131VALUES ,;').diagnostics).toMatchObject([{ line: 2, column: 20 }]);
 });
 
+test('a sequence number is no part of a string that spans lines', () => {
+  const [{ query }] = parse("000100VALUES 'a\n000200b';").statements;
+  expect(query.body.rows).toMatchObject([[{ value: 'a\n      b' }]]);
+});
+
 test.each([80, 132, 228])('records of %i characters with no line ends are lines', (length) => {
   const records = ['-- A comment must not swallow the rest.', 'VALUES 1;', 'VALUES 2 2;'];
   const { statements, diagnostics } = parse(Buffer.from(records.map((line) => line.padEnd(length)).join('')));

@@ -116,6 +116,7 @@ describe('two spellings give one tree', () => {
       CURRENT_DATE + 1DAYS ≡ CURRENT DATE + 1 DAY
       s.NEXTVAL ≡ NEXT VALUE FOR s
       U&'\\0041''\\\\' || UX'00E9' ≡ 'A''\\' || N'é'
+      U&'#0041##\\' UESCAPE '#' ≡ 'A#\\'
       "A " ≡ a
       CAST(a AS NATIONAL CHARACTER VARYING(1K)) ≡ CAST(a AS VARGRAPHIC(1024) CCSID 1200)
       CAST(a AS FLOAT(24)) ≡ CAST(a AS REAL)

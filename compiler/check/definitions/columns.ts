@@ -36,7 +36,7 @@ export function columnOf<Found extends TableColumn>(
 /** The columns of a view, or of a table made AS a query. Undefined if the query's are not known and none are listed. */
 export function columnsOfQuery(
   query: Query,
-  listed: readonly Ast.Identifier[] | undefined,
+  listed: readonly Ast.ListedColumn[] | undefined,
   owner: ObjectName,
   context: Context,
 ): TableColumn[] | undefined {
@@ -55,7 +55,7 @@ export function columnsOfQuery(
   const names: readonly Named[] = listed ?? query.columns;
   return names.map(({ name, spelling }, position) => {
     const { type = UNKNOWN, nullable = true } = (query.open ? undefined : query.columns[position]) ?? {};
-    return { name, spelling, type, nullable };
+    return { name, spelling, type, nullable, systemName: listed?.[position]?.systemName?.name };
   });
 }
 

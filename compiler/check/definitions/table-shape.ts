@@ -12,10 +12,10 @@ import type { Span } from '../../syntax/source.js';
 import type { Context } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
 import { checkQuery } from '../queries/index.js';
-import { resolveTable } from '../resolve/objects.js';
 import { resolveType } from '../resolve/types.js';
 import { tableScope } from '../scope.js';
 import { columnOf, columnsOfQuery, withSystemNames } from './columns.js';
+import { likeColumns, withCopied } from './copied-columns.js';
 
 export interface StoredColumn extends TableColumn {
   readonly default?: Ast.Expression | undefined;
@@ -36,7 +36,7 @@ export interface TableShape extends Table {
 
 export const isShape = (table: Table): table is TableShape => 'constraints' in table;
 
-function filledBy(column: StoredColumn, changes: Pick<StoredColumn, 'default' | 'generator'>): StoredColumn {
+export function filledBy(column: StoredColumn, changes: Pick<StoredColumn, 'default' | 'generator'>): StoredColumn {
   const changed = { ...column, ...changes };
   const when = changed.generator?.always ? 'always' : 'default';
   return { ...changed, hasDefault: changed.default !== undefined, generated: changed.generator && when };
@@ -92,19 +92,6 @@ const addElement = (shape: TableShape, node: Ast.ColumnDefinition | Ast.Constrai
     node.kind === 'column' ? addColumn(shape, node, context) : addConstraint(shape, node, context),
   ) ?? shape;
 
-function likeColumns(node: Ast.LikeTable, context: Context): StoredColumn[] | undefined {
-  const resolved = resolveTable(node.table, context);
-  if (resolved.kind === 'unknown') return undefined;
-  const columns: readonly TableColumn[] = resolved.table.columns;
-  const copies = columns.map((column): StoredColumn => ({ ...column, origin: context, span: node.span }));
-  return copies.map((column) =>
-    filledBy(column, {
-      default: node.includingDefaults === false ? undefined : column.default,
-      generator: node.includingIdentity && column.generator?.kind === 'identity' ? column.generator : undefined,
-    }),
-  );
-}
-
 /** Undefined if the table is made from one whose columns are not known. */
 export function createShape(
   { as, elements, temporary, systemName, span }: Ast.CreateTable,
@@ -113,9 +100,10 @@ export function createShape(
 ): TableShape | undefined {
   const selected = as ? columnsOfQuery(checkQuery(as.query, context), as.columns, name, context) : [];
   if (!selected) return undefined;
+  const columns = selected.map((column) => ({ ...column, origin: context, span }));
   let shape: TableShape = {
     ...name,
-    columns: selected.map((column) => ({ ...column, origin: context, span })),
+    columns: as ? withCopied(columns, as, context) : columns,
     constraints: [],
     systemName: systemName?.name,
     // CREATE TABLE in QTEMP makes a table like any other, but for its lifetime.

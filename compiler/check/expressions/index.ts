@@ -11,6 +11,7 @@ import { type Context, siteAt } from '../context.js';
 import { checkJson } from '../json/index.js';
 import { checkCallExpression } from './calls.js';
 import { checkCase } from './case.js';
+import { checkKeywordForm } from './keyword-forms.js';
 import { checkLiteral, checkRegister } from './literals.js';
 import { checkName, findKeywordColumn } from './names.js';
 import { checkBinary, checkUnary } from './operators.js';
@@ -19,7 +20,6 @@ import { checkElement, checkField, checkMethodCall } from './selectors.js';
 import { checkSequenceValue } from './sequences.js';
 import { checkScalarSubquery } from './subqueries.js';
 import { checkCast } from './typed-values.js';
-import { checkXml } from './xml.js';
 
 export function checkExpression(node: Ast.Expression, context: Context): Expression {
   switch (node.kind) {
@@ -76,8 +76,8 @@ export function checkExpression(node: Ast.Expression, context: Context): Express
     case 'jsonQuery':
     case 'jsonExists':
       return checkJson(node, context);
-    case 'xml':
-      return checkXml(node, context);
+    case 'keywordForm':
+      return checkKeywordForm(node, context);
 
     // These have a meaning only in the places that look for them.
     case 'array':

@@ -1,8 +1,9 @@
 import type { WhenExists } from '../../../runtime/schema/changes.js';
 import type { Entry } from '../../catalog/entries.js';
-import type { Define, DefinedObject, SchemaChange, Statement } from '../../ir/index.js';
+import type { ChangeEvent, Define, DefinedObject, SchemaChange, Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
+import { triggersOn } from '../changes/reactions.js';
 import type { Context } from '../context.js';
 import { sequenceAfter } from '../definitions/sequences.js';
 import { definitionOf } from '../definitions/table-definition.js';
@@ -53,6 +54,10 @@ function renaming(node: Ast.Rename, renamed: DefinedObject, context: Context): S
   const change =
     before?.kind === 'table' && former && tableAlteration(definitionOf(before.table), renamed, [], context);
   if (!change) return unsupportedStatement(node.span, 'RENAME of anything but a table');
+  const fires = (event: ChangeEvent): boolean => triggersOn(before.table, event, undefined, context).length > 0;
+  if ((['insert', 'update', 'delete'] as const).some(fires)) {
+    return unsupportedStatement(node.span, 'RENAME of a table that has a trigger');
+  }
   return defining({ ...change, formerKey: storedKeyOf(former) }, node.span);
 }
 

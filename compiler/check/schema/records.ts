@@ -6,8 +6,7 @@ import type { DefinedObject, ObjectName, SequenceDefinition } from '../../ir/ind
 import { objectText } from '../../ir/quoted-names.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { isDds } from '../../syntax/dds/index.js';
-import { lineOf, type SourceFile, type Span } from '../../syntax/source.js';
-import { blankSequenceNumbers } from '../../syntax/text/sequence-numbers.js';
+import { lineOf, type Span, textOf } from '../../syntax/source.js';
 import type { Context } from '../context.js';
 import { checkIndex } from '../definitions/constraints.js';
 import { definitionOf } from '../definitions/table-definition.js';
@@ -39,14 +38,8 @@ function handlesOf({ node, name, namespace, place }: Entry): string[] {
   ].flatMap((handle) => handle || []);
 }
 
-const plainTexts = new WeakMap<SourceFile, string>();
-
-function statementText({ file, start, end }: Span): string {
-  // PostgreSQL's text has no room for a NUL, or for half a surrogate pair.
-  const text = plainTexts.get(file) ?? blankSequenceNumbers(file.text).replace(/[\0\p{Surrogate}]/gu, ' ');
-  plainTexts.set(file, text);
-  return text.slice(start, end);
-}
+/** PostgreSQL's text has no room for a NUL, or for half a surrogate pair. */
+const statementText = (span: Span): string => textOf(span).replace(/[\0\p{Surrogate}]/gu, ' ');
 
 function sourceOf({ node, name, published }: Entry): string {
   const { file } = node.span;

@@ -4,7 +4,7 @@ import type { Expression } from './expressions.js';
 import type { Identifier, Node } from './names.js';
 import type { Correlation, Query, SortKey } from './queries.js';
 
-export type DocumentExpression = JsonObject | JsonArray | JsonPathFunction | XmlFunction;
+export type DocumentExpression = JsonObject | JsonArray | JsonPathFunction | KeywordForm;
 
 export interface JsonInput {
   readonly value: Expression;
@@ -68,8 +68,8 @@ export interface JsonValueColumn extends Node<'value' | 'formatted'>, JsonPathOp
   readonly path?: Expression;
 }
 
-/** An XML function, the predicates XMLEXISTS and VALIDATED, INTERPRET or ROW CHANGE. Only INTERPRET is built. */
-export interface XmlFunction extends Node<'xml'> {
+/** An XML function or predicate, OVERLAPS, ROW CHANGE or INTERPRET, without its keywords. Only INTERPRET is built. */
+export interface KeywordForm extends Node<'keywordForm'> {
   /** Such as `XMLELEMENT`. XMLAGG and XMLGROUP are aggregates. */
   readonly name: string;
   readonly operands: readonly Expression[];

@@ -2,7 +2,7 @@ import type { DataType } from './data-types.js';
 import type { SequenceOptions } from './definitions.js';
 import type { Expression } from './expressions.js';
 import type { Identifier, Node, QualifiedName } from './names.js';
-import type { Query, SortKey } from './queries.js';
+import type { Query, SelectItem, SortKey } from './queries.js';
 
 /** Also DECLARE GLOBAL TEMPORARY TABLE. Storage clauses are read and dropped. */
 export interface CreateTable extends Node<'createTable'> {
@@ -15,8 +15,22 @@ export interface CreateTable extends Node<'createTable'> {
   readonly systemName?: Identifier;
   /** A column's own constraints follow it here, as constraints of the table. */
   readonly elements: readonly TableElement[];
-  readonly as?: { readonly columns?: readonly Identifier[]; readonly query: Query; readonly withData: boolean };
+  readonly as?: Selection;
   readonly temporary?: TemporaryTable;
+}
+
+/** What follows AS in CREATE TABLE. */
+export interface Selection {
+  readonly columns?: readonly ListedColumn[];
+  readonly query: Query;
+  readonly withData: boolean;
+  /** Set if a copy option asks for attributes of the one table that the query selects from. */
+  readonly model?: LikeTable & { readonly items: readonly SelectItem[] };
+}
+
+export interface ListedColumn extends Identifier {
+  /** FOR COLUMN. */
+  readonly systemName?: Identifier | undefined;
 }
 
 export interface TemporaryTable {
@@ -30,8 +44,16 @@ export type TableElement = ColumnDefinition | Constraint | LikeTable;
 
 export interface LikeTable extends Node<'like'> {
   readonly table: QualifiedName;
-  readonly includingDefaults?: boolean;
-  readonly includingIdentity?: boolean;
+  readonly copies: CopyOptions;
+}
+
+/** True for INCLUDING and false for EXCLUDING. */
+export interface CopyOptions {
+  /** `ofTypes` is USING TYPE DEFAULTS. */
+  readonly defaults?: boolean | 'ofTypes';
+  readonly identity?: boolean;
+  readonly hidden?: boolean;
+  readonly rowChangeTimestamp?: boolean;
 }
 
 export interface ColumnDefinition extends Node<'column'> {
@@ -98,7 +120,7 @@ export interface CreateView extends Node<'createView'> {
   readonly orReplace: boolean;
   readonly name: QualifiedName;
   readonly systemName?: Identifier;
-  readonly columns?: readonly Identifier[];
+  readonly columns?: readonly ListedColumn[];
   readonly query: Query;
   /** The query may name the view itself. */
   readonly recursive?: boolean;

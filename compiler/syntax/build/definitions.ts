@@ -35,6 +35,18 @@ export function table(
   return { kind: 'createTable', orReplace: false, ...parts, deletesRows, temporary, span };
 }
 
+/** Copy options are built only where it is plain which column each attribute comes from. */
+export function selection(context: ParseContext, parts: Ast.Selection, copies: Ast.CopyOptions): Ast.Selection {
+  if (!Object.values(copies).some(Boolean)) return parts;
+  const { body, span, with: commonTables } = parts.query;
+  const [source, ...others] = body.kind === 'select' ? body.from : [];
+  if (body.kind === 'select' && source?.kind === 'table' && others.length + commonTables.length === 0) {
+    return { ...parts, model: { kind: 'like', table: source.name, copies, items: body.items, span } };
+  }
+  context.noteUnbuildable('A copy option for a query that does not select from one table', span);
+  return parts;
+}
+
 interface ColumnClause extends Partial<Pick<Ast.ColumnDefinition, 'notNull' | 'default' | 'generated' | 'hidden'>> {
   readonly constraint?: Ast.Constraint;
   /** Such as a CCSID that comes after NOT NULL. */

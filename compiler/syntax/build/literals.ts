@@ -4,7 +4,7 @@ import type { ParseContext } from '../context.js';
 import { MAX_STRING_LENGTH } from '../limits.js';
 import type { Span } from '../source.js';
 
-export function stringLiteral(context: ParseContext, text: string, span: Span): Ast.Literal {
+export function stringLiteral(context: ParseContext, text: string, span: Span, mark = '\\'): Ast.Literal {
   const quote = text.indexOf("'");
   const prefix = text.slice(0, quote).toUpperCase();
   const value = text.slice(quote + 1, -1).replaceAll("''", "'");
@@ -24,7 +24,7 @@ export function stringLiteral(context: ParseContext, text: string, span: Span): 
     case 'UX':
       return { kind: 'string', value: hexDigits(4).replace(/.{4}/g, characterOf), graphic: true, span };
     case 'U&':
-      return { kind: 'string', value: withoutEscapes(context, value, span), graphic: false, span };
+      return { kind: 'string', value: withoutEscapes(context, value, mark, span), graphic: false, span };
     default:
       return { kind: 'string', value, graphic: prefix !== '', span };
   }
@@ -32,10 +32,17 @@ export function stringLiteral(context: ParseContext, text: string, span: Span): 
 
 const characterOf = (digits: string): string => String.fromCodePoint(Number.parseInt(digits, 16));
 
-function withoutEscapes(context: ParseContext, value: string, span: Span): string {
-  return value.replace(/\\(\\|[\dA-F]{4}|\+(?:0[\dA-F]|10)[\dA-F]{4})?/gi, (_, escaped?: string) => {
-    if (escaped === undefined) context.reject(span, malformedHex('escapes of the form \\XXXX or \\+XXXXXX'));
-    return escaped === undefined || escaped === '\\' ? '\\' : characterOf(escaped);
+/** `mark` is a backslash, unless UESCAPE names another character. */
+function withoutEscapes(context: ParseContext, value: string, mark: string, span: Span): string {
+  if (mark.length !== 1) {
+    context.reject(span, malformedHex('one character after UESCAPE'));
+    return value;
+  }
+  const start = `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const escapes = new RegExp(`${start}(${start}|[\\dA-Fa-f]{4}|\\+(?:0[\\dA-Fa-f]|10)[\\dA-Fa-f]{4})?`, 'g');
+  return value.replace(escapes, (_, escaped?: string) => {
+    if (escaped === undefined) context.reject(span, malformedHex(`escapes of the form ${mark}XXXX or ${mark}+XXXXXX`));
+    return escaped === undefined || escaped === mark ? mark : characterOf(escaped);
   });
 }
 

@@ -10,7 +10,7 @@ export function physicalFile(file: DdsFile, files: DdsFiles): Ast.CreateTable {
   const columns = file.fields.map((field) => column(resolveField(field, file, files)));
   const format = parametersOf(file.record, 'FORMAT')?.[0];
   const elements: Ast.TableElement[] = format
-    ? [{ kind: 'like', table: objectName(format, span), includingDefaults: true, span }]
+    ? [{ kind: 'like', table: objectName(format, span), copies: {}, span }]
     : columns;
   if (elements.length === 0) fail(span, malformedDds('This record format has no fields'));
   const name = { parts: [file.name], span };

@@ -2,9 +2,23 @@ AlterTable
   = "ALTER TABLE" table:ObjectName "ACTIVATE NOT LOGGED INITIALLY WITH EMPTY TABLE" {
       return node('truncate', { table, restartIdentity: false, restrictsTriggers: false });
     }
+  / "ALTER TABLE" table:ObjectName Detachment name:ObjectName {
+      const like = node('like', { table, copies: {} });
+      return node('createTable', { orReplace: false, ifNotExists: false, name, elements: [like] });
+    }
+  / "ALTER TABLE" ObjectName Attachment (!AttachedTable RestToken)* name:AttachedTable {
+      return node('drop', { objectKind: 'table', name, specific: false, ifExists: false });
+    }
   / "ALTER TABLE" name:ObjectName actions:(@TableAction ","?)+ {
       return node('alterTable', { name, actions: actions.flat() });
     }
+
+// Partitions are not built, but `check` must know that the one makes a table and the other takes one away.
+Detachment = "DETACH PARTITION" Word "INTO" { unbuilt('DETACH PARTITION'); }
+
+Attachment = "ATTACH PARTITION" { unbuilt(words()); }
+
+AttachedTable = "FROM" @ObjectName (("BUILD MISSING" / "REQUIRE MATCHING") "INDEXES")? &(Terminator / EndOfText / StatementOnNewLine)
 
 TableAction
   = "ALTER" ("FOREIGN KEY" / "CHECK" / "CONSTRAINT") name:Identifier not:"NOT"? "ENFORCED" (!NextTableAction RestToken)* {
@@ -25,15 +39,15 @@ TableAction
       return changes.flat().map((change) => node('alterColumn', { column, change }));
     }
 
-NextTableAction = ("ADD" / "DROP" / "ALTER" / "RENAME") !IdleTableObject
+NextTableAction = ("ADD" / "DROP" / "ALTER" / "RENAME") !IdleTableObject / UnbuiltTableAction / ConstraintStart
 
 UnbuiltTableAction
-  = ("ACTIVATE" ("ROW" / "COLUMN") "ACCESS CONTROL" / "ADD" "SYSTEM"? "VERSIONING" &"USE" / ("ATTACH" / "DETACH") "PARTITION") {
-      unbuilt(words());
-    }
+  = ("ACTIVATE" ("ROW" / "COLUMN") "ACCESS CONTROL" / "ADD" "SYSTEM"? "VERSIONING" &"USE") { unbuilt(words()); }
+  / ("ATTACH" / "DETACH") "PARTITION" { unbuilt(words()); }
+  / "DROP PARTITION" Word "DELETE ROWS" { unbuilt('DROP PARTITION with DELETE ROWS'); }
 
 IdleTableAction
-  = ("ADD" / "DROP" / "ALTER" / "ATTACH" / "DETACH" / "ROTATE") IdleTableObject
+  = ("ADD" / "DROP" / "ALTER" / "ROTATE") IdleTableObject
   / "ALTER" ("FOREIGN KEY" / "CHECK" / "CONSTRAINT")
   / "ACTIVATE" / "DEACTIVATE" / "DATA CAPTURE" / "NOT"? ("VOLATILE" / "LOGGED") / "APPEND" / "PCTFREE" / "LOCKSIZE"
   / "COMPRESS" / "LOG INDEX" / "SET" / "AUDIT" / "UNIT" / "KEEP IN MEMORY" / "VALIDPROC"

@@ -12,7 +12,7 @@ IdleVerb
   / "ALTER" ("SPECIFIC"? ("PROCEDURE" / "FUNCTION" / "ROUTINE") !(ObjectName ParameterTypes? Replacement))
   / "ALTER" ("TRIGGER" !(ObjectName "DISABLE") / "INDEX" / "VIEW" / "SCHEMA")
   / "SET" IdleSetting !AssignmentTail
-  / "SET" ("ISOLATION" / "ENCRYPTION PASSWORD") &"="
+  / "SET ENCRYPTION PASSWORD" &"="
 
 IdleSetting
   = "INTEGRITY" / "CONSTRAINTS" / "TRANSACTION" / "OPTION" / "ROLE" / "ENCRYPTION PASSWORD" / "EVENT MONITOR" / "LOCK"

@@ -28,13 +28,13 @@ Test
       return (left) => ({ kind: 'comparison', operator, left, right });
     }
   / "IS" negated:Not "DISTINCT FROM" right:Value { return (left) => ({ kind: 'distinctFrom', negated, left, right }); }
-  / "IS" Not "VALIDATED" XmlSchemas? { return (operand) => ({ kind: 'xml', name: 'VALIDATED', operands: [operand] }); }
+  / "IS" Not "VALIDATED" XmlSchemas? { return (operand) => ({ kind: 'keywordForm', name: 'VALIDATED', operands: [operand] }); }
   / "IS" negated:Not test:IsTest { return (operand) => ({ kind: 'is', negated, operand, test }); }
   / negated:("ISNULL" { return false; } / "NOTNULL" { return true; }) {
       return (operand) => ({ kind: 'is', negated, operand, test: 'null' });
     }
   / "OVERLAPS" &"(" right:Value {
-      return (left) => ({ kind: 'xml', name: 'OVERLAPS', operands: [left, right].flatMap(build.rowItems) });
+      return (left) => ({ kind: 'keywordForm', name: 'OVERLAPS', operands: [left, right].flatMap(build.rowItems) });
     }
   / negated:Not test:NegatableTest { return (operand) => test(operand, negated); }
 
@@ -126,12 +126,12 @@ KeywordPrimary
       return node('cast', { operand, type });
     }
   / "INTERPRET (" operand:Expression "AS" type:DataType ")" {
-      return node('xml', { name: 'INTERPRET', operands: [operand], type });
+      return node('keywordForm', { name: 'INTERPRET', operands: [operand], type });
     }
   / "ARRAY [" AtQuery query:Query "]" { return node('arrayQuery', { query }); }
   / "ARRAY [" !AtQuery elements:Expression|.., ","| "]" { return node('array', { elements }); }
   / "ROW CHANGE" name:("TIMESTAMP" { return 'TIMESTAMP'; } / "TOKEN" { return 'BIGINT'; }) "FOR" ObjectName {
-      return node('xml', { name: 'ROW CHANGE', operands: [], type: node('builtinType', { name }) });
+      return node('keywordForm', { name: 'ROW CHANGE', operands: [], type: node('builtinType', { name }) });
     }
   / which:SequenceSide sequence:ObjectName { return node('sequenceValue', { which, sequence }); }
   / JsonFunction
@@ -144,7 +144,8 @@ SequenceSide
 
 Literal
   = "<number>" { return { kind: 'number', text: context.text(offset()), span: span() }; }
-  / ("<string>" / "<prefixed>") { return build.stringLiteral(context, context.text(offset()), span()); }
+  / "<string>" { return build.stringLiteral(context, context.text(offset()), span()); }
+  / "<prefixed>" escape:("UESCAPE" @String)? { return build.stringLiteral(context, context.text(offset()), span(), escape); }
 
 Marker = "?" { return node('marker', { index: context.markerIndex(offset()) }); }
 

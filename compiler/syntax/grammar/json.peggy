@@ -39,7 +39,10 @@ JsonConstructorOption
 
 UniqueKeys = @("WITH" { return true; } / "WITHOUT" { return false; }) "UNIQUE" "KEYS"?
 
-JsonReturning = "RETURNING" @DataType JsonFormat? ("ENCODING" Word)?
+JsonReturning = "RETURNING" type:DataType format:JsonFormat? ("ENCODING" Word)? {
+    if (format === 'bson') unbuilt('A result in BSON');
+    return type;
+  }
 
 JsonPath = @NestedValue ("AS" Identifier)?
 

@@ -24,6 +24,9 @@ SetSpecial
   = SchemaRegister "="? value:Value { return node('setSchema', { value }); }
   / PathRegister "="? items:PathItem|1.., ","| { return node('setPath', { items }); }
   / "SESSION AUTHORIZATION" "="? value:Value Rest { return node('setRegister', { name: 'SESSION_USER', value }); }
+  / "ISOLATION =" &(("UR" / "CS" / "RS" / "RR" / "RESET") (Terminator / EndOfText)) value:KeywordArgument {
+      return node('setRegister', { name: 'CURRENT ISOLATION', value });
+    }
   / &("CURRENT" / "SESSION_USER") name:RegisterName ("=" / "TO")? value:RegisterValue Rest {
       return node('setRegister', { name, value });
     }

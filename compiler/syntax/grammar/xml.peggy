@@ -8,11 +8,11 @@ XmlName
 
 XmlFunction
   = "XMLSERIALIZE (" "CONTENT"? operand:NestedValue "AS" type:DataType XmlKeywords* ")" {
-      return node('xml', { name: 'XMLSERIALIZE', operands: [operand], type });
+      return node('keywordForm', { name: 'XMLSERIALIZE', operands: [operand], type });
     }
   / !"XMLSERIALIZE" name:XmlName "(" (&{ return name === 'XMLELEMENT' || name === 'XMLPI'; } "NAME"? Word)?
     operands:XmlOperands ")" {
-      return node('xml', { name, operands });
+      return node('keywordForm', { name, operands });
     }
 
 XmlOperands = parts:XmlPart* { return parts.flat(); }

@@ -13,19 +13,19 @@ import { findValue } from './names.js';
 const PREDICATES = ['XMLEXISTS', 'VALIDATED', 'OVERLAPS'];
 const NOT_XML = ['ROW CHANGE', 'OVERLAPS'];
 
-function resultType({ name, type }: Ast.XmlFunction, context: Context): SqlType {
+function resultType({ name, type }: Ast.KeywordForm, context: Context): SqlType {
   if (type) return resolveType(type, context);
-  if (name === 'XML2CLOB' || name === 'XSLTRANSFORM') return stringType('large', 2 ** 31 - 1, context.settings);
+  if (name === 'XSLTRANSFORM') return stringType('large', 2 ** 31 - 1, context.settings);
   return PREDICATES.includes(name) ? BOOLEAN : XML;
 }
 
 /** XQuery can name a variable that no PASSING clause gives it. */
-function noteXqueryVariables({ span }: Ast.XmlFunction, context: Context): void {
+function noteXqueryVariables({ span }: Ast.KeywordForm, context: Context): void {
   for (const [, spelling = ''] of textOf(span).matchAll(/\$(\w+)/g))
     findValue({ parts: [{ name: spelling, spelling, span }], span }, context);
 }
 
-export function checkXml(node: Ast.XmlFunction, context: Context): Expression {
+export function checkKeywordForm(node: Ast.KeywordForm, context: Context): Expression {
   const operands = checkExpressions(node.operands, context);
   if (node.name === 'XMLQUERY' || node.name === 'XMLEXISTS') noteXqueryVariables(node, context);
   const type = resultType(node, context);
