@@ -1,4 +1,5 @@
 import type { DialectName } from '../runtime/conditions/sql-error.js';
+import type { ConversionRules } from '../runtime/convert-value.js';
 
 export type { DialectName };
 
@@ -247,3 +248,10 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     outerVariablesMayHideParameters: true,
   },
 };
+
+/** What generated code is told of the dialect, for conversions whose types are known only at run time. */
+export const conversionRulesOf = ({ decfloatTraps, floatText, encoding }: Dialect): ConversionRules => ({
+  decfloatTraps,
+  floatText,
+  encoding,
+});

@@ -1,5 +1,5 @@
 import { raise } from '../conditions/raise.js';
-import { convertValue } from '../convert-value.js';
+import { type ConversionRules, convertValue } from '../convert-value.js';
 import type { ScalarType } from '../types.js';
 import type { Cursor } from './cursor.js';
 
@@ -8,7 +8,7 @@ export function fetchedValue(
   cursor: Cursor,
   position: number,
   wanted: ScalarType | null,
-  dialect: 'i' | 'luw',
+  rules: ConversionRules,
 ): unknown {
   const value = cursor.values[cursor.start + position];
   const type = cursor.shape?.types[position];
@@ -25,5 +25,5 @@ export function fetchedValue(
       `Column ${position + 1} of the cursor cannot be assigned to its target`,
     );
   }
-  return convertValue(value, type, wanted, dialect);
+  return convertValue(value, type, wanted, rules);
 }

@@ -1,6 +1,6 @@
 // JSON_VALUE, JSON_QUERY and JSON_EXISTS.
 import { SqlError } from '../conditions/sql-error.js';
-import { convertValue } from '../convert-value.js';
+import { type ConversionRules, convertValue } from '../convert-value.js';
 import { fitString } from '../strings/fit.js';
 import type { ScalarType, StringType } from '../types.js';
 import { type JsonItem, parseJson, textOf, unquoted } from './document.js';
@@ -10,7 +10,7 @@ import { follow, parseJsonPath } from './path.js';
 /** How the items that a path finds become one SQL value. */
 export interface Extraction {
   readonly type: ScalarType;
-  readonly dialect: 'i' | 'luw';
+  readonly rules: ConversionRules;
   /** Set for JSON_QUERY, which gives JSON text. */
   readonly wrapper?: 'without' | 'conditional' | 'unconditional';
   readonly omitQuotes?: boolean;
@@ -57,10 +57,10 @@ function queryText(items: readonly JsonItem[], { wrapper, omitQuotes }: Extracti
   return omitQuotes ? withoutQuotes(text) : text;
 }
 
-function converted(text: string, { type, wrapper, dialect }: Extraction): unknown {
+function converted(text: string, { type, wrapper, rules }: Extraction): unknown {
   // A string may be cut, but a part of a JSON text is no JSON.
   const whole = wrapper && type.kind === 'string' ? fitString(text, type.length, 'storage', type.units) : text;
-  return convertValue(whole, ANY_TEXT, type, dialect);
+  return convertValue(whole, ANY_TEXT, type, rules);
 }
 
 const EMPTY = {};

@@ -1,5 +1,4 @@
 // Numeric conversions between types that are known only at run time.
-import type { DialectName } from '../conditions/sql-error.js';
 import type { Exact, NumericType } from '../types.js';
 import { floatToExact, textToExact, textToFloat } from './convert.js';
 import { decfloatText, decfloatToExact, floatToDecfloat, textToDecfloat } from './decfloat/convert.js';
@@ -8,25 +7,32 @@ import { decimalText, fullFloatText, shortFloatText } from './text.js';
 
 export type HeldNumber = Exact | Decfloat;
 
-const contextOf = (precision: 16 | 34, dialect: DialectName): DecfloatContext => ({
+/** The fields of the dialect that numeric conversions depend on. */
+export interface NumberRules {
+  readonly decfloatTraps: boolean;
+  readonly floatText: 'full' | 'short';
+}
+
+const contextOf = (precision: 16 | 34, rules: NumberRules): DecfloatContext => ({
   precision,
   rounding: 'half-even',
-  traps: dialect === 'i',
+  traps: rules.decfloatTraps,
   cause: 'assignment',
 });
 
 const isFloat = ({ kind }: NumericType): boolean => kind === 'real' || kind === 'double';
 
-export function textOfNumber(value: HeldNumber, type: NumericType, dialect: DialectName): string {
+export function textOfNumber(value: HeldNumber, type: NumericType, rules: NumberRules): string {
   if (typeof value === 'object') return decfloatText(value);
   if (!isFloat(type)) return decimalText(value, type.kind === 'decimal' ? type.scale : 0);
-  return dialect === 'i' ? fullFloatText(Number(value)) : shortFloatText(Number(value), type.kind === 'real');
+  const float = Number(value);
+  return rules.floatText === 'full' ? fullFloatText(float) : shortFloatText(float, type.kind === 'real');
 }
 
-export function numberOfText(text: string, type: NumericType, dialect: DialectName): HeldNumber {
+export function numberOfText(text: string, type: NumericType, rules: NumberRules): HeldNumber {
   switch (type.kind) {
     case 'decfloat':
-      return textToDecfloat(text, contextOf(type.precision, dialect));
+      return textToDecfloat(text, contextOf(type.precision, rules));
     case 'real':
     case 'double':
       return textToFloat(text, type, 'assignment');
@@ -36,9 +42,9 @@ export function numberOfText(text: string, type: NumericType, dialect: DialectNa
 }
 
 /** Text carries a number without loss, so only the conversions that round in their own way avoid it. */
-export function assignNumber(value: HeldNumber, from: NumericType, to: NumericType, dialect: DialectName): HeldNumber {
+export function assignNumber(value: HeldNumber, from: NumericType, to: NumericType, rules: NumberRules): HeldNumber {
   if (typeof value === 'object' && to.kind === 'decimal') return decfloatToExact(value, to, 'assignment', 'half-even');
-  if (typeof value !== 'number' || !isFloat(from)) return numberOfText(textOfNumber(value, from, dialect), to, dialect);
-  if (to.kind === 'decfloat') return floatToDecfloat(value, contextOf(to.precision, dialect));
-  return to.kind === 'bigint' ? floatToExact(value, to, 'assignment') : numberOfText(`${value}`, to, dialect);
+  if (typeof value !== 'number' || !isFloat(from)) return numberOfText(textOfNumber(value, from, rules), to, rules);
+  if (to.kind === 'decfloat') return floatToDecfloat(value, contextOf(to.precision, rules));
+  return to.kind === 'bigint' ? floatToExact(value, to, 'assignment') : numberOfText(`${value}`, to, rules);
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { dialects } from '../../compiler/dialect.js';
 import { convertValue } from '../../runtime/convert-value.js';
 import { acceptDecfloat } from '../../runtime/index.js';
 
@@ -24,7 +25,14 @@ test.each([
   [1, DATE, { kind: 'timestamp', precision: 1 }, '0001-01-01 00:00:00.0'],
   [0, INTEGER, BOOLEAN, false],
 ])('assigns %o of %j to %j', (held, from, to, expected) => {
-  expect(convertValue(held, from, to, 'i')).toBe(expected);
+  expect(convertValue(held, from, to, dialects.i)).toBe(expected);
+});
+
+test.each([
+  ['i', '1E2  '],
+  ['luw', '1.0E2'],
+])('writes a DOUBLE as %s does', (name, expected) => {
+  expect(convertValue(100, DOUBLE, char(5), dialects[name])).toBe(expected);
 });
 
 test.each([
@@ -33,5 +41,5 @@ test.each([
   ['x', char(1), INTEGER, '22018'],
   [1, DATE, INTEGER, '42806'],
 ])('refuses %o of %j for %j', (held, from, to, sqlstate) => {
-  expect(() => convertValue(held, from, to, 'i')).toThrow(expect.objectContaining({ sqlstate }));
+  expect(() => convertValue(held, from, to, dialects.i)).toThrow(expect.objectContaining({ sqlstate }));
 });

@@ -1,5 +1,7 @@
 // JSON_VALUE, JSON_QUERY and JSON_EXISTS, and what the columns of JSON_TABLE share with them.
+
 import type { Extraction } from '../../../runtime/json/extract.js';
+import { conversionRulesOf } from '../../dialect.js';
 import { apply, literal, unsupported } from '../../ir/build.js';
 import type { Expression, ScalarType, SqlType } from '../../ir/index.js';
 import { BOOLEAN, isScalar, sourceOf } from '../../ir/types.js';
@@ -36,7 +38,7 @@ export function checkExtraction(
 ): { how: Extraction; fallbacks: Expression } {
   const how: Extraction = {
     type: extractedType(type, asJson, node.span, context),
-    dialect: context.settings.dialect.name,
+    rules: conversionRulesOf(context.settings.dialect),
     ...(asJson && { wrapper: node.wrapper ?? 'without' }),
     ...(node.omitQuotes && { omitQuotes: true }),
     ...(node.onEmpty?.kind === 'error' && { raisesOnEmpty: true }),

@@ -1,3 +1,4 @@
+import { conversionRulesOf } from '../../dialect.js';
 import type {
   Block,
   Close,
@@ -159,13 +160,8 @@ export function emitFetch(node: Fetch, frame: Frame, complete: Complete): void {
     const type = sourceOf(column.type);
     if (node.converts) {
       const wanted = module.constant(isScalar(type) ? type : null);
-      const value = module.call(
-        'fetchedValue',
-        cursor,
-        constant(position),
-        wanted,
-        constant(module.program.dialect.name),
-      );
+      const rules = module.constant(conversionRulesOf(module.program.dialect), 'CONVERSION_RULES');
+      const value = module.call('fetchedValue', cursor, constant(position), wanted, rules);
       bindColumn(column, computed(value, { nullable: true, effects: true }), found);
     } else
       frame.columns.set(
