@@ -11,14 +11,6 @@ import type { Span } from '../syntax/source.js';
 import { isJoin } from '../values/strings/concatenate.js';
 import type { Outline, Step } from './outline.js';
 
-/** Knows TRUE and FALSE, and the `1 = 1` and `1 = 0` that stand for them. */
-export function isConstantly(node: Expression | undefined, outcome: boolean): boolean {
-  if (node?.kind === 'literal') return node.value === outcome;
-  if (node?.kind !== 'comparison' || node.left.kind !== 'literal' || node.right.kind !== 'literal') return false;
-  const isEqual = node.left.value === node.right.value;
-  return node.operator === '=' ? isEqual === outcome : node.operator === '<>' && isEqual !== outcome;
-}
-
 /** The constant pieces of a string, which it cannot be shorter than. */
 function constantParts(node: Expression): string {
   if (node.kind === 'literal') return typeof node.value === 'string' ? node.value : '';

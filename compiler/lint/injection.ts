@@ -1,7 +1,7 @@
 // Follows the text of string parameters through variables, in any order of statements, into dynamic SQL.
 
 import { sqlInjection } from '../diagnostics/catalogue/pitfalls.js';
-import type { Assignment, Expression, Statement, Variable } from '../ir/index.js';
+import type { Assignment, Expression, RuntimeName, Statement, Variable } from '../ir/index.js';
 import { sourceOf } from '../ir/types.js';
 import { append } from '../lists.js';
 import { lineOf, type Span } from '../syntax/source.js';
@@ -14,7 +14,21 @@ interface Use {
   readonly span: Span;
 }
 
-const QUOTING = /^(?:replace|translate|regexp|quote|hex|encode)/;
+/** What a routine may do to a text to make it harmless. */
+const QUOTING = new Set<RuntimeName>([
+  'replaceText',
+  'translateText',
+  'quoteLiteral',
+  'regexpLike',
+  'regexpCount',
+  'regexpPosition',
+  'regexpSubstring',
+  'regexpReplace',
+  'hexOfBytes',
+  'encodeText',
+  'encodeBase64',
+  'encodeUrl',
+]);
 
 function sqlTextOf(node: Statement): Expression | undefined {
   if (node.kind === 'prepare') return node.text;
@@ -25,9 +39,8 @@ function sqlTextOf(node: Statement): Expression | undefined {
 function sourcesOf(node: Expression): readonly Expression[] {
   switch (node.kind) {
     case 'apply':
-      if (QUOTING.test(node.operation.runtime))
-        return node.operation.runtime === 'replaceText' ? node.operands.slice(2) : [];
-      return node.operands;
+      if (node.operation.runtime === 'replaceText') return node.operands.slice(2);
+      return QUOTING.has(node.operation.runtime) ? [] : node.operands;
     case 'retype':
       return [node.operand];
     case 'coalesce':
@@ -84,9 +97,9 @@ function tracer(assignments: ReadonlyMap<Variable, readonly Use[]>): (use: Use) 
 }
 
 const quotes = (node: Expression): boolean =>
-  node.kind === 'invoke' || (node.kind === 'apply' && QUOTING.test(node.operation.runtime));
+  node.kind === 'invoke' || (node.kind === 'apply' && QUOTING.has(node.operation.runtime));
 
-/** USING only may set its variables. */
+/** EXECUTE counts the variables of USING as set, since a CALL may set them, but most statements only read them. */
 const keepsText = ({ node, expressions }: Step): boolean =>
   node.kind === 'execute' ? !node.hasInto : node.kind === 'assign' && !expressions.some(quotes);
 

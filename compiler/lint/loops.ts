@@ -1,17 +1,22 @@
 // Loops that nothing can end: their tests see no change, or none that the last row of a cursor brings.
 import { isChangeable } from '../analysis/changeable.js';
 import { endlessLoop, uncheckedFetch } from '../diagnostics/catalogue/control-flow.js';
-import { ANY_ERROR, type Expected } from '../ir/effects/handling.js';
+import { ANY_ERROR, ANY_WARNING, type Expected } from '../ir/effects/handling.js';
 import type { Expression, Handler, Loop, Variable } from '../ir/index.js';
-import { isConstantly } from './constants.js';
-import { handlersFor, isJump, type Outline, type Step, stepsIn, stepsOf, variablesIn } from './outline.js';
+import { alwaysRepeats } from './constant-tests.js';
+import { handlersFor } from './cover.js';
+import { isJump, type Outline, type Step, stepsIn, stepsOf, variablesIn } from './outline.js';
 
 const NOT_FOUND: Expected = { isError: false, sqlstate: '02000' };
 
 const mayChange = ({ expressions, hasQuery }: Step, changes: (node: Expression) => boolean): boolean =>
   hasQuery || expressions.some((node) => node.kind === 'unsupported' || changes(node));
 
-const isWayOut = (step: Step): boolean => isJump(step) && step.node.kind !== 'iterate';
+/** The jumps that may take control out of a loop. ITERATE does if it names a loop around that one. */
+function waysOut(loop: Step, inner: readonly Step[]): Set<Step> {
+  const ownLabels = new Set([loop, ...inner].map(({ node }) => 'body' in node && node.label));
+  return new Set(inner.filter(isJump).filter(({ node }) => node.kind !== 'iterate' || !ownLabels.has(node.label)));
+}
 
 /** What a handler does for the loops that it covers. */
 interface Handling {
@@ -43,15 +48,16 @@ function handlingOf(handler: Handler, outline: Outline): Handling {
 /** The loop and the IF statements around its ways out. Undefined if a way out has no test. */
 function testsOf(loop: Step, inner: readonly Step[]): Step[] | undefined {
   const tests = [loop];
+  const exits = waysOut(loop, inner);
   let guardedUntil = 0;
   let nextWayOut = Number.POSITIVE_INFINITY;
   for (const step of inner.toReversed()) {
-    if (isWayOut(step)) nextWayOut = step.at;
+    if (exits.has(step)) nextWayOut = step.at;
     if (step.node.kind === 'if' && nextWayOut < step.end) tests.push(step);
   }
   for (const step of inner) {
     if (step.node.kind === 'if') guardedUntil = Math.max(guardedUntil, step.end);
-    if (isWayOut(step) && step.at >= guardedUntil) return undefined;
+    if (exits.has(step) && step.at >= guardedUntil) return undefined;
   }
   return tests;
 }
@@ -82,18 +88,16 @@ function fetchOf(inner: readonly Step[]): Step | undefined {
 }
 
 function isEndless(loop: Step, node: Loop, inner: readonly Step[], detached: Set<Variable>, outline: Outline): boolean {
-  if (inner.some(isWayOut)) return false;
+  if (waysOut(loop, inner).size > 0) return false;
   const reads = variablesIn(loop);
   const written = new Set([...inner.flatMap(({ writes }) => writes), ...reads.filter((each) => detached.has(each))]);
   if (mayChange(loop, (each) => isChangeable(each, written))) return false;
   const ends = (expected: Expected): boolean =>
     handlersFor(expected, loop.cover).some((each) => handlingOf(each, outline).leaves);
-  if (ends({ isError: false })) return false;
+  if (ends(ANY_WARNING)) return false;
   if (reads.length > 0) return true;
   // With a constant test, it may be meant to serve for ever, or until something fails.
-  const isConstant = node.until
-    ? isConstantly(node.until, false)
-    : !node.condition || isConstantly(node.condition, true);
+  const isConstant = (!node.condition && !node.until) || alwaysRepeats(node);
   return (
     isConstant && !ends(ANY_ERROR) && inner.every((step) => step.node.kind === 'assign' || step.node.kind === 'if')
   );

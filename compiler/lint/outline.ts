@@ -2,19 +2,11 @@
 
 import type { Body, Observations } from '../check/observations.js';
 import type { Reporter } from '../diagnostics/reporter.js';
-import { bySpecificity, type Expected, matches } from '../ir/effects/handling.js';
-import type { Block, ElementTarget, Expression, Handler, RoutineDefinition, Statement, Variable } from '../ir/index.js';
+import type { Block, ElementTarget, Expression, RoutineDefinition, Statement, Variable } from '../ir/index.js';
 import { rewriteStatement } from '../ir/rewrite.js';
 import { walker } from '../ir/walk.js';
 import { append } from '../lists.js';
-
-/** The handlers of the blocks around a statement, innermost first. */
-export interface Cover {
-  /** In the order in which Db2 tries them. */
-  readonly handlers: readonly Handler[];
-  readonly outer: Cover | undefined;
-  readonly searches: Map<string, readonly Handler[]>;
-}
+import { type Cover, coverInside } from './cover.js';
 
 /** A statement, with its own parts and not those of the statements inside it. */
 export interface Step {
@@ -80,10 +72,7 @@ function listSteps(statements: readonly Statement[]): Step[] {
     rewriteStatement(node, walk);
     if (node.kind === 'block') {
       for (const { body } of [...node.procedures, ...node.handlers]) for (const inner of body) add(inner, cover, true);
-      const covered =
-        node.handlers.length > 0
-          ? { handlers: node.handlers.toSorted(bySpecificity), outer: cover, searches: new Map() }
-          : cover;
+      const covered = coverInside(node, cover);
       for (const inner of node.body) add(inner, covered, isDetached);
     }
     step.end = steps.length;
@@ -127,25 +116,3 @@ export const variablesIn = ({ expressions }: Step): Variable[] =>
 const JUMPS = new Set<Statement['kind']>(['leave', 'iterate', 'goto', 'return', 'signal', 'resignal']);
 
 export const isJump = ({ node }: Step): boolean => JUMPS.has(node.kind);
-
-function search(expected: Expected, { handlers, outer }: Cover): readonly Handler[] {
-  const found: Handler[] = [];
-  for (const handler of handlers) {
-    const answers = handler.conditions.map((condition) => matches(condition, expected));
-    if (answers.includes(true)) return [...found, handler];
-    if (answers.includes(undefined)) found.push(handler);
-  }
-  return [...found, ...handlersFor(expected, outer)];
-}
-
-/** The handlers that may take a condition. */
-export function handlersFor(expected: Expected, cover: Cover | undefined): readonly Handler[] {
-  if (!cover) return [];
-  const key = `${expected.isError} ${expected.sqlstate} ${expected.id}`;
-  const found = cover.searches.get(key) ?? search(expected, cover);
-  cover.searches.set(key, found);
-  return found;
-}
-
-export const mayResume = (expected: Expected, { cover }: Step): boolean =>
-  handlersFor(expected, cover).some(({ action }) => action === 'continue');

@@ -4,8 +4,9 @@ import { isCompletionState } from '../ir/effects/endings.js';
 import { ANY_ERROR } from '../ir/effects/handling.js';
 import type { Block, For, Label, Loop, Parameter, Return, Routine, Signal, Statement, Variable } from '../ir/index.js';
 import { lineOf, type Span, textOf } from '../syntax/source.js';
-import { isConstantly } from './constants.js';
-import { isPlaceholder, mayResume, type Outline, type Step } from './outline.js';
+import { alwaysRepeats } from './constant-tests.js';
+import { mayResume } from './cover.js';
+import { isPlaceholder, type Outline, type Step } from './outline.js';
 
 /** One bit for each result that some path to here has yet to give. Undefined where no path leads. */
 type Owed = bigint | undefined;
@@ -90,19 +91,18 @@ class Paths {
     const end = join(this.follow(node.body, owed), this.#repeating.get(node.label));
     const left = this.#leaving.get(node.label);
     if (node.kind === 'loop' && !node.condition && !node.until) return left;
-    if (node.kind === 'loop' && (isConstantly(node.condition, true) || isConstantly(node.until, false)))
-      return left ?? EXCUSED;
+    if (node.kind === 'loop' && alwaysRepeats(node)) return left ?? EXCUSED;
     return join(left, node.kind === 'loop' && node.until ? end : (end ?? owed));
   }
 }
 
-const afterError = (step: Step): Owed => (mayResume(ANY_ERROR, step) ? EXCUSED : undefined);
+const afterError = (step: Step): Owed => (mayResume(ANY_ERROR, step.cover) ? EXCUSED : undefined);
 
 function afterSignal({ sqlstate: given, conditionId: id }: Signal, step: Step, owed: bigint): Owed {
   if (given?.kind !== 'literal') return EXCUSED;
   const sqlstate = String(given.value);
   if (isCompletionState(sqlstate)) return owed & RETURN_VALUE;
-  return mayResume({ isError: true, sqlstate, id }, step) ? EXCUSED : undefined;
+  return mayResume({ isError: true, sqlstate, id }, step.cover) ? EXCUSED : undefined;
 }
 
 /** A closing RETURN, an empty statement, or a jump or signal that the checker has added. */

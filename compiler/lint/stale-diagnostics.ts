@@ -1,10 +1,12 @@
 // SQLSTATE and SQLCODE describe only the latest statement, and a SET or the test of an IF is one.
+
 import { staleDiagnostics } from '../diagnostics/catalogue/control-flow.js';
 import { ANY_ERROR } from '../ir/effects/handling.js';
 import { failsItself } from '../ir/effects/hazards.js';
 import type { DiagnosticsRead, Expression, Statement } from '../ir/index.js';
 import { lineOf, type Span } from '../syntax/source.js';
-import { isJump, mayResume, type Outline, type Step } from './outline.js';
+import { mayResume } from './cover.js';
+import { isJump, type Outline, type Step } from './outline.js';
 
 /** The statement that has reset the diagnostics on each path to here, if one has. */
 type Reset = Statement | undefined;
@@ -27,7 +29,7 @@ function mayLeaveCondition(step: Step): boolean {
   // What a handler wants is the condition that started it.
   if (isDetached) return false;
   if (expressions.some((node) => node.kind === 'apply' && node.operation.warns)) return true;
-  return mayResume(ANY_ERROR, step) && (step.elementTargets.length > 0 || expressions.some(failsItself));
+  return mayResume(ANY_ERROR, step.cover) && (step.elementTargets.length > 0 || expressions.some(failsItself));
 }
 
 function warnOfReads({ expressions }: Step, span: Span, reset: Reset, { reporter }: Outline): void {

@@ -1,6 +1,6 @@
 // Variables, parameters, cursors and labels that are declared in vain.
 import * as problems from '../diagnostics/catalogue/unused.js';
-import type { CursorDeclaration, Expression, Parameter, Routine, Variable } from '../ir/index.js';
+import type { Expression, Parameter, Routine, Variable } from '../ir/index.js';
 import { isPlaceholder, type Outline, type Step, variablesIn } from './outline.js';
 
 /** A call, or a conversion that may be there to check its operand. */
@@ -36,7 +36,8 @@ function lintParameter(parameter: Parameter, routine: Routine, { observations, r
   if (mode === 'in' || !set.has(parameter)) reporter.report(span, problems.unusedParameter(name, routine.name));
 }
 
-function lintCursors(cursors: readonly CursorDeclaration[], { steps, observations, reporter }: Outline): void {
+function lintCursors({ blocks, steps, observations, reporter }: Outline): void {
+  const cursors = blocks.flatMap((block) => block.cursors);
   if (cursors.length === 0) return;
   const opened = new Set<Variable>();
   for (const step of steps) {
@@ -59,10 +60,7 @@ export function lintUnused(outline: Outline): void {
   lintUnset(variables, outline);
   for (const { routine } of isPlaceholder(outline) ? [] : routines)
     for (const each of routine.parameters) lintParameter(each, routine, outline);
-  lintCursors(
-    blocks.flatMap(({ cursors }) => cursors),
-    outline,
-  );
+  lintCursors(outline);
   for (const { name, span } of labels.declared)
     if (!labels.named.has(name)) reporter.report(span, problems.unusedLabel(name));
 }

@@ -74,6 +74,8 @@ warningCases('endless-loop', body, [
   'DECLARE CONTINUE HANDLER FOR NOT FOUND SET n = 9; WHILE n < 9 DO DELETE FROM stock; END WHILE;',
   'DECLARE EXIT HANDLER FOR NOT FOUND COMMIT; WHILE n < 9 DO DELETE FROM stock; END WHILE;',
   'LOOP CALL absent(); END LOOP;',
+  'l: »WHILE n < 9 DO IF RAND() > 0.5 THEN ITERATE l; END IF; END WHILE;',
+  'o: FOR SELECT id FROM stock DO WHILE n < 9 DO IF RAND() > 0.5 THEN ITERATE o; END IF; END WHILE; END FOR;',
 ]);
 
 const fetching = (sql) =>
@@ -93,6 +95,7 @@ warningCases('unchecked-fetch', fetching, [
   'WHILE done = 0 DO FETCH c INTO v; SET done = SQLCODE; END WHILE;',
   'WHILE n > 0 DO FETCH c INTO v; SET n = n - 1; END WHILE;',
   'WHILE v IS NOT NULL DO SET v = NULL; FETCH c INTO v; END WHILE;',
+  `${flagging} o: FOR SELECT id FROM stock DO LOOP FETCH c INTO v; IF done = 1 THEN ITERATE o; END IF; END LOOP; END FOR;`,
   'WHILE v > 0 DO OPEN c; FETCH c INTO v; CLOSE c; END WHILE;',
 ]);
 
