@@ -1,4 +1,5 @@
 // Follows the calls of an async routine to the nearest thing that needs a session.
+
 import type { ProgramEffects } from '../ir/effects/index.js';
 import { type SessionUse, type Survey, surveyRoutine } from '../ir/effects/survey.js';
 import type { Program, Routine } from '../ir/index.js';
@@ -6,6 +7,7 @@ import { qualifiedName } from '../ir/types.js';
 import { lineOf, type Span } from '../syntax/source.js';
 import type { AsyncStep } from './model.js';
 import { placesIn } from './places.js';
+import { sequenceUseOf } from './sequences.js';
 
 function actionOf(use: SessionUse): string {
   switch (use.kind) {
@@ -29,10 +31,10 @@ function actionOf(use: SessionUse): string {
       return 'runs dynamic SQL';
     case 'call':
       return `calls ${qualifiedName(use.routine)}, which keeps its state in the session`;
-    default:
-      return use.kind === 'apply' && /^(?:next|previous)Value$/.test(use.operation.runtime)
-        ? `uses the sequence ${use.constants[0]}`
-        : 'uses a register or other state of the session';
+    default: {
+      const sequence = use.kind === 'apply' && sequenceUseOf(use);
+      return sequence ? `uses the sequence ${sequence.name}` : 'uses a register or other state of the session';
+    }
   }
 }
 

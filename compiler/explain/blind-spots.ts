@@ -3,7 +3,7 @@ import type { CheckChoice } from '../emit/journal.js';
 import { columnsReadBy } from '../ir/columns.js';
 import type { Span } from '../syntax/source.js';
 import type { Reasoning } from './model.js';
-import { nearest, type Places } from './places.js';
+import { isInside, type Places } from './places.js';
 
 interface BlindSpot {
   readonly span: Span;
@@ -34,14 +34,14 @@ function dependsOnRow(choice: CheckChoice): boolean {
 
 const WIDER_TYPE = 'Use a wider type.';
 
+/** Corrects the usual reasoning for a check in a place where tests beforehand do not help. */
 export function withinLimits(
   { reason, remedy }: Reasoning,
-  choice: CheckChoice,
-  at: Span,
+  choice: CheckChoice & { readonly span: Span },
   spots: readonly BlindSpot[],
 ): Reasoning {
   if (remedy === null || choice.kind.endsWith('copy')) return { reason, remedy };
-  const spot = spots.findLast(({ span }) => nearest(at, span) === at)?.kind;
+  const spot = spots.findLast(({ span }) => isInside(choice.span, span))?.kind;
   const withoutTests = choice.kind === 'overflow' ? WIDER_TYPE : null;
   if (spot === 'cursor')
     return { reason: `${reason} No test of a variable reaches a cursor's query.`, remedy: withoutTests };

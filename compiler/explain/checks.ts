@@ -1,4 +1,4 @@
-// Why each check stayed. Whether it stayed is the emitter's word.
+// Why each check stayed. The emitter's journal says which did.
 import { publishDecimal } from '../../runtime/index.js';
 import type { CheckChoice } from '../emit/journal.js';
 import { capacityOf } from '../ir/capacity.js';
@@ -22,7 +22,7 @@ const KINDS = {
   'cursor-copy': 'copy',
 } satisfies Record<CheckChoice['kind'], CheckKind>;
 
-export const kindOf = ({ kind }: CheckChoice): CheckKind => KINDS[kind];
+export const checkKindOf = ({ kind }: CheckChoice): CheckKind => KINDS[kind];
 
 const because = (reason: string, remedy: string | null = null): Reasoning => ({ reason, remedy });
 

@@ -9,7 +9,7 @@ import type { Program, RoutineDefinition } from '../ir/index.js';
 import { WIRE_TEXT } from '../ir/types.js';
 import { lineOf } from '../syntax/source.js';
 import { blindSpotsIn, withinLimits } from './blind-spots.js';
-import { explainCheck, kindOf } from './checks.js';
+import { checkKindOf, explainCheck } from './checks.js';
 import { Phrases } from './expressions.js';
 import { explainLoop } from './loops.js';
 import type { Reasoning, RoutineExplanation } from './model.js';
@@ -79,9 +79,9 @@ export function explainChoices(definition: RoutineDefinition, build: Build): Cho
     } else if (!isCheck(entry)) {
       choices.loops.push(forBuild({ line, ...explainLoop(entry, phrases) }, build));
     } else if (entry.kept) {
-      const check = { kind: kindOf(entry), line, ...explainCheck(entry, phrases, isAsync) };
-      choices.checks.push(forBuild({ ...check, ...withinLimits(check, entry, entry.span, spots) }, build));
-    } else removedChecks[kindOf(entry)]++;
+      const check = { kind: checkKindOf(entry), line, ...explainCheck(entry, phrases, isAsync) };
+      choices.checks.push(forBuild({ ...check, ...withinLimits(check, entry, spots) }, build));
+    } else removedChecks[checkKindOf(entry)]++;
   }
   return choices;
 }

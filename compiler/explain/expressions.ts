@@ -1,8 +1,11 @@
 // Writes the IR as short text that reads like SQL. Conversions are left out, and a built-in has its runtime's name.
+
 import { publishDate, publishDecimal, publishTime } from '../../runtime/index.js';
 import type { Apply, Column, Expression, Fold, Literal, Relation, SortKey, Target } from '../ir/index.js';
 import { qualifiedName, sourceOf, WIRE_TEXT } from '../ir/types.js';
+import { isJoin } from '../values/strings/concatenate.js';
 import type { Places } from './places.js';
+import { sequenceUseOf } from './sequences.js';
 
 const LONGEST = 100;
 
@@ -34,6 +37,8 @@ export const withoutConversions = (node: Expression): Expression =>
 export class Phrases {
   /** The columns that have no name, or none that tells them apart. */
   readonly #definitions = new Map<Column, () => string>();
+  /** A shared value is mentioned several times at each level of GREATEST(a, b, c, …), so each text is made once. */
+  readonly #texts = new Map<Expression, string>();
 
   constructor({ statements, expressions, relations }: Places) {
     const subjects = [...statements.keys()].flatMap((node) => (node.kind === 'if' && node.subject) || []);
@@ -47,7 +52,11 @@ export class Phrases {
     }
   }
 
-  of = (node: Expression): string => shortened(this.#text(node));
+  of = (node: Expression): string => {
+    const text = this.#texts.get(node) ?? shortened(this.#text(node));
+    this.#texts.set(node, text);
+    return text;
+  };
 
   list = (nodes: readonly Expression[]): string => nodes.map(this.of).join(', ');
 
@@ -83,11 +92,12 @@ export class Phrases {
     return ['arithmetic', 'comparison', 'and', 'or'].includes(kind) ? `(${this.of(node)})` : this.of(node);
   }
 
-  #applied({ operation, operands, type, constants: [first] }: Apply): string {
-    if (operation.runtime === 'nextValue') return `NEXT VALUE FOR ${first}`;
-    if (operation.runtime === 'previousValue') return `PREVIOUS VALUE FOR ${first}`;
+  #applied(node: Apply): string {
+    const { operation, operands, type } = node;
+    const sequence = sequenceUseOf(node);
+    if (sequence) return `${sequence.value} VALUE FOR ${sequence.name}`;
     if (type === WIRE_TEXT) return this.list(operands);
-    if (operation.inline === 'concatenation') return operands.map(this.of).join(' || ');
+    if (isJoin(operation)) return operands.map(this.of).join(' || ');
     return `${operation.runtime}(${this.list(operands)})`;
   }
 

@@ -1,5 +1,5 @@
 import type { LoopChoice } from '../emit/journal.js';
-import { hazardsOf } from '../ir/effects/hazards.js';
+import { canFail, hazardsOf } from '../ir/effects/hazards.js';
 import type { For, Loop } from '../ir/index.js';
 import { walker } from '../ir/walk.js';
 import type { Phrases } from './expressions.js';
@@ -14,7 +14,7 @@ function statementOf(node: Loop | For): LoopExplanation['statement'] {
 function whyOpen({ condition }: Loop): Reasoning {
   if (!condition) return { reason: 'A native `while (true)` loop, left by `break`.', remedy: null };
   const loop = 'A native `while (true)` loop with its test inside';
-  return hazardsOf((walk) => walk.expression(condition)).fails
+  return canFail(condition)
     ? { reason: `${loop}, because the test can fail.`, remedy: 'Compute what can fail before the loop.' }
     : { reason: `${loop}, because the test takes several steps or resets SQLSTATE.`, remedy: null };
 }

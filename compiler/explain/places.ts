@@ -11,9 +11,12 @@ export interface Places {
   readonly targets: Map<Target, Span>;
 }
 
+export const isInside = (inner: Span, outer: Span): boolean =>
+  inner.file === outer.file && inner.start >= outer.start && inner.end <= outer.end;
+
 /** The nodes of a view or of a column's default come from elsewhere, and belong to the place that uses them. */
 export const nearest = (inner: Span | undefined, outer: Span): Span =>
-  inner?.file === outer.file && inner.start >= outer.start && inner.end <= outer.end ? inner : outer;
+  inner && isInside(inner, outer) ? inner : outer;
 
 function partsOf(node: Statement): (readonly [Expression, Span])[] {
   if (node.kind === 'block') return node.declarations.map(({ value, variable }) => [value, variable.span]);

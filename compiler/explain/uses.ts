@@ -1,4 +1,5 @@
 // What a routine reads, writes and calls itself. Tables are still named before the placement turns them into SQL.
+
 import type { Expression, Reaction, Relation, Routine, Statement } from '../ir/index.js';
 import { triggersOf, writesIn } from '../ir/reactions.js';
 import { qualifiedName } from '../ir/types.js';
@@ -6,6 +7,7 @@ import { lineOf, type Span, textOf } from '../syntax/source.js';
 import { shortened } from './expressions.js';
 import type { RoutineExplanation, Use } from './model.js';
 import type { Places } from './places.js';
+import { sequenceUseOf } from './sequences.js';
 
 type Uses = Pick<RoutineExplanation, 'reads' | 'writes' | 'calls'>;
 type Found = readonly [access: keyof Uses, kind: Use['kind'], name: string];
@@ -19,10 +21,8 @@ const calling = (routine: Routine): Found => [
 function ofExpression(node: Expression): Found[] {
   if (node.kind === 'global') return [['reads', 'variable', qualifiedName(node.variable)]];
   if (node.kind === 'invoke') return [calling(node.routine)];
-  if (node.kind !== 'apply') return [];
-  const { runtime } = node.operation;
-  if (runtime === 'nextValue') return [['writes', 'sequence', String(node.constants[0])]];
-  return runtime === 'previousValue' ? [['reads', 'sequence', String(node.constants[0])]] : [];
+  const sequence = sequenceUseOf(node);
+  return sequence ? [[sequence.value === 'NEXT' ? 'writes' : 'reads', 'sequence', sequence.name]] : [];
 }
 
 const writing = ({ table }: Pick<Reaction, 'table'>): Found => ['writes', 'table', qualifiedName(table)];

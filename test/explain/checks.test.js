@@ -112,3 +112,9 @@ test.each([
   const divisions = routine.checks.filter(({ kind }) => kind === 'division');
   expect(divisions).toMatchObject([{ reason: expect.stringMatching(reason), remedy }]);
 });
+
+test('a value that is shared at each of many levels is explained', async () => {
+  const operands = Array.from({ length: 30 }, (_, offset) => `n + ${offset}`);
+  const { routine } = await built(`SET s = GREATEST(${operands});`);
+  expect(routine.checks).toContainEqual(expect.objectContaining({ subject: expect.stringMatching(/^CASE WHEN .*…$/) }));
+});

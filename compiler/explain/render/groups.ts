@@ -10,11 +10,11 @@ export const CHECK_TITLES: Record<CheckKind, string> = {
 };
 
 /** The checks that stayed for one reason, with the lines of each subject. */
-export interface Group extends Reasoning {
+interface Group extends Reasoning {
   readonly subjects: Map<string, Set<number>>;
 }
 
-export interface CheckSection {
+interface CheckSection {
   readonly kind: CheckKind;
   readonly tally: string;
   readonly groups: readonly Group[];
@@ -26,9 +26,10 @@ export function checkSections({ checks, removedChecks }: RoutineExplanation): Ch
     if (stayed.length + removedChecks[kind] === 0) return [];
     const groups = new Map<string, Group>();
     for (const { reason, remedy, subject, line } of stayed) {
-      const group = groups.get(`${reason} ${remedy}`) ?? { reason, remedy, subjects: new Map() };
-      groups.set(`${reason} ${remedy}`, group);
-      group.subjects.set(subject, new Set<number>(group.subjects.get(subject)).add(line));
+      const key = `${reason} ${remedy}`;
+      const group: Group = groups.get(key) ?? { reason, remedy, subjects: new Map() };
+      groups.set(key, group);
+      group.subjects.set(subject, (group.subjects.get(subject) ?? new Set<number>()).add(line));
     }
     return { kind, tally: `${stayed.length} stayed, ${removedChecks[kind]} removed`, groups: [...groups.values()] };
   });
