@@ -38,6 +38,18 @@ export interface Builtin {
 
 export const optional = (accepts: Accepts): Accepts => ({ ...accepts, optional: true });
 
+/** Takes the operands that pass a test as they are, and no others. */
+export const only = (label: string, fits: (operand: Expression) => boolean): Accepts => ({
+  label,
+  convert: (operand) => (fits(operand) ? operand : undefined),
+});
+
+/** Takes the types that pass a test as they are, and converts the others as `otherwise` does. */
+export const keeping = (isKept: (type: SqlType) => boolean, otherwise: Accepts): Accepts => ({
+  ...otherwise,
+  convert: (operand, site) => (isKept(operand.type) ? operand : otherwise.convert(operand, site)),
+});
+
 /** The usual `bind`: one call of a runtime function. */
 export const calls =
   (

@@ -19,7 +19,7 @@ import { substringFunctions } from './strings/substrings.js';
 import { trimFunctions } from './strings/trim.js';
 import { systemFunctions, xmlFunctions } from './unsupported.js';
 
-export interface Family {
+interface Family {
   readonly title: string;
   readonly functions: readonly Builtin[];
 }
@@ -33,12 +33,10 @@ export const families: readonly Family[] = [
   { title: 'Datetime arithmetic', functions: datetimeArithmeticFunctions },
   { title: 'Datetime periods', functions: datetimePeriodFunctions },
 
-  // Numbers
   { title: 'Numbers', functions: numericFunctions },
   { title: 'Numeric conversions', functions: numericConversionFunctions },
   { title: 'Bits', functions: bitFunctions },
 
-  // Strings
   { title: 'String conversions', functions: stringConversionFunctions },
   { title: 'Lengths', functions: lengthFunctions },
   { title: 'Parts of strings', functions: substringFunctions },

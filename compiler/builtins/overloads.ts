@@ -1,29 +1,47 @@
 // Chooses the row of a built-in function that a call means.
+
 import * as problems from '../diagnostics/catalogue/builtins.js';
 import { fail } from '../diagnostics/reporter.js';
 import { retype, unsupported } from '../ir/build.js';
 import { describeType } from '../ir/describe-type.js';
 import type { Expression } from '../ir/index.js';
 import { DATE, INTEGER } from '../ir/types.js';
+import { append } from '../lists.js';
+import { weakenedValue } from '../values/distinct.js';
+import { asText } from '../values/strings/convert.js';
 import { varchar } from '../values/strings/types.js';
+import { anyUnknown } from '../values/unknown.js';
 import type { Accepts, Builtin, BuiltinCall } from './define.js';
 import { signatureOf } from './signatures.js';
+
+/** Lists each row under all its names. */
+export function indexByName<Row extends Pick<Builtin, 'names'>>(rows: readonly Row[]): Map<string, Row[]> {
+  const index = new Map<string, Row[]>();
+  for (const row of rows) for (const name of row.names) append(index, name, row);
+  return index;
+}
 
 function takesCount({ parameters, variadic }: Builtin, count: number): boolean {
   return count >= parameters.filter(({ optional }) => !optional).length && (variadic || count <= parameters.length);
 }
 
-function accept(parameter: Accepts, operand: Expression, call: BuiltinCall): Expression | undefined {
-  const { type } = operand;
-  if (type.kind === 'distinct') {
-    if (type.weak) return parameter.convert(retype(operand, type.source), call);
-    return parameter.takesDistinct ? operand : undefined;
-  }
-  const converted = parameter.convert(operand, call);
-  if (converted || type.kind !== 'untyped') return converted;
-  return [INTEGER, varchar(1, call.settings), DATE]
-    .map((guess) => parameter.convert(retype(operand, guess), call))
-    .find((guess) => guess !== undefined);
+/** What an operand may also count as: a bare NULL has any type, and FOR BIT DATA is text. */
+function substitutesFor(operand: Expression, call: BuiltinCall): Expression[] {
+  if (operand.type.kind === 'untyped')
+    return [INTEGER, varchar(1, call.settings), DATE].map((type) => retype(operand, type));
+  const text = operand.type.kind === 'binary' && asText(operand, call);
+  return text ? [text] : [];
+}
+
+function accept(parameter: Accepts, given: Expression, call: BuiltinCall): Expression | undefined {
+  const operand = weakenedValue(given);
+  if (operand.type.kind === 'distinct') return parameter.takesDistinct ? operand : undefined;
+  return (
+    parameter.convert(operand, call) ??
+    substitutesFor(operand, call)
+      .map((substitute) => parameter.convert(substitute, call))
+      .find(Boolean)
+  );
 }
 
 /** The converted operands, up to the first that does not fit. */
@@ -43,7 +61,7 @@ export function bindRows(candidates: readonly Builtin[], call: BuiltinCall): Exp
   const signatures = (): string[] => [...new Set(candidates.map((row) => signatureOf(name, row)))];
   const rows = candidates.filter((row) => takesCount(row, operands.length));
   if (rows.length === 0) fail(span, problems.builtinArgumentCount(name, operands.length, signatures()));
-  if (operands.some(({ type }) => type.kind === 'unknown')) return unsupported(span, name, operands);
+  if (anyUnknown(...operands)) return unsupported(span, name, operands);
 
   let furthest = 0;
   for (const row of rows) {

@@ -2,19 +2,14 @@ import type { Dialect } from '../dialect.js';
 import { retype } from '../ir/build.js';
 import { describeType } from '../ir/describe-type.js';
 import type { Expression } from '../ir/index.js';
-import { append } from '../lists.js';
 import type { Builtin, BuiltinCall } from './define.js';
 import { families } from './index.js';
-import { bindRows } from './overloads.js';
+import { bindRows, indexByName } from './overloads.js';
 
 let index: Map<string, Builtin[]> | undefined;
 
 function rowsByName(): Map<string, Builtin[]> {
-  if (index) return index;
-  index = new Map();
-  for (const row of families.flatMap(({ functions }) => functions)) {
-    for (const name of row.names) append(index, name, row);
-  }
+  index ??= indexByName(families.flatMap(({ functions }) => functions));
   return index;
 }
 

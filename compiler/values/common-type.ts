@@ -4,7 +4,7 @@ import { weakened } from './distinct.js';
 import { commonNumericType, typeOfTextBeside } from './numbers/types.js';
 import type { Site } from './site.js';
 import { commonStringType } from './strings/common-type.js';
-import { isAnyString } from './strings/types.js';
+import { isAnyString, isText } from './strings/types.js';
 
 /** The type of CASE, COALESCE, UNION or VALUES over these types, or undefined if they are incompatible. */
 export function commonType(types: readonly SqlType[], site: Site): SqlType | undefined {
@@ -31,8 +31,8 @@ function commonOfTwo(first: SqlType, second: SqlType, site: Site): SqlType | und
 
 /** The result where `other` gives way to `type`. */
 function dominant(type: SqlType, other: SqlType, site: Site): SqlType | undefined {
-  if (other.kind === 'string' && isNumeric(type)) return typeOfTextBeside(type, site.settings);
-  if (other.kind === 'string') return isDatetime(type) || type.kind === 'boolean' ? type : undefined;
+  if (isText(other) && isNumeric(type)) return typeOfTextBeside(type, site.settings);
+  if (isText(other)) return isDatetime(type) || type.kind === 'boolean' ? type : undefined;
   if (type.kind === 'timestamp' && other.kind === 'date') return type;
   return type.kind === 'boolean' && isInteger(other) ? type : undefined;
 }

@@ -5,12 +5,14 @@ import type { Comparer, Comparison, Expression, SqlType } from '../ir/index.js';
 import { BOOLEAN, INTEGER, isCollection, isExact, isScalar, scaleOf, sourceOf } from '../ir/types.js';
 import { commonType } from './common-type.js';
 import { convert } from './convert.js';
+import { MAX_PRECISION, timestamp } from './datetime/types.js';
 import { asSource, distinctHint } from './distinct.js';
 import { typedLike } from './markers.js';
 import { atScale } from './numbers/convert.js';
+import { DECFLOAT34 } from './numbers/types.js';
 import type { Site } from './site.js';
 import { comparisonType, stringComparer } from './strings/compare.js';
-import { isAnyString } from './strings/types.js';
+import { isAnyString, isText } from './strings/types.js';
 import { suitedTo } from './strings/unify.js';
 import { anyUnknown, unknownResult } from './unknown.js';
 
@@ -45,20 +47,23 @@ function inOneRepresentation(a: Expression, b: Expression, site: Site): [Express
   return [convert(left, type, 'implicit', site), convert(right, type, 'implicit', site)];
 }
 
-/** A type in which neither operand loses a digit. */
+/** A type in which neither operand loses a digit, and a binary string gains no padding. */
 function widened(type: SqlType, operands: readonly Expression[]): SqlType {
   if (type.kind === 'untyped') return INTEGER;
   if (type.kind === 'string') return comparisonType(type, operands);
-  if (type.kind === 'decfloat') return { kind: 'decfloat', precision: 34 };
+  if (type.kind === 'binary' && !type.forBitData && type.form === 'fixed') return { ...type, form: 'varying' };
+  if (type.kind === 'decfloat') return DECFLOAT34;
   if (type.kind === 'timestamp' && operands.some((operand) => fractionDigits(operand) > type.precision))
-    return { kind: 'timestamp', precision: 12 };
+    return timestamp(MAX_PRECISION);
   return type;
 }
 
 /** The most digits of a second's fraction that an operand can have as text. */
 function fractionDigits(operand: Expression): number {
-  if (operand.type.kind !== 'string') return 0;
-  return operand.kind === 'literal' ? (/\d*(?= *$)/.exec(`${operand.value}`)?.[0].length ?? 0) : 12;
+  if (!isText(operand.type)) return 0;
+  return operand.kind === 'literal' && operand.type.kind === 'string'
+    ? (/\d*(?= *$)/.exec(`${operand.value}`)?.[0].length ?? 0)
+    : MAX_PRECISION;
 }
 
 function refuse(left: SqlType, right: SqlType, site: Site): never {

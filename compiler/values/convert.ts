@@ -11,7 +11,7 @@ import { asSource, distinctHint, weakened } from './distinct.js';
 import { toNumeric } from './numbers/convert.js';
 import type { Site } from './site.js';
 import { asText, toStringType } from './strings/convert.js';
-import { isAnyString } from './strings/types.js';
+import { isAnyString, isText } from './strings/types.js';
 import { unknownResult } from './unknown.js';
 
 /**
@@ -54,8 +54,7 @@ export function tryConvert(
 
 function toScalar(operand: Expression, type: ScalarType, mode: ConversionMode, site: Site): Expression | undefined {
   if (isAnyString(type)) return toStringType(operand, type, mode, site);
-  // FOR BIT DATA is a character string to Db2.
-  const source = (operand.type.kind === 'binary' && asText(operand, site)) || operand;
+  const source = (isText(operand.type) && asText(operand, site)) || operand;
   if (isNumeric(type)) return toNumeric(source, type, mode, site);
   return isDatetime(type) ? toDatetime(source, type, mode, site) : toBoolean(source, site);
 }

@@ -8,6 +8,9 @@ export const weakened = (type: SqlType): SqlType => (type.kind === 'distinct' &&
 export const asSource = (operand: Expression): Expression =>
   operand.type.kind === 'distinct' ? retype(operand, operand.type.source) : operand;
 
+export const weakenedValue = (operand: Expression): Expression =>
+  weakened(operand.type) === operand.type ? operand : asSource(operand);
+
 export function distinctHint(...types: readonly SqlType[]): string | undefined {
   const distinct = types.find((type) => type.kind === 'distinct');
   if (!distinct) return undefined;

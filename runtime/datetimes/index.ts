@@ -43,7 +43,16 @@ export { formatTimestamp } from './format.js';
 export { parseDate, parseTime, parseTimestamp } from './parse.js';
 export * from './rounding.js';
 export { scanTimestamp } from './scan.js';
-export { dateText, parseLocalDate, parseSeparatedTime, parseShortDate, timestampText, timeText } from './text.js';
+export {
+  dateText,
+  parseAnyDatetime,
+  parseLocalDate,
+  parseSeparatedTime,
+  parseShortDate,
+  parseTimePart,
+  timestampText,
+  timeText,
+} from './text.js';
 export {
   dateToTimestamp,
   joinTimestamp,

@@ -25,6 +25,9 @@ const dateFields = (text: string): Fields | undefined =>
 const timestampFields = (text: string): Fields | undefined =>
   (TIMESTAMP.exec(text) ?? PLAIN_TIMESTAMP.exec(text))?.groups;
 
+/** Whether the text is written as a date or a timestamp. */
+export const hasDate = (text: string): boolean => (dateFields(text) ?? timestampFields(text)) !== undefined;
+
 /** Gives 0 for a day that does not exist. */
 export function dateFromFields(fields: Fields): number {
   const year = Number(fields.year);

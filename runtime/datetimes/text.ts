@@ -2,8 +2,9 @@
 import { SECONDS_PER_DAY, yearOf } from './calendar.js';
 import { noSuchValue, outOfCentury } from './faults.js';
 import { dayOfYear, hourOf, minuteOf } from './fields.js';
-import { isoDate, isoTime, zeroPadded } from './iso.js';
-import { dateFromFields, parseDate, parseTime } from './parse.js';
+import { isoDate, isoTime, readIsoTime, zeroPadded } from './iso.js';
+import { dateFromFields, hasDate, parseDate, parseTime, parseTimestamp } from './parse.js';
+import { makeTimestamp, timestampTime } from './timestamps.js';
 
 export type ShortDateFormat = 'MDY' | 'DMY' | 'YMD' | 'JUL';
 export type DateFormat = 'ISO' | 'USA' | 'EUR' | 'JIS' | ShortDateFormat;
@@ -64,3 +65,14 @@ export function parseSeparatedTime(text: string, separator: string): number {
   const parts = text.trim().split(separator);
   return parseTime(parts.every((part) => /^\d+$/.test(part)) ? parts.join(':') : text);
 }
+
+/** Reads the time of day in the text of any datetime. That of a date is midnight. */
+export function parseTimePart(text: string, separator: string): number {
+  const plain = text.length === 8 ? readIsoTime(text, 0) : -1;
+  if (plain >= 0) return plain;
+  return hasDate(text) ? timestampTime(parseTimestamp(text, 0)) : parseSeparatedTime(text, separator);
+}
+
+/** Reads the text of any datetime as a TIMESTAMP(12). A time is put on 0001-01-01. */
+export const parseAnyDatetime = (text: string, separator: string): string =>
+  hasDate(text) ? parseTimestamp(text, 12) : makeTimestamp(1, parseSeparatedTime(text, separator), 0, 12);

@@ -24,6 +24,9 @@ describe('comparison on i', () => {
     ["n'a' < n'A'", false],
     ["bx'01' = bx'0100'", false],
     ["bx'01' < bx'0100'", true],
+    ["cast(bx'41' as binary(2)) < cast(bx'41' as binary(3))", true],
+    ["cast('12' as char(2) for bit data) = 12 and cast('12' as char(2) for bit data) + 1 = 13", true],
+    ["cast('2024-03-05' as char(10) for bit data) = date('2024-03-05')", true],
     ["blob(x'01') = x'01'", true],
     ["cast('a' as char(3)) = 'a' and cast('a' as char(3)) = 'a    ' and cast('a' as char(1)) <> 'ab'", true],
     ["bx'80' > bx'7F'", true],
@@ -39,6 +42,7 @@ describe('comparison on luw', () => {
     ["'a' || chr(9) < 'a'", true],
     ["'\uffee' < '𝔘'", true],
     ["x'FF' = x'FF20'", true],
+    ["cast('é' as varchar(1 codeunits32)) = cast('a' as char(1) for bit data)", false],
   ]);
 });
 

@@ -122,6 +122,7 @@ describe('on luw', () => {
     ["substr('abcd', 5)", raises('22011')],
     ["substr('abcd', 3, 3)", raises('22011')],
     ["substr('Jürgen', 2, 2)", 'ü'],
+    ["cast(replace(cast('𝔘𝔘' as varchar(2 codeunits32)), '𝔘', 'ab') as varchar(2 codeunits32))", 'ab'],
     ["substring('abc', 0, 2)", 'a'],
     ["substring('abc', -1, 2)", ''],
     ["substring('abc', 2, 9)", 'bc'],

@@ -1,7 +1,7 @@
 import type { Expression } from '../../ir/index.js';
-import { isInteger } from '../../ir/types.js';
 import { asAnyString, asBytes, asText } from '../../values/strings/convert.js';
-import type { Accepts } from '../define.js';
+import { constantText } from '../../values/strings/literal.js';
+import { type Accepts, only } from '../define.js';
 
 /** A character or graphic string. Numbers, datetimes and booleans become their text. */
 export const anyString: Accepts = { label: 'string', convert: asText };
@@ -17,20 +17,7 @@ export const anyBytes: Accepts = {
   },
 };
 
-const onlyIf = (label: string, fits: (operand: Expression) => boolean): Accepts => ({
-  label,
-  convert: (operand) => (fits(operand) ? operand : undefined),
-});
-
 /** A character string, where a number would mean something else. */
-export const onlyString = onlyIf('string', ({ type }) => type.kind === 'string');
+export const onlyString = only('string', ({ type }) => type.kind === 'string');
 
-export const characterConstant = onlyIf(
-  'character constant',
-  (operand) => operand.kind === 'literal' && typeof operand.value === 'string' && operand.value.length === 1,
-);
-
-export const integerConstant = onlyIf(
-  'integer constant',
-  (operand) => operand.kind === 'literal' && isInteger(operand.type) && operand.value !== null,
-);
+export const characterConstant = only('character constant', (operand) => constantText(operand)?.length === 1);

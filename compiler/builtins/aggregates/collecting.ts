@@ -1,4 +1,5 @@
 // The aggregates that keep every value.
+
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { notAssignable } from '../../diagnostics/catalogue/values.js';
 import { fail } from '../../diagnostics/reporter.js';
@@ -7,8 +8,10 @@ import { describeType } from '../../ir/describe-type.js';
 import type { Expression } from '../../ir/index.js';
 import { isCollection } from '../../ir/types.js';
 import { convert } from '../../values/convert.js';
+import type { Settings } from '../../values/site.js';
+import { asContentOf } from '../../values/strings/convert.js';
 import { textLiteral } from '../../values/strings/literal.js';
-import { maxLengthOf, stringTypeOf, unitsOf } from '../../values/strings/types.js';
+import { type AnyStringType, resized, stringTypeOf, unitsOf } from '../../values/strings/types.js';
 import { anything } from '../accepts/any.js';
 import { stringOrBinary } from '../accepts/strings.js';
 import { optional } from '../define.js';
@@ -38,23 +41,24 @@ function arrayAggregate(call: AggregateCall): Expression {
 const LIST_LENGTH = 4000;
 const LARGE_LIST_LENGTH = 2 ** 20;
 
+function listType(own: AnyStringType, settings: Settings): AnyStringType {
+  const isGraphic = own.kind === 'string' && own.graphic;
+  const least = own.form === 'large' ? LARGE_LIST_LENGTH : LIST_LENGTH / (isGraphic ? 2 : 1);
+  return resized(own, 'varying', Math.max(least, own.length), settings);
+}
+
+/** A null separator counts as an empty one. */
+function separatorOf({ operands: [, given], settings }: AggregateCall, model: AnyStringType): Expression {
+  const empty = asContentOf(textLiteral('', settings), model);
+  const separator = given ? asContentOf(given, model) : empty;
+  if (!separator.nullable) return separator;
+  return { kind: 'coalesce', type: separator.type, nullable: false, operands: [separator, empty] };
+}
+
 function listAggregate(call: AggregateCall): Expression {
   const value = operandAt(call, 0);
-  const own = stringTypeOf(value);
-  const separator = call.operands[1] ?? textLiteral('', call.settings);
-  const isLarge = own.form === 'large';
-  const varying = { ...own, form: isLarge ? 'large' : 'varying' } as const;
-  const isGraphic = own.kind === 'string' && own.graphic;
-  const least = isLarge ? LARGE_LIST_LENGTH : LIST_LENGTH / (isGraphic ? 2 : 1);
-  const type = { ...varying, length: Math.min(Math.max(least, own.length), maxLengthOf(varying, call.settings)) };
-  const between: Expression = separator.nullable
-    ? { kind: 'coalesce', type: separator.type, nullable: false, operands: [separator, textLiteral('', call.settings)] }
-    : separator;
-  const list = call.fold({
-    function: accumulator('joinedList'),
-    operands: [value, between],
-    type,
-  });
+  const type = listType(stringTypeOf(value), call.settings);
+  const list = call.fold({ function: accumulator('joinedList'), operands: [value, separatorOf(call, type)], type });
   return apply({ runtime: 'fitList' }, [list], type, [type.length, unitsOf(type)]);
 }
 

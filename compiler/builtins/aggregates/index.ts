@@ -1,7 +1,6 @@
 import type { Expression } from '../../ir/index.js';
-import { append } from '../../lists.js';
 import type { BuiltinCall } from '../define.js';
-import { bindRows } from '../overloads.js';
+import { bindRows, indexByName } from '../overloads.js';
 import { basicAggregates } from './basic.js';
 import { collectingAggregates } from './collecting.js';
 import type { AggregateBuiltin, NavigationBuiltin, Row } from './define.js';
@@ -16,13 +15,12 @@ export const aggregateFunctions: readonly AggregateBuiltin[] = [
 
 export { windowFunctions };
 
-const aggregatesByName = new Map<string, AggregateBuiltin[]>();
-for (const row of aggregateFunctions) for (const name of row.names) append(aggregatesByName, name, row);
+const aggregatesByName = indexByName(aggregateFunctions);
+const navigationsByName = indexByName(windowFunctions);
 
 export const aggregateRows = (name: string): readonly AggregateBuiltin[] => aggregatesByName.get(name) ?? [];
 
-export const navigationRows = (name: string): NavigationBuiltin[] =>
-  windowFunctions.filter(({ names }) => names.includes(name));
+export const navigationRows = (name: string): readonly NavigationBuiltin[] => navigationsByName.get(name) ?? [];
 
 /** Chooses a row as for a scalar function. */
 export const bindOverRows = <Call extends BuiltinCall>(rows: readonly Row<Call>[], call: Call): Expression =>

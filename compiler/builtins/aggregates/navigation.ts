@@ -8,8 +8,7 @@ import { DECFLOAT34 } from '../../values/numbers/types.js';
 import { constantText } from '../../values/strings/literal.js';
 import { anyValue } from '../accepts/any.js';
 import { anyNumber, asInteger } from '../accepts/numbers.js';
-import { anyString } from '../accepts/strings.js';
-import { optional } from '../define.js';
+import { only, optional } from '../define.js';
 import { operandAt } from '../operands.js';
 import { sumOf } from './basic.js';
 import type { NavigationBuiltin, NavigationCall } from './define.js';
@@ -35,14 +34,20 @@ const share = (name: string, summary: string, part: RuntimeName, whole: RuntimeN
   },
 });
 
+const wordsOf = (operand: Expression | undefined): string | undefined => constantText(operand)?.trim().toUpperCase();
+
 /** Db2 LUW takes the choice as a last argument, in quotes. */
+const nullTreatment = only("'IGNORE NULLS' or 'RESPECT NULLS'", (operand) =>
+  /^(?:IGNORE|RESPECT) NULLS$/.test(wordsOf(operand) ?? ''),
+);
+
 const ignoresNulls = (call: NavigationCall, position: number): boolean =>
-  call.ignoreNulls || constantText(call.operands[position])?.toUpperCase() === 'IGNORE NULLS';
+  call.ignoreNulls || wordsOf(call.operands[position]) === 'IGNORE NULLS';
 
 const shifting = (name: string, summary: string, direction: 1 | -1): NavigationBuiltin => ({
   names: [name],
   summary,
-  parameters: [anyValue, optional(asInteger), optional(anyValue), optional(anyString)],
+  parameters: [anyValue, optional(asInteger), optional(anyValue), optional(nullTreatment)],
   bind(call): Expression {
     const values = operandAt(call, 0);
     const { type } = values;
@@ -74,7 +79,7 @@ function nthValue(call: NavigationCall, position: Expression, fromLast: boolean,
 const edge = (name: string, summary: string, fromLast: boolean): NavigationBuiltin => ({
   names: [name],
   summary,
-  parameters: [anyValue, optional(anyString)],
+  parameters: [anyValue, optional(nullTreatment)],
   bind: (call) => nthValue(call, integer(1), fromLast, ignoresNulls(call, 1)),
 });
 

@@ -1,21 +1,21 @@
-import { apply } from '../../ir/build.js';
 import type { Expression, RuntimeName } from '../../ir/index.js';
 import { DATE, INTEGER, isNumeric, TIME } from '../../ir/types.js';
 import { convert } from '../../values/convert.js';
-import { onCurrentDate } from '../../values/datetime/clock.js';
-import { asTime, asTimestamp } from '../../values/datetime/convert.js';
-import { DEFAULT_PRECISION, timestamp } from '../../values/datetime/types.js';
+import { onCurrentDate, onDate } from '../../values/datetime/clock.js';
+import { asTime } from '../../values/datetime/convert.js';
+import { timestamp } from '../../values/datetime/types.js';
 import {
   anyTimestamp,
   datePart,
+  defaultTimestamp,
   fullTimestamp,
+  onlyTime,
   precisionArgument,
   precisionConstant,
-  timeOnly,
   timePart,
 } from '../accepts/datetimes.js';
 import { anyString } from '../accepts/strings.js';
-import { type Accepts, type Builtin, type BuiltinCall, calls, optional } from '../define.js';
+import { type Accepts, type Builtin, type BuiltinCall, calls, only, optional } from '../define.js';
 import { operandAt } from '../operands.js';
 import { currentDatetime } from '../registers.js';
 
@@ -24,10 +24,7 @@ const dayNumber: Accepts = {
   convert: (operand, site) => (isNumeric(operand.type) ? convert(operand, INTEGER, 'cast', site) : undefined),
 };
 
-const uniqueValue: Accepts = {
-  label: 'binary',
-  convert: (operand) => (operand.type.kind === 'binary' && operand.type.length === 13 ? operand : undefined),
-};
+const uniqueValue = only('binary', ({ type }) => type.kind === 'binary' && type.length === 13);
 
 /** A string that is too short to hold a date and a time is a time. */
 const timeOrShortText: Accepts = {
@@ -35,12 +32,7 @@ const timeOrShortText: Accepts = {
   convert: (operand, site) =>
     operand.type.kind === 'string' && operand.type.length < 10
       ? asTime(operand, site)
-      : timeOnly.convert(operand, site),
-};
-
-const defaultTimestamp: Accepts = {
-  label: 'timestamp',
-  convert: (operand, site) => asTimestamp(operand, DEFAULT_PRECISION, site),
+      : onlyTime.convert(operand, site),
 };
 
 /** For the functions whose parameter does the conversion. */
@@ -66,6 +58,12 @@ export const datetimeConversionFunctions: readonly Builtin[] = [
   { names: ['TIME'], summary: 'The time of a datetime or string.', parameters: [timePart], bind: itself },
   {
     names: ['TIMESTAMP'],
+    summary: 'When GENERATE_UNIQUE made a value, in UTC.',
+    parameters: [uniqueValue],
+    bind: calls({ runtime: 'uniqueValueTime' }, timestamp()),
+  },
+  {
+    names: ['TIMESTAMP'],
     summary: 'A date, timestamp or string as a timestamp.',
     parameters: [anyTimestamp],
     bind: itself,
@@ -73,20 +71,14 @@ export const datetimeConversionFunctions: readonly Builtin[] = [
   {
     names: ['TIMESTAMP'],
     summary: 'Joins a date and a time.',
-    parameters: [datePart, timePart],
-    bind: calls({ runtime: 'joinTimestamp', total: true }, timestamp()),
+    parameters: [datePart, { label: 'time', convert: asTime }],
+    bind: (call) => onDate(operandAt(call, 0), operandAt(call, 1)),
   },
   {
     names: ['TIMESTAMP'],
     summary: 'A timestamp with a given precision.',
     parameters: [fullTimestamp, precisionConstant],
     bind: (call) => convert(itself(call), timestamp(precisionArgument(call.operands[1], call)), 'cast', call),
-  },
-  {
-    names: ['TIMESTAMP'],
-    summary: 'When GENERATE_UNIQUE made a value, in UTC.',
-    parameters: [uniqueValue],
-    bind: ({ operands }) => apply({ runtime: 'uniqueValueTime' }, operands, timestamp()),
   },
   {
     names: ['TIMESTAMP_ISO'],

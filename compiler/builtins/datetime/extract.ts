@@ -7,14 +7,14 @@ import type { Expression, RuntimeName, SqlType } from '../../ir/index.js';
 import { BIGINT, INTEGER } from '../../ir/types.js';
 import { DEFAULT_PRECISION, MAX_PRECISION } from '../../values/datetime/types.js';
 import { anyValue } from '../accepts/any.js';
-import { datePart, fullTimestamp } from '../accepts/datetimes.js';
+import { datePart, exactTimePart, fullTimestamp } from '../accepts/datetimes.js';
 import { anyString } from '../accepts/strings.js';
 import { type Accepts, type Builtin, type BuiltinCall, calls } from '../define.js';
 import { operandAt } from '../operands.js';
 import { bindRows } from '../overloads.js';
 import { datetimeFieldFunctions } from './fields.js';
 
-const like = (name: string): Builtin[] => datetimeFieldFunctions.filter(({ names }) => names.includes(name));
+const sameAs = (name: string): Builtin[] => datetimeFieldFunctions.filter(({ names }) => names.includes(name));
 
 const computed = (runtime: RuntimeName, from: Accepts, result: SqlType, ...constants: number[]): Builtin[] => [
   { names: [], summary: '', parameters: [from], bind: calls({ runtime, total: true }, result, () => constants) },
@@ -26,19 +26,19 @@ const UNITS = new Map([
   ['CENTURY', computed('centuryOf', datePart, INTEGER)],
   ['DECADE', computed('decadeOf', datePart, INTEGER)],
   ['ISOYEAR', computed('isoYearOf', datePart, INTEGER)],
-  ['YEAR', like('YEAR')],
-  ['QUARTER', like('QUARTER')],
-  ['MONTH', like('MONTH')],
-  ['WEEK', like('WEEK_ISO')],
-  ['DAY', like('DAY')],
-  ['DOW', like('DAYOFWEEK')],
-  ['ISODOW', like('DAYOFWEEK_ISO')],
-  ['DOY', like('DAYOFYEAR')],
-  ['HOUR', like('HOUR')],
-  ['MINUTE', like('MINUTE')],
-  ['SECOND', like('SECOND')],
-  ['MILLISECOND', computed('scaledSecondOf', fullTimestamp, INTEGER, 3)],
-  ['MICROSECOND', computed('scaledSecondOf', fullTimestamp, INTEGER, 6)],
+  ['YEAR', sameAs('YEAR')],
+  ['QUARTER', sameAs('QUARTER')],
+  ['MONTH', sameAs('MONTH')],
+  ['WEEK', sameAs('WEEK_ISO')],
+  ['DAY', sameAs('DAY')],
+  ['DOW', sameAs('DAYOFWEEK')],
+  ['ISODOW', sameAs('DAYOFWEEK_ISO')],
+  ['DOY', sameAs('DAYOFYEAR')],
+  ['HOUR', sameAs('HOUR')],
+  ['MINUTE', sameAs('MINUTE')],
+  ['SECOND', sameAs('SECOND')],
+  ['MILLISECOND', computed('scaledSecondOf', exactTimePart, INTEGER, 3)],
+  ['MICROSECOND', computed('scaledSecondOf', exactTimePart, INTEGER, 6)],
 ]);
 
 function secondScale(type: SqlType): number {

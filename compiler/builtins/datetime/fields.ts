@@ -6,10 +6,10 @@ import { varchar } from '../../values/strings/types.js';
 import {
   datePart,
   decimalDuration,
-  fullTimestamp,
+  exactTimePart,
+  onlyTime,
   precisionArgument,
   precisionConstant,
-  timeOnly,
   timePart,
 } from '../accepts/datetimes.js';
 import { type Accepts, type Builtin, type BuiltinCall, calls } from '../define.js';
@@ -46,7 +46,7 @@ function lowDigits(duration: Expression, whole: number, scale: number, type: Sql
   return apply({ runtime: 'durationField', total: true }, [duration], type, constants);
 }
 
-const name = (names: readonly string[], runtime: RuntimeName, summary: string): Builtin =>
+const englishName = (names: readonly string[], runtime: RuntimeName, summary: string): Builtin =>
   withLocale({
     names,
     summary,
@@ -84,21 +84,21 @@ export const datetimeFieldFunctions: readonly Builtin[] = [
   field(['DAYS_TO_END_OF_MONTH'], datePart, 'daysToEndOfMonth', [0, 30], 'The days that are left in the month.'),
   field(['JULIAN_DAY'], datePart, 'julianDay', [1_721_426, 5_373_484], 'The days since 1 January 4713 BC.'),
   field(['DAYS'], datePart, 'daysOf', [1, LAST_DAY], 'The number of the day, from 1 for 0001-01-01.'),
-  name(['DAYNAME'], 'dayName', 'The English name of the day of the week.'),
-  name(['MONTHNAME'], 'monthName', 'The English name of the month.'),
+  englishName(['DAYNAME'], 'dayName', 'The English name of the day of the week.'),
+  englishName(['MONTHNAME'], 'monthName', 'The English name of the month.'),
   field(['HOUR'], timePart, 'hourOf', [0, 24], 'The hour, from 0 to 24.'),
   durationField('HOUR', 'time', 4),
   field(['MINUTE'], timePart, 'minuteOf', [0, 59], 'The minute.'),
   durationField('MINUTE', 'time', 2),
   field(['SECOND'], timePart, 'secondOf', [0, 59], 'The whole second.'),
   durationField('SECOND', 'time', 0),
-  ...[timeOnly, fullTimestamp, decimalDuration].map((value) => ({
+  ...[onlyTime, exactTimePart, decimalDuration].map((value) => ({
     names: ['SECOND'],
     summary: 'The second with its fraction, as a DECIMAL.',
     parameters: [value, precisionConstant],
     bind: secondWithFraction,
   })),
-  field(['MICROSECOND'], fullTimestamp, 'microsecondOf', [0, 999_999], 'The microseconds within the second.'),
+  field(['MICROSECOND'], exactTimePart, 'microsecondOf', [0, 999_999], 'The microseconds within the second.'),
   {
     names: ['MICROSECOND'],
     summary: 'The microseconds of a timestamp duration.',

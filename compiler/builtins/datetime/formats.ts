@@ -1,12 +1,13 @@
-import { apply, literal } from '../../ir/build.js';
+import { apply } from '../../ir/build.js';
 import type { Expression } from '../../ir/index.js';
 import { onCurrentDate } from '../../values/datetime/clock.js';
 import { timestamp } from '../../values/datetime/types.js';
+import { textLiteral } from '../../values/strings/literal.js';
 import { varchar } from '../../values/strings/types.js';
 import { formatString, fullTimestamp, precisionArgument, precisionConstant } from '../accepts/datetimes.js';
 import { anyString } from '../accepts/strings.js';
 import { type Accepts, type Builtin, type BuiltinCall, optional } from '../define.js';
-import { operandAt } from '../operands.js';
+import { withDefault } from '../operands.js';
 import { withLocale } from './locale.js';
 
 const anyDatetime: Accepts = {
@@ -15,14 +16,14 @@ const anyDatetime: Accepts = {
     operand.type.kind === 'time' ? onCurrentDate(operand) : fullTimestamp.convert(operand, site),
 };
 
-const dateOrTimestampOnly: Accepts = {
+const onlyDateOrTimestamp: Accepts = {
   label: 'timestamp',
   convert: (operand, site) => (operand.type.kind === 'string' ? undefined : fullTimestamp.convert(operand, site)),
 };
 
 function formatTimestamp(call: BuiltinCall): Expression {
-  const pattern = call.operands[1] ?? literal('YYYY-MM-DD HH24:MI:SS', varchar(21, call.settings));
-  return apply({ runtime: 'formatTimestamp' }, [operandAt(call, 0), pattern], varchar(255, call.settings));
+  const operands = withDefault(call, 1, textLiteral('YYYY-MM-DD HH24:MI:SS', call.settings));
+  return apply({ runtime: 'formatTimestamp' }, operands, varchar(255, call.settings));
 }
 
 function scanTimestamp(call: BuiltinCall): Expression {
@@ -50,7 +51,7 @@ export const datetimeFormatFunctions: readonly Builtin[] = [
   {
     names: ['VARCHAR_FORMAT', 'TO_CHAR'],
     summary: "Writes a date or timestamp as 'YYYY-MM-DD HH24:MI:SS'.",
-    parameters: [dateOrTimestampOnly],
+    parameters: [onlyDateOrTimestamp],
     bind: formatTimestamp,
   },
   withLocale(scanner),

@@ -1,20 +1,25 @@
-import { apply, literal } from '../../ir/build.js';
+import { apply } from '../../ir/build.js';
 import type { Expression, RuntimeName } from '../../ir/index.js';
 import { DATE } from '../../ir/types.js';
-import { asTimestamp } from '../../values/datetime/convert.js';
 import { onDatePart } from '../../values/datetime/durations.js';
-import { DEFAULT_PRECISION } from '../../values/datetime/types.js';
-import { varchar } from '../../values/strings/types.js';
-import { anyTimestamp, dateOrTimestamp, datePart, datetimeOnly, formatString } from '../accepts/datetimes.js';
+import { textLiteral } from '../../values/strings/literal.js';
+import {
+  anyTimestamp,
+  dateOrTimestamp,
+  datePart,
+  defaultTimestamp,
+  formatString,
+  onlyDatetime,
+} from '../accepts/datetimes.js';
 import { anyString } from '../accepts/strings.js';
-import { type Accepts, type Builtin, type BuiltinCall, calls, optional } from '../define.js';
-import { operandAt } from '../operands.js';
+import { type Accepts, type Builtin, type BuiltinCall, calls, keeping, optional } from '../define.js';
+import { operandAt, withDefault } from '../operands.js';
 import { withLocale } from './locale.js';
 
-const dateOrLongTimestamp: Accepts = {
+const dateOrLongTimestamp = keeping(({ kind }) => kind === 'date', {
+  ...defaultTimestamp,
   label: dateOrTimestamp.label,
-  convert: (operand, site) => (operand.type.kind === 'date' ? operand : asTimestamp(operand, DEFAULT_PRECISION, site)),
-};
+});
 
 const dayOfMonth = (name: string, runtime: RuntimeName, summary: string): Builtin => ({
   names: [name],
@@ -49,9 +54,9 @@ const snap = (names: readonly string[], value: Accepts, round: boolean): Builtin
     parameters: [value, optional(formatString)],
     bind: (call) => {
       const operand = operandAt(call, 0);
-      const unit = call.operands[1] ?? literal('DD', varchar(2, call.settings));
+      const operands = withDefault(call, 1, textLiteral('DD', call.settings));
       const runtime = chosenFor(operand, ['snapDate', 'snapTime', 'snapTimestamp']);
-      return apply({ runtime }, [operand, unit], operand.type, [round]);
+      return apply({ runtime }, operands, operand.type, [round]);
     },
   });
 
@@ -74,12 +79,12 @@ export const datetimePeriodFunctions: readonly Builtin[] = [
   ...boundaries,
   snap(['TRUNC_TIMESTAMP'], anyTimestamp, false),
   snap(['ROUND_TIMESTAMP'], anyTimestamp, true),
-  snap(['TRUNCATE', 'TRUNC'], datetimeOnly, false),
-  snap(['ROUND'], datetimeOnly, true),
+  snap(['TRUNCATE', 'TRUNC'], onlyDatetime, false),
+  snap(['ROUND'], onlyDatetime, true),
   {
     names: ['DATE_TRUNC'],
     summary: "Cuts to a unit that is named in words, such as 'MONTH'.",
-    parameters: [{ ...anyString, label: 'unit' }, datetimeOnly],
+    parameters: [{ ...anyString, label: 'unit' }, onlyDatetime],
     bind: dateTrunc,
   },
 ];

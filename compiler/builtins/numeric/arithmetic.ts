@@ -1,4 +1,4 @@
-import { apply, integer } from '../../ir/build.js';
+import { apply, literal } from '../../ir/build.js';
 import type { DecimalType, Expression } from '../../ir/index.js';
 import { BIGINT, DOUBLE, decimal, isExact, isFloat, isInteger, SMALLINT } from '../../ir/types.js';
 import { arithmetic, exactArithmetic } from '../../values/arithmetic.js';
@@ -63,7 +63,7 @@ export const arithmeticFunctions: readonly Builtin[] = [
     arithmetic('**', base, exponent, call),
   ),
   numericRow(['ANTILOG'], 'Ten raised to a power.', [anyNumber], (call, exponent) =>
-    arithmetic('**', convert(integer(10), DOUBLE, 'implicit', call), exponent, call),
+    arithmetic('**', literal(10, DOUBLE), exponent, call),
   ),
   numericRow(
     ['MULTIPLY_ALT'],

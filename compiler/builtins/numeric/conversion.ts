@@ -15,13 +15,14 @@ import {
   SMALLINT,
 } from '../../ir/types.js';
 import { convert, tryConvert } from '../../values/convert.js';
+import { digitsType } from '../../values/datetime/types.js';
 import { datetimeAsNumber } from '../../values/numbers/datetime.js';
 import { asDecimalType, DECFLOAT16, DECFLOAT34 } from '../../values/numbers/types.js';
 import { constantText } from '../../values/strings/literal.js';
 import { asInteger } from '../accepts/numbers.js';
 import { anyString } from '../accepts/strings.js';
 import { type Accepts, type Builtin, type BuiltinCall, optional } from '../define.js';
-import { operandAt } from '../operands.js';
+import { constantNumber, operandAt } from '../operands.js';
 
 /** Unlike CAST on Db2 for i, the conversion functions take datetimes. */
 const sourceFor = (operand: Expression, type: ScalarType): Expression =>
@@ -32,41 +33,35 @@ const convertibleTo = (type: ScalarType): Accepts => ({
   convert: (operand, site) => (tryConvert(sourceFor(operand, type), type, 'cast', site) ? operand : undefined),
 });
 
-function integerConstant(call: BuiltinCall, position: number): number | undefined {
-  const operand = call.operands[position];
-  return operand && (operand.kind === 'literal' && typeof operand.value === 'number' ? operand.value : Number.NaN);
+/** NaN, which is in no range, if the operand is given but is no constant. */
+function attributeAt({ operands }: BuiltinCall, position: number): number | undefined {
+  return position < operands.length ? (constantNumber(operands[position]) ?? Number.NaN) : undefined;
+}
+
+function withDecimalPoint(operand: Expression, point: Expression, { name, span }: BuiltinCall): Expression {
+  const character = constantText(point) ?? '';
+  if (!/^[^\d +-]$/.test(character) || operand.type.kind !== 'string')
+    fail(span, problems.badNumericAttribute(name, 'decimal character', 'one constant character, after a string'));
+  return apply({ runtime: 'withDecimalPoint', total: true }, [operand], operand.type, [character]);
 }
 
 /** Converts the first operand. The one at `pointPosition`, if any, is its decimal character. */
 function convertFirst(call: BuiltinCall, type: ScalarType, pointPosition: number): Expression {
   const operand = sourceFor(operandAt(call, 0), type);
   const point = call.operands[pointPosition];
-  if (!point) return convert(operand, type, 'cast', call);
-  const character = constantText(point) ?? '';
-  if (!/^[^\d +-]$/.test(character) || operand.type.kind !== 'string')
-    fail(
-      call.span,
-      problems.badNumericAttribute(call.name, 'decimal character', 'one constant character, after a string'),
-    );
-  return convert(
-    apply({ runtime: 'withDecimalPoint', total: true }, [operand], operand.type, [character]),
-    type,
-    'cast',
-    call,
-  );
+  return convert(point ? withDecimalPoint(operand, point, call) : operand, type, 'cast', call);
 }
 
 function defaultDecimalType(source: SqlType): DecimalType {
   if (isInteger(source)) return asDecimalType(source);
-  if (source.kind === 'timestamp') return decimal(14 + source.precision, source.precision);
-  if (isDatetime(source)) return decimal(source.kind === 'date' ? 8 : 6, 0);
+  if (isDatetime(source)) return digitsType(source);
   return decimal(source.kind === 'decfloat' ? 31 : 15, 0);
 }
 
 function decimalTypeOf(call: BuiltinCall): DecimalType {
-  const precision = integerConstant(call, 1);
+  const precision = attributeAt(call, 1);
   if (precision === undefined) return defaultDecimalType(operandAt(call, 0).type);
-  const scale = integerConstant(call, 2) ?? 0;
+  const scale = attributeAt(call, 2) ?? 0;
   const limit = call.settings.dialect.maxDecimalPrecision;
   if (!(precision >= 1 && precision <= limit))
     fail(call.span, problems.badNumericAttribute(call.name, 'precision', `a constant from 1 to ${limit}`));
@@ -76,7 +71,7 @@ function decimalTypeOf(call: BuiltinCall): DecimalType {
 }
 
 function decfloatTypeOf(call: BuiltinCall): NumericType {
-  const precision = integerConstant(call, 1) ?? 34;
+  const precision = attributeAt(call, 1) ?? 34;
   const type = [DECFLOAT16, DECFLOAT34].find((candidate) => candidate.precision === precision);
   return type ?? fail(call.span, problems.badNumericAttribute(call.name, 'precision', '16 or 34'));
 }
@@ -85,7 +80,7 @@ const toType = (names: readonly string[], type: ScalarType): Builtin => ({
   names,
   summary: `A value as ${names[0]}.`,
   parameters: [convertibleTo(type)],
-  bind: (call) => convertFirst(call, type, 1),
+  bind: (call) => convert(sourceFor(operandAt(call, 0), type), type, 'cast', call),
 });
 
 export const conversionFunctions: readonly Builtin[] = [

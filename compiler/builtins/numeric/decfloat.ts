@@ -4,13 +4,10 @@ import { SMALLINT } from '../../ir/types.js';
 import { applyDecfloat } from '../../values/numbers/decfloat.js';
 import { DECFLOAT16, DECFLOAT34 } from '../../values/numbers/types.js';
 import { asDecfloat } from '../accepts/numbers.js';
-import type { Accepts, Builtin, BuiltinCall } from '../define.js';
+import { type Builtin, type BuiltinCall, keeping } from '../define.js';
 import { numericRow } from './row.js';
 
-const anyDecfloat: Accepts = {
-  label: 'number',
-  convert: (operand, site) => (operand.type.kind === 'decfloat' ? operand : asDecfloat.convert(operand, site)),
-};
+const anyDecfloat = keeping(({ kind }) => kind === 'decfloat', asDecfloat);
 
 const widest = ({ operands }: BuiltinCall): DecfloatType =>
   operands.every(({ type }) => type.kind === 'decfloat' && type.precision === 16) ? DECFLOAT16 : DECFLOAT34;

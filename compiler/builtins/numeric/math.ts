@@ -5,13 +5,10 @@ import { arithmetic } from '../../values/arithmetic.js';
 import { applyDecfloat, decfloatConstant } from '../../values/numbers/decfloat.js';
 import type { Site } from '../../values/site.js';
 import { asDouble, asInteger } from '../accepts/numbers.js';
-import { type Accepts, type Builtin, calls } from '../define.js';
+import { type Builtin, calls, keeping } from '../define.js';
 import { type NumericOperand, numericRow } from './row.js';
 
-const doubleOrDecfloat: Accepts = {
-  label: 'number',
-  convert: (operand, site) => (operand.type.kind === 'decfloat' ? operand : asDouble.convert(operand, site)),
-};
+const doubleOrDecfloat = keeping(({ kind }) => kind === 'decfloat', asDouble);
 
 type Bind = (site: Site, operand: NumericOperand) => Expression;
 
@@ -24,21 +21,17 @@ const either =
 
 const naturalLog = either('naturalLog', 'naturalLogOfDecfloat');
 
-const commonLog: Bind = (site, operand) =>
-  either(site.settings.dialect.log10ByQuotient ? 'commonLogByQuotient' : 'commonLog', 'commonLogOfDecfloat')(
-    site,
-    operand,
-  );
+function commonLog(site: Site, operand: NumericOperand): Expression {
+  const runtime = site.settings.dialect.log10ByQuotient ? 'commonLogByQuotient' : 'commonLog';
+  return either(runtime, 'commonLogOfDecfloat')(site, operand);
+}
 
 const times =
-  (factor: string): Bind =>
-  (site, operand) =>
-    arithmetic(
-      '*',
-      operand,
-      operand.type.kind === 'decfloat' ? decfloatConstant(factor, site) : literal(Number(factor), DOUBLE),
-      site,
-    );
+  (digits: string): Bind =>
+  (site, operand) => {
+    const factor = operand.type.kind === 'decfloat' ? decfloatConstant(digits, site) : literal(Number(digits), DOUBLE);
+    return arithmetic('*', operand, factor, site);
+  };
 
 const unary = (name: string, summary: string, bind: Bind): Builtin =>
   numericRow([name], summary, [doubleOrDecfloat], bind);

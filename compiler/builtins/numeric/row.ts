@@ -5,7 +5,7 @@ import type { Accepts, Builtin, BuiltinCall } from '../define.js';
 /** An operand that its `Accepts` has made a number. */
 export type NumericOperand = Expression & { readonly type: NumericType };
 
-export const isNumericOperand = (operand: Expression): operand is NumericOperand => isNumeric(operand.type);
+const isNumericOperand = (operand: Expression): operand is NumericOperand => isNumeric(operand.type);
 
 /** A row whose operands are all numbers. `bind` gets them one by one. */
 export const numericRow = (

@@ -1,30 +1,24 @@
 import { apply } from '../../ir/build.js';
 import type { Expression } from '../../ir/index.js';
-import { decimal, isExact, isInteger } from '../../ir/types.js';
+import { decimal, isExact, isInteger, isNumeric } from '../../ir/types.js';
 import { convert, tryConvert } from '../../values/convert.js';
 import { numberText } from '../../values/numbers/text.js';
 import { DECFLOAT34 } from '../../values/numbers/types.js';
 import { stringType, varchar } from '../../values/strings/types.js';
-import { asDecfloat } from '../accepts/numbers.js';
+import { asDecfloat, onlyNumber } from '../accepts/numbers.js';
 import { anyString } from '../accepts/strings.js';
 import type { Accepts, Builtin, BuiltinCall } from '../define.js';
 import { operandAt } from '../operands.js';
-import { isNumericOperand, type NumericOperand, numericRow } from './row.js';
+import { type NumericOperand, numericRow } from './row.js';
 
 const FORMATTED_LENGTH = 254;
-
-/** Takes no string, which VARCHAR_FORMAT reads as a timestamp. */
-const onlyNumber: Accepts = {
-  label: 'number',
-  convert: (operand) => (isNumericOperand(operand) ? operand : undefined),
-};
 
 const exactNumber: Accepts = {
   label: 'integer or decimal',
   convert: (operand, site) => {
     if (isExact(operand.type)) return operand;
     const { maxDecimalPrecision, digitsOfTextScale } = site.settings.dialect;
-    if (isNumericOperand(operand)) return undefined;
+    if (isNumeric(operand.type)) return undefined;
     return tryConvert(operand, decimal(maxDecimalPrecision, digitsOfTextScale), 'implicit', site);
   },
 };

@@ -13,8 +13,8 @@ import {
 import { asInteger } from '../accepts/numbers.js';
 import { anyBytes, anyString } from '../accepts/strings.js';
 import { type Builtin, type BuiltinCall, calls, optional } from '../define.js';
-import { operandAt } from '../operands.js';
-import { constantNumber, stringTypeAt } from './operands.js';
+import { constantNumber, withDefault } from '../operands.js';
+import { stringTypeAt } from './operands.js';
 
 /** In the order of HASH's algorithms. */
 const HASHES = [
@@ -24,10 +24,8 @@ const HASHES = [
   { name: 'SHA512', size: 64 },
 ];
 
-const withAlgorithm = (call: BuiltinCall): Expression[] => [operandAt(call, 0), call.operands[1] ?? integer(0)];
-
 function hash(call: BuiltinCall): Expression {
-  const operands = withAlgorithm(call);
+  const operands = withDefault(call, 1, integer(0));
   const size = HASHES[constantNumber(operands[1]) ?? HASHES.length - 1]?.size ?? 0;
   return apply({ runtime: 'hashBytes' }, operands, binaryType('varying', size));
 }
@@ -81,7 +79,7 @@ export const byteFunctions: readonly Builtin[] = [
     names: ['HASH4'],
     summary: 'The checksum by algorithm 0 (Adler-32) or 1 (CRC-32).',
     parameters: [anyBytes, optional(asInteger)],
-    bind: (call) => apply({ runtime: 'checksumBytes' }, withAlgorithm(call), INTEGER),
+    bind: (call) => apply({ runtime: 'checksumBytes' }, withDefault(call, 1, integer(0)), INTEGER),
   },
   {
     names: ['HASH8'],

@@ -8,15 +8,8 @@ import { expansion, isUnicode, stringType, stringTypeOf, unitsOf, varchar } from
 import { asInteger } from '../accepts/numbers.js';
 import { anyString, stringOrBinary } from '../accepts/strings.js';
 import { type Builtin, type BuiltinCall, calls, optional } from '../define.js';
-import { operandAt } from '../operands.js';
-import {
-  constantNumber,
-  padLiteral,
-  stringTypeAt,
-  varyingResult,
-  varyingTypeOfFirst,
-  withUnifiedStrings,
-} from './operands.js';
+import { constantNumber, operandAt, withDefault } from '../operands.js';
+import { padLiteral, stringTypeAt, varyingResult, varyingTypeOfFirst, withUnifiedStrings } from './operands.js';
 import { isUnitKeyword } from './units.js';
 
 const sameType = (call: BuiltinCall): SqlType => operandAt(call, 0).type;
@@ -37,7 +30,7 @@ function translate(given: BuiltinCall): Expression {
   const call = withUnifiedStrings(given);
   const source =
     call.common.kind === 'binary' ? { ...call.common, length: stringTypeAt(call, 0).length } : stringTypeAt(call, 0);
-  const all = [...call.operands, padLiteral(source)].slice(0, 4);
+  const all = withDefault(call, 3, padLiteral(source));
   const operands = isUnicode(source) ? all : all.map((operand, at) => (at % 2 === 1 ? narrowed(operand) : operand));
   const [to, from, pad] = operands.slice(1).map(constantText);
   const units = unitsOf(source);

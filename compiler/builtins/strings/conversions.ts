@@ -19,10 +19,10 @@ import {
   stringTypeOf,
   unitsOf,
 } from '../../values/strings/types.js';
-import { characterConstant, integerConstant, onlyString, stringOrBinary } from '../accepts/strings.js';
+import { integerConstant, onlyNumber } from '../accepts/numbers.js';
+import { characterConstant, onlyString, stringOrBinary } from '../accepts/strings.js';
 import { type Accepts, type Builtin, type BuiltinCall, optional } from '../define.js';
-import { operandAt } from '../operands.js';
-import { constantNumber } from './operands.js';
+import { constantNumber, operandAt } from '../operands.js';
 
 type Content = 'character' | 'graphic' | 'binary';
 
@@ -77,8 +77,6 @@ const scalar: Accepts = {
   convert: (operand, site) => stringOrBinary.convert(operand, site) && operand,
 };
 
-const number: Accepts = { label: 'number', convert: (operand) => (isNumeric(operand.type) ? operand : undefined) };
-
 function conversions(names: readonly string[], content: Content, form: StringForm): Builtin[] {
   const bind = (call: BuiltinCall): Expression => convertTo(content, form, call);
   if (content === 'binary') {
@@ -93,7 +91,7 @@ function conversions(names: readonly string[], content: Content, form: StringFor
       isKeyword: (word, position) => position === 1 && (word === 'DEFAULT' || formatNamed(word) !== undefined),
       bind,
     },
-    { names, summary: 'A number with another decimal point.', parameters: [number, characterConstant], bind },
+    { names, summary: 'A number with another decimal point.', parameters: [onlyNumber, characterConstant], bind },
   ];
 }
 

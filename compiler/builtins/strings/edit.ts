@@ -1,3 +1,4 @@
+import { lengthIn } from '../../../runtime/strings/units.js';
 import { apply, integer, literal } from '../../ir/build.js';
 import type { Expression, RuntimeName } from '../../ir/index.js';
 import { joinStrings } from '../../values/strings/concatenate.js';
@@ -14,9 +15,9 @@ import {
 import { asInteger } from '../accepts/numbers.js';
 import { anyString, stringOrBinary } from '../accepts/strings.js';
 import { type Builtin, type BuiltinCall, optional } from '../define.js';
-import { operandAt } from '../operands.js';
-import { constantNumber, padLiteral, stringTypeAt, varyingResult, withUnifiedStrings } from './operands.js';
-import { type CountingBind, countingIn } from './units.js';
+import { constantNumber, operandAt, withDefault } from '../operands.js';
+import { padLiteral, stringTypeAt, varyingResult, withUnifiedStrings } from './operands.js';
+import { type CountingBind, countedIn, countingIn } from './units.js';
 
 function replace(given: BuiltinCall): Expression {
   const call = withUnifiedStrings(given);
@@ -25,15 +26,15 @@ function replace(given: BuiltinCall): Expression {
   const replacement = call.operands[2] ?? literal('', { ...common, form: 'varying', length: 0 });
   const sizeOf = (operand: Expression): number => capacityIn(stringTypeOf(operand), unitsOf(common));
   const size = sizeOf(operandAt(call, 0));
-  const shortest = Math.max(constantText(part)?.length ?? 1, 1);
+  const shortest = Math.max(lengthIn(constantText(part) ?? '', unitsOf(common)), 1);
   const length = size + Math.floor(size / shortest) * Math.max(sizeOf(replacement) - shortest, 0);
   return varyingResult({ runtime: 'replaceText' }, [operandAt(call, 0), part, replacement], common, length, call);
 }
 
 const overlay: CountingBind = (given, units) => {
-  const call = withUnifiedStrings({ ...given, operands: [...given.operands, integer(1)].slice(0, 4) });
+  const call = withUnifiedStrings({ ...given, operands: withDefault(given, 3, integer(1)) });
   const { common, operands } = call;
-  const counted = common.kind === 'binary' ? 'codeunits16' : units;
+  const counted = countedIn(common, units);
   const size = capacityIn(stringTypeAt(call, 0), unitsOf(common));
   const [start, count] = counted === unitsOf(common) ? operands.slice(2).map(constantNumber) : [];
   const kept = start === undefined || count === undefined ? size : Math.max(start - 1, size - count, 0);
@@ -49,10 +50,10 @@ const pad =
   (given, units) => {
     const call = withUnifiedStrings(given);
     const { common, settings } = call;
-    const counted = common.kind === 'binary' ? 'codeunits16' : units;
+    const counted = countedIn(common, units);
     const limit = maxLengthOf({ ...common, form: 'varying' }, settings);
     const count = Math.max(constantNumber(call.operands[1]) ?? limit, 0);
-    const operands = [...call.operands, padLiteral(common)].slice(0, 3);
+    const operands = withDefault(call, 2, padLiteral(common));
     const length = Math.min(count, limit) * expansion(counted, unitsOf(common));
     const model = { ...common, form: 'varying' } as const;
     return varyingResult({ runtime }, operands, model, length, call, [limit, ...unitsArgument(counted)]);

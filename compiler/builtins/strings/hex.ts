@@ -9,9 +9,8 @@ import { asBytes } from '../../values/strings/convert.js';
 import { binaryType, resized, stringTypeOf, unitsOf, varchar } from '../../values/strings/types.js';
 import { asNumeric } from '../accepts/numbers.js';
 import { anyBytes, anyString, stringOrBinary } from '../accepts/strings.js';
-import { type Accepts, type Builtin, type BuiltinCall, calls, optional } from '../define.js';
+import { type Builtin, type BuiltinCall, calls, keeping, only, optional } from '../define.js';
 import { operandAt } from '../operands.js';
-import { storedValue } from './lengths.js';
 import { stringTypeAt, varyingResult } from './operands.js';
 
 const bytes = (runtime: RuntimeName, value: Expression, size: number, constants: readonly Constant[]): Expression =>
@@ -56,10 +55,9 @@ function hexOfString(call: BuiltinCall): Expression {
   return hexOf(asBytes(operandAt(call, 0)), source.form === 'fixed' && unitsOf(source) !== 'codeunits32', call);
 }
 
-const anyInteger: Accepts = {
-  label: 'integer',
-  convert: (operand, site) => (isInteger(operand.type) ? operand : asNumeric('integer', BIGINT).convert(operand, site)),
-};
+const storedValue = only('number, datetime or boolean', ({ type }) => storedSize(type) > 0);
+
+const anyInteger = keeping(isInteger, asNumeric('integer', BIGINT));
 
 const sizeOfFirst = (call: BuiltinCall): number => storedSize(operandAt(call, 0).type);
 

@@ -5,15 +5,10 @@ import { arithmetic } from '../../values/arithmetic.js';
 import { storedSize } from '../../values/stored-size.js';
 import { capacityIn, isAnyString } from '../../values/strings/types.js';
 import { stringOrBinary } from '../accepts/strings.js';
-import type { Accepts, Builtin, BuiltinCall } from '../define.js';
+import { type Builtin, type BuiltinCall, keeping } from '../define.js';
 import { operandAt } from '../operands.js';
 import { stringTypeAt } from './operands.js';
 import { type Counting, chosenUnits, inEachUnit, isUnitKeyword } from './units.js';
-
-export const storedValue: Accepts = {
-  label: 'number, datetime or boolean',
-  convert: (operand) => (storedSize(operand.type) > 0 ? operand : undefined),
-};
 
 const MEASURES = { octets: 'octetLength', codeunits16: 'stringLength', codeunits32: 'codePointLength' } as const;
 
@@ -32,10 +27,7 @@ function lengthOf(call: BuiltinCall, counting: Counting): Expression {
   return arithmetic('*', measured(call, 'codeunits16'), integer(2), call);
 }
 
-const stringOrStored: Accepts = {
-  label: 'value',
-  convert: (operand, site) => storedValue.convert(operand, site) ?? stringOrBinary.convert(operand, site),
-};
+const stringOrStored = keeping((type) => storedSize(type) > 0, { ...stringOrBinary, label: 'value' });
 
 export const lengthFunctions: readonly Builtin[] = [
   {

@@ -3,7 +3,7 @@ import { padOf } from '../../../runtime/strings/boundary.js';
 import { apply, literal } from '../../ir/build.js';
 import type { Constant, Expression, Operation } from '../../ir/index.js';
 import { fitResult } from '../../values/strings/fit.js';
-import { type AnyStringType, resized, stringTypeOf } from '../../values/strings/types.js';
+import { type AnyStringType, isAnyString, resized, stringTypeOf } from '../../values/strings/types.js';
 import { unifyStrings } from '../../values/strings/unify.js';
 import type { BuiltinCall } from '../define.js';
 import { operandAt } from '../operands.js';
@@ -11,15 +11,12 @@ import { operandAt } from '../operands.js';
 export const stringTypeAt = (call: BuiltinCall, position: number): AnyStringType =>
   stringTypeOf(operandAt(call, position));
 
-export const constantNumber = (operand: Expression | undefined): number | undefined =>
-  operand?.kind === 'literal' && typeof operand.value === 'number' ? operand.value : undefined;
-
 export const padLiteral = (type: AnyStringType): Expression =>
   literal(padOf(type), { ...type, form: 'varying', length: 1 });
 
 /** The call with all its string operands as characters or all as bytes, and a type that can hold any of them. */
 export function withUnifiedStrings(call: BuiltinCall): BuiltinCall & { readonly common: AnyStringType } {
-  const strings = call.operands.filter(({ type }) => type.kind === 'string' || type.kind === 'binary');
+  const strings = call.operands.filter(({ type }) => isAnyString(type));
   const { operands, type } = unifyStrings(call.name, strings, call);
   return {
     ...call,

@@ -10,7 +10,8 @@ import { capacityIn, unitsOf } from '../../values/strings/types.js';
 import { asInteger } from '../accepts/numbers.js';
 import { anyString, onlyString } from '../accepts/strings.js';
 import { type Builtin, type BuiltinCall, optional } from '../define.js';
-import { constantNumber, stringTypeAt, varyingResult, varyingTypeOfFirst } from './operands.js';
+import { constantNumber } from '../operands.js';
+import { stringTypeAt, varyingResult, varyingTypeOfFirst } from './operands.js';
 import { type CountingBind, countingIn } from './units.js';
 
 /** The optional arguments, with their defaults. `every` is an occurrence that defaults to all of them. */

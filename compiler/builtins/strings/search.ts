@@ -6,14 +6,14 @@ import { capacityIn, unitsArgument } from '../../values/strings/types.js';
 import { asInteger } from '../accepts/numbers.js';
 import { stringOrBinary } from '../accepts/strings.js';
 import { type Builtin, type BuiltinCall, optional } from '../define.js';
-import { operandAt } from '../operands.js';
+import { operandAt, withDefault } from '../operands.js';
 import { stringTypeAt, withUnifiedStrings } from './operands.js';
-import { type CountingBind, countingIn, inEachUnit } from './units.js';
+import { type CountingBind, countedIn, countingIn, inEachUnit } from './units.js';
 
 /** The call's operands are the text, the part to find, and the numbers that the operation takes. */
 function search(operation: Operation, call: BuiltinCall, units: LengthUnits): Expression {
   const { operands, common } = withUnifiedStrings(call);
-  const counted = common.kind === 'binary' ? 'codeunits16' : units;
+  const counted = countedIn(common, units);
   const last = Math.min(Math.max(capacityIn(stringTypeAt({ ...call, operands }, 0), counted), 1), 2 ** 31 - 1);
   const prepared = operands.map((operand) => searchForm(operand, call.settings));
   return apply({ ...operation, range: [0, last] }, prepared, INTEGER, unitsArgument(counted));
@@ -27,11 +27,7 @@ const findPartFirst: CountingBind = (call, units) =>
 
 const findOccurrence: CountingBind = (call, units) => {
   if (call.operands.length === 2) return find(call, units);
-  return search(
-    { runtime: 'findOccurrence' },
-    { ...call, operands: [...call.operands, integer(1)].slice(0, 4) },
-    units,
-  );
+  return search({ runtime: 'findOccurrence' }, { ...call, operands: withDefault(call, 3, integer(1)) }, units);
 };
 
 const PAIR = [stringOrBinary, stringOrBinary];

@@ -5,6 +5,7 @@ import {
   capacityIn,
   expansion,
   maxLengthOf,
+  paddingArguments,
   resized,
   unitsArgument,
   unitsOf,
@@ -12,8 +13,9 @@ import {
 import { asInteger } from '../accepts/numbers.js';
 import { stringOrBinary } from '../accepts/strings.js';
 import { type Builtin, type BuiltinCall, optional } from '../define.js';
-import { constantNumber, stringTypeAt, varyingTypeOfFirst } from './operands.js';
-import { type CountingBind, countingIn, inEachUnit, paddingArguments } from './units.js';
+import { constantNumber, withDefault } from '../operands.js';
+import { stringTypeAt, varyingTypeOfFirst } from './operands.js';
+import { type CountingBind, countingIn, inEachUnit } from './units.js';
 
 /** The type of at most `count` units of the first operand. `fixed` says that there are exactly that many. */
 function partType(call: BuiltinCall, form: 'fixed' | 'varying', count: number, units: LengthUnits): AnyStringType {
@@ -58,7 +60,7 @@ const substring: CountingBind = (call, units) => {
 };
 
 const fromEitherEnd: CountingBind = (call, units) => {
-  const operands = [...call.operands, integer(2 ** 31 - 1)].slice(0, 3);
+  const operands = withDefault(call, 2, integer(2 ** 31 - 1));
   return apply(
     { runtime: 'substringFromEither', total: true },
     operands,

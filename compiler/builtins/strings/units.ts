@@ -1,15 +1,6 @@
-// The unit in which a function counts lengths and positions.
-import { padOf } from '../../../runtime/strings/boundary.js';
 import { unsupported } from '../../ir/build.js';
-import type { Constant, Expression, LengthUnits } from '../../ir/index.js';
-import {
-  type AnyStringType,
-  capacityIn,
-  isUnicode,
-  resized,
-  unitsArgument,
-  unitsOf,
-} from '../../values/strings/types.js';
+import type { Expression, LengthUnits } from '../../ir/index.js';
+import { type AnyStringType, capacityIn, isUnicode, resized, unitsOf } from '../../values/strings/types.js';
 import type { Builtin, BuiltinCall } from '../define.js';
 import { stringTypeAt } from './operands.js';
 
@@ -32,6 +23,10 @@ export function chosenUnits(type: AnyStringType, counting: Counting, { keywords,
   if (wanted === 'characters' || (wanted === 'dialect' && settings.dialect.countsCharacters)) return 'codeunits32';
   return wanted === 'type' || wanted === 'dialect' ? unitsOf(type) : wanted;
 }
+
+/** Once one of its strings is binary, a function counts bytes. */
+export const countedIn = (common: AnyStringType, units: LengthUnits): LengthUnits =>
+  common.kind === 'binary' ? 'codeunits16' : units;
 
 /** Each byte that is left of a split character becomes a blank, which CODEUNITS32 counts as a whole character. */
 function withRoomForBlanks(result: Expression, { settings }: BuiltinCall): Expression {
@@ -56,10 +51,6 @@ export const countingIn = (
     return unsupported(call.span, `${call.name} of a graphic string in OCTETS`, call.operands, result.type);
   },
 });
-
-/** The last arguments of a runtime function that pads, without those that it assumes. */
-export const paddingArguments = (type: AnyStringType, units: LengthUnits): Constant[] =>
-  type.kind === 'string' ? unitsArgument(units) : [units, padOf(type)];
 
 /** The rows of a function's B, 2 and 4 forms, which count in a set unit. */
 export const inEachUnit = (stem: string, row: (units: LengthUnits) => Omit<Builtin, 'names'>): Builtin[] => [

@@ -160,7 +160,7 @@ export function emitFetch(node: Fetch, frame: Frame, complete: Complete): void {
     const type = sourceOf(column.type);
     if (node.converts) {
       const wanted = module.constant(isScalar(type) ? type : null);
-      const rules = module.constant(conversionRulesOf(module.program.dialect), 'CONVERSION_RULES');
+      const rules = module.constant(conversionRulesOf(module.program.dialect), 'conversionRules');
       const value = module.call('fetchedValue', cursor, constant(position), wanted, rules);
       bindColumn(column, computed(value, { nullable: true, effects: true }), found);
     } else

@@ -1,25 +1,25 @@
 import * as problems from '../../diagnostics/catalogue/datetimes.js';
 import { fail } from '../../diagnostics/reporter.js';
-import { apply, retype, unsupported } from '../../ir/build.js';
+import { apply, retype } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
-import type { DatetimeType, Expression, SqlType } from '../../ir/index.js';
-import { decimal, isDatetime, isNumeric } from '../../ir/types.js';
+import type { DatetimeType, Expression } from '../../ir/index.js';
+import { isDatetime, isNumeric } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { negate } from '../arithmetic.js';
+import { weakenedValue } from '../distinct.js';
+import { readsAsNumber } from '../numbers/types.js';
 import type { Site } from '../site.js';
+import { anyUnknown, unknownResult } from '../unknown.js';
 import { asDatetime } from './convert.js';
 import { addDecimalDuration, addUnits, durationAmount, unitFits } from './durations.js';
-import { durationKind, precisionOf, timestamp } from './types.js';
+import { digitsType, durationKind, precisionOf, timestamp } from './types.js';
 
 type Operator = '+' | '-';
 
-const unwrapped = (operand: Expression): Expression =>
-  operand.type.kind === 'distinct' && operand.type.weak ? retype(operand, operand.type.source) : operand;
+const DIFFERENCES = { date: 'subtractDates', time: 'subtractTimes', timestamp: 'subtractTimestamps' } as const;
 
 const signed = (operator: Operator, amount: Expression, site: Site): Expression =>
   operator === '-' ? negate(amount, site) : amount;
-
-const isAmount = (type: SqlType): boolean => isNumeric(type) || type.kind === 'string' || type.kind === 'untyped';
 
 /** `operand + amount unit`, as in `d + 3 MONTHS`. */
 export function addDuration(
@@ -29,12 +29,10 @@ export function addDuration(
   unit: Ast.DurationUnit,
   site: Site,
 ): Expression {
-  const [value, count] = [unwrapped(operand), unwrapped(amount)];
+  const [value, count] = [weakenedValue(operand), weakenedValue(amount)];
+  if (anyUnknown(value, count)) return unknownResult([value, count], site);
   const { type } = value;
-  if (type.kind === 'unknown' || count.type.kind === 'unknown') {
-    return unsupported(site.span, 'An operand of unknown type', [value, count]);
-  }
-  if (!isDatetime(type) || !isAmount(count.type)) {
+  if (!isDatetime(type) || !readsAsNumber(count.type)) {
     const hint = type.kind === 'string' ? 'Convert the string with DATE, TIME or TIMESTAMP first.' : undefined;
     const duration = `${describeType(count.type)} ${unit}S`;
     fail(site.span, problems.invalidDatetimeArithmetic(describeType(type), operator, duration, hint));
@@ -68,14 +66,7 @@ function difference(left: Expression, right: Expression, site: Site): Expression
   const from = type && asDatetime(left, type, site);
   const subtracted = type && asDatetime(right, type, site);
   if (!from || !subtracted) return undefined;
-  const operands = [from, subtracted];
-  if (type.kind === 'timestamp') {
-    const result = decimal(14 + type.precision, type.precision);
-    return apply({ runtime: 'subtractTimestamps', total: true }, operands, result);
-  }
-  return type.kind === 'date'
-    ? apply({ runtime: 'subtractDates', total: true }, operands, decimal(8, 0))
-    : apply({ runtime: 'subtractTimes', total: true }, operands, decimal(6, 0));
+  return apply({ runtime: DIFFERENCES[type.kind], total: true }, [from, subtracted], digitsType(type));
 }
 
 /** Addition or subtraction in which at least one operand is a datetime, and neither is a labelled duration. */

@@ -7,8 +7,9 @@ export const READ_CLOCK: Operation = { runtime: 'readClock', volatile: true };
 
 export const CLOCK_READING: Expression = apply(READ_CLOCK, [], timestamp(MAX_PRECISION));
 
-/** A time as a TIMESTAMP on the current date. */
-export function onCurrentDate(time: Expression): Expression {
-  const today = apply({ runtime: 'timestampDate', total: true }, [CLOCK_READING], DATE);
-  return apply({ runtime: 'joinTimestamp', total: true }, [today, time], timestamp());
-}
+/** A time as a TIMESTAMP on a date. */
+export const onDate = (date: Expression, time: Expression): Expression =>
+  apply({ runtime: 'joinTimestamp', total: true }, [date, time], timestamp());
+
+export const onCurrentDate = (time: Expression): Expression =>
+  onDate(apply({ runtime: 'timestampDate', total: true }, [CLOCK_READING], DATE), time);

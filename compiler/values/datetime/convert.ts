@@ -3,12 +3,12 @@ import * as runtime from '../../../runtime/datetimes/index.js';
 import * as problems from '../../diagnostics/catalogue/datetimes.js';
 import { apply, literal, retype } from '../../ir/build.js';
 import type { Constant, DatetimeType, Expression, Literal, Operation, SqlType } from '../../ir/index.js';
-import { DATE, decimal, TIME } from '../../ir/types.js';
+import { DATE, TIME } from '../../ir/types.js';
 import type { ConversionMode } from '../convert.js';
 import type { Settings, Site } from '../site.js';
 import { stringType } from '../strings/types.js';
-import { onCurrentDate } from './clock.js';
-import { isDatetimeText, precisionOf, timestamp } from './types.js';
+import { onCurrentDate, onDate } from './clock.js';
+import { isDatetimeText, MAX_PRECISION, precisionOf, timestamp } from './types.js';
 
 /** The formats that CHAR and VARCHAR take as a keyword. LOCAL is the one that SET OPTION chose. */
 export type DatetimeFormat = 'ISO' | 'USA' | 'EUR' | 'JIS' | 'LOCAL';
@@ -93,6 +93,25 @@ export const asTime = (operand: Expression, site: Site): Expression | undefined 
 export const asTimestamp = (operand: Expression, precision: number, site: Site): Expression | undefined =>
   operand.type.kind === 'timestamp' ? operand : asDatetime(operand, timestamp(precision), site);
 
+const timeSeparatorOf = ({ timeFormat, timeSeparator }: Settings): string =>
+  timeFormat === 'HMS' ? timeSeparator : ':';
+
+/** The time of day of any datetime, or of the text of one. That of a date is midnight. */
+export function timeOfDay(operand: Expression, site: Site): Expression | undefined {
+  if (isDatetimeText(operand.type))
+    return converted({ runtime: 'parseTimePart' }, operand, TIME, [timeSeparatorOf(site.settings)], site);
+  return asTime((operand.type.kind === 'date' && asTimestamp(operand, 0, site)) || operand, site);
+}
+
+/** The same with the fraction of its second, as a timestamp whose date means nothing. */
+export function exactTimeOfDay(operand: Expression, site: Site): Expression | undefined {
+  if (isDatetimeText(operand.type)) {
+    const separator = timeSeparatorOf(site.settings);
+    return converted({ runtime: 'parseAnyDatetime' }, operand, timestamp(MAX_PRECISION), [separator], site);
+  }
+  return operand.type.kind === 'time' ? onDate(literal(1, DATE), operand) : asTimestamp(operand, MAX_PRECISION, site);
+}
+
 /** The CHAR form of a datetime. */
 export function datetimeText(operand: Expression, site: Site, format: DatetimeFormat = 'LOCAL'): Expression {
   const { settings } = site;
@@ -112,12 +131,4 @@ export function datetimeText(operand: Expression, site: Site, format: DatetimeFo
     return text({ runtime: 'dateText' }, dateFormat === 'JUL' ? 6 : 8, [dateFormat, dateSeparator]);
   }
   return text({ runtime: 'dateText', total: true }, 10, [format === 'LOCAL' ? settings.dateFormat : format]);
-}
-
-/** A datetime as the DECIMAL of its digits, which is how the numeric conversion functions see it. */
-export function datetimeNumber(operand: Expression): Expression {
-  if (operand.type.kind === 'date') return apply({ runtime: 'dateDigits', total: true }, [operand], decimal(8, 0));
-  if (operand.type.kind === 'time') return apply({ runtime: 'timeDigits', total: true }, [operand], decimal(6, 0));
-  const scale = precisionOf(operand);
-  return apply({ runtime: 'timestampDigits', total: true }, [operand], decimal(14 + scale, scale));
 }

@@ -1,10 +1,12 @@
 // Adding a duration that is known to fit the datetime.
+
 import { apply, sharing } from '../../ir/build.js';
 import type { Expression, Operation } from '../../ir/index.js';
 import { DATE, decimal, isExact, scaleOf } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { convert } from '../convert.js';
 import type { Site } from '../site.js';
+import { MAX_PRECISION } from './types.js';
 
 const DATE_UNITS: Partial<Record<Ast.DurationUnit, Operation>> = {
   YEAR: { runtime: 'addYears', warns: true },
@@ -33,7 +35,7 @@ export function durationAmount(
   unit: Ast.DurationUnit,
   site: Site,
 ): Expression {
-  const wanted = isExact(amount.type) ? Math.min(scaleOf(amount.type), 12) : 12;
+  const wanted = isExact(amount.type) ? Math.min(scaleOf(amount.type), MAX_PRECISION) : MAX_PRECISION;
   const scale = unit === 'SECOND' && operand.type.kind === 'timestamp' ? wanted : 0;
   return convert(amount, decimal(15 + scale, scale), 'cast', site);
 }

@@ -1,4 +1,5 @@
-import type { Expression, SqlType, TimestampType } from '../../ir/index.js';
+import type { DecimalType, Expression, SqlType, TimestampType } from '../../ir/index.js';
+import { decimal } from '../../ir/types.js';
 
 export const DEFAULT_PRECISION = 6;
 export const MAX_PRECISION = 12;
@@ -10,6 +11,12 @@ export const precisionOf = ({ type }: Expression): number => (type.kind === 'tim
 
 /** Whether the type can hold the string representation of a datetime. */
 export const isDatetimeText = (type: SqlType): boolean => type.kind === 'string' && type.form !== 'large';
+
+/** The DECIMAL of a datetime's digits, which is also the type of the difference of two. */
+export function digitsType(type: SqlType): DecimalType {
+  if (type.kind === 'timestamp') return decimal(14 + type.precision, type.precision);
+  return decimal(type.kind === 'date' ? 8 : 6, 0);
+}
 
 /** A DECIMAL is a duration of the datetime type whose digits it has: yyyymmdd, hhmmss or yyyymmddhhmmss.f. */
 export function durationKind(type: SqlType): 'date' | 'time' | 'timestamp' | undefined {

@@ -41,6 +41,7 @@ export function atScale(operand: Expression, type: ExactType, scale: number): Ex
   return folded(rescale(operand, decimal(wholeDigits(asDecimalType(type)) + scale, scale), 'cast'));
 }
 
+/** A BOOLEAN as 0 or 1, and a string with a period as its decimal point. */
 function prepared(operand: Expression, { settings }: Site): Expression {
   const { type } = operand;
   if (type.kind === 'boolean')
@@ -51,14 +52,14 @@ function prepared(operand: Expression, { settings }: Site): Expression {
 
 const isZoned = (type: SqlType): boolean => type.kind === 'decimal' && type.zoned === true;
 
+const isSameType = (a: SqlType, b: SqlType): boolean =>
+  a.kind === b.kind && isZoned(a) === isZoned(b) && typeRange(a).max === typeRange(b).max;
+
 function rescale(operand: Expression, type: ExactType, mode: OverflowMode): Expression {
-  if (scaleOf(operand.type) === scaleOf(type) && within(typeRange(operand.type), typeRange(type)))
-    return operand.type.kind === type.kind &&
-      isZoned(operand.type) === isZoned(type) &&
-      within(typeRange(type), typeRange(operand.type))
-      ? operand
-      : retype(operand, type);
-  return { kind: 'rescale', type, nullable: operand.nullable, operand, mode };
+  const from = operand.type;
+  if (scaleOf(from) !== scaleOf(type) || !within(typeRange(from), typeRange(type)))
+    return { kind: 'rescale', type, nullable: operand.nullable, operand, mode };
+  return isSameType(from, type) ? operand : retype(operand, type);
 }
 
 function toExactType(operand: Expression, type: ExactType, mode: OverflowMode, site: Site): Expression | undefined {

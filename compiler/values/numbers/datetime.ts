@@ -1,12 +1,14 @@
-import type { Expression, NumericType, SqlType } from '../../ir/index.js';
-import { datetimeNumber } from '../datetime/convert.js';
+import { apply } from '../../ir/build.js';
+import type { Expression, NumericType } from '../../ir/index.js';
+import { isDatetime } from '../../ir/types.js';
+import { digitsType } from '../datetime/types.js';
 
-const TARGETS: Partial<Record<SqlType['kind'], readonly NumericType['kind'][]>> = {
-  date: ['integer', 'bigint', 'decimal'],
-  time: ['integer', 'bigint', 'decimal'],
-  timestamp: ['bigint', 'decimal'],
-};
+const DIGITS = { date: 'dateDigits', time: 'timeDigits', timestamp: 'timestampDigits' } as const;
 
 /** The digits of a datetime as a decimal, if they can be converted to `wanted`. */
-export const datetimeAsNumber = (operand: Expression, wanted: NumericType): Expression | undefined =>
-  TARGETS[operand.type.kind]?.includes(wanted.kind) ? datetimeNumber(operand) : undefined;
+export function datetimeAsNumber(operand: Expression, { kind: wanted }: NumericType): Expression | undefined {
+  const { type } = operand;
+  const fits = wanted === 'bigint' || wanted === 'decimal' || (wanted === 'integer' && type.kind !== 'timestamp');
+  if (!isDatetime(type) || !fits) return undefined;
+  return apply({ runtime: DIGITS[type.kind], total: true }, [operand], digitsType(type));
+}

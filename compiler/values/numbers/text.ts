@@ -8,8 +8,7 @@ import { folded } from './fold.js';
 const WIDTHS: Partial<Record<SqlType['kind'], number>> = { smallint: 6, integer: 11, bigint: 20, decfloat: 42 };
 
 /** The length of CHAR of a number. */
-export const textWidth = (type: SqlType): number =>
-  type.kind === 'decimal' ? type.precision + 2 : (WIDTHS[type.kind] ?? 24);
+const textWidth = (type: SqlType): number => (type.kind === 'decimal' ? type.precision + 2 : (WIDTHS[type.kind] ?? 24));
 
 /** A number as VARCHAR gives it. The type's length is that of CHAR. */
 export function numberText(operand: Expression, site: Site, point: string = site.settings.decimalPoint): Expression {

@@ -1,6 +1,7 @@
 import type { DecfloatType, DecimalType, ExactType, IntegerType, NumericType, SqlType } from '../../ir/index.js';
-import { DOUBLE, decimal, isExact, isInteger } from '../../ir/types.js';
+import { DOUBLE, decimal, isExact, isInteger, isNumeric } from '../../ir/types.js';
 import type { Settings } from '../site.js';
+import { isText } from '../strings/types.js';
 
 export const DECFLOAT16: DecfloatType = { kind: 'decfloat', precision: 16 };
 export const DECFLOAT34: DecfloatType = { kind: 'decfloat', precision: 34 };
@@ -34,6 +35,9 @@ export function commonNumericType(a: NumericType, b: NumericType, settings: Sett
   const precision = Math.max(wholeDigits(left), wholeDigits(right)) + scale;
   return decimal(Math.min(precision, maxPrecision(settings, left, right)), scale);
 }
+
+/** Whether a value of the type can stand where a number is needed. */
+export const readsAsNumber = (type: SqlType): boolean => isNumeric(type) || isText(type) || type.kind === 'untyped';
 
 export const convertsWithBoolean = (type: SqlType): boolean => isInteger(type) || type.kind === 'decfloat';
 

@@ -1,6 +1,6 @@
 import type { StringType } from '../../ir/index.js';
 import type { Settings } from '../site.js';
-import { type AnyStringType, capacityIn, encodingOf, resized, unitsOf } from './types.js';
+import { type AnyStringType, capacityIn, encodingOf, maxBytesOf, resized, unitsOf } from './types.js';
 
 const ENCODING_RANK = { latin1: 0, ebcdic: 1, utf8: 2, utf16: 3 };
 
@@ -20,7 +20,7 @@ export function commonStringType(a: AnyStringType, b: AnyStringType, settings: S
   const content = commonContent(a, b);
   if (!content) return undefined;
   const isBytes = content.kind === 'binary';
-  const length = Math.max(...[a, b].map((type) => (isBytes ? type.length : capacityIn(type, unitsOf(content)))));
+  const length = Math.max(...[a, b].map((type) => (isBytes ? maxBytesOf(type) : capacityIn(type, unitsOf(content)))));
   const isFixed = a.form === 'fixed' && b.form === 'fixed' && (isBytes || unitsOf(a) === unitsOf(b));
   const form = a.form === 'large' || b.form === 'large' ? 'large' : 'varying';
   return resized({ ...content, form }, isFixed ? 'fixed' : 'varying', length, settings);

@@ -10,15 +10,10 @@ import { numberText } from '../numbers/text.js';
 import type { Site } from '../site.js';
 import { fitTo } from './fit.js';
 import { constantText } from './literal.js';
-import { type AnyStringType, binaryType, capacityIn, encodingOf, stringTypeOf, varchar } from './types.js';
+import { type AnyStringType, binaryType, encodingOf, maxBytesOf, stringTypeOf, varchar } from './types.js';
 
 /** A timestamp may lose its fraction, but no more. */
 const WHOLE_SECONDS_LENGTH = 19;
-
-function maxBytesOf(type: StringType, encoding: Encoding): number {
-  if (encoding === 'utf8') return capacityIn(type, 'octets');
-  return capacityIn(type, 'codeunits16') * (encoding === 'utf16' ? 2 : 1);
-}
 
 /** The bytes of a string, in its own encoding unless another is given. */
 export function asBytes(operand: Expression, encoding?: Encoding): Expression {
@@ -57,7 +52,7 @@ export const asAnyString = (operand: Expression, site: Site): Expression | undef
   operand.type.kind === 'binary' ? operand : asText(operand, site);
 
 /** A string with the same kind of content as `model`: characters or bytes. Its length is left alone. */
-function asContentOf(operand: Expression, model: AnyStringType): Expression {
+export function asContentOf(operand: Expression, model: AnyStringType): Expression {
   if (model.kind === 'binary') return asBytes(operand);
   return operand.type.kind === 'binary' ? decoded(operand, model) : operand;
 }

@@ -5,7 +5,7 @@ import { lengthIn } from '../../../runtime/strings/units.js';
 import { apply, literal, retype } from '../../ir/build.js';
 import type { Expression } from '../../ir/index.js';
 import { constantText } from './literal.js';
-import { type AnyStringType, capacityIn, stringTypeOf, unitsArgument, unitsOf } from './types.js';
+import { type AnyStringType, capacityIn, paddingArguments, stringTypeOf, unitsArgument, unitsOf } from './types.js';
 
 function shorten(operand: Expression, type: AnyStringType, rule: FitRule): Expression {
   const effects = onlyWarns(rule) ? ({ total: true, warns: true } as const) : {};
@@ -15,10 +15,11 @@ function shorten(operand: Expression, type: AnyStringType, rule: FitRule): Expre
     : apply({ runtime: 'fitBytes', ...effects }, [operand], result, [type.length, rule, padOf(type)]);
 }
 
-function pad(operand: Expression, type: AnyStringType): Expression {
-  const rest = type.kind === 'string' ? unitsArgument(type.units) : [unitsOf(type), padOf(type)];
-  return apply({ runtime: 'padString', total: true }, [operand], type, [type.length, ...rest]);
-}
+const pad = (operand: Expression, type: AnyStringType): Expression =>
+  apply({ runtime: 'padString', total: true }, [operand], type, [
+    type.length,
+    ...paddingArguments(type, unitsOf(type)),
+  ]);
 
 /** Cuts and pads a character string to a character type, or a binary string to a binary type. */
 export function fitTo(operand: Expression, type: AnyStringType, rule: FitRule): Expression {

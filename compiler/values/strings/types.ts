@@ -1,11 +1,12 @@
+import { padOf } from '../../../runtime/strings/boundary.js';
 import type { Encoding } from '../../../runtime/strings/encodings.js';
 import { encodeText } from '../../../runtime/strings/index.js';
-import type { BinaryType, Expression, LengthUnits, SqlType, StringForm, StringType } from '../../ir/index.js';
+import type { BinaryType, Constant, Expression, LengthUnits, SqlType, StringForm, StringType } from '../../ir/index.js';
 import type { Settings } from '../site.js';
 
 export type AnyStringType = StringType | BinaryType;
 
-export interface StringAttributes {
+interface StringAttributes {
   readonly units?: LengthUnits | undefined;
   readonly ccsid?: number | undefined;
   readonly graphic?: boolean | undefined;
@@ -15,6 +16,9 @@ const UTF8_CCSID = 1208;
 const ASCII_CCSIDS = new Set([367, 437, 819, 850, 858, 923, 1252, 5348]);
 
 export const isAnyString = (type: SqlType): type is AnyStringType => type.kind === 'string' || type.kind === 'binary';
+
+/** FOR BIT DATA is held as bytes, but Db2 converts it to numbers and datetimes like any character string. */
+export const isText = (type: SqlType): boolean => type.kind === 'string' || (type.kind === 'binary' && type.forBitData);
 
 export function stringType(
   form: StringForm,
@@ -60,6 +64,10 @@ export const unitsOf = (type: AnyStringType): LengthUnits => (type.kind === 'str
 /** The runtime's functions count UTF-16 units unless their last argument says otherwise. */
 export const unitsArgument = (units: LengthUnits): LengthUnits[] => (units === 'codeunits16' ? [] : [units]);
 
+/** The last arguments of a runtime function that pads, without those that it assumes. */
+export const paddingArguments = (type: AnyStringType, units: LengthUnits): Constant[] =>
+  type.kind === 'string' ? unitsArgument(units) : [units, padOf(type)];
+
 export function encodingOf(type: StringType): Encoding {
   if (type.graphic) return 'utf16';
   if (type.units !== 'codeunits16') return 'utf8';
@@ -80,6 +88,13 @@ export const expansion = (from: LengthUnits, to: LengthUnits): number => EXPANSI
 /** The greatest length that a value of the type can have in some unit. */
 export const capacityIn = (type: AnyStringType, units: LengthUnits): number =>
   type.length * expansion(unitsOf(type), units);
+
+/** The most bytes that a value of the type can take, in its own encoding unless another is given. */
+export function maxBytesOf(type: AnyStringType, encoding?: Encoding): number {
+  if (type.kind === 'binary') return type.length;
+  const used = encoding ?? encodingOf(type);
+  return used === 'utf8' ? capacityIn(type, 'octets') : capacityIn(type, 'codeunits16') * (used === 'utf16' ? 2 : 1);
+}
 
 /** The greatest length that a type like this one may be given. */
 export function maxLengthOf(type: AnyStringType, { dialect }: Settings): number {
