@@ -5,6 +5,8 @@ import type { Expression, Query, Relation, Statement, Variable } from '../ir/ind
 import { type Rewriter, rewriteStatement } from '../ir/rewrite.js';
 import { bottomUp, type Visit, walker } from '../ir/walk.js';
 import { CLOCK_READING, READ_CLOCK } from '../values/datetime/clock.js';
+import { crossJoin } from './queries/sources.js';
+import { emptyBlock } from './statements/common.js';
 
 const isReading = (node: Expression): boolean => node.kind === 'apply' && node.operation === READ_CLOCK;
 
@@ -44,7 +46,7 @@ function inCursor(query: Query | undefined): Query | undefined {
   const column = newColumn('now', CLOCK_READING);
   const left: Relation = { kind: 'values', columns: [column], rows: [[CLOCK_READING]] };
   const right = readingFrom(readColumn(column)).relation(query.relation);
-  return { ...query, relation: { kind: 'join', type: 'inner', left, right, condition: undefined } };
+  return { ...query, relation: crossJoin(left, right) };
 }
 
 /** Makes a statement's own expressions share one reading. The statements inside it have had their turn. */
@@ -56,15 +58,6 @@ export function readingClockOnce(node: Statement): Statement {
   if (!mayReadTwice((walk) => rewriteStatement(node, walk))) return node;
   const { span } = node;
   const variable: Variable = { name: 'NOW', spelling: 'now', type: CLOCK_READING.type, span };
-  return {
-    kind: 'block',
-    span,
-    label: undefined,
-    atomic: false,
-    declarations: [{ variable, value: CLOCK_READING }],
-    cursors: [],
-    procedures: [],
-    handlers: [],
-    body: [rewriteStatement(node, readingFrom(read(variable)))],
-  };
+  const body = [rewriteStatement(node, readingFrom(read(variable)))];
+  return { ...emptyBlock(span), declarations: [{ variable, value: CLOCK_READING }], body };
 }

@@ -38,7 +38,7 @@ export interface LocalCursor {
 }
 
 /** The body that a scope belongs to. */
-export interface Owner {
+interface Owner {
   /** Absent for a trigger. */
   readonly routine: Routine | undefined;
   readonly dataAccess: Ast.RoutineTraits['dataAccess'];

@@ -6,7 +6,9 @@ import type { Span } from '../syntax/source.js';
 import { type Context, withScope } from './context.js';
 import { checkCall, intoVariable, type Receiver } from './resolve/procedures.js';
 import { routineScope } from './scope.js';
+import { variableTarget } from './statements/assignment.js';
 import type { BodyContext } from './statements/common.js';
+import { unsupportedStatement } from './statements/common.js';
 import { checkBody } from './statements/index.js';
 
 /** The most that a procedure may declare. A step returns all that it opens. */
@@ -36,7 +38,7 @@ export const intoOutputs =
       return intoVariable(parameter, argument, context);
     const variable: Parameter = { ...parameter, mode: 'out', hasDefault: false, span: argument.span };
     outputs.push(variable);
-    return { kind: 'variable', type: variable.type, variable };
+    return variableTarget(variable);
   };
 
 function checkStepBody(node: Ast.Statement, outputs: Parameter[], context: Context): Statement[] {
@@ -50,9 +52,7 @@ function checkStepBody(node: Ast.Statement, outputs: Parameter[], context: Conte
     case 'fetch':
     case 'close':
       if (node.kind === 'declareCursor' && node.source.kind === 'query') checkBody(returning(node.source), context);
-      return [
-        { kind: 'unsupported', span: node.span, feature: 'A cursor outside a routine', operands: [], targets: [] },
-      ];
+      return [unsupportedStatement(node.span, 'A cursor outside a routine')];
     default:
       return checkBody(node, context);
   }

@@ -74,6 +74,14 @@ export const isNull = (operand: Expression): Expression => ({
   operand,
 });
 
+/** `fallback` has the value's type, and either is never null or raises an error. */
+export const orElse = (value: Expression, fallback: Expression): Expression => ({
+  kind: 'coalesce',
+  type: value.type,
+  nullable: false,
+  operands: [value, fallback],
+});
+
 /** Lets `use` mention a value several times while it is evaluated once. */
 export function sharing(value: Expression, use: (shared: Expression) => Expression): Expression {
   if (value.kind === 'literal' || value.kind === 'variable' || value.kind === 'column') return use(value);

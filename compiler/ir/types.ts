@@ -94,6 +94,7 @@ export const TIME: TimeType = { kind: 'time' };
 export const BOOLEAN: BooleanType = { kind: 'boolean' };
 export const STATEMENT: SpecialType = { kind: 'statement' };
 export const XML: SpecialType = { kind: 'xml' };
+export const WEAK_CURSOR: CursorType = { kind: 'cursor', name: undefined, row: undefined };
 export const UNTYPED: SpecialType = { kind: 'untyped' };
 export const UNKNOWN: SpecialType = { kind: 'unknown' };
 
@@ -105,6 +106,9 @@ export const WIRE_TEXT: StringType = {
   units: 'codeunits16',
   graphic: false,
 };
+
+/** The greatest maximum of an array type, and that of one which names none. */
+export const MAX_CARDINALITY = 2147483647;
 
 export const decimal = (precision: number, scale: number): DecimalType => ({ kind: 'decimal', precision, scale });
 

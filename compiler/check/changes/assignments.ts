@@ -6,10 +6,10 @@ import { textOf } from '../../syntax/source.js';
 import { checkExpression } from '../expressions/index.js';
 import { scalarSubquery } from '../expressions/subqueries.js';
 import { checkQueryBody } from '../queries/index.js';
-import { allSlots, type Slot, slotsNamed, type Target } from './target.js';
+import { allSlots, type ChangeTarget, type Slot, slotsNamed } from './target.js';
 import { checkGiven, type Stored, type Storing, store, storeQuery } from './values.js';
 
-function columnOf(node: Ast.Target, { table }: Target): Ast.Identifier {
+function columnOf(node: Ast.Target, { table }: ChangeTarget): Ast.Identifier {
   const name = node.kind === 'name' ? node.parts.at(-1) : undefined;
   return name ?? fail(node.span, problems.unknownColumn(textOf(node.span), table.name ?? 'The table'));
 }

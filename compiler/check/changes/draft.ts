@@ -9,7 +9,7 @@ import type { Base } from './base.js';
 import { checkedTests } from './check-option.js';
 import { shiftsStrictKey } from './keys.js';
 import { reactionTo, whyUnfit } from './reactions.js';
-import { oldRow, positionIn, type Target } from './target.js';
+import { type ChangeTarget, oldRow, positionIn } from './target.js';
 import { defaultFor, definitionsOf, type Stored } from './values.js';
 
 export interface DraftWrite {
@@ -27,14 +27,14 @@ export interface DraftClause {
 }
 
 export interface Draft {
-  readonly target: Target;
+  readonly target: ChangeTarget;
   readonly source: Relation;
   readonly clauses: readonly DraftClause[];
   readonly mayRepeat?: boolean;
 }
 
 /** What a query reads of the change. */
-export interface Result {
+interface Result {
   readonly image: 'old' | 'new';
   readonly columns: readonly Column[];
 }
@@ -44,7 +44,7 @@ const isNullLiteral = (value: Expression): boolean => value.kind === 'literal' &
 function buildWrite(
   { kind: event, stored, mayDraw, remembers }: DraftWrite,
   base: Base,
-  target: Target,
+  target: ChangeTarget,
   context: Context,
 ): Write {
   const definitions = event === 'delete' ? [] : definitionsOf(target);

@@ -1,4 +1,4 @@
-import { apply, newColumn, readColumn, unsupported } from '../../ir/build.js';
+import { apply, newColumn, orElse, readColumn, unsupported } from '../../ir/build.js';
 import { columnsReadBy } from '../../ir/columns.js';
 import type { Expression, Relation } from '../../ir/index.js';
 import { UNKNOWN } from '../../ir/types.js';
@@ -7,7 +7,7 @@ import type { Context } from '../context.js';
 import { checkQueryBody } from '../queries/index.js';
 import { SINGLE_ROW } from '../queries/sources.js';
 import type { Draft, DraftWrite } from './draft.js';
-import { allSlots, checkTarget, positionIn, type Slot, slotsNamed, type Target } from './target.js';
+import { allSlots, type ChangeTarget, checkChangeTarget, positionIn, type Slot, slotsNamed } from './target.js';
 import { checkGiven, defaultFor, definitionFor, type Stored, type Storing, store, storeQuery } from './values.js';
 
 interface Rows extends Pick<DraftWrite, 'stored' | 'mayDraw'> {
@@ -15,7 +15,7 @@ interface Rows extends Pick<DraftWrite, 'stored' | 'mayDraw'> {
 }
 
 /** The columns of INCLUDE come last, if the list does not name them. */
-export function insertSlots(names: readonly Ast.Identifier[] | undefined, target: Target): Slot[] | undefined {
+export function insertSlots(names: readonly Ast.Identifier[] | undefined, target: ChangeTarget): Slot[] | undefined {
   const listed = names ? slotsNamed(names, target) : allSlots(target);
   const included = target.table.columns.filter((column) => positionIn(target.included, column) >= 0);
   return listed && [...listed, ...included.filter((column) => !listed.includes(column))];
@@ -25,11 +25,14 @@ export function insertSlots(names: readonly Ast.Identifier[] | undefined, target
 function refusingNull(value: Expression, name: string): Expression {
   if (!value.nullable) return value;
   const refusal = apply({ runtime: 'nullInColumn' }, [], value.type, [name]);
-  return { kind: 'coalesce', type: value.type, nullable: false, operands: [value, refusal] };
+  return orElse(value, refusal);
 }
 
 /** One column of several rows. It has no values if they are all DEFAULT. */
-function gathered(cells: readonly Stored[], target: Target): { slot: Slot; values: Expression[]; mayDraw: boolean } {
+function gathered(
+  cells: readonly Stored[],
+  target: ChangeTarget,
+): { slot: Slot; values: Expression[]; mayDraw: boolean } {
   const slot = cells.every((cell) => cell.slot) ? cells[0]?.slot : undefined;
   const given = cells.flatMap(({ value }) => value ?? []);
   if (!slot || given.length === 0 || given.length === cells.length) return { slot, values: given, mayDraw: false };
@@ -45,7 +48,7 @@ function gathered(cells: readonly Stored[], target: Target): { slot: Slot; value
   return { slot, values, mayDraw: identity !== undefined };
 }
 
-function severalRows(rows: readonly (readonly Stored[])[], target: Target): Rows {
+function severalRows(rows: readonly (readonly Stored[])[], target: ChangeTarget): Rows {
   const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
   const parts = Array.from({ length: width }, (_, position) => {
     const part = gathered(
@@ -82,7 +85,7 @@ function checkRows(source: Ast.Query, slots: readonly Slot[] | undefined, how: S
 }
 
 export function checkInsert(node: Ast.Insert, context: Context): Draft {
-  const target = checkTarget(node, context);
+  const target = checkChangeTarget(node, context);
   const how = { target, overriding: node.overriding, context };
   const { source, ...values } = checkRows(node.source, insertSlots(node.columns, target), how);
   const remembers = source === SINGLE_ROW || context.settings.dialect.remembersIdentityOfManyRows;

@@ -3,11 +3,11 @@ import { isLive } from '../../catalog/entries.js';
 import { columnsReadBy } from '../../ir/columns.js';
 import type { Cell, Column, Expression, IndexDefinition, KeyConstraint, Table } from '../../ir/index.js';
 import { type Context, contextOf, quietly } from '../context.js';
-import { checkIndex } from '../definitions/constraints.js';
+import { defineIndex } from '../definitions/indexes.js';
 import { definitionOf } from '../definitions/table-definition.js';
 import { isShape } from '../definitions/table-shape.js';
 import { entriesOf, foreignKeys, isSameTable } from './relatives.js';
-import type { Target } from './target.js';
+import type { ChangeTarget } from './target.js';
 
 export const keysOf = (table: Table): KeyConstraint[] =>
   isShape(table) ? definitionOf(table).constraints.filter((constraint) => 'keys' in constraint) : [];
@@ -16,14 +16,14 @@ const indexesOf = (table: Table, context: Context): IndexDefinition[] =>
   entriesOf('index', context).flatMap((entry) => {
     const { node, name } = entry;
     if (node.kind !== 'createIndex' || !isLive(entry)) return [];
-    const index = quietly(contextOf(entry, context.run), (quiet) => checkIndex(node, name, quiet));
+    const index = quietly(contextOf(entry, context.run), (quiet) => defineIndex(node, name, quiet));
     return index && isSameTable(index.table, table) ? index : [];
   });
 
 const namesOf = (columns: Iterable<Column>): string[] => Array.from(columns, ({ name }) => name);
 
 /** Whether an index is likely to find the target's rows that meet a condition. It decides only how fast a MERGE is. */
-export function usesIndex(condition: Expression, { base }: Target, context: Context): boolean {
+export function usesIndex(condition: Expression, { base }: ChangeTarget, context: Context): boolean {
   if (!base) return false;
   const reads = columnsReadBy(condition);
   const firsts = [...keysOf(base.table), ...indexesOf(base.table, context)].map(({ keys }) => keys[0]?.value);

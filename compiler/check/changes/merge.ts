@@ -17,10 +17,14 @@ import { checkSetClause } from './assignments.js';
 import type { Draft, DraftClause } from './draft.js';
 import { insertSlots } from './insert.js';
 import { usesIndex } from './keys.js';
-import { checkTarget, type Target } from './target.js';
+import { type ChangeTarget, checkChangeTarget } from './target.js';
 import { checkGiven, store } from './values.js';
 
-function checkAction({ action, matched }: Ast.MergeBranch, target: Target, context: Context): DraftClause['action'] {
+function checkAction(
+  { action, matched }: Ast.MergeBranch,
+  target: ChangeTarget,
+  context: Context,
+): DraftClause['action'] {
   const { kind, span } = action;
   if (kind === (matched ? 'insert' : 'update') || (kind === 'delete' && !matched)) {
     fail(span, problems.mergeActionDoesNotFit(kind.toUpperCase(), matched));
@@ -47,7 +51,7 @@ function checkAction({ action, matched }: Ast.MergeBranch, target: Target, conte
 }
 
 /** The target's rows, with a column that is null only where none matched. */
-function marked({ base, relation }: Target): [Relation, Column] {
+function marked({ base, relation }: ChangeTarget): [Relation, Column] {
   if (base?.rowId) return [relation, base.rowId];
   const value = literal(true, BOOLEAN);
   const column = newColumn('matched', value);
@@ -55,7 +59,7 @@ function marked({ base, relation }: Target): [Relation, Column] {
 }
 
 export function checkMerge(node: Ast.Merge, context: Context): Draft {
-  const target = checkTarget(node, context);
+  const target = checkChangeTarget(node, context);
   const from = checkTableReference(node.source, [], context);
   const both = withSources(context, [target.table, ...from.sources]);
   // A row that did not match has no target columns, so a bare name is the source's.

@@ -9,7 +9,7 @@ import type { Context } from '../context.js';
 import { filtered } from '../queries/conditions.js';
 import { findCursor } from '../statements/cursor-names.js';
 import { keysOf } from './keys.js';
-import type { Target } from './target.js';
+import type { ChangeTarget } from './target.js';
 
 /** A row id, or else the columns of the primary key. */
 export interface Mark {
@@ -97,7 +97,7 @@ function placedAt(node: Relation, at: Expression): Relation {
 }
 
 /** Narrows the rows of the target to the one on which the cursor stands. */
-export function atCurrentRow(cursor: Ast.Identifier, { base, relation }: Target, context: Context): Relation {
+export function atCurrentRow(cursor: Ast.Identifier, { base, relation }: ChangeTarget, context: Context): Relation {
   const table = base && !base.isView ? base.table : undefined;
   return checkCursor(cursor, table, context).reduce((rows, { key, value: right }) => {
     if (right.kind === 'unsupported') return { kind: 'filter', input: rows, condition: right };

@@ -1,5 +1,5 @@
 // UPDATE and DELETE.
-import type { Expression, Relation } from '../../ir/index.js';
+import type { Expression } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { checkCondition } from '../expressions/index.js';
@@ -7,28 +7,22 @@ import { filtered } from '../queries/conditions.js';
 import { checkFrom } from '../queries/from.js';
 import { checkSortKey, limited, sorted } from '../queries/order.js';
 import { withSources } from '../queries/row-scope.js';
-import { type From, unsupportedAround } from '../queries/sources.js';
+import { crossJoin, type From, unsupportedAround } from '../queries/sources.js';
 import { type Windows, windowed } from '../queries/windows.js';
 import { checkSetClause } from './assignments.js';
 import type { Draft } from './draft.js';
 import { atCurrentRow } from './positions.js';
-import { checkTarget, type Target } from './target.js';
+import { type ChangeTarget, checkChangeTarget } from './target.js';
 
 /** The target, joined to the tables of UPDATE's FROM clause. */
-function joinedRows(tables: readonly Ast.TableReference[], target: Target, context: Context): From {
+function joinedRows(tables: readonly Ast.TableReference[], target: ChangeTarget, context: Context): From {
   // A table with the target's name is the target itself.
   const isTarget = (table: Ast.TableReference): boolean =>
     table.kind === 'table' && (table.correlation?.name ?? table.name.parts.at(-1))?.name === target.table.name;
   const others = tables.filter((table) => !isTarget(table));
   if (others.length === 0) return { relation: target.relation, sources: [target.table] };
   const from = checkFrom(others, context);
-  const join: Relation = {
-    kind: 'join',
-    type: 'inner',
-    left: target.relation,
-    right: from.relation,
-    condition: undefined,
-  };
+  const join = crossJoin(target.relation, from.relation);
   const sources = from.sources.filter(({ name }) => name === undefined || name !== target.table.name);
   const holdsTarget = sources.length < from.sources.length;
   return {
@@ -40,7 +34,7 @@ function joinedRows(tables: readonly Ast.TableReference[], target: Target, conte
 export function checkSearched(node: Ast.Update | Ast.Delete, context: Context): Draft {
   const { currentOf } = node;
   const overriding = node.kind === 'update' ? node.overriding : undefined;
-  const whole = checkTarget(node, context);
+  const whole = checkChangeTarget(node, context);
   const target = currentOf ? { ...whole, relation: atCurrentRow(currentOf, whole, context) } : whole;
   const from = joinedRows(node.kind === 'update' ? node.from : [], target, context);
   const inner = withSources(context, from.sources);

@@ -15,7 +15,7 @@ import { resolveType } from '../resolve/types.js';
 import { type Base, findBase, substituted } from './base.js';
 import { triggersOn } from './reactions.js';
 
-export interface Target {
+export interface ChangeTarget {
   /** Absent if the change cannot be built. Then `relation` says why. */
   readonly base: Base | undefined;
   readonly relation: Relation;
@@ -49,7 +49,7 @@ function withoutBase(
     : fail(span, problems.readOnlyTable());
 }
 
-export function checkTarget(node: Ast.DataChange, context: Context): Target {
+export function checkChangeTarget(node: Ast.DataChange, context: Context): ChangeTarget {
   const { relation, sources } = checkTableReference(node.target, [], context);
   const events = eventsOf(node);
   const stopsAt = (view: Table): boolean => {
@@ -82,9 +82,13 @@ export function checkTarget(node: Ast.DataChange, context: Context): Target {
 export const positionIn = (columns: readonly Column[], { value }: SourceColumn): number =>
   value.kind === 'column' ? columns.indexOf(value.column) : -1;
 
-export const oldRow = ({ base }: Target): Expression[] => base?.columns.map(readColumn) ?? [];
+export const oldRow = ({ base }: ChangeTarget): Expression[] => base?.columns.map(readColumn) ?? [];
 
-export function slotsNamed(names: readonly Ast.Identifier[], { table }: Target, taken = new Set<unknown>()): Slot[] {
+export function slotsNamed(
+  names: readonly Ast.Identifier[],
+  { table }: ChangeTarget,
+  taken = new Set<unknown>(),
+): Slot[] {
   return names.map((name) => {
     const column = columnNamed([table], name);
     if (!column && !table.open) {
@@ -103,5 +107,5 @@ export function slotsNamed(names: readonly Ast.Identifier[], { table }: Target, 
 }
 
 /** The columns that are set when none is named, or undefined if they are unknown. */
-export const allSlots = ({ table }: Target): Slot[] | undefined =>
+export const allSlots = ({ table }: ChangeTarget): Slot[] | undefined =>
   table.open ? undefined : table.columns.filter(({ hidden }) => !hidden);

@@ -11,11 +11,11 @@ import { type Context, siteAt } from '../context.js';
 import { definitionOf } from '../definitions/table-definition.js';
 import { isShape } from '../definitions/table-shape.js';
 import { checkExpression } from '../expressions/index.js';
-import { fieldsOf } from '../expressions/subqueries.js';
-import { positionIn, type Slot, type Target } from './target.js';
+import { fieldsOf, isRecord } from '../expressions/rows.js';
+import { type ChangeTarget, positionIn, type Slot } from './target.js';
 
 /** A value for a column. DEFAULT has none. */
-export interface Given {
+interface Given {
   readonly value: Expression | undefined;
   readonly span: Span;
 }
@@ -27,20 +27,20 @@ export interface Stored {
 }
 
 export interface Storing {
-  readonly target: Target;
+  readonly target: ChangeTarget;
   readonly overriding: Ast.Overriding | undefined;
   readonly context: Context;
 }
 
 /** Empty for a view, whose columns have no defaults. */
-export const definitionsOf = ({ base }: Target): readonly ColumnDefinition[] =>
+export const definitionsOf = ({ base }: ChangeTarget): readonly ColumnDefinition[] =>
   base && isShape(base.table) ? definitionOf(base.table).columns : [];
 
-export const definitionFor = (slot: Slot, target: Target): ColumnDefinition | undefined =>
+export const definitionFor = (slot: Slot, target: ChangeTarget): ColumnDefinition | undefined =>
   slot && definitionsOf(target)[positionIn(target.base?.columns ?? [], slot)];
 
 /** That of an identity column is null, for which the next value is drawn. */
-export const defaultFor = (slot: NonNullable<Slot>, target: Target): Expression =>
+export const defaultFor = (slot: NonNullable<Slot>, target: ChangeTarget): Expression =>
   definitionFor(slot, target)?.default ?? literal(null, slot.value.type);
 
 export function checkGiven(nodes: readonly Ast.Expression[], context: Context): Given[] {
@@ -48,8 +48,8 @@ export function checkGiven(nodes: readonly Ast.Expression[], context: Context): 
     const { span } = node;
     if (node.kind === 'default') return [{ value: undefined, span }];
     const value = checkExpression(node, context);
-    const isRecord = nodes.length === 1 && value.type.kind === 'row' && !value.type.structured;
-    return (isRecord ? fieldsOf(value) : [value]).map((each) => ({ value: each, span }));
+    const values = nodes.length === 1 && isRecord(value.type) ? fieldsOf(value) : [value];
+    return values.map((each) => ({ value: each, span }));
   });
 }
 

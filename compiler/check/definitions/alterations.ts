@@ -9,7 +9,7 @@ import { search } from '../resolve/search.js';
 import { checkAlterTable } from '../schema/alter.js';
 import { attachSequenceAlteration } from './sequences.js';
 
-export type Alteration = Ast.AlterTable | Ast.AlterSequence | Ast.AlterModule;
+type Alteration = Ast.AlterTable | Ast.AlterSequence | Ast.AlterModule;
 
 export const isAlteration = (node: Ast.Statement): node is Alteration =>
   node.kind === 'alterTable' || node.kind === 'alterSequence' || node.kind === 'alterModule';

@@ -43,15 +43,12 @@ export function columnsOfQuery(
   if (listed && !query.open && listed.length !== query.columns.length) {
     fail(listed[0]?.span ?? query.span, problems.columnListLength(listed.length, query.columns.length));
   }
-  if (listed)
-    withoutRepeats(
-      listed.map((name) => ({ name })),
-      context,
-    );
-  else if (query.open) return undefined;
-  else if (new Set(['', ...query.columns.map(({ name }) => name)]).size <= query.columns.length) {
+  if (!listed && query.open) return undefined;
+  const ownNames = query.columns.map(({ name }) => name);
+  if (!listed && (ownNames.includes('') || new Set(ownNames).size < ownNames.length)) {
     fail(query.span, problems.columnListNeeded(qualifiedName(owner)));
   }
+  withoutRepeats(listed?.map((name) => ({ name })) ?? [], context);
   const names: readonly Named[] = listed ?? query.columns;
   return names.map(({ name, spelling }, position) => {
     const { type = UNKNOWN, nullable = true } = (query.open ? undefined : query.columns[position]) ?? {};

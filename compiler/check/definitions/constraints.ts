@@ -4,23 +4,14 @@ import * as tableProblems from '../../diagnostics/catalogue/tables.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { readColumn } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
-import type {
-  Constraint,
-  Expression,
-  ForeignKey,
-  IndexDefinition,
-  Key,
-  ObjectName,
-  SqlType,
-  TableColumn,
-} from '../../ir/index.js';
+import type { Constraint, Expression, ForeignKey, Key, SqlType, TableColumn } from '../../ir/index.js';
 import { isDatetime, isNumeric, isScalar, qualifiedName, sourceOf } from '../../ir/types.js';
 import { somePart } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { comparerFor } from '../../values/compare.js';
 import { type Context, quietly, siteAt } from '../context.js';
-import { checkCondition, checkExpression } from '../expressions/index.js';
+import { checkCondition } from '../expressions/index.js';
 import { resolveTable } from '../resolve/objects.js';
 import { oneLine } from '../schema/source-text.js';
 import { checkDefault, checkGeneration, overRow } from './column-values.js';
@@ -29,7 +20,7 @@ import { checkRange, counterType } from './sequences.js';
 import type { TableShape } from './table-shape.js';
 
 /** Db2 also indexes what it cannot compare, such as XML. */
-const keyOf = (value: Expression, span: Span, context: Context): Key => ({
+export const indexKey = (value: Expression, span: Span, context: Context): Key => ({
   value,
   comparer: quietly(context, (quiet) => comparerFor(value.type, siteAt(quiet, span))) ?? {},
 });
@@ -76,7 +67,7 @@ export function checkConstraint(node: Ast.Constraint, table: TableShape, context
     return { ...named, kind: node.kind, condition, text: oneLine(node.condition.span) };
   }
   const columns = node.columns.map((name) => columnOf(table, name));
-  const keys = columns.map((column) => keyOf(readColumn(column), node.span, context));
+  const keys = columns.map((column) => indexKey(readColumn(column), node.span, context));
   return { ...named, kind: node.kind, columns, keys };
 }
 
@@ -101,20 +92,4 @@ export function checkElements(elements: readonly Ast.TableElement[], table: Tabl
       else if (node.kind !== 'like') checkConstraint(node, table, context);
     });
   }
-}
-
-/** Undefined if the table is not known. */
-export function checkIndex(node: Ast.CreateIndex, name: ObjectName, context: Context): IndexDefinition | undefined {
-  const resolved = resolveTable(node.table, context);
-  if (resolved.kind !== 'table') return undefined;
-  const { table } = resolved;
-  const row = overRow(table, context);
-  const keys = node.keys.map(({ value, descending, span }) => {
-    const [column, ...more] = value.kind === 'name' ? value.parts : [];
-    const checked = column && more.length === 0 ? readColumn(columnOf(table, column)) : checkExpression(value, row);
-    return { ...keyOf(checked, span, context), descending };
-  });
-  const nulls = node.nullsDistinct ? 'nulls-distinct' : 'nulls-equal';
-  const condition = node.where && checkCondition(node.where, row);
-  return { kind: 'index', name, table, keys, unique: node.unique ? nulls : undefined, condition };
 }

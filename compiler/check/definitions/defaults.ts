@@ -4,7 +4,7 @@ import { unsupported } from '../../ir/build.js';
 import type { Expression, Parameter } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
-import { checkValueFor } from '../statements/assignment.js';
+import { checkValueFor } from '../expressions/typed-values.js';
 
 export type LazyDefault = () => Expression;
 

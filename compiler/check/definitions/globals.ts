@@ -2,8 +2,8 @@ import { literal } from '../../ir/build.js';
 import type { Expression, GlobalDefinition, GlobalVariable } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type Context, contextOf, quietly } from '../context.js';
+import { checkValueFor } from '../expressions/typed-values.js';
 import { resolveType } from '../resolve/types.js';
-import { checkValueFor } from '../statements/assignment.js';
 import { lazily } from './lazy.js';
 
 export const globalOf = lazily(({ node, name }, context): GlobalVariable | undefined =>

@@ -1,16 +1,17 @@
 // The two passes over each object: first what others need to know of it, then the code in it.
 
-import type { Entry } from '../../catalog/entries.js';
-import { isLive } from '../../catalog/entries.js';
+import { type Entry, isLive } from '../../catalog/entries.js';
 import * as problems from '../../diagnostics/catalogue/program.js';
 import type { GlobalDefinition, RoutineDefinition, SqlType, Unsupported } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
 import type { Context } from '../context.js';
 import { noteFeature } from '../features.js';
 import { placeOf } from '../resolve/missing.js';
-import { checkElements, checkIndex } from './constraints.js';
+import { checkElements } from './constraints.js';
 import { defineGlobal, globalOf } from './globals.js';
-import { defaultOf, defineExternal, defineRoutine, routineOf } from './routine.js';
+import { defineIndex } from './indexes.js';
+import { defaultOf, routineOf } from './routine.js';
+import { defineExternal, defineRoutine } from './routine-body.js';
 import { sequenceTypeOf } from './sequences.js';
 import { shapeAfter } from './tables.js';
 import { defineTrigger } from './triggers.js';
@@ -53,7 +54,7 @@ export function checkDeclaration(entry: Entry, context: Context): void {
 /** Checks an object that lives in a database. */
 function checkStoredObject(entry: Entry, context: Context): void {
   const { node } = entry;
-  if (node.kind === 'createIndex') checkIndex(node, entry.name, context);
+  if (node.kind === 'createIndex') defineIndex(node, entry.name, context);
   if (node.kind !== 'createTable') return;
   const created = shapeAfter(entry, 0, context);
   if (created?.kind === 'table') checkElements(node.elements, created.table, context);

@@ -1,11 +1,13 @@
 // A function with OUT or INOUT parameters can only be called by `SET x = f(…)`. It is built as a procedure that has
 // one more OUT parameter, for its result.
-import { literal, newColumn, readColumn } from '../../ir/build.js';
+import { literal } from '../../ir/build.js';
 import type { Expression, Literal, Parameter, Routine, RoutineDefinition, Statement } from '../../ir/index.js';
 import { bottomUp, walkStatements } from '../../ir/walk.js';
 import type { Span } from '../../syntax/source.js';
 import type { Settings } from '../../values/site.js';
 import { stringType } from '../../values/strings/types.js';
+import { variableTarget } from '../statements/assignment.js';
+import { withValue } from '../statements/common.js';
 
 export const hasOutputs = ({ returns, parameters }: Routine): boolean =>
   returns.kind !== 'procedure' && parameters.some(({ mode }) => mode !== 'in');
@@ -40,22 +42,11 @@ function returnsOfLocalRoutines(body: readonly Statement[]): Set<Span> {
   return spans;
 }
 
-/** A FOR over the one value, so that a CONTINUE handler for an error in the value also skips the RETURN. */
-function returning(value: Expression, variable: Parameter, span: Span): Statement {
-  const column = newColumn('result', value);
-  const columns = [column];
-  const target = { kind: 'variable', type: variable.type, variable } as const;
-  return {
-    kind: 'for',
-    span,
-    label: undefined,
-    query: { relation: { kind: 'values', columns, rows: [[value]] }, columns, span },
-    body: [
-      { kind: 'assign', span, assignments: [{ target, value: readColumn(column) }] },
-      { kind: 'return', span, value: undefined },
-    ],
-  };
-}
+const returning = (result: Expression, variable: Parameter, span: Span): Statement =>
+  withValue('result', result, span, (value) => [
+    { kind: 'assign', span, assignments: [{ target: variableTarget(variable), value }] },
+    { kind: 'return', span, value: undefined },
+  ]);
 
 export function asProcedure(definition: RoutineDefinition, routine: Routine, settings: Settings): RoutineDefinition {
   const variable = routine.parameters.at(-1);

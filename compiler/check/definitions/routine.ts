@@ -1,28 +1,17 @@
+// The header of a routine: all that its callers need.
 import type { Entry } from '../../catalog/entries.js';
 import { lastPart } from '../../catalog/naming.js';
 import * as problems from '../../diagnostics/catalogue/routines.js';
 import { literal } from '../../ir/build.js';
-import type {
-  Expression,
-  ObjectName,
-  Parameter,
-  Returns,
-  Routine,
-  RoutineDefinition,
-  Statement,
-} from '../../ir/index.js';
+import type { Expression, ObjectName, Parameter, Returns, Routine } from '../../ir/index.js';
 import { qualifiedName } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { resolveType } from '../resolve/types.js';
-import { routineScope } from '../scope.js';
-import { checkBody } from '../statements/index.js';
 import { checkLazyDefault, type LazyDefault } from './defaults.js';
-import { fitsSlot } from './externals.js';
 import { lazily } from './lazy.js';
-import { asProcedure, hasOutputs, procedureFormOf } from './output-functions.js';
-import { applyOptions, unsupportedOptions } from './set-options.js';
-import { sourcedBody } from './sourced.js';
+import { procedureFormOf } from './output-functions.js';
+import { applyOptions } from './set-options.js';
 import { defineFields } from './types.js';
 
 /** What callers need to know beyond the signature that the IR holds. */
@@ -116,53 +105,3 @@ export function whyNotCallable(routine: Routine): string | undefined {
 }
 
 export const procedureOf = (routine: Routine): Routine | undefined => headers.get(routine)?.procedure;
-
-function unsupportedHeader(routine: Routine): Statement[] {
-  if (!hasOutputs(routine) || procedureOf(routine)) return [];
-  const feature = 'An OUT or INOUT parameter of a table function, or with RETURNS NULL ON NULL INPUT,';
-  return [{ kind: 'unsupported', span: routine.span, feature, operands: [], targets: [] }];
-}
-
-function checkRoutineBody({ body }: Ast.CreateRoutine, routine: Routine, context: Context): Statement[] {
-  if (body.kind === 'sql') return checkBody(body.statement, context);
-  if (body.kind === 'sourced') return sourcedBody(body.source, routine, context);
-  return [
-    { kind: 'unsupported', span: routine.span, feature: 'A routine with no SQL body', operands: [], targets: [] },
-  ];
-}
-
-const defaultsOf = (routine: Routine): Map<Parameter, Expression> =>
-  new Map(routine.parameters.filter(({ hasDefault }) => hasDefault).map((each) => [each, defaultOf(routine, each)]));
-
-export function defineExternal(
-  { comment }: Ast.CreateRoutine,
-  declared: Routine,
-  isPublic: boolean,
-): RoutineDefinition {
-  const routine = procedureOf(declared) ?? declared;
-  return {
-    routine,
-    defaults: defaultsOf(declared),
-    body: unsupportedHeader(declared),
-    exported: isPublic && fitsSlot(routine),
-    comment,
-  };
-}
-
-export function defineRoutine(node: Ast.CreateRoutine, routine: Routine, outer: Context): RoutineDefinition {
-  const scope = routineScope(routine, node.traits.dataAccess, outer.scope);
-  const context = { ...applyOptions(node.options, outer), scope };
-  const definition: RoutineDefinition = {
-    routine,
-    defaults: defaultsOf(routine),
-    body: [
-      ...unsupportedHeader(routine),
-      ...unsupportedOptions(node.options, context.settings),
-      ...checkRoutineBody(node, routine, context),
-    ],
-    exported: false,
-    comment: node.comment,
-  };
-  const procedure = procedureOf(routine);
-  return procedure ? asProcedure(definition, procedure, context.settings) : definition;
-}

@@ -10,6 +10,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { Settings } from '../../values/site.js';
 import type { Context } from '../context.js';
 import { noteFeature } from '../features.js';
+import { unsupportedStatement } from '../statements/common.js';
 
 type Apply = (option: Ast.RoutineOption, context: Context) => Context;
 
@@ -116,10 +117,4 @@ function changesResults(option: Ast.RoutineOption, { collation }: Settings): boo
 export const unsupportedOptions = (options: readonly Ast.RoutineOption[], settings: Settings): Statement[] =>
   options
     .filter((option) => changesResults(option, settings))
-    .map((option) => ({
-      kind: 'unsupported',
-      span: option.span,
-      feature: `SET OPTION ${option.name.name} = ${textOf(option)}`,
-      operands: [],
-      targets: [],
-    }));
+    .map((option) => unsupportedStatement(option.span, `SET OPTION ${option.name.name} = ${textOf(option)}`));

@@ -8,9 +8,10 @@ import { type Context, contextAt, quietly } from '../context.js';
 import { checkQuery } from '../queries/index.js';
 import { type ResolvedTable, resolveTable } from '../resolve/objects.js';
 import type { Scope } from '../scope.js';
+import { alterShape } from './altered-shape.js';
 import { columnsOfQuery, withSystemNames } from './columns.js';
 import { guarded, lazily, type Meaning } from './lazy.js';
-import { alterShape, createShape, type TableShape } from './table-shape.js';
+import { createShape, type TableShape } from './table-shape.js';
 
 /** A recursive view is `WITH view (columns) AS (query) SELECT * FROM view`. */
 function asCommonTable({ name: qualified, columns, query }: Ast.CreateView): Ast.Query {

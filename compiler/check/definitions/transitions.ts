@@ -1,11 +1,11 @@
 // What a trigger knows of the change that fires it.
 import { literal, newColumn, read, readColumn } from '../../ir/build.js';
-import type { Expression, ObjectName, Parameter, Query, Relation, RowType, SqlType, Table } from '../../ir/index.js';
-import { BOOLEAN } from '../../ir/types.js';
+import type { Expression, ObjectName, Parameter, Query, Relation, SqlType, Table } from '../../ir/index.js';
+import { BOOLEAN, MAX_CARDINALITY } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Settings } from '../../values/site.js';
 import { varchar } from '../../values/strings/types.js';
-import { fieldsOf } from '../expressions/subqueries.js';
+import { anonymousRow, fieldsOf } from '../expressions/rows.js';
 import { bound, projected } from '../queries/results.js';
 import { innerScope, type LocalValue, outermostScope, type Scope } from '../scope.js';
 
@@ -24,8 +24,8 @@ export function transitionsOf(
   table: Table | undefined,
   settings: Settings,
 ): Transitions {
-  const row: RowType = { kind: 'row', name: undefined, fields: table?.columns ?? [], structured: false };
-  const rows: SqlType = { kind: 'array', name, element: row, maxCardinality: 2 ** 31 - 1 };
+  const row = anonymousRow(table?.columns ?? []);
+  const rows: SqlType = { kind: 'array', name, element: row, maxCardinality: MAX_CARDINALITY };
   const parameter = (spelling: string, type: SqlType, mode: Parameter['mode'] = 'in'): Parameter => ({
     name: spelling.toUpperCase(),
     spelling,

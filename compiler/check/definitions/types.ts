@@ -3,15 +3,13 @@ import { fail } from '../../diagnostics/reporter.js';
 import type { Feature } from '../../dialect.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { Field, ObjectName, RowType, SqlType } from '../../ir/index.js';
-import { isCollection, isScalar, UNKNOWN } from '../../ir/types.js';
+import { isCollection, isScalar, MAX_CARDINALITY, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { noteFeature } from '../features.js';
 import { resolveNamedType, resolveType } from '../resolve/types.js';
 import { withoutRepeats } from './columns.js';
 import { lazily } from './lazy.js';
-
-const MAX_CARDINALITY = 2147483647;
 
 export const defineFields = (fields: readonly Ast.Field[], context: Context): Field[] =>
   withoutRepeats(fields, context).map(({ name: { name, spelling }, type }) => ({

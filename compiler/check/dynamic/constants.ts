@@ -5,10 +5,9 @@ import type { Problem } from '../../diagnostics/problem.js';
 import { Reporter } from '../../diagnostics/reporter.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { SourceFile, type Span, textOf } from '../../syntax/source.js';
-import { quietly, unobserved } from '../context.js';
-import { lookUp } from '../scope.js';
+import { unobserved } from '../context.js';
 import type { BodyContext } from '../statements/common.js';
-import { resolveCondition } from '../statements/handlers.js';
+import { hasGeneralHandler, hasHandlerFor } from '../statements/handlers.js';
 import { type ConstantText, constantTexts, sourceSpan } from './constant-text.js';
 import { isDefinition, parseDynamic, surveyStatement } from './step.js';
 
@@ -54,16 +53,7 @@ function outlook(span: Span, { catalog }: BodyContext): 'certain' | 'possible' |
   return isDynamic || isElsewhere ? 'possible' : 'certain';
 }
 
-function expectation(sqlstate: string | undefined, context: BodyContext): 'this' | 'any' | undefined {
-  const stateOf = (node: Ast.HandlerCondition): string | undefined => {
-    if (node.kind === 'conditionName') return quietly(context, (quiet) => resolveCondition(node, quiet))?.sqlstate;
-    return node.kind === 'sqlstate' ? node.value : undefined;
-  };
-  if (lookUp(context.scope, ({ handled }) => handled?.find((node) => stateOf(node) === sqlstate))) return 'this';
-  return lookUp(context.scope, ({ handled }) => handled?.find(({ kind }) => kind === 'sqlexception')) && 'any';
-}
-
-function checkText(text: ConstantText, context: BodyContext): void {
+function checkConstantText(text: ConstantText, context: BodyContext): void {
   const file = new SourceFile('', text.map(({ value }) => value).join(''));
   const reporter = new FirstError(context.settings.dialect.name);
   const node = reporter.attempt(() => parseDynamic(file, reporter));
@@ -74,10 +64,10 @@ function checkText(text: ConstantText, context: BodyContext): void {
   const span = found?.span.file === file ? sourceSpan(text, found.span) : undefined;
   if (!found || !span) return;
   const chance = node ? outlook(found.span, context) : 'certain';
-  const expected = expectation(reporter.diagnostics.find(({ severity }) => severity === 'error')?.sqlstate, context);
-  if (chance === 'mended' || expected === 'this') return;
+  const sqlstate = reporter.diagnostics.find(({ severity }) => severity === 'error')?.sqlstate;
+  if (chance === 'mended' || (sqlstate && hasHandlerFor(sqlstate, context))) return;
   const { problem } = found;
-  const isError = chance === 'certain' && !expected;
+  const isError = chance === 'certain' && !hasGeneralHandler('sqlexception', context);
   context.reporter.report(span, isError ? problem : failingDynamicSql(problem.message, problem.hint));
 }
 
@@ -88,5 +78,5 @@ export function checkConstantSql(
 ): void {
   // Only the first reading of the sources looks ahead. When a statement runs, its own text is all that counts.
   if (context.run.moment || context.markers) return;
-  for (const text of constantTexts(nodes, declarations)) checkText(text, context);
+  for (const text of constantTexts(nodes, declarations)) checkConstantText(text, context);
 }

@@ -5,6 +5,7 @@ import type { Expression, Parameter, SqlType, Target } from '../../ir/index.js';
 import { UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
+import { variableTarget } from '../statements/assignment.js';
 
 /** What the parameter markers of a dynamic statement stand for. */
 export interface Markers {
@@ -29,15 +30,13 @@ export const markerParameter = (index: number, mode: 'in' | 'out', type: SqlType
   span,
 });
 
-const targetOf = (variable: Parameter): Target => ({ kind: 'variable', type: variable.type, variable });
-
 /** Markers that are parameters of the statement's procedure, by position. */
 export const boundMarkers = (
   inputs: ReadonlyMap<number, Expression>,
   outputs: ReadonlyMap<number, Parameter>,
 ): Markers => ({
   read: ({ index, span }) => inputs.get(index) ?? fail(span, misplacedMarker()),
-  target: ({ index, span }) => targetOf(outputs.get(index) ?? fail(span, misplacedMarker())),
+  target: ({ index, span }) => variableTarget(outputs.get(index) ?? fail(span, misplacedMarker())),
 });
 
 const inOrder = (positions: Iterable<number>): number[] => [...positions].sort((a, b) => a - b);
@@ -54,7 +53,7 @@ export class MarkerSurvey implements Markers {
 
   target({ index, span }: Ast.Marker): Target {
     this.#outputs.add(index);
-    return targetOf(markerParameter(index, 'out', UNKNOWN, span));
+    return variableTarget(markerParameter(index, 'out', UNKNOWN, span));
   }
 
   get roles(): MarkerRoles {

@@ -1,7 +1,8 @@
 // A dynamic statement becomes a procedure of its own, as a statement of a script does.
 import * as problems from '../../diagnostics/catalogue/dynamic.js';
 import { abandon, fail, type Reporter } from '../../diagnostics/reporter.js';
-import type { CursorType, Parameter, ScriptStep, Statement } from '../../ir/index.js';
+import type { Parameter, ScriptStep, Statement } from '../../ir/index.js';
+import { WEAK_CURSOR } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { parseStatement } from '../../syntax/index.js';
 import { type SourceFile, textOf } from '../../syntax/source.js';
@@ -16,8 +17,6 @@ import { type MarkerRoles, MarkerSurvey } from './markers.js';
 const EMBEDDED_ONLY = `prepare execute executeImmediate declareCursor open fetch close allocateCursor associateLocators
   setResultSets if caseStatement while loop repeat for leave iterate goto return pipe resignal getDiagnostics
   clientCommand`.split(/\s+/);
-
-const WEAK_CURSOR: CursorType = { kind: 'cursor', name: undefined, row: undefined };
 
 export const isDefinition = ({ kind }: Ast.Statement): boolean => /^(?:create|alter|drop|rename)/.test(kind);
 
@@ -34,7 +33,7 @@ export function parseDynamic(file: SourceFile, reporter: Reporter): Ast.Statemen
   return EMBEDDED_ONLY.includes(node.kind) ? fail(node.span, problems.notPreparable(verb)) : node;
 }
 
-export interface StepForm {
+interface StepForm {
   /** Those for the markers. A query adds an OUT parameter: a closed cursor over it. */
   readonly parameters: Parameter[];
   /** Where the outputs of a CALL go. */

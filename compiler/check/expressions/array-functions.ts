@@ -1,4 +1,6 @@
 // The built-in functions of arrays and cursors. Most have IR nodes of their own, which the optimizer understands.
+
+import { written } from '../../catalog/naming.js';
 import { deleteByIndex } from '../../diagnostics/catalogue/arrays.js';
 import * as problems from '../../diagnostics/catalogue/builtins.js';
 import { fail } from '../../diagnostics/reporter.js';
@@ -11,7 +13,6 @@ import { tryConvert } from '../../values/convert.js';
 import { varchar } from '../../values/strings/types.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression, checkExpressions } from './index.js';
-import { nameText } from './names.js';
 import { checkIndex } from './selectors.js';
 
 const LONGEST_KEY = 32_672;
@@ -25,7 +26,7 @@ interface Use {
   readonly refuse: (position: number, type: SqlType) => never;
 }
 
-export interface ArrayFunction {
+interface ArrayFunction {
   /** For the reference page. */
   readonly summary: string;
   /** The lists of arguments that it takes, in words. */
@@ -151,7 +152,7 @@ export function checkArrayFunction(
   node: Ast.Call,
   context: Context,
 ): Expression {
-  const name = nameText(node.name);
+  const name = written(node.name);
   const signatures = (): string[] => forms.map((form) => `${name}(${form.join(', ')})`);
   const values = node.args.map(({ value }) => value);
   const [firstNode, ...rest] = values;

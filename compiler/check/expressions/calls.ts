@@ -1,15 +1,15 @@
-import { lastPart } from '../../catalog/naming.js';
+import { lastPart, written } from '../../catalog/naming.js';
 import { misplacedArray } from '../../diagnostics/catalogue/arrays.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type { Expression } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
-import { checkAggregateCall, isAggregateCall, systemNameOf } from '../queries/aggregates.js';
+import { checkAggregateCall, isAggregateCall } from '../queries/aggregates.js';
 import { ancestryOf } from '../queries/hierarchy.js';
 import { scopesOf } from '../queries/row-scope.js';
 import { checkFunctionCall } from '../resolve/functions.js';
+import { systemNameOf } from '../resolve/system-names.js';
 import { checkArrayFunction, findArrayFunction } from './array-functions.js';
-import { nameText } from './names.js';
 
 const TAKES_TABLE = /^(RRN|RID|RID_BIT|(DATA|DB)PARTITION(NAME|NUM)|NODE(NAME|NUMBER)|HASHED_VALUE|HASH_ROW)$/;
 
@@ -24,7 +24,7 @@ function withoutTableArgument(node: Ast.Call, context: Context): Ast.Call {
 
 function checkPathCall(node: Ast.Call, context: Context): Expression | undefined {
   const [operand, separator, ...more] = node.args;
-  if (systemNameOf(node) !== 'SYS_CONNECT_BY_PATH' || !operand || !separator || more.length > 0) return undefined;
+  if (systemNameOf(node.name) !== 'SYS_CONNECT_BY_PATH' || !operand || !separator || more.length > 0) return undefined;
   return ancestryOf(context)?.path?.(operand.value, separator.value);
 }
 
@@ -34,6 +34,6 @@ export function checkCallExpression(node: Ast.Call, context: Context): Expressio
   if (isAggregateCall(node)) return checkAggregateCall(node, context);
   const arrayFunction = findArrayFunction(node, context);
   if (!arrayFunction) return checkFunctionCall(withoutTableArgument(node, context), context);
-  if (arrayFunction.makesArray) fail(node.span, misplacedArray(nameText(node.name)));
+  if (arrayFunction.makesArray) fail(node.span, misplacedArray(written(node.name)));
   return checkArrayFunction(arrayFunction, node, context);
 }

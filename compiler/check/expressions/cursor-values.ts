@@ -7,6 +7,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { withRowId } from '../changes/positions.js';
 import { type Context, siteAt } from '../context.js';
 import { checkQuery } from '../queries/index.js';
+import { projected } from '../queries/results.js';
 import { resolveType } from '../resolve/types.js';
 import { innerScope, valueScope } from '../scope.js';
 import { resolveStatement } from '../statements/dynamic.js';
@@ -28,11 +29,7 @@ function shapedAs(query: Query, row: RowType, context: Context): Query {
     column: { ...field, nullable: true },
     value: value.items[position] ?? value,
   }));
-  return {
-    relation: { kind: 'project', input: query.relation, bindings },
-    columns: bindings.map(({ column }) => column),
-    span: query.span,
-  };
+  return { ...projected(query.relation, bindings), span: query.span };
 }
 
 export function checkCursorValue(node: Ast.CursorConstructor, type: SqlType, context: Context): Expression {

@@ -1,5 +1,6 @@
 // A name means a column, then the innermost variable, then a parameter, then a global variable.
 import { specialRegister } from '../../builtins/registers.js';
+import { written } from '../../catalog/naming.js';
 import * as problems from '../../diagnostics/catalogue/expressions.js';
 import { abandon, fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
@@ -23,8 +24,6 @@ interface Resolved<Meaning> {
 }
 
 type NamedValue = LocalValue | { readonly kind: 'global'; readonly variable: GlobalVariable };
-
-export const nameText = ({ parts }: Ast.QualifiedName): string => parts.map(({ name }) => name).join('.');
 
 function longestPrefix<Meaning>(
   { parts, span }: Ast.QualifiedName,
@@ -127,7 +126,7 @@ export function suggestName(
 }
 
 function findSysdate(node: Ast.Name, context: Context): Expression | undefined {
-  const name = nameText(node);
+  const name = written(node);
   if (name !== 'SYSDATE' || context.settings.dialect.missingFunctions.includes(name)) return undefined;
   return specialRegister(name, undefined, siteAt(context, node.span), context);
 }
@@ -135,13 +134,13 @@ function findSysdate(node: Ast.Name, context: Context): Expression | undefined {
 export function checkName(node: Ast.Name, context: Context): Expression {
   return (
     findColumn(node, context) ??
-    findEventTest(nameText(node), context.scope) ??
+    findEventTest(written(node), context.scope) ??
     findValue(node, context) ??
-    specialDecfloat(nameText(node), siteAt(context, node.span)) ??
+    specialDecfloat(written(node), siteAt(context, node.span)) ??
     findSysdate(node, context) ??
     readFound(findMissingValue(node, context)) ??
     findAbsentColumn(node, context) ??
-    fail(node.span, problems.unknownName(nameText(node), suggestName(node, context, columnNames(context))))
+    fail(node.span, problems.unknownName(written(node), suggestName(node, context, columnNames(context))))
   );
 }
 

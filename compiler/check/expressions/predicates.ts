@@ -1,8 +1,8 @@
 import * as problems from '../../diagnostics/catalogue/expressions.js';
 import { fail } from '../../diagnostics/reporter.js';
-import { apply, isNull, literal, logical, not, readColumn, unsupported } from '../../ir/build.js';
+import { apply, isNull, literal, logical, not, OPPOSITES, orElse, readColumn, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
-import type { ComparisonOperator, Expression } from '../../ir/index.js';
+import type { Expression } from '../../ir/index.js';
 import { BOOLEAN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { like } from '../../values/strings/operators.js';
@@ -11,15 +11,6 @@ import { isJson } from '../json/index.js';
 import { checkQuery } from '../queries/index.js';
 import { checkCondition, checkExpression } from './index.js';
 import { checkComparison, checkOperands, compareRows, compareWith, sharingOperands } from './row-comparison.js';
-
-const OPPOSITE: Record<ComparisonOperator, ComparisonOperator> = {
-  '=': '<>',
-  '<>': '=',
-  '<': '>=',
-  '<=': '>',
-  '>': '<=',
-  '>=': '<',
-};
 
 const negatedIf = (negated: boolean, condition: Expression): Expression => (negated ? not(condition) : condition);
 
@@ -33,7 +24,7 @@ function checkQuantified(node: Omit<Ast.Quantified, 'kind'>, context: Context): 
     const condition = open
       ? unsupported(node.span, 'A query of unknown columns', left, BOOLEAN)
       : compareRows(
-          all ? OPPOSITE[node.operator] : node.operator,
+          all ? OPPOSITES[node.operator] : node.operator,
           left,
           columns.map(readColumn),
           siteAt(context, node.span),
@@ -88,8 +79,7 @@ function checkIs(node: Ast.Is, context: Context): Expression {
     case 'true':
     case 'false': {
       const value = negatedIf(node.test === 'false', checkCondition(node.operand, context));
-      const operands = [value, literal(false, BOOLEAN)];
-      return negatedIf(node.negated, { kind: 'coalesce', type: BOOLEAN, nullable: false, operands });
+      return negatedIf(node.negated, orElse(value, literal(false, BOOLEAN)));
     }
     case 'json':
       return negatedIf(node.negated, isJson(checkExpression(node.operand, context), siteAt(context, node.span)));

@@ -12,7 +12,8 @@ import type { Site } from '../../values/site.js';
 import { type Context, siteAt } from '../context.js';
 import { checkQuery } from '../queries/index.js';
 import { checkExpression, checkExpressions } from './index.js';
-import { fieldsOf, rowSubquery } from './subqueries.js';
+import { fieldsOf } from './rows.js';
+import { rowSubquery } from './subqueries.js';
 
 type Operator = Comparison['operator'];
 type Use = (values: readonly Expression[]) => Expression;

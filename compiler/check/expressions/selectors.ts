@@ -3,7 +3,7 @@ import * as problems from '../../diagnostics/catalogue/arrays.js';
 import { unknownField } from '../../diagnostics/catalogue/expressions.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { apply, sharing, unsupported } from '../../ir/build.js';
+import { apply, orElse, sharing, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { ArrayType, AssociativeType, Expression, RowType, SqlType } from '../../ir/index.js';
 import { BIGINT, isCollection, isExact, isNumeric, scaleOf, sourceOf, UNKNOWN } from '../../ir/types.js';
@@ -13,6 +13,7 @@ import { convert, tryConvert } from '../../values/convert.js';
 import type { Site } from '../../values/site.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression, checkExpressions } from './index.js';
+import { construct, fieldsOf } from './rows.js';
 import { checkValueFor } from './typed-values.js';
 
 type Use = 'read' | 'assign';
@@ -89,14 +90,7 @@ export const checkField = (node: Ast.FieldAccess, context: Context): Expression 
 
 function mutated(subject: Expression, type: RowType, changed: number, value: Expression): Expression {
   const refusal = apply({ runtime: 'nullInstance' }, [], type, [describeType(type)]);
-  const instance: Expression = { kind: 'coalesce', type, nullable: false, operands: [subject, refusal] };
-  return sharing(instance, (row) => {
-    const items = type.fields.map(
-      (field, position): Expression =>
-        position === changed ? value : { kind: 'field', type: field.type, nullable: true, row, position },
-    );
-    return { kind: 'construct', type, nullable: false, items };
-  });
+  return sharing(orElse(subject, refusal), (row) => construct(fieldsOf(row).with(changed, value), type));
 }
 
 /** `value..attribute` reads an attribute of a structured type, and `value..attribute(x)` is a copy with it changed. */

@@ -1,30 +1,12 @@
 import * as problems from '../../diagnostics/catalogue/expressions.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { newColumn, readColumn } from '../../ir/build.js';
-import type { Column, Expression, Query, RowType, SqlType } from '../../ir/index.js';
+import type { Expression, Query } from '../../ir/index.js';
 import { UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { checkQuery } from '../queries/index.js';
-
-export const construct = (items: readonly Expression[], type: SqlType): Expression => ({
-  kind: 'construct',
-  type,
-  nullable: false,
-  items,
-});
-
-export const rowTypeOf = (columns: readonly Column[]): RowType => ({
-  kind: 'row',
-  name: undefined,
-  fields: columns.map(({ name, spelling, type }) => ({ name, spelling, type })),
-  structured: false,
-});
-
-export const fieldsOf = (row: Expression): Expression[] =>
-  row.type.kind === 'row'
-    ? row.type.fields.map(({ type }, position) => ({ kind: 'field', type, nullable: true, row, position }))
-    : [];
+import { construct, rowTypeOf } from './rows.js';
 
 /** The same rows with one column, which is computed from the query's. */
 export function projecting({ relation: input, span }: Query, value: Expression): Query {

@@ -16,11 +16,12 @@ import { resolveType } from '../resolve/types.js';
 import { checkAssigned } from './array-functions.js';
 import { checkCursorValue } from './cursor-values.js';
 import { checkExpression } from './index.js';
-import { construct, onlyColumn, projecting, scalarSubquery } from './subqueries.js';
+import { construct, isRecord } from './rows.js';
+import { onlyColumn, projecting, scalarSubquery } from './subqueries.js';
 
 /** What a query's columns are for, when its row goes to something of this type. */
 export const columnTypesFor = (type: SqlType): SqlType[] =>
-  type.kind === 'row' && !type.structured ? type.fields.map((field) => field.type) : [type];
+  isRecord(type) ? type.fields.map((field) => field.type) : [type];
 
 export function constructRow(
   values: readonly Expression[],

@@ -3,8 +3,8 @@ import type { FoldRequest } from '../../builtins/aggregates/define.js';
 import type { Expression } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
-import { addFold, insideAggregate, summaryFor } from '../queries/aggregates.js';
 import { checkSortKey } from '../queries/order.js';
+import { addFold, insideAggregate, summaryFor } from '../queries/summary.js';
 import { assemble, checkParts } from './constructors.js';
 import { arrayOf, jsonType } from './operands.js';
 

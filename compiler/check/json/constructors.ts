@@ -1,8 +1,8 @@
 // JSON_OBJECT and JSON_ARRAY.
 import * as problems from '../../diagnostics/catalogue/json.js';
 import { fail } from '../../diagnostics/reporter.js';
-import { apply, literal, newColumn, readColumn, retype, unsupported } from '../../ir/build.js';
-import type { Expression, Query, RuntimeName } from '../../ir/index.js';
+import { apply, literal, orElse, readColumn, retype, unsupported } from '../../ir/build.js';
+import type { Expression, RuntimeName } from '../../ir/index.js';
 import { isDatetime, isNumeric, sourceOf } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { convert } from '../../values/convert.js';
@@ -12,6 +12,8 @@ import type { Site } from '../../values/site.js';
 import { asBytes, asText } from '../../values/strings/convert.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
+import { construct } from '../expressions/rows.js';
+import { projecting } from '../expressions/subqueries.js';
 import { checkQuery } from '../queries/index.js';
 import { resolveType } from '../resolve/types.js';
 import { arrayOf, asDocument, jsonType, listOf, wrongType } from './operands.js';
@@ -40,7 +42,7 @@ function itemOf(operand: Expression, format: Ast.JsonInput['format'], node: Cons
     : scalarJson(operand, site);
   const onNull = node.onNull ?? (node.kind === 'jsonObject' ? 'null' : 'absent');
   if (onNull === 'absent' || !text.nullable) return text;
-  return { kind: 'coalesce', type, nullable: false, operands: [text, literal('null', type)] };
+  return orElse(text, literal('null', type));
 }
 
 function checkItem({ value, format }: Ast.JsonInput, node: Constructor, context: Context): Expression {
@@ -83,25 +85,13 @@ export function assemble(parts: Expression, node: Constructor, context: Context)
 
 function collectItems(node: Constructor, source: NonNullable<Ast.JsonArray['query']>, context: Context): Expression {
   const site = siteAt(context, node.span);
-  const { relation, columns, span } = checkQuery(source.value, context);
-  const [column] = columns;
-  if (columns.length > 1) fail(span, problems.jsonArrayQueryColumns(columns.length));
-  if (!column) return unsupported(span, 'A query with unknown columns');
-  const value = itemOf(readColumn(column), source.format, node, site);
-  const item = newColumn('item', value);
-  const query: Query = {
-    relation: { kind: 'project', input: relation, bindings: [{ column: item, value }] },
-    columns: [item],
-    span,
-  };
+  const query = checkQuery(source.value, context);
+  const [column, second] = query.columns;
+  if (second) fail(query.span, problems.jsonArrayQueryColumns(query.columns.length));
+  if (!column) return unsupported(query.span, 'A query with unknown columns');
+  const item = itemOf(readColumn(column), source.format, node, site);
   const type = arrayOf(item.type);
-  const items: Expression = { kind: 'collect', type, nullable: true, query };
-  return {
-    kind: 'coalesce',
-    type,
-    nullable: false,
-    operands: [items, { kind: 'construct', type, nullable: false, items: [] }],
-  };
+  return orElse({ kind: 'collect', type, nullable: true, query: projecting(query, item) }, construct([], type));
 }
 
 /** A lone subquery is the query form too, as in JSON_ARRAY((SELECT …)), and may give many rows. */

@@ -9,8 +9,6 @@ import { checkConstructor } from './constructors.js';
 import { checkPathFunction } from './extraction.js';
 import { asDocument } from './operands.js';
 
-export { checkJsonTable } from './table.js';
-
 export function checkJson(node: Ast.JsonObject | Ast.JsonArray | Ast.JsonPathFunction, context: Context): Expression {
   if (node.kind !== 'jsonObject' && node.kind !== 'jsonArray') return checkPathFunction(node, context);
   return node.aggregate ? checkJsonAggregate(node, context) : checkConstructor(node, context);

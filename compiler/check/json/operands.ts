@@ -5,7 +5,7 @@ import { fail } from '../../diagnostics/reporter.js';
 import { apply, retype, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { ArrayType, Expression, RowType, SqlType, StringType } from '../../ir/index.js';
-import { sourceOf } from '../../ir/types.js';
+import { MAX_CARDINALITY, sourceOf } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import type { Site } from '../../values/site.js';
@@ -13,34 +13,25 @@ import { constantText } from '../../values/strings/literal.js';
 import { stringType } from '../../values/strings/types.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
-
-const LARGEST = 2 ** 31 - 1;
+import { anonymousRow, construct } from '../expressions/rows.js';
 
 /** CLOB(2G) in UTF-8, which is what the JSON functions return by default. */
 export const jsonType = ({ settings }: Pick<Site, 'settings'>): StringType =>
-  stringType('large', LARGEST, settings, { ccsid: 1208 });
+  stringType('large', settings.dialect.maxStringLength.large, settings, { ccsid: 1208 });
 
-export const rowOf = (types: readonly SqlType[]): RowType => ({
-  kind: 'row',
-  name: undefined,
-  structured: false,
-  fields: types.map((type, at) => ({ name: `F${at + 1}`, spelling: `f${at + 1}`, type })),
-});
+export const rowOf = (types: readonly SqlType[]): RowType =>
+  anonymousRow(types.map((type, at) => ({ name: `F${at + 1}`, spelling: `f${at + 1}`, type })));
 
 export const arrayOf = (element: SqlType): ArrayType => ({
   kind: 'array',
   name: { schema: undefined, name: 'JSON_ITEMS', spelling: 'jsonItems' },
   element,
-  maxCardinality: LARGEST,
+  maxCardinality: MAX_CARDINALITY,
 });
 
 /** Passes several values to the runtime as one JavaScript array. */
-export const listOf = (items: readonly Expression[]): Expression => ({
-  kind: 'construct',
-  type: rowOf(items.map(({ type }) => type)),
-  nullable: false,
-  items,
-});
+export const listOf = (items: readonly Expression[]): Expression =>
+  construct(items, rowOf(items.map(({ type }) => type)));
 
 export const wrongType = (span: Span, role: string, type: SqlType): never =>
   fail(span, problems.notJsonOperand(role, describeType(type)));

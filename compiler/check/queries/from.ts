@@ -1,3 +1,4 @@
+import { written } from '../../catalog/naming.js';
 import { misplacedChange } from '../../diagnostics/catalogue/data-changes.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type { Column } from '../../ir/index.js';
@@ -6,7 +7,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { checkChangedTable } from '../changes/index.js';
 import type { Context } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
-import { checkJsonTable } from '../json/index.js';
+import { checkJsonTable } from '../json/table.js';
 import { checkTableFunctionCall } from '../resolve/functions.js';
 import { resolveType } from '../resolve/types.js';
 import { checkQueryBody } from './index.js';
@@ -14,7 +15,7 @@ import { checkJoin } from './joins.js';
 import { finalOrder } from './order.js';
 import { columnFor } from './results.js';
 import { type Source, withSources } from './row-scope.js';
-import { correlated, type Derived, derivedFrom, type From, SINGLE_ROW, unknownTable } from './sources.js';
+import { correlated, crossJoin, type Derived, derivedFrom, type From, SINGLE_ROW, unknownTable } from './sources.js';
 import { checkSplit } from './split.js';
 import { checkNamedTable } from './tables.js';
 import { checkUnnest } from './unnest.js';
@@ -28,10 +29,7 @@ export function checkFrom(nodes: readonly Ast.TableReference[], context: Context
   return rest.reduce<From>(
     (left, node) => {
       const right = checkTableReference(node, left.sources, context);
-      return {
-        relation: { kind: 'join', type: 'inner', left: left.relation, right: right.relation, condition: undefined },
-        sources: [...left.sources, ...right.sources],
-      };
+      return { relation: crossJoin(left.relation, right.relation), sources: [...left.sources, ...right.sources] };
     },
     checkTableReference(first, [], context),
   );
@@ -68,7 +66,7 @@ export function checkTableReference(node: Ast.TableReference, preceding: readonl
 function checkTableFunction({ name, args, span }: Ast.TableFunction, context: Context): Derived {
   const call = checkTableFunctionCall(name, args, context);
   if (call?.routine.returns.kind !== 'table') {
-    return unknownTable(span, `The table function ${name.parts.map((part) => part.name).join('.')}`);
+    return unknownTable(span, `The table function ${written(name)}`);
   }
   const columns = call.routine.returns.columns.map((field) => columnFor(field, { type: field.type, nullable: true }));
   return derivedFrom({ relation: { kind: 'function', ...call, columns, span }, columns });

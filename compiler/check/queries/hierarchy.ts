@@ -16,7 +16,7 @@ import { filtered } from './conditions.js';
 import { checkSortKey, sorted } from './order.js';
 import { bound, projected, UNNAMED } from './results.js';
 import { type Source, scopesOf, withSources } from './row-scope.js';
-import { type From, mapColumns, unsupportedAround } from './sources.js';
+import { crossJoin, type From, mapColumns, unsupportedAround } from './sources.js';
 
 /** PRIOR, CONNECT_BY_ROOT and SYS_CONNECT_BY_PATH, as far as they are allowed. */
 export type Ancestry = Partial<Record<'prior' | 'connectByRoot', (operand: Ast.Expression) => Expression>> & {
@@ -154,10 +154,7 @@ export class Hierarchy {
 
     const table = { name: 'HIERARCHY', spelling: 'hierarchy' };
     const parents: Relation = { kind: 'common', table, columns: this.#carried.map(({ parent }) => parent) };
-    const children = filtered(
-      { kind: 'join', type: 'inner', left: parents, right: tables, condition: undefined },
-      condition,
-    );
+    const children = filtered(crossJoin(parents, tables), condition);
     const query = (input: Relation, part: 'ofRoot' | 'ofChild'): Query => ({
       ...projected(
         input,

@@ -1,4 +1,6 @@
 // ORDER BY, OFFSET and FETCH FIRST.
+
+import { written } from '../../catalog/naming.js';
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { apply, unsupported } from '../../ir/build.js';
@@ -69,7 +71,7 @@ export function sortedResult(query: Query, orderBy: readonly Ast.SortKey[], cont
   const keys = orderBy.map((key) => {
     const value = resultValue(key, result);
     if (!value && key.value.kind === 'name' && !result.open) {
-      fail(key.value.span, problems.sortNameNotInResult(key.value.parts.map(({ name }) => name).join('.')));
+      fail(key.value.span, problems.sortNameNotInResult(written(key.value)));
     }
     return checkSortKey(key, inner, value);
   });

@@ -11,9 +11,9 @@ import { type Context, withRows } from '../context.js';
 import { findValue } from '../expressions/names.js';
 import { readField } from '../expressions/selectors.js';
 import { findDeclared } from '../scope.js';
-import type { Summary } from './aggregates.js';
 import type { Ancestry } from './hierarchy.js';
 import type { Derived } from './sources.js';
+import type { Summary } from './summary.js';
 import type { Windows } from './windows.js';
 
 export interface SourceColumn extends Omit<TableColumn, 'type' | 'nullable'> {
@@ -103,8 +103,7 @@ function findInScope(scope: RowScope, { parts, span }: Ast.QualifiedName): Expre
 function noteHiding({ parts, span }: Ast.QualifiedName, { scope, run }: Context): void {
   const value = parts.length === 1 ? findDeclared(scope, parts, ({ values }) => values) : undefined;
   if (value?.kind !== 'variable' || value.role === 'transition') return;
-  const { hidden } = run.observations;
-  append(hidden, value.variable, span);
+  append(run.observations.hidden, value.variable, span);
 }
 
 /** Columns hide variables. Where a table's columns are unknown, any name may be one of them. */

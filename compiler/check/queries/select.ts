@@ -6,7 +6,6 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { type Context, withRows } from '../context.js';
 import { checkCondition } from '../expressions/index.js';
-import { aggregated, type Summary } from './aggregates.js';
 import { filtered, filteredFor } from './conditions.js';
 import { checkFrom } from './from.js';
 import { checkGrouping } from './grouping.js';
@@ -19,6 +18,7 @@ import { sameExpression } from './same-expression.js';
 import { checkSelectList } from './select-list.js';
 import { skippedNullsTest } from './skipped-nulls.js';
 import { nullable } from './sources.js';
+import { aggregated, type Summary } from './summary.js';
 import { type Windows, windowed } from './windows.js';
 
 /** In a sort key that is an expression, the tables' columns hide the result's. */

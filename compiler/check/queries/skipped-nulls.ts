@@ -3,24 +3,16 @@ import { apply, integer } from '../../ir/build.js';
 import { allOf } from '../../ir/conjuncts.js';
 import type { Expression, Fold } from '../../ir/index.js';
 import { BIGINT, BOOLEAN } from '../../ir/types.js';
-import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
-import { type Context, quietly } from '../context.js';
-import { lookUp } from '../scope.js';
-import { resolveCondition } from '../statements/handlers.js';
-import { addFold } from './aggregates.js';
+import type { Context } from '../context.js';
+import { hasGeneralHandler, hasHandlerFor } from '../statements/handlers.js';
 import { isMovable } from './conditions.js';
 import { scopesOf } from './row-scope.js';
-
-function takesWarning(node: Ast.HandlerCondition, context: Context): boolean {
-  if (node.kind === 'conditionName')
-    return quietly(context, (quiet) => resolveCondition(node, quiet))?.sqlstate === '01003';
-  return node.kind === 'sqlwarning' || (node.kind === 'sqlstate' && node.value === '01003');
-}
+import { addFold } from './summary.js';
 
 const isWatched = (context: Context): boolean =>
   scopesOf(context.rows).every(({ sources }) => sources.length === 0) &&
-  lookUp(context.scope, ({ handled }) => handled?.find((node) => takesWarning(node, context))) !== undefined;
+  (hasGeneralHandler('sqlwarning', context) || hasHandlerFor('01003', context));
 
 const skipsNulls = ({ function: made, operands }: Fold): boolean =>
   made.kind !== 'array' &&

@@ -1,7 +1,7 @@
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { newColumn, readColumn, unsupported } from '../../ir/build.js';
-import type { Column, Expression, Query, Relation } from '../../ir/index.js';
+import type { Column, Expression, Join, Query, Relation } from '../../ir/index.js';
 import { UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
@@ -20,6 +20,14 @@ export interface From {
 
 /** The one row, of no columns, that a query without tables reads. */
 export const SINGLE_ROW: Relation = { kind: 'values', columns: [], rows: [[]] };
+
+export const crossJoin = (left: Relation, right: Relation): Join => ({
+  kind: 'join',
+  type: 'inner',
+  left,
+  right,
+  condition: undefined,
+});
 
 export const exposed = (column: Column): SourceColumn => ({
   name: column.name,

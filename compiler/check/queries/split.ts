@@ -2,12 +2,12 @@
 import { written } from '../../catalog/naming.js';
 import { apply, literal, newColumn } from '../../ir/build.js';
 import type { ArrayType } from '../../ir/index.js';
-import { BIGINT } from '../../ir/types.js';
+import { BIGINT, MAX_CARDINALITY } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { stringType } from '../../values/strings/types.js';
 import type { Context } from '../context.js';
+import { checkText } from '../expressions/text.js';
 import { findCandidates } from '../resolve/candidates.js';
-import { checkText } from '../statements/signal.js';
 import { type Derived, derivedFrom } from './sources.js';
 
 const PARAMETERS = ['INPUT_LIST', 'DELIMITER', 'ESCAPE'];
@@ -27,7 +27,7 @@ export function checkSplit(node: Ast.TableFunction, context: Context): Derived |
   const text = stringType('large', 2 ** 20, context.settings);
   const operands = given.map((argument) => (argument ? checkText(argument.value, context) : literal(null, text)));
   const name = { schema: 'SYSTOOLS', name: 'SPLIT', spelling: 'split' };
-  const type: ArrayType = { kind: 'array', name, element: text, maxCardinality: 2 ** 31 - 1 };
+  const type: ArrayType = { kind: 'array', name, element: text, maxCardinality: MAX_CARDINALITY };
   const array = apply({ runtime: 'splitText', takesNull: true, total: true }, operands, type);
   const position = newColumn('ORDINAL_POSITION', { type: BIGINT, nullable: false });
   const element = newColumn('ELEMENT', { type: text, nullable: true });

@@ -43,7 +43,7 @@ function exposing(table: Table, relation: Relation, columns: readonly Column[]):
   return { relation, open: false, columns: exposed };
 }
 
-export function scanOf(table: Table, span: Span): Derived {
+function scanOf(table: Table, span: Span): Derived {
   const columns = table.columns.map((column) => columnFor(column, column));
   return exposing(table, { kind: 'table', table, columns, span }, columns);
 }

@@ -9,7 +9,7 @@ import { isCollection } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
-import { fieldsOf } from '../expressions/subqueries.js';
+import { fieldsOf, isRecord } from '../expressions/rows.js';
 import { bound, columnFor, UNNAMED } from './results.js';
 import type { SourceColumn } from './row-scope.js';
 import { type Derived, exposed, unknownTable } from './sources.js';
@@ -31,7 +31,7 @@ function asArgument(array: Expression, node: Ast.Expression, isAlone: boolean): 
 /** An array of rows gives a column for each field. */
 function fieldBindings(element: Column): Binding[] | undefined {
   const { type } = element;
-  if (type.kind !== 'row' || type.structured) return undefined;
+  if (!isRecord(type)) return undefined;
   return fieldsOf(readColumn(element)).map((value, position) => bound(type.fields[position] ?? UNNAMED, value));
 }
 
@@ -68,13 +68,8 @@ export function checkUnnest(node: Ast.Unnest, context: Context): Derived {
   const bindings = first && fieldBindings(first);
   const relation: Relation = bindings ? { kind: 'project', input: unnest, bindings } : unnest;
   const columns = (bindings?.map(({ column }) => column) ?? elements).map(exposed);
+  const types = args.map(({ type }) => type).filter((type) => type.kind === 'array');
   if (position && key) columns.unshift(exposed(position));
-  else if (position)
-    columns.push(
-      exposedOrdinality(
-        position,
-        args.flatMap(({ type }) => (type.kind === 'array' ? [type] : [])),
-      ),
-    );
+  else if (position) columns.push(exposedOrdinality(position, types));
   return { relation, columns, open: false };
 }

@@ -10,10 +10,12 @@ import { bottomUp } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
-import { addFold, checkFolds, systemNameOf } from './aggregates.js';
+import { systemNameOf } from '../resolve/system-names.js';
+import { checkFolds } from './aggregates.js';
 import { checkWindow } from './frames.js';
 import { columnFor } from './results.js';
 import { sameStructure } from './same-expression.js';
+import { addFold } from './summary.js';
 
 interface WindowGroup {
   readonly definition: WindowDefinition;
@@ -65,7 +67,7 @@ function checkNavigation(node: Ast.Call, name: string, group: WindowGroup, conte
 }
 
 export function checkWindowCall(node: Ast.Call, over: Ast.Window, context: Context): Expression {
-  const name = systemNameOf(node);
+  const name = systemNameOf(node.name);
   const { rows } = context;
   if (!rows?.windows)
     fail(node.span, rows?.inAggregate ? problems.nestedAggregate(name) : problems.misplacedAggregate(name, true));

@@ -1,13 +1,14 @@
 import { lastPart, written } from '../../catalog/naming.js';
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
-import type { Field, RowType, SqlType, Table } from '../../ir/index.js';
+import type { RowType, SqlType, Table } from '../../ir/index.js';
 import { UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { isDds } from '../../syntax/dds/index.js';
 import type { Context } from '../context.js';
 import { columnOf } from '../definitions/columns.js';
 import { findTypeOfValue } from '../expressions/names.js';
+import { rowTypeOf } from '../expressions/rows.js';
 import { noteFeature } from '../features.js';
 import { findDeclared } from '../scope.js';
 import { reportMissing } from './missing.js';
@@ -16,18 +17,11 @@ import { resolveTable } from './objects.js';
 // Row types are nominal, and two anchors to one table must give the same type.
 const rowTypes = new WeakMap<Table, RowType>();
 
-const rowType = (columns: readonly Field[]): RowType => ({
-  kind: 'row',
-  name: undefined,
-  fields: columns.map(({ name, spelling, type }) => ({ name, spelling, type })),
-  structured: false,
-});
-
 function rowOfTable(name: Ast.QualifiedName, context: Context): SqlType {
   const resolved = resolveTable(name, context);
   if (resolved.kind === 'unknown') return UNKNOWN;
   const { table } = resolved;
-  const row = rowTypes.get(table) ?? rowType(table.columns.filter(({ hidden }) => !hidden));
+  const row = rowTypes.get(table) ?? rowTypeOf(table.columns.filter(({ hidden }) => !hidden));
   rowTypes.set(table, row);
   return row;
 }

@@ -4,7 +4,7 @@ import { newColumn, readColumn } from '../../ir/build.js';
 import type { Expression, Routine, SqlType } from '../../ir/index.js';
 import { rewriteExpression } from '../../ir/rewrite.js';
 import { isNumeric } from '../../ir/types.js';
-import { walker } from '../../ir/walk.js';
+import { someNode } from '../../ir/walk.js';
 import type { Span } from '../../syntax/source.js';
 import { weakened } from '../../values/distinct.js';
 import { type Context, quietly, siteAt } from '../context.js';
@@ -21,15 +21,10 @@ const crossesFamilies = (from: SqlType, to: SqlType): boolean =>
 
 /** Whether an operand was turned from a number into text, or back, before the function could take it. */
 function castsImplicitly(call: Expression, operands: readonly Expression[]): boolean {
-  let found = false;
-  const findCasts = walker({
-    expression(node) {
-      const inputs = node.kind === 'apply' ? node.operands : [];
-      found ||= inputs.some((input) => operands.includes(input) && crossesFamilies(input.type, node.type));
-    },
-  });
-  rewriteExpression(call, findCasts);
-  return found;
+  const isCast = (node: Expression): boolean =>
+    node.kind === 'apply' &&
+    node.operands.some((input) => operands.includes(input) && crossesFamilies(input.type, node.type));
+  return someNode((walk) => rewriteExpression(call, walk), { expression: isCast });
 }
 
 /** Whether the built-in function fits the operands at least as well as the user's best one. */

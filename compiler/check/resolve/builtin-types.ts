@@ -1,12 +1,24 @@
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
-import type { CursorType, LengthUnits, SqlType, StringForm } from '../../ir/index.js';
-import { BIGINT, BOOLEAN, DATE, DOUBLE, decimal, INTEGER, REAL, SMALLINT, TIME, UNKNOWN, XML } from '../../ir/types.js';
+import type { LengthUnits, SqlType, StringForm } from '../../ir/index.js';
+import {
+  BIGINT,
+  BOOLEAN,
+  DATE,
+  DOUBLE,
+  decimal,
+  INTEGER,
+  REAL,
+  SMALLINT,
+  TIME,
+  UNKNOWN,
+  WEAK_CURSOR,
+  XML,
+} from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Settings } from '../../values/site.js';
 import { type AnyStringType, binaryType, bitDataType, maxLengthOf, stringType } from '../../values/strings/types.js';
 
-const WEAK_CURSOR: CursorType = { kind: 'cursor', name: undefined, row: undefined };
 const BIT_DATA_CCSID = 65535;
 const ROWID_LENGTH = 40;
 const DEFAULT_LOB_LENGTH = 2 ** 20;

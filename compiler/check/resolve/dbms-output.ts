@@ -1,6 +1,6 @@
 // The one system module that is built, and not only accepted.
 import type { ArrayType, Parameter, Routine, RuntimeName, SqlType, StringType } from '../../ir/index.js';
-import { INTEGER } from '../../ir/types.js';
+import { INTEGER, MAX_CARDINALITY } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 
 const HOME = { schema: 'SYSIBMADM', module: { name: 'DBMS_OUTPUT', spelling: 'DBMS_OUTPUT' } };
@@ -9,7 +9,7 @@ const LINES: ArrayType = {
   kind: 'array',
   name: { ...HOME, name: 'CHARARR', spelling: 'CHARARR' },
   element: LINE,
-  maxCardinality: 2147483647,
+  maxCardinality: MAX_CARDINALITY,
 };
 
 type Signature = readonly [RuntimeName, ...(readonly [Parameter['mode'], string, SqlType])[]];

@@ -18,21 +18,16 @@ import { type Candidates, failToMatch, findCandidates, type Match, matchArgument
 import { belongsToServer, reportMissing } from './missing.js';
 import { bestFit, type Operand } from './overloads.js';
 import { findServices } from './services.js';
+import { systemNameOf } from './system-names.js';
 import { callTypeFunction } from './type-functions.js';
 import { findType } from './types.js';
 
-/** The schemas that built-in functions are in, on one Db2 or the other. */
-const BUILTIN_SCHEMAS = ['SYSIBM', 'SYSFUN', 'SYSIBMADM', 'QSYS2'];
-
 function builtinNameOf(qualified: Ast.QualifiedName, { settings }: Context): string | undefined {
-  const { name } = lastPart(qualified);
-  const schema = qualified.parts.at(-2)?.name;
-  return (schema === undefined || BUILTIN_SCHEMAS.includes(schema)) && isBuiltin(name, settings.dialect)
-    ? name
-    : undefined;
+  const name = systemNameOf(qualified);
+  return isBuiltin(name, settings.dialect) ? name : undefined;
 }
 
-export const checkOperands = (args: readonly Ast.Argument[], context: Context): Operand[] =>
+export const checkArguments = (args: readonly Ast.Argument[], context: Context): Operand[] =>
   args.map((argument) => ({
     ...argument,
     value: argument.value.kind === 'default' ? undefined : checkExpression(argument.value, context),
@@ -144,13 +139,13 @@ export function checkFunctionCall(node: Ast.Call, context: Context): Expression 
   if (node.star || node.distinct || node.orderBy?.length || node.filter || node.over) {
     if (builtin) fail(name.span, problems.aggregateSyntax(builtin));
     // It may be an aggregate of the user's or of the server's.
-    const call = callFunction(name, checkOperands(args, context), span, context);
+    const call = callFunction(name, checkArguments(args, context), span, context);
     return call.kind === 'unsupported' ? call : fail(name.span, problems.aggregateSyntax(written(name)));
   }
 
   const words = builtin ? args.map((argument, position) => keywordOf(argument, position, builtin)) : [];
   const keywords = words.filter((word) => word !== undefined);
-  if (!builtin || keywords.length === 0) return callFunction(name, checkOperands(args, context), span, context);
+  if (!builtin || keywords.length === 0) return callFunction(name, checkArguments(args, context), span, context);
   const operands = args.filter((_, position) => !words[position]).map(({ value }) => checkExpression(value, context));
   return bindBuiltin({ ...siteAt(context, span), name: builtin, operands, keywords });
 }
@@ -161,7 +156,7 @@ export function checkTableFunctionCall(
   args: readonly Ast.Argument[],
   context: Context,
 ): { routine: Routine; operands: Expression[] } | undefined {
-  const operands = checkOperands(args, context);
+  const operands = checkArguments(args, context);
   const candidates = findCandidates('function', name, context);
   const matches = matchArguments(candidates.routines, operands);
   const fit = bestFit(matches, operands, context);

@@ -40,11 +40,8 @@ export function whereIs(namespace: Namespace, name: string, context: Context): s
   return namesake && explain(namesake, context);
 }
 
-/** Each suggestion reads every name, so only the first findings get one, to keep the time linear. */
-const MAX_SUGGESTIONS = 200;
-
 export const namesToSuggest = (namespace: Namespace, { catalog, run }: Context): Iterable<string> =>
-  run.reporter.diagnostics.length > MAX_SUGGESTIONS ? [] : catalog.names(namespace);
+  run.reporter.wantsSuggestions ? catalog.names(namespace) : [];
 
 const hintFor = (namespace: Namespace, name: string, others: Iterable<string>, context: Context): string | undefined =>
   whereIs(namespace, name, context) ?? didYouMean(name, [...namesToSuggest(namespace, context), ...others]);

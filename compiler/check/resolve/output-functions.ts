@@ -3,7 +3,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { procedureOf } from '../definitions/routine.js';
 import { findCandidates, matchArguments } from './candidates.js';
-import { checkOperands } from './functions.js';
+import { checkArguments } from './functions.js';
 import { bestFit } from './overloads.js';
 import { callProcedure } from './procedures.js';
 
@@ -16,7 +16,7 @@ export function checkSetAsCall({ assignments, span }: Ast.SetStatement, context:
   const { routines } = findCandidates('function', name, context);
   if (!routines.some(procedureOf)) return undefined;
 
-  const operands = checkOperands(args, context);
+  const operands = checkArguments(args, context);
   const fit = bestFit(matchArguments(routines, operands), operands, context);
   const routine = fit && procedureOf(fit.routine);
   if (!fit || !routine) return undefined;

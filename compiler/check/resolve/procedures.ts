@@ -8,7 +8,9 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { type Context, quietly, siteAt } from '../context.js';
 import { defaultOf, routineOf, whyNotCallable } from '../definitions/routine.js';
-import { assignTo, checkTarget, checkValueFor, isTarget } from '../statements/assignment.js';
+import { checkValueFor } from '../expressions/typed-values.js';
+import { assignTo, checkTarget, isTarget } from '../statements/assignment.js';
+import { unsupportedStatement } from '../statements/common.js';
 import { failToMatch, findCandidates, type Match, matchArguments } from './candidates.js';
 import { findSystemProcedures } from './dbms-output.js';
 import { belongsToServer, reportMissing } from './missing.js';
@@ -26,11 +28,10 @@ export const intoVariable: Receiver = (parameter, argument, context) =>
 
 /** The procedures that ASSOCIATE LOCATORS can mean. None if the name is missing, faulty or the server's own. */
 export function findProcedures(name: Ast.QualifiedName, specific: boolean, context: Context): Routine[] {
+  const bySpecificName = (): Routine[] =>
+    search('specific', name, context).flatMap((entry) => routineOf(entry, context.run) ?? []);
   const { routines, doubtful } = specific
-    ? {
-        routines: search('specific', name, context).flatMap((entry) => routineOf(entry, context.run) ?? []),
-        doubtful: false,
-      }
+    ? { routines: bySpecificName(), doubtful: false }
     : findCandidates('procedure', name, context);
   if (routines.length === 0 && !doubtful) reportMissing('procedure', name, context);
   return [...routines];
@@ -66,7 +67,7 @@ function unknownCall({ name, args, span }: Ast.CallStatement, context: Context):
   const targets = values
     .filter(isTarget)
     .flatMap((value) => quietly(context, (quiet) => checkTarget(value, quiet)) ?? []);
-  return { kind: 'unsupported', feature: `The procedure ${written(name)}`, span, operands, targets };
+  return unsupportedStatement(span, `The procedure ${written(name)}`, operands, targets);
 }
 
 export function callProcedure(
@@ -96,7 +97,8 @@ export function callProcedure(
 
   const feature = whyNotCallable(routine);
   if (!feature) return { kind: 'call', span, routine, inputs, outputs, assignments };
-  return { kind: 'unsupported', span, feature, operands: inputs, targets: assignments.map(({ target }) => target) };
+  const targets = assignments.map(({ target }) => target);
+  return unsupportedStatement(span, feature, inputs, targets);
 }
 
 export function checkCall(node: Ast.CallStatement, context: Context, receive?: Receiver): Statement {

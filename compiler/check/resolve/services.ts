@@ -1,5 +1,5 @@
 // The server's own routines. A session supplies them as it does external routines.
-import { lastPart } from '../../catalog/naming.js';
+import { lastPart, written } from '../../catalog/naming.js';
 import { unbuildablePart } from '../../ir/buildable.js';
 import type { ObjectName, Parameter, Returns, Routine, SqlType } from '../../ir/index.js';
 import { BIGINT, decimal, INTEGER } from '../../ir/types.js';
@@ -64,10 +64,10 @@ function serviceRoutine(
 }
 
 /** The overloads of a service whose signature is known. */
-export function findServices(kind: RoutineKind, written: Ast.QualifiedName, context: Context): Routine[] {
-  const schema = written.parts.at(-2)?.name;
+export function findServices(kind: RoutineKind, qualified: Ast.QualifiedName, context: Context): Routine[] {
+  const schema = qualified.parts.at(-2)?.name;
   return knownServices(context)
-    .filter(({ name, returns }) => name === lastPart(written).name && kind === (returns ? 'function' : 'procedure'))
+    .filter(({ name, returns }) => name === lastPart(qualified).name && kind === (returns ? 'function' : 'procedure'))
     .filter(({ schemas }) => schema === undefined || schemas.includes(schema))
     .map(({ schemas, name, inputs, returns: type, resultSets = 0 }) => {
       const returns: Returns = type ? { kind: 'scalar', type } : { kind: 'procedure' };
@@ -75,7 +75,7 @@ export function findServices(kind: RoutineKind, written: Ast.QualifiedName, cont
         ([own, type]): Shape => ({ name: own, spelling: own, mode: 'in', type }),
       );
       const head = { schema: schemas[0], name, spelling: name, returns, maxResultSets: resultSets };
-      return serviceRoutine(head, shapes, written.span, context);
+      return serviceRoutine(head, shapes, qualified.span, context);
     });
 }
 
@@ -93,15 +93,11 @@ function shapeOf({ name, value }: Ast.Argument, context: Context): Shape | undef
 }
 
 /** Any other procedure of the server's takes its signature from the call, if every argument has a type. */
-export function inferService({ name: written, args }: Ast.CallStatement, context: Context): Routine | undefined {
+export function inferService({ name: qualified, args }: Ast.CallStatement, context: Context): Routine | undefined {
   const shapes = args.flatMap((argument) => shapeOf(argument, context) ?? []);
   if (shapes.length < args.length) return undefined;
-  const { name } = lastPart(written);
-  const schema =
-    written.parts
-      .slice(0, -1)
-      .map((part) => part.name)
-      .join('.') || undefined;
+  const { name } = lastPart(qualified);
+  const schema = written({ ...qualified, parts: qualified.parts.slice(0, -1) }) || undefined;
   const head = { schema, name, spelling: name, returns: { kind: 'procedure' }, maxResultSets: 0 } as const;
-  return serviceRoutine(head, shapes, written.span, context);
+  return serviceRoutine(head, shapes, qualified.span, context);
 }

@@ -4,12 +4,12 @@ import { isPrototype } from '../../catalog/naming.js';
 import type { Define, DefinedObject, Removal, Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { contextAt, contextOf, type Run } from '../context.js';
-import { checkDefinitionStatement } from '../definitions/nested.js';
 import { checkCreation, defining } from './create.js';
 import { checkDrop } from './drop.js';
 import { Links } from './links.js';
 import { type Item, isEntry } from './order.js';
 import { storedKeyOf } from './records.js';
+import { checkDefinitionStatement } from './statements.js';
 
 /** An object that has no definition of its own in the database. */
 export const isUnrecorded = ({ node }: Entry): boolean => node.kind === 'invalid' || isPrototype(node);

@@ -8,7 +8,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { isDds } from '../../syntax/dds/index.js';
 import { lineOf, type Span, textOf } from '../../syntax/source.js';
 import type { Context } from '../context.js';
-import { checkIndex } from '../definitions/constraints.js';
+import { defineIndex } from '../definitions/indexes.js';
 import { definitionOf } from '../definitions/table-definition.js';
 import type { ResolvedTable } from '../resolve/objects.js';
 import { factsOf, tableFacts } from './facts.js';
@@ -109,7 +109,7 @@ export const definedSequence = (entry: Entry, object: SequenceDefinition, contex
 /** Anything but a table, a view or a sequence. */
 export function definedOther(entry: Entry, context: Context): DefinedObject {
   const { node, name } = entry;
-  const object = node.kind === 'createIndex' ? checkIndex(node, name, context) : undefined;
+  const object = node.kind === 'createIndex' ? defineIndex(node, name, context) : undefined;
   const handles = [...new Set([...handlesOf(entry), ...(object ? [tableHandle(object.table)] : [])])];
   return { object, record: recordOf(entry, context, { handles, facts: factsOf(entry, context) }) };
 }

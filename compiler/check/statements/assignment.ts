@@ -1,18 +1,18 @@
 // The targets of assignments, and the rules that a value follows on its way into one.
+
+import { written } from '../../catalog/naming.js';
 import { hostVariable, misplacedMarker } from '../../diagnostics/catalogue/expressions.js';
 import * as problems from '../../diagnostics/catalogue/statements.js';
 import { fail } from '../../diagnostics/reporter.js';
-import { apply } from '../../ir/build.js';
+import { apply, orElse } from '../../ir/build.js';
 import type { Assignment, Expression, Target, Variable } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { textOf } from '../../syntax/source.js';
 import { convert } from '../../values/convert.js';
 import type { Site } from '../../values/site.js';
 import type { Context } from '../context.js';
-import { findMissingValue, findNamedValue, nameText, suggestName } from '../expressions/names.js';
+import { findMissingValue, findNamedValue, suggestName } from '../expressions/names.js';
 import { checkSubscript, findField } from '../expressions/selectors.js';
-
-export { checkValueFor } from '../expressions/typed-values.js';
 
 /** `fetch` also stands for SELECT INTO and VALUES INTO. */
 export type AssignedBy = 'set' | 'fetch';
@@ -40,11 +40,11 @@ function namedTarget(node: Ast.Name, context: Context): Target {
   const { meaning, fields } =
     findNamedValue(node, context) ??
     findMissingValue(node, context) ??
-    fail(node.span, problems.unknownTarget(nameText(node), suggestName(node, context)));
+    fail(node.span, problems.unknownTarget(written(node), suggestName(node, context)));
   if (meaning.kind === 'variable') context.run.observations.set.add(meaning.variable);
   const isTransition = meaning.kind === 'variable' && meaning.role === 'transition';
   const constant = (): never =>
-    fail(node.span, (isTransition ? problems.transitionTarget : problems.readOnlyTarget)(nameText(node)));
+    fail(node.span, (isTransition ? problems.transitionTarget : problems.readOnlyTarget)(written(node)));
   const withFields = (target: Target): Target => fields.reduce(fieldTarget, target);
   switch (meaning.kind) {
     case 'global': {
@@ -96,7 +96,7 @@ export function modeFor(target: Target, by: AssignedBy, { settings }: Pick<Site,
 export function assignment(target: Target, value: Expression): Assignment {
   if (target.kind !== 'variable' || !target.variable.notNull || !value.nullable) return { target, value };
   const refusal = apply({ runtime: 'nullNotAllowed' }, [], value.type, [target.variable.name]);
-  return { target, value: { kind: 'coalesce', type: value.type, nullable: false, operands: [value, refusal] } };
+  return { target, value: orElse(value, refusal) };
 }
 
 export const assignTo = (target: Target, value: Expression, site: Site, by: AssignedBy = 'set'): Assignment =>

@@ -1,5 +1,6 @@
 // Declaring cursors, and finding the cursor or cursor variable that a name means.
 
+import { written } from '../../catalog/naming.js';
 import { arrayInResultSet } from '../../diagnostics/catalogue/arrays.js';
 import * as problems from '../../diagnostics/catalogue/cursors.js';
 import { abandon, fail } from '../../diagnostics/reporter.js';
@@ -11,8 +12,8 @@ import { isCollection } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import type { Context } from '../context.js';
-import { findValue, nameText } from '../expressions/names.js';
-import { rowTypeOf } from '../expressions/subqueries.js';
+import { findValue } from '../expressions/names.js';
+import { rowTypeOf } from '../expressions/rows.js';
 import { checkQuery } from '../queries/index.js';
 import { declaredNames, findDeclared, isDoubtful, type LocalCursor } from '../scope.js';
 import { type BodyContext, declare } from './common.js';
@@ -56,7 +57,7 @@ export interface NamedCursor {
 
 export function findCursor(name: Ast.QualifiedName, context: Context): NamedCursor {
   const { scope } = context;
-  const text = nameText(name);
+  const text = written(name);
   const declared = findDeclared(scope, name.parts, ({ cursors }) => cursors) ?? scope?.owner.allocated.get(text);
   if (declared) {
     context.run.observations.read.add(declared.variable);
@@ -80,7 +81,7 @@ export function findCursor(name: Ast.QualifiedName, context: Context): NamedCurs
 /** For OPEN, FETCH and CLOSE. */
 export function resolveCursor(name: Ast.QualifiedName, context: Context): NamedCursor {
   const cursor = findCursor(name, context);
-  if (cursor.declared?.origin === 'for') fail(name.span, problems.forCursor(nameText(name)));
+  if (cursor.declared?.origin === 'for') fail(name.span, problems.forCursor(written(name)));
   return cursor;
 }
 

@@ -1,18 +1,22 @@
 // Local variables, types and procedures.
 
+import { lastPart } from '../../catalog/naming.js';
 import { duplicateName, statusDeclaration } from '../../diagnostics/catalogue/statements.js';
 import { literal } from '../../ir/build.js';
 import type { Declaration, Expression, ObjectName, RoutineDefinition, SqlType, Variable } from '../../ir/index.js';
 import { UNKNOWN } from '../../ir/types.js';
+import { append } from '../../lists.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { siteAt } from '../context.js';
-import { declareRoutine, defineRoutine } from '../definitions/routine.js';
+import { declareRoutine } from '../definitions/routine.js';
+import { defineRoutine } from '../definitions/routine-body.js';
 import { defineType } from '../definitions/types.js';
 import { checkExpression } from '../expressions/index.js';
+import { checkValueFor } from '../expressions/typed-values.js';
 import { noteFeature } from '../features.js';
 import { resolveType } from '../resolve/types.js';
 import type { LocalValue } from '../scope.js';
-import { assignment, assignTo, checkValueFor, variableTarget } from './assignment.js';
+import { assignment, assignTo, variableTarget } from './assignment.js';
 import { type BodyContext, declare, recovering } from './common.js';
 import { noteCursorValue } from './cursor-names.js';
 
@@ -51,7 +55,7 @@ function checkInitial(variable: Variable, node: Ast.Expression, context: BodyCon
 
 export function declareVariables(node: Ast.DeclareVariables, context: BodyContext): Declaration[] {
   const { initial, notNull } = node;
-  const type = context.reporter.attempt(() => resolveType(node.type, context)) ?? UNKNOWN;
+  const type = resolveType(node.type, context);
   const declarations = node.names.map(({ name, spelling, span }) => {
     const variable: Variable = { name, spelling, type, span, ...(notNull && { notNull }) };
     const value = initial
@@ -80,9 +84,7 @@ export function declareType({ name, definition }: Ast.DeclareType, context: Body
 
 export function declareProcedure({ routine: node }: Ast.DeclareProcedure, context: BodyContext): RoutineDefinition {
   noteFeature('local procedures', node.name.span, context);
-  const { name = '', spelling = '' } = node.name.parts.at(-1) ?? {};
-  const routine = declareRoutine(node, { name, spelling, schema: undefined }, context);
-  const { routines } = context.scope;
-  routines.set(name, [...(routines.get(name) ?? []), routine]);
+  const routine = declareRoutine(node, localName(lastPart(node.name)), context);
+  append(context.scope.routines, routine.name, routine);
   return defineRoutine(node, routine, context);
 }

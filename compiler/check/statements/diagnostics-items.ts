@@ -6,7 +6,7 @@ import type { Site } from '../../values/site.js';
 import { textLiteral } from '../../values/strings/literal.js';
 import { varchar } from '../../values/strings/types.js';
 
-export interface Item {
+interface Item {
   readonly of: 'statement' | 'condition';
   readonly reads: DiagnosticsRead['item'];
   /** The length of what it reads, if that is a string and no integer. */

@@ -6,10 +6,10 @@ import { STATEMENT } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type Context, quietly } from '../context.js';
 import { checkExpressions } from '../expressions/index.js';
+import { checkText } from '../expressions/text.js';
 import { lookUp, type Scope, valueScope } from '../scope.js';
 import { assignment, checkTarget } from './assignment.js';
 import { type BodyContext, declare } from './common.js';
-import { checkText } from './signal.js';
 
 const newName = ({ name, spelling, span }: Ast.Identifier): Variable => ({ name, spelling, span, type: STATEMENT });
 

@@ -1,14 +1,15 @@
 // Conditions and their handlers.
+
+import { written } from '../../catalog/naming.js';
 import * as problems from '../../diagnostics/catalogue/conditions.js';
 import { abandon, fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { HandledCondition, Handler } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { textOf } from '../../syntax/source.js';
-import type { Context } from '../context.js';
-import { nameText } from '../expressions/names.js';
+import { type Context, quietly } from '../context.js';
 import { findCondition } from '../resolve/objects.js';
-import { type Condition, declaredNames, findDeclared, isDoubtful } from '../scope.js';
+import { type Condition, declaredNames, findDeclared, isDoubtful, lookUp } from '../scope.js';
 import { type BodyContext, declare } from './common.js';
 import { checkStatements } from './index.js';
 
@@ -29,10 +30,23 @@ export function resolveCondition({ name }: Ast.ConditionName, context: Context):
   const { scope } = context;
   const found = findDeclared(scope, name.parts, ({ conditions }) => conditions) ?? findCondition(name, context);
   if (found) return found;
-  const text = nameText(name);
+  const text = written(name);
   if (isDoubtful(scope, text)) abandon();
   const candidates = [...declaredNames(scope, ({ conditions }) => conditions), 'SQLEXCEPTION', 'SQLWARNING'];
   return fail(name.span, problems.unknownCondition(text, didYouMean(text, candidates)));
+}
+
+/** Whether an enclosing block has a handler for a whole class of conditions. */
+export const hasGeneralHandler = (general: keyof typeof GENERAL, { scope }: Context): boolean =>
+  lookUp(scope, ({ handled }) => handled?.find(({ kind }) => kind === general)) !== undefined;
+
+/** Whether an enclosing block has a handler for this very SQLSTATE. */
+export function hasHandlerFor(sqlstate: string, context: Context): boolean {
+  const takesIt = (node: Ast.HandlerCondition): boolean =>
+    node.kind === 'conditionName'
+      ? quietly(context, (quiet) => resolveCondition(node, quiet))?.sqlstate === sqlstate
+      : node.kind === 'sqlstate' && node.value === sqlstate;
+  return lookUp(context.scope, ({ handled }) => handled?.find(takesIt)) !== undefined;
 }
 
 function checkHandled(node: Ast.HandlerCondition, context: Context): HandledCondition {
@@ -66,14 +80,14 @@ export function declareHandler(
     reporter.report({ ...span, end: node.body.span.start }, problems.undoWithoutAtomic());
   refuseMixture(node, context);
 
-  const conditions = node.conditions.flatMap((written) => {
-    const condition = reporter.attempt(() => checkHandled(written, context));
+  const conditions = node.conditions.flatMap((listed) => {
+    const condition = reporter.attempt(() => checkHandled(listed, context));
     if (!condition) return [];
     const key = JSON.stringify(condition);
     if (handled.has(key)) {
       reporter.report(
-        written.span,
-        problems.handlerCondition(`This block already has a handler for ${textOf(written.span)}`),
+        listed.span,
+        problems.handlerCondition(`This block already has a handler for ${textOf(listed.span)}`),
       );
     }
     handled.add(key);

@@ -7,8 +7,8 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { textLiteral } from '../../values/strings/literal.js';
 import { checkExpression } from '../expressions/index.js';
 import { findValue } from '../expressions/names.js';
+import { checkText } from '../expressions/text.js';
 import { type BodyContext, emptyBlock, unsupportedStatement } from './common.js';
-import { checkText } from './signal.js';
 
 /** These steer locking and the choice of plans, and change no result. */
 const TUNING = /ISOLATION|DEGREE|LOCK|OPTIMIZATION|EXPLAIN|REFRESH AGE|MAINTAINED|MDC ROLLOUT|TRANSACTION|DEBUG/;

@@ -3,20 +3,17 @@ import * as problems from '../../diagnostics/catalogue/statements.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { readColumn } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
-import type { Expression, Field, RowType, Statement } from '../../ir/index.js';
+import type { Expression, RowType, Statement } from '../../ir/index.js';
 import { INTEGER } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { tryConvert } from '../../values/convert.js';
 import { siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
-import { fieldsOf } from '../expressions/subqueries.js';
-import { columnTypesFor, constructRow } from '../expressions/typed-values.js';
+import { anonymousRow, fieldsOf } from '../expressions/rows.js';
+import { checkValueFor, columnTypesFor, constructRow } from '../expressions/typed-values.js';
 import { checkQuery } from '../queries/index.js';
-import { checkValueFor } from './assignment.js';
 import type { BodyContext } from './common.js';
-
-const rowOf = (fields: readonly Field[]): RowType => ({ kind: 'row', name: undefined, fields, structured: false });
 
 function pipeValues(values: readonly Expression[], row: RowType, span: Span, context: BodyContext): Statement {
   const converted = constructRow(values, row, 'storage', siteAt(context, span));
@@ -41,7 +38,7 @@ function pipeRow(nodes: readonly Ast.Expression[], row: RowType, span: Span, con
 export function checkPipe({ values, span }: Ast.Pipe, context: BodyContext): Statement {
   const returns = context.scope.owner.routine?.returns;
   if (returns?.kind !== 'table') fail(span, problems.misplacedPipe());
-  return pipeRow(values, rowOf(returns.columns), span, context);
+  return pipeRow(values, anonymousRow(returns.columns), span, context);
 }
 
 function returnRows({ value, span }: Ast.Return, row: RowType, context: BodyContext): Statement[] {
@@ -62,7 +59,7 @@ function checkStatus(node: Ast.Expression, context: BodyContext): Expression {
 export function checkReturn(node: Ast.Return, context: BodyContext): Statement | Statement[] {
   const { value, span } = node;
   const returns = context.scope.owner.routine?.returns;
-  if (returns?.kind === 'table') return returnRows(node, rowOf(returns.columns), context);
+  if (returns?.kind === 'table') return returnRows(node, anonymousRow(returns.columns), context);
   if (returns?.kind !== 'scalar') return { kind: 'return', value: value && checkStatus(value, context), span };
   if (!value) fail(span, problems.returnValue());
   return { kind: 'return', value: checkValueFor(value, returns.type, 'storage', context), span };

@@ -1,31 +1,15 @@
 import * as problems from '../../diagnostics/catalogue/conditions.js';
-import { notAssignable } from '../../diagnostics/catalogue/values.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { describeType } from '../../ir/describe-type.js';
-import type { Expression, Signal } from '../../ir/index.js';
-import { sourceOf } from '../../ir/types.js';
+import type { Signal } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { convert } from '../../values/convert.js';
-import { asText } from '../../values/strings/convert.js';
 import { textLiteral } from '../../values/strings/literal.js';
-import { varchar } from '../../values/strings/types.js';
-import { type Context, siteAt } from '../context.js';
-import { checkExpression } from '../expressions/index.js';
+import type { Context } from '../context.js';
+import { checkText } from '../expressions/text.js';
 import { SIGNAL_ITEMS } from './diagnostics-items.js';
 import { isValidSqlstate, resolveCondition } from './handlers.js';
 
 const UNNAMED_SQLSTATE = '45000';
-
-/** Text, or a value that cannot be known to be anything else. */
-export function checkText(node: Ast.Expression, context: Context): Expression {
-  const value = checkExpression(node, context);
-  const site = siteAt(context, node.span);
-  if (value.type.kind === 'unknown') return value;
-  if (value.type.kind === 'untyped') return convert(value, varchar(1, context.settings), 'cast', site);
-  const source = convert(value, sourceOf(value.type), 'cast', site);
-  return asText(source, site) ?? fail(node.span, notAssignable(describeType(value.type), 'a string'));
-}
 
 function checkSignalled(node: Ast.Signal['condition'], context: Context): Pick<Signal, 'sqlstate' | 'conditionId'> {
   const { settings } = context;

@@ -3,14 +3,14 @@ import { newEntry, qualify } from '../../catalog/naming.js';
 import type { Statement } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
+import { checkElements } from '../definitions/constraints.js';
+import { defineTable, noteDeclaration } from '../definitions/tables.js';
 import { search } from '../resolve/search.js';
-import { checkAlterSequence, checkAlterTable } from '../schema/alter.js';
-import { checkCreation, defining } from '../schema/create.js';
-import { checkDrop } from '../schema/drop.js';
-import { definedSchema } from '../schema/records.js';
 import { unsupportedStatement } from '../statements/common.js';
-import { checkElements } from './constraints.js';
-import { defineTable, noteDeclaration } from './tables.js';
+import { checkAlterSequence, checkAlterTable } from './alter.js';
+import { checkCreation, defining } from './create.js';
+import { checkDrop } from './drop.js';
+import { definedSchema } from './records.js';
 
 function checkCreate(node: Creation, context: Context, home?: Home, published = true): Statement {
   const { viewpoint, schema, path } = context;
