@@ -102,8 +102,10 @@ export interface Scope {
   readonly routines: Map<string, Routine[]>;
   /** Names that a faulty declaration may have declared. */
   readonly doubtful: Set<string>;
-  /** It has more values than are known: it is the row of a missing table. */
+  /** It has more values than are known: it is the row of a missing table, or a block with an INCLUDE. */
   readonly open: boolean;
+  /** It or an enclosing block has an INCLUDE, whose text may also declare conditions and labels. */
+  readonly seesInclude: boolean;
   readonly labels: Labels | undefined;
   readonly inHandler: boolean;
   readonly inAtomic: boolean;
@@ -121,6 +123,7 @@ const emptyScope = (owner: Owner, outer: Scope | undefined, qualifiers: readonly
   routines: new Map(),
   doubtful: new Set(),
   open: false,
+  seesInclude: false,
   labels: undefined,
   inHandler: false,
   inAtomic: false,
@@ -149,6 +152,7 @@ export const valueScope = (): Scope => outermostScope({ routine: undefined, data
 
 export const innerScope = (outer: Scope, qualifiers: readonly string[]): Scope => ({
   ...emptyScope(outer.owner, outer, qualifiers),
+  seesInclude: outer.seesInclude,
   labels: outer.labels,
   inHandler: outer.inHandler,
   inAtomic: outer.inAtomic,

@@ -53,6 +53,10 @@ describe('a clause that would change results is checked, and is one error in a b
     ]
       .map(([statement, feature]) => [inRoutine(statement), feature])
       .concat([
+        [
+          inRoutine('DECLARE c CONDITION; MERGE INTO t USING (VALUES 1) x (k) ON a = k WHEN MATCHED THEN SIGNAL c'),
+          'A signal with no SQLSTATE in MERGE',
+        ],
         ['ALTER SEQUENCE s DATA TYPE BIGINT', 'Changing the type of a sequence'],
         ['ALTER TABLE t ACTIVATE ROW ACCESS CONTROL', 'ACTIVATE ROW ACCESS CONTROL'],
         ['ALTER TABLE t ADD VERSIONING USE HISTORY TABLE h', 'ADD VERSIONING'],

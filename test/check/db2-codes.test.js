@@ -109,6 +109,8 @@ const faults = [
   [body('SET n = l[day]'), '428H1 -20438'],
   [body('SET l = ARRAY[1, 2, 3]'), '2202F -20440'],
   [body('DECLARE m map; SET m = TRIM_ARRAY(m, 1)'), '42815 -171', '42884 -440'],
+  [body('SET n = UNNEST(l)'), '42887 -390'],
+  [body('SELECT x INTO n FROM TABLE(ABS(1)) AS e (x)'), '42887 -390'],
   [body('SET n = CARDINALITY(ARRAY[1])'), '428H2 -20441'],
   [body('DECLARE m map; SELECT v INTO n FROM UNNEST(m) WITH ORDINALITY AS e (k, v, i)'), '428HT -20505'],
 ];

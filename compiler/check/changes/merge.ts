@@ -1,6 +1,6 @@
 import * as problems from '../../diagnostics/catalogue/data-changes.js';
 import { fail } from '../../diagnostics/reporter.js';
-import { apply, isNull, literal, logical, newColumn, not, readColumn } from '../../ir/build.js';
+import { apply, isNull, literal, logical, newColumn, not, readColumn, unsupported } from '../../ir/build.js';
 import { conjunctsOf } from '../../ir/conjuncts.js';
 import type { Column, Expression, Join, Relation } from '../../ir/index.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
@@ -43,8 +43,10 @@ function checkAction(
     case 'delete':
       return { kind: 'delete', stored: [] };
     default: {
-      const { sqlstate, message } = checkSignal(action, context);
-      const operands = [sqlstate, message].map((operand) => operand ?? literal(null, UNTYPED));
+      const { sqlstate, message, conditionId } = checkSignal(action, context);
+      if (!sqlstate || conditionId)
+        return { kind: 'signal', value: unsupported(span, 'A signal with no SQLSTATE in MERGE') };
+      const operands = [sqlstate, message ?? literal(null, UNTYPED)];
       return { kind: 'signal', value: apply({ runtime: 'raiseError', takesNull: true }, operands, UNTYPED) };
     }
   }

@@ -6,8 +6,8 @@ import { checkCondition } from '../expressions/index.js';
 import { filtered } from '../queries/conditions.js';
 import { checkFrom } from '../queries/from.js';
 import { checkSortKey, limited, sorted } from '../queries/order.js';
-import { withSources } from '../queries/row-scope.js';
-import { crossJoin, type From, unsupportedAround } from '../queries/sources.js';
+import { type Source, withSources } from '../queries/row-scope.js';
+import { crossJoin, exposedName, type From, unsupportedAround } from '../queries/sources.js';
 import { type Windows, windowed } from '../queries/windows.js';
 import { checkSetClause } from './assignments.js';
 import type { Draft } from './draft.js';
@@ -17,13 +17,15 @@ import { type ChangeTarget, checkChangeTarget } from './target.js';
 /** The target, joined to the tables of UPDATE's FROM clause. */
 function joinedRows(tables: readonly Ast.TableReference[], target: ChangeTarget, context: Context): From {
   // A table with the target's name is the target itself.
-  const isTarget = (table: Ast.TableReference): boolean =>
-    table.kind === 'table' && (table.correlation?.name ?? table.name.parts.at(-1))?.name === target.table.name;
-  const others = tables.filter((table) => !isTarget(table));
+  const isTarget = ({ name, schema = context.schema }: Pick<Source, 'name' | 'schema'>): boolean =>
+    name !== undefined && name === target.table.name && schema === (target.table.schema ?? context.schema);
+  const others = tables.filter(
+    (table) => table.kind !== 'table' || !isTarget(exposedName(table.correlation, table.name)),
+  );
   if (others.length === 0) return { relation: target.relation, sources: [target.table] };
   const from = checkFrom(others, context);
   const join = crossJoin(target.relation, from.relation);
-  const sources = from.sources.filter(({ name }) => name === undefined || name !== target.table.name);
+  const sources = from.sources.filter((source) => !isTarget(source));
   const holdsTarget = sources.length < from.sources.length;
   return {
     relation: holdsTarget ? unsupportedAround(join, target.span, 'A JOIN of the table that is updated') : join,

@@ -70,6 +70,7 @@ export function checkChangeTarget(node: Ast.DataChange, context: Context): Chang
     relation: 'kind' in found ? withoutBase(relation, found, node.target, context) : found.relation,
     table: {
       name: sources[0]?.name,
+      schema: sources[0]?.schema,
       columns: [...own, ...included.map(exposed)],
       open: sources.some(({ open }) => open),
     },

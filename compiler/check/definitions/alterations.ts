@@ -2,10 +2,10 @@
 import type { Entry, Placed } from '../../catalog/entries.js';
 import { qualify } from '../../catalog/naming.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import { type Context, contextAt, contextOf, type Run } from '../context.js';
+import { type Context, contextAt, type Run } from '../context.js';
 import { reportMissing } from '../resolve/missing.js';
 import { resolveSequence } from '../resolve/objects.js';
-import { search } from '../resolve/search.js';
+import { searchThroughAliases } from '../resolve/search.js';
 import { checkAlterTable } from '../schema/alter.js';
 import { attachSequenceAlteration } from './sequences.js';
 
@@ -14,12 +14,8 @@ type Alteration = Ast.AlterTable | Ast.AlterSequence | Ast.AlterModule;
 export const isAlteration = (node: Ast.Statement): node is Alteration =>
   node.kind === 'alterTable' || node.kind === 'alterSequence' || node.kind === 'alterModule';
 
-export function alteredTable({ name }: Ast.AlterTable, context: Context): Entry | undefined {
-  const [entry] = search('table', name, context);
-  return entry?.node.kind === 'createAlias'
-    ? search('table', entry.node.target, contextOf(entry, context.run))[0]
-    : entry;
-}
+export const alteredTable = ({ name }: Ast.AlterTable, context: Context): Entry | undefined =>
+  searchThroughAliases('table', name, context);
 
 /** Tells each table and sequence about its alterations. It must come before any table is looked at. */
 export function attachAlterations(statements: readonly Placed<Ast.Statement>[], run: Run): void {

@@ -2,8 +2,8 @@ import { notGenerated } from '../../diagnostics/catalogue/tables.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
-import { columnOf, withSystemNames } from './columns.js';
-import { addElement, filledBy, type StoredColumn, storableType, type TableShape } from './table-shape.js';
+import { columnOf } from './columns.js';
+import { addElement, completed, filledBy, type StoredColumn, storableType, type TableShape } from './table-shape.js';
 
 function changeColumn(column: StoredColumn, change: Ast.ColumnChange, context: Context): StoredColumn {
   switch (change.kind) {
@@ -74,5 +74,5 @@ export function alterShape(shape: TableShape, { actions }: Ast.AlterTable, conte
     (before, action) => context.reporter.attempt(() => applyAction(before, action, context)) ?? before,
     shape,
   );
-  return { ...altered, columns: withSystemNames(altered.columns, context) };
+  return completed(altered, context);
 }

@@ -7,9 +7,9 @@ import type { Counter, SequenceDefinition, SqlType } from '../../ir/index.js';
 import { INTEGER, isExact, scaleOf, sourceOf, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
-import { type Context, contextOf } from '../context.js';
+import type { Context } from '../context.js';
 import { resolveSequence } from '../resolve/objects.js';
-import { search } from '../resolve/search.js';
+import { searchThroughAliases } from '../resolve/search.js';
 import { resolveType } from '../resolve/types.js';
 import { lazily, type Meaning } from './lazy.js';
 
@@ -48,12 +48,10 @@ export const sequenceTypeOf: Meaning<SqlType> = lazily(({ node }, context) => {
   return node.type ? counterType(resolveType(node.type, context), node.type.span) : INTEGER;
 });
 
-/** Follows an alias, and reports nothing. */
+/** Follows aliases, and reports nothing. */
 export function sequenceEntry(name: Ast.QualifiedName, context: Context): Entry | undefined {
-  const [entry] = search('sequence', name, context);
-  const [target] =
-    entry?.node.kind === 'createAlias' ? search('sequence', entry.node.target, contextOf(entry, context.run)) : [entry];
-  return target?.node.kind === 'createSequence' ? target : undefined;
+  const entry = searchThroughAliases('sequence', name, context);
+  return entry?.node.kind === 'createSequence' ? entry : undefined;
 }
 
 const alterations = new WeakMap<Entry, Placed<Ast.AlterSequence>[]>();

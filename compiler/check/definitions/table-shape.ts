@@ -5,15 +5,15 @@ import { arrayColumn } from '../../diagnostics/catalogue/arrays.js';
 import * as problems from '../../diagnostics/catalogue/program.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type { ObjectName, Table, TableColumn } from '../../ir/index.js';
-import { isCollection, qualifiedName, UNKNOWN } from '../../ir/types.js';
+import { isCollection, qualifiedName, UNKNOWN, UNTYPED } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
-import type { Context } from '../context.js';
+import { type Context, quietly } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
 import { checkQuery } from '../queries/index.js';
 import { resolveType } from '../resolve/types.js';
-import { tableScope } from '../scope.js';
-import { columnOf, columnsOfQuery, withSystemNames } from './columns.js';
+import { overRow } from './column-values.js';
+import { columnsOfQuery, withSystemNames } from './columns.js';
 import { likeColumns, withCopied } from './copied-columns.js';
 
 export interface StoredColumn extends TableColumn {
@@ -48,15 +48,23 @@ export function storableType(node: Ast.DataType, context: Context): TableColumn[
   return UNKNOWN;
 }
 
-function typeOfColumn(
-  { type, generated }: Ast.ColumnDefinition,
-  shape: TableShape,
-  context: Context,
-): TableColumn['type'] {
+/** A column that takes the type of its expression is untyped until the table is `completed`. */
+function typeOfColumn({ type, generated }: Ast.ColumnDefinition, context: Context): TableColumn['type'] {
   if (type) return storableType(type, context);
   if (generated?.kind === 'rowChangeTimestamp') return { kind: 'timestamp', precision: 6 };
-  if (generated?.kind !== 'expression') return UNKNOWN;
-  return checkExpression(generated.value, { ...context, scope: tableScope(shape) }).type;
+  return generated?.kind === 'expression' ? UNTYPED : UNKNOWN;
+}
+
+/** Adds what depends on all the columns: the types of generated ones, and system names. */
+export function completed(shape: TableShape, context: Context): TableShape {
+  const columns = shape.columns.map((column) => {
+    const { type, generator } = column;
+    if (type !== UNTYPED || generator?.kind !== 'expression') return column;
+    // Its faults are reported with those of the other elements.
+    const value = quietly(overRow(shape, context), (quiet) => checkExpression(generator.value, quiet));
+    return { ...column, type: value?.type ?? UNKNOWN };
+  });
+  return { ...shape, columns: withSystemNames(columns, context) };
 }
 
 function addColumn(shape: TableShape, node: Ast.ColumnDefinition, context: Context): TableShape {
@@ -65,7 +73,7 @@ function addColumn(shape: TableShape, node: Ast.ColumnDefinition, context: Conte
   const column: StoredColumn = {
     name,
     spelling,
-    type: typeOfColumn(node, shape, context),
+    type: typeOfColumn(node, context),
     nullable: !node.notNull && node.generated?.kind !== 'identity',
     systemName: node.systemName?.name,
     hidden: node.hidden,
@@ -122,5 +130,5 @@ export function createShape(
     if (!copied) return undefined;
     shape = { ...shape, columns: [...shape.columns, ...copied] };
   }
-  return { ...shape, columns: withSystemNames(shape.columns, context) };
+  return completed(shape, context);
 }

@@ -7,7 +7,7 @@ import type { Settings } from '../../values/site.js';
 import { varchar } from '../../values/strings/types.js';
 import { anonymousRow, fieldsOf } from '../expressions/rows.js';
 import { bound, projected } from '../queries/results.js';
-import { innerScope, type LocalValue, outermostScope, type Scope } from '../scope.js';
+import { innerScope, type LocalValue, lookUp, outermostScope, type Scope } from '../scope.js';
 
 /** The parameters of a trigger's procedure. A row or table that the event does not have is null. */
 export type Transitions = Record<'event' | 'oldRow' | 'newRow' | 'oldTable' | 'newTable', Parameter>;
@@ -71,10 +71,12 @@ export function triggerScope(node: Ast.CreateTrigger, transitions: Transitions, 
   return scope;
 }
 
-/** INSERTING, UPDATING or DELETING. */
+/** INSERTING, UPDATING or DELETING, unless a variable has that name. */
 export function findEventTest(name: string, scope: Scope | undefined): Expression | undefined {
   const [variable, event] = [scope?.owner.trigger?.event, EVENTS.get(name)];
   if (!variable || !event) return undefined;
+  const namesake = lookUp(scope, ({ values }) => values.get(name));
+  if (namesake?.kind === 'variable' && namesake.role === 'local') return undefined;
   const [left, right] = [{ ...read(variable), nullable: false }, literal(event, variable.type)];
   return { kind: 'comparison', type: BOOLEAN, nullable: false, operator: '=', left, right, comparer: {} };
 }

@@ -11,7 +11,9 @@ import { BIGINT, BOOLEAN, INTEGER, isCollection, isInteger } from '../../ir/type
 import type * as Ast from '../../syntax/ast/index.js';
 import { tryConvert } from '../../values/convert.js';
 import { varchar } from '../../values/strings/types.js';
-import { type Context, siteAt } from '../context.js';
+import { type Context, quietly, siteAt } from '../context.js';
+import { findCandidates } from '../resolve/candidates.js';
+import { systemNameOf } from '../resolve/system-names.js';
 import { checkExpression, checkExpressions } from './index.js';
 import { checkIndex } from './selectors.js';
 
@@ -128,11 +130,11 @@ export const ARRAY_FUNCTIONS = new Map<string, ArrayFunction>([
 
 export const arrayFunctionNames = (): Iterable<string> => ARRAY_FUNCTIONS.keys();
 
-export function findArrayFunction({ name: { parts } }: Ast.Call, { settings }: Context): ArrayFunction | undefined {
-  const [first, second] = parts;
-  if (!first || parts.length > 2) return undefined;
-  if (!second) return ARRAY_FUNCTIONS.get(first.name);
-  return settings.dialect.systemPath.includes(first.name) ? ARRAY_FUNCTIONS.get(second.name) : undefined;
+/** A user's function of the same name takes the calls that the built-in one does not fit. */
+export function findArrayFunction(node: Ast.Call, context: Context): ArrayFunction | undefined {
+  const found = ARRAY_FUNCTIONS.get(systemNameOf(node.name));
+  if (!found || findCandidates('function', node.name, context).routines.length === 0) return found;
+  return quietly(context, (quiet) => checkArrayFunction(found, node, quiet)) && found;
 }
 
 /** Whether the expression is one that makes an array, and may stand only where it is assigned. */

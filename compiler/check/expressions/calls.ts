@@ -1,5 +1,6 @@
 import { lastPart, written } from '../../catalog/naming.js';
 import { misplacedArray } from '../../diagnostics/catalogue/arrays.js';
+import { wrongKindOfFunction } from '../../diagnostics/catalogue/routines.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type { Expression } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
@@ -7,6 +8,7 @@ import type { Context } from '../context.js';
 import { checkAggregateCall, isAggregateCall } from '../queries/aggregates.js';
 import { ancestryOf } from '../queries/hierarchy.js';
 import { scopesOf } from '../queries/row-scope.js';
+import { findCandidates } from '../resolve/candidates.js';
 import { checkFunctionCall } from '../resolve/functions.js';
 import { systemNameOf } from '../resolve/system-names.js';
 import { checkArrayFunction, findArrayFunction } from './array-functions.js';
@@ -31,6 +33,8 @@ function checkPathCall(node: Ast.Call, context: Context): Expression | undefined
 export function checkCallExpression(node: Ast.Call, context: Context): Expression {
   const path = checkPathCall(node, context);
   if (path) return path;
+  if (systemNameOf(node.name) === 'UNNEST' && findCandidates('function', node.name, context).routines.length === 0)
+    fail(node.name.span, wrongKindOfFunction('UNNEST', true));
   if (isAggregateCall(node)) return checkAggregateCall(node, context);
   const arrayFunction = findArrayFunction(node, context);
   if (!arrayFunction) return checkFunctionCall(withoutTableArgument(node, context), context);

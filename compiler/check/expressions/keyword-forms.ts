@@ -1,4 +1,4 @@
-// XML functions, and the other forms that the parser reads as a name with operands. Only INTERPRET is built.
+// The XML functions, and the other forms with keywords among their operands. Only INTERPRET is built.
 import { unsupported } from '../../ir/build.js';
 import type { Expression, SqlType } from '../../ir/index.js';
 import { BOOLEAN, XML } from '../../ir/types.js';

@@ -36,8 +36,8 @@ function longestPrefix<Meaning>(
   return undefined;
 }
 
-/** Stands for a column of a row whose table is missing, as in a FOR loop or a trigger. */
-function findInOpenRow({ parts, span }: Ast.QualifiedName, scope: Scope | undefined): LocalValue | undefined {
+/** Stands for a column of a missing table in a FOR loop or a trigger, or for what an INCLUDE may declare. */
+function findInOpenScope({ parts, span }: Ast.QualifiedName, scope: Scope | undefined): LocalValue | undefined {
   const [first, second] = parts;
   if (!first) return undefined;
   const { name, spelling } = second ?? first;
@@ -58,7 +58,7 @@ export function findNamedValue(name: Ast.QualifiedName, context: Context): Resol
   return (
     (local && field ? { ...local, fields: [field, ...local.fields] } : local) ??
     longestPrefix(name, global) ??
-    longestPrefix(name, (prefix) => findInOpenRow(prefix, context.scope))
+    longestPrefix(name, (prefix) => findInOpenScope(prefix, context.scope))
   );
 }
 

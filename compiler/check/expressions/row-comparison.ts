@@ -10,10 +10,9 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { compare } from '../../values/compare.js';
 import type { Site } from '../../values/site.js';
 import { type Context, siteAt } from '../context.js';
-import { checkQuery } from '../queries/index.js';
 import { checkExpression, checkExpressions } from './index.js';
 import { fieldsOf } from './rows.js';
-import { rowSubquery } from './subqueries.js';
+import { checkRowSubquery } from './subqueries.js';
 
 type Operator = Comparison['operator'];
 type Use = (values: readonly Expression[]) => Expression;
@@ -81,9 +80,9 @@ export function compareWith(
   warnIfNull(operator, right, context);
   if (left.length === 1 || right.kind !== 'subquery')
     return compareRows(operator, left, checkOperands(right, context), site);
-  const query = checkQuery(right.query, context);
-  const row = rowSubquery(query);
-  if (query.open) return unsupported(right.span, 'A query of unknown columns', [...left, row], BOOLEAN);
+  const row = checkRowSubquery(right, context);
+  if (row.type.kind === 'unknown')
+    return unsupported(right.span, 'A query of unknown columns', [...left, row], BOOLEAN);
   return sharing(row, (shared) => compareRows(operator, left, fieldsOf(shared), site));
 }
 

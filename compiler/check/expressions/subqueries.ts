@@ -1,7 +1,7 @@
 import * as problems from '../../diagnostics/catalogue/expressions.js';
 import { fail } from '../../diagnostics/reporter.js';
-import { newColumn, readColumn } from '../../ir/build.js';
-import type { Expression, Query } from '../../ir/index.js';
+import { newColumn, readColumn, unsupported } from '../../ir/build.js';
+import type { Expression, Query, SqlType } from '../../ir/index.js';
 import { UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
@@ -30,8 +30,12 @@ export const scalarSubquery = (query: Query, value: Expression): Expression => (
   query: projecting(query, value),
 });
 
-export const rowSubquery = (query: Query): Expression =>
-  scalarSubquery(query, construct(query.columns.map(readColumn), rowTypeOf(query.columns)));
+/** The query's one row as a value, or null if it has none. */
+export function checkRowSubquery(node: Ast.Subquery, context: Context, wanted?: readonly SqlType[]): Expression {
+  const query = checkQuery(node.query, context, wanted);
+  const row = scalarSubquery(query, construct(query.columns.map(readColumn), rowTypeOf(query.columns)));
+  return query.open ? unsupported(node.span, 'A query of unknown columns', [row]) : row;
+}
 
 export function checkScalarSubquery(node: Ast.Subquery, context: Context): Expression {
   const query = checkQuery(node.query, context);

@@ -21,6 +21,8 @@ function withBase(node: Ast.Window, named: Ast.Select['windows']): Ast.Window {
   if (!node.base) return node;
   const position = named.findIndex(({ name }) => name.name === node.base?.name);
   const found = named[position] ?? fail(node.base.span, problems.unknownWindow(node.base.name));
+  if (node.partitionBy.length > 0)
+    fail(node.span, problems.invalidFrame(`it takes its PARTITION BY from ${node.base.name}`));
   const base = withBase(found.window, named.slice(0, position));
   return {
     ...base,

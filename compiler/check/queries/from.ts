@@ -2,12 +2,13 @@ import { written } from '../../catalog/naming.js';
 import { misplacedChange } from '../../diagnostics/catalogue/data-changes.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type { Column } from '../../ir/index.js';
-import { BIGINT } from '../../ir/types.js';
+import { BIGINT, isCollection } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { checkChangedTable } from '../changes/index.js';
 import type { Context } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
 import { checkJsonTable } from '../json/table.js';
+import { findCandidates } from '../resolve/candidates.js';
 import { checkTableFunctionCall } from '../resolve/functions.js';
 import { resolveType } from '../resolve/types.js';
 import { checkQueryBody } from './index.js';
@@ -38,8 +39,7 @@ export function checkFrom(nodes: readonly Ast.TableReference[], context: Context
 /** `preceding` are the tables to the left, which LATERAL and the arguments of table functions may read. */
 export function checkTableReference(node: Ast.TableReference, preceding: readonly Source[], context: Context): From {
   if (node.kind === 'join') return checkJoin(node, preceding, context);
-  if (node.kind === 'table')
-    return correlated(checkNamedTable(node, context), node.correlation, node.name.parts.at(-1)?.name);
+  if (node.kind === 'table') return correlated(checkNamedTable(node, context), node.correlation, node.name);
   const lateral = withSources(context, preceding);
   switch (node.kind) {
     case 'derivedTable': {
@@ -49,11 +49,7 @@ export function checkTableReference(node: Ast.TableReference, preceding: readonl
     case 'unnest':
       return correlated(checkUnnest(node, lateral), node.correlation);
     case 'tableFunction':
-      return correlated(
-        checkSplit(node, lateral) ?? checkTableFunction(node, lateral),
-        node.correlation,
-        node.name.parts.at(-1)?.name,
-      );
+      return correlated(checkSplit(node, lateral) ?? checkTableFunction(node, lateral), node.correlation, node.name);
     case 'xmlTable':
       return correlated(checkXmlTable(node, lateral), node.correlation);
     case 'jsonTable':
@@ -63,7 +59,21 @@ export function checkTableReference(node: Ast.TableReference, preceding: readonl
   }
 }
 
-function checkTableFunction({ name, args, span }: Ast.TableFunction, context: Context): Derived {
+function returnsArray(name: Ast.QualifiedName, context: Context): boolean {
+  const { routines } = findCandidates('function', name, context);
+  return (
+    routines.length > 0 && routines.every(({ returns }) => returns.kind === 'scalar' && isCollection(returns.type))
+  );
+}
+
+function checkTableFunction(node: Ast.TableFunction, context: Context): Derived {
+  const { name, args, span } = node;
+  // TABLE is also a synonym of UNNEST.
+  if (returnsArray(name, context))
+    return checkUnnest(
+      { ...node, kind: 'unnest', arrays: [{ kind: 'call', name, args, span }], ordinality: false },
+      context,
+    );
   const call = checkTableFunctionCall(name, args, context);
   if (call?.routine.returns.kind !== 'table') {
     return unknownTable(span, `The table function ${written(name)}`);

@@ -1,5 +1,6 @@
 // The columns that an expression in a query can name.
 
+import { canonicalSchema } from '../../catalog/naming.js';
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { unsupported } from '../../ir/build.js';
@@ -25,6 +26,8 @@ export interface SourceColumn extends Omit<TableColumn, 'type' | 'nullable'> {
 /** A table of a FROM clause. */
 export interface Source {
   readonly name: string | undefined;
+  /** The qualifier of its name, if one was written. */
+  readonly schema?: string | undefined;
   readonly columns: readonly SourceColumn[];
   /** It has more columns than are known. */
   readonly open: boolean;
@@ -85,14 +88,30 @@ export function columnNamed(
   return matches[0]?.column;
 }
 
-/** The sources that `qualifiers` parts of a name choose: `column`, `table.column` or `schema.table.column`. */
-const sourcesFor = ({ sources }: RowScope, parts: readonly Ast.Identifier[], qualifiers: number): readonly Source[] =>
-  qualifiers === 0 ? sources : sources.filter(({ name }) => name === parts[qualifiers - 1]?.name);
+/**
+ * The sources of one scope that `table` or `schema.table` means, or all of them if there is no designator.
+ * The schema decides between tables of one name. Otherwise it is ignored, since the default schema may not be the server's.
+ */
+export function designated(
+  scope: RowScope,
+  designator: readonly Ast.Identifier[],
+  context: Context,
+): readonly Source[] {
+  const table = designator.at(-1);
+  if (!table) return scope.sources;
+  const wanted = canonicalSchema(designator.at(-2)?.name ?? context.schema);
+  const isExact = ({ name, schema = context.schema }: Source): boolean =>
+    name === table.name && canonicalSchema(schema) === wanted;
+  const named = scope.sources.filter(({ name }) => name === table.name);
+  if (named.every(isExact)) return named;
+  return scopesOf(scope).some(({ sources }) => sources.some(isExact)) ? named.filter(isExact) : named;
+}
 
-function findInScope(scope: RowScope, { parts, span }: Ast.QualifiedName): Expression | undefined {
+function findInScope(scope: RowScope, { parts, span }: Ast.QualifiedName, context: Context): Expression | undefined {
   for (let qualifiers = parts.length - 1; qualifiers >= 0; qualifiers--) {
     const identifier = parts[qualifiers];
-    const column = identifier && columnNamed(sourcesFor(scope, parts, qualifiers), identifier, qualifiers > 0);
+    const sources = designated(scope, parts.slice(0, qualifiers), context);
+    const column = identifier && columnNamed(sources, identifier, qualifiers > 0);
     if (column && qualifiers === parts.length - 1) return reference(column, span);
     if (column?.value.type.kind === 'row')
       return parts.slice(qualifiers + 1).reduce((row, field) => readField(row, field), reference(column, span));
@@ -109,12 +128,12 @@ function noteHiding({ parts, span }: Ast.QualifiedName, { scope, run }: Context)
 /** Columns hide variables. Where a table's columns are unknown, any name may be one of them. */
 export function findColumn(name: Ast.QualifiedName, context: Context): Expression | undefined {
   for (let scope = context.rows; scope; scope = scope.outer) {
-    const known = findInScope(scope, name);
+    const known = findInScope(scope, name, context);
     if (known) {
       noteHiding(name, context);
       return known;
     }
-    if (sourcesFor(scope, name.parts, name.parts.length - 1).some(({ open }) => open)) {
+    if (designated(scope, name.parts.slice(0, -1), context).some(({ open }) => open)) {
       const variable = name.parts.length === 1 ? findValue(name, context) : undefined;
       return unsupported(name.span, 'A column of an unknown table', variable ? [variable] : []);
     }
@@ -123,8 +142,8 @@ export function findColumn(name: Ast.QualifiedName, context: Context): Expressio
 }
 
 /** A name that means nothing else may be a column that only Db2's own catalog view has. */
-export function findAbsentColumn({ parts, span }: Ast.QualifiedName, { rows }: Context): Expression | undefined {
-  const sources = scopesOf(rows).flatMap((scope) => sourcesFor(scope, parts, parts.length - 1));
+export function findAbsentColumn({ parts, span }: Ast.QualifiedName, context: Context): Expression | undefined {
+  const sources = scopesOf(context.rows).flatMap((scope) => designated(scope, parts.slice(0, -1), context));
   if (!sources.some(({ isPartial }) => isPartial)) return undefined;
   return unsupported(span, `The column ${parts.at(-1)?.name} of a catalog view`);
 }

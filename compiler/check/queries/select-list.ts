@@ -1,3 +1,4 @@
+import { lastPart } from '../../catalog/naming.js';
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
@@ -6,18 +7,17 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { type Context, withRows } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
 import { UNNAMED } from './results.js';
-import { type RowScope, reference, type Source, type SourceColumn } from './row-scope.js';
+import { designated, type RowScope, reference, type Source, type SourceColumn } from './row-scope.js';
 
 type Star = Extract<Ast.SelectItem, { kind: 'star' }>;
 
-function sourcesOfStar({ qualifier }: Star, sources: readonly Source[]): readonly Source[] {
-  const table = qualifier?.parts.at(-1);
-  if (!table) return sources;
-  const chosen = sources.filter(({ name }) => name === table.name);
-  const names = sources.flatMap(({ name }) => name ?? []);
-  return chosen.length > 0
-    ? chosen
-    : fail(table.span, problems.unknownCorrelation(table.name, didYouMean(table.name, names)));
+function sourcesOfStar({ qualifier }: Star, rows: RowScope, context: Context): readonly Source[] {
+  if (!qualifier) return rows.sources;
+  const chosen = designated({ ...rows, outer: undefined }, qualifier.parts, context);
+  if (chosen.length > 0) return chosen;
+  const table = lastPart(qualifier);
+  const names = rows.sources.flatMap(({ name }) => name ?? []);
+  return fail(table.span, problems.unknownCorrelation(table.name, didYouMean(table.name, names)));
 }
 
 const expand = (star: Star, sources: readonly Source[]): SourceColumn[] =>
@@ -42,7 +42,7 @@ export function checkSelectList(
   let open = false;
   for (const item of items) {
     if (item.kind === 'star') {
-      const sources = sourcesOfStar(item, rows.sources);
+      const sources = sourcesOfStar(item, rows, context);
       columns.push(...expand(item, sources));
       open ||= sources.some((source) => source.open);
     } else {

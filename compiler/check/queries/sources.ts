@@ -71,14 +71,17 @@ export function renamed(table: Derived, names: readonly Ast.Identifier[] | undef
   return { relation: table.relation, columns, open: false };
 }
 
-export function correlated(table: Derived, correlation: Ast.Correlation | undefined, ownName?: string): From {
+/** The name by which the rest of a query knows a table. */
+export const exposedName = (
+  correlation: Ast.Correlation | undefined,
+  own: Ast.QualifiedName | undefined,
+): Pick<Source, 'name' | 'schema'> =>
+  correlation ? { name: correlation.name.name } : { name: own?.parts.at(-1)?.name, schema: own?.parts.at(-2)?.name };
+
+export function correlated(table: Derived, correlation: Ast.Correlation | undefined, own?: Ast.QualifiedName): From {
   const { relation, columns, open } = correlation ? renamed(table, correlation.columns, correlation.name.span) : table;
-  return {
-    relation,
-    sources: [
-      { name: correlation?.name.name ?? ownName, columns, open, isPartial: table.isPartial, order: table.order },
-    ],
-  };
+  const { name, schema } = exposedName(correlation, own);
+  return { relation, sources: [{ name, schema, columns, open, isPartial: table.isPartial, order: table.order }] };
 }
 
 export const mapColumns = (sources: readonly Source[], change: (column: SourceColumn) => SourceColumn): Source[] =>

@@ -1,3 +1,4 @@
+import { written } from '../../catalog/naming.js';
 import { readColumn } from '../../ir/build.js';
 import type { Column, Project, Relation, Table, TableColumn } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
@@ -8,6 +9,7 @@ import { stringType } from '../../values/strings/types.js';
 import type { Context } from '../context.js';
 import { transitionRows } from '../definitions/transitions.js';
 import { type ResolvedView, resolveTable } from '../resolve/objects.js';
+import { search } from '../resolve/search.js';
 import { bound, columnFor, projected } from './results.js';
 import { type SourceColumn, scopesOf } from './row-scope.js';
 import { type Derived, derivedFrom, SINGLE_ROW, unknownTable, unsupportedAround } from './sources.js';
@@ -53,14 +55,21 @@ const views = new WeakMap<Project['bindings'], ResolvedView>();
 /** The view of which a projection is one use. A rebuilt projection keeps its bindings. */
 export const viewUsedBy = ({ bindings }: Project): ResolvedView | undefined => views.get(bindings);
 
+/** A table that the sources do not define. */
+function systemTable(name: string, span: Span, context: Context): Derived {
+  const dummy = DUMMIES.get(name);
+  if (dummy) return dummyTable(dummy, context);
+  const view = context.run.onlyChecks ? undefined : findSystemTable(name, context);
+  return view ? { ...scanOf(view, span), isPartial: true } : unknownTable(span, `The table ${name}`);
+}
+
 function catalogTable(name: Ast.QualifiedName, context: Context): Derived {
+  const text = written(name);
+  // The user may have a DUAL too.
+  if (DUMMIES.has(text) && (name.parts.length > 1 || search('table', name, context).length === 0))
+    return systemTable(text, name.span, context);
   const resolved = resolveTable(name, context);
-  if (resolved.kind === 'unknown') {
-    const system = context.run.onlyChecks ? undefined : findSystemTable(resolved.name, context);
-    return system
-      ? { ...scanOf(system, name.span), isPartial: true }
-      : unknownTable(name.span, `The table ${resolved.name}`);
-  }
+  if (resolved.kind === 'unknown') return systemTable(resolved.name, name.span, context);
   if (resolved.kind === 'table') return scanOf(resolved.table, name.span);
   // Every use of a view shares its query, and needs columns of its own.
   const { table, query } = resolved;
@@ -84,9 +93,7 @@ function localTable(name: string, span: Span, { rows, scope }: Context): Derived
 }
 
 export function checkNamedTable({ name, period }: Ast.NamedTable, context: Context): Derived {
-  const written = name.parts.map((part) => part.name).join('.');
-  const local = name.parts.length === 1 ? localTable(written, name.span, context) : undefined;
-  const dummy = DUMMIES.get(written);
-  const table = local ?? (dummy ? dummyTable(dummy, context) : catalogTable(name, context));
+  const local = name.parts.length === 1 ? localTable(written(name), name.span, context) : undefined;
+  const table = local ?? catalogTable(name, context);
   return period ? { ...table, relation: unsupportedAround(table.relation, period, 'A query for a period') } : table;
 }

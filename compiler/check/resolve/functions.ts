@@ -160,6 +160,9 @@ export function checkTableFunctionCall(
   const candidates = findCandidates('function', name, context);
   const matches = matchArguments(candidates.routines, operands);
   const fit = bestFit(matches, operands, context);
+  const builtin = candidates.routines.length === 0 && !candidates.doubtful ? builtinNameOf(name, context) : undefined;
+  if (builtin && !context.allowMissing && !belongsToServer('function', name, context))
+    fail(name.span, problems.wrongKindOfFunction(builtin, false));
   if (!fit) reportNoFit(name, candidates, operands, context);
   const isAmbiguous = matches.length > 1 && valuesOf(operands).some(({ type }) => type.kind === 'unknown');
   if (!fit || candidates.doubtful || isAmbiguous) return undefined;

@@ -2,7 +2,7 @@
 import type { Entry, Home, Namespace } from '../../catalog/entries.js';
 import { canonicalSchema, lastPart, PUBLIC, qualify, SESSION } from '../../catalog/naming.js';
 import type * as Ast from '../../syntax/ast/index.js';
-import type { Context } from '../context.js';
+import { type Context, contextOf } from '../context.js';
 
 /** Whether the unqualified names of a namespace go by CURRENT SCHEMA, rather than by CURRENT PATH. */
 export const goesBySchema = (namespace: Namespace): boolean => namespace === 'table' || namespace === 'sequence';
@@ -52,4 +52,19 @@ export function search(namespace: Namespace, name: Ast.QualifiedName, context: C
   }
   for (const entry of goesBySchema(namespace) ? entries.slice(0, 1) : entries) noteUse(entry, context);
   return entries;
+}
+
+/** The table or sequence at the end of a chain of aliases. It reports nothing. */
+export function searchThroughAliases(
+  namespace: Namespace,
+  name: Ast.QualifiedName,
+  context: Context,
+): Entry | undefined {
+  const passed = new Set<Entry>();
+  let [entry] = search(namespace, name, context);
+  while (entry?.node.kind === 'createAlias' && !passed.has(entry)) {
+    passed.add(entry);
+    [entry] = search(namespace, entry.node.target, contextOf(entry, context.run));
+  }
+  return entry;
 }

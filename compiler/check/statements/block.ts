@@ -1,6 +1,7 @@
 import { nestedAtomic } from '../../diagnostics/catalogue/statements.js';
 import type { Block, CursorDeclaration, Declaration, Handler, RoutineDefinition } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { isInclude } from '../../syntax/build/blocks.js';
 import { withMarks } from '../changes/positions.js';
 import { withScope } from '../context.js';
 import { innerScope } from '../scope.js';
@@ -39,9 +40,15 @@ function checkHandlers({ declarations, atomic }: Ast.Block, outer: BodyContext):
 
 export function checkBlock(node: Labelled<Ast.Block>, outer: BodyContext): Block {
   const { atomic, span } = node;
-  const { inAtomic } = outer.scope;
+  const { inAtomic, seesInclude } = outer.scope;
   if (atomic && inAtomic) outer.reporter.report({ ...span, end: span.start + 'BEGIN'.length }, nestedAtomic());
-  const own = { ...innerScope(outer.scope, node.label ? [node.label.name] : []), inAtomic: atomic || inAtomic };
+  const open = node.body.some(isInclude);
+  const own = {
+    ...innerScope(outer.scope, node.label ? [node.label.name] : []),
+    open,
+    seesInclude: open || seesInclude,
+    inAtomic: atomic || inAtomic,
+  };
   const { label, scope } = enterLabelled(node.label, 'block', own, outer);
   const context = withScope(outer, scope);
 

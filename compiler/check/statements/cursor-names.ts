@@ -1,6 +1,6 @@
 // Declaring cursors, and finding the cursor or cursor variable that a name means.
 
-import { written } from '../../catalog/naming.js';
+import { lastPart, written } from '../../catalog/naming.js';
 import { arrayInResultSet } from '../../diagnostics/catalogue/arrays.js';
 import * as problems from '../../diagnostics/catalogue/cursors.js';
 import { abandon, fail } from '../../diagnostics/reporter.js';
@@ -15,7 +15,7 @@ import type { Context } from '../context.js';
 import { findValue } from '../expressions/names.js';
 import { rowTypeOf } from '../expressions/rows.js';
 import { checkQuery } from '../queries/index.js';
-import { declaredNames, findDeclared, isDoubtful, type LocalCursor } from '../scope.js';
+import { declaredNames, findDeclared, isDoubtful, type LocalCursor, type LocalValue, type Scope } from '../scope.js';
 import { type BodyContext, declare } from './common.js';
 import { resolveStatement } from './dynamic.js';
 
@@ -55,10 +55,21 @@ export interface NamedCursor {
   readonly declared?: LocalCursor;
 }
 
+/** Undefined also if a cursor variable of an inner block hides it. */
+function findDeclaredCursor(name: Ast.QualifiedName, scope: Scope | undefined): LocalCursor | undefined {
+  const own = lastPart(name).name;
+  const nearest = findDeclared<LocalCursor | LocalValue>(scope, name.parts, ({ cursors, values }) => {
+    const value = values.get(own);
+    return value?.kind === 'variable' && value.variable.type.kind === 'cursor' && !cursors.has(own) ? values : cursors;
+  });
+  if (!nearest) return scope?.owner.allocated.get(written(name));
+  return 'origin' in nearest ? nearest : undefined;
+}
+
 export function findCursor(name: Ast.QualifiedName, context: Context): NamedCursor {
   const { scope } = context;
   const text = written(name);
-  const declared = findDeclared(scope, name.parts, ({ cursors }) => cursors) ?? scope?.owner.allocated.get(text);
+  const declared = findDeclaredCursor(name, scope);
   if (declared) {
     context.run.observations.read.add(declared.variable);
     return { value: read(declared.variable), declared };
@@ -66,16 +77,8 @@ export function findCursor(name: Ast.QualifiedName, context: Context): NamedCurs
   const value = findValue(name, context);
   if (value?.type.kind === 'cursor' || value?.type.kind === 'unknown') return { value };
   if (isDoubtful(scope, text)) abandon();
-  return fail(
-    name.span,
-    problems.unknownCursor(
-      text,
-      didYouMean(
-        text,
-        declaredNames(scope, ({ cursors }) => cursors),
-      ),
-    ),
-  );
+  const others = declaredNames(scope, ({ cursors }) => cursors);
+  return fail(name.span, problems.unknownCursor(text, didYouMean(text, others)));
 }
 
 /** For OPEN, FETCH and CLOSE. */

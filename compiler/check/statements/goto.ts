@@ -5,7 +5,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { textOf } from '../../syntax/source.js';
 import { withScope } from '../context.js';
 import type { StatementList } from '../scope.js';
-import { type BodyContext, declare } from './common.js';
+import { type BodyContext, declare, unsupportedStatement } from './common.js';
 import { flattenAround } from './flatten.js';
 import { outwards, unknownLabel } from './jumps.js';
 
@@ -80,6 +80,7 @@ export function checkGoto({ target, span }: Ast.Jump, context: BodyContext): Sta
     list.entered.add(label);
     return { kind: 'goto', label, span };
   }
+  if (context.scope.seesInclude) return unsupportedStatement(span, 'A GOTO into included text');
   const wanted = handler < 0 ? 'statement within reach' : 'statement of this handler';
   return unknownLabel(target, wanted, () => lists.flatMap((list) => [...reachableFrom(list).values()]), context);
 }

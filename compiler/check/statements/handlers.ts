@@ -31,6 +31,7 @@ export function resolveCondition({ name }: Ast.ConditionName, context: Context):
   const found = findDeclared(scope, name.parts, ({ conditions }) => conditions) ?? findCondition(name, context);
   if (found) return found;
   const text = written(name);
+  if (scope?.seesInclude) return { id: text, sqlstate: undefined };
   if (isDoubtful(scope, text)) abandon();
   const candidates = [...declaredNames(scope, ({ conditions }) => conditions), 'SQLEXCEPTION', 'SQLWARNING'];
   return fail(name.span, problems.unknownCondition(text, didYouMean(text, candidates)));

@@ -55,9 +55,23 @@ export function assignColumns(
   return [{ ...first, value: afterWarning(first.value) }, ...rest];
 }
 
+/** `VALUES x` and `VALUES (x, y)` need no query. */
+export function plainValue(node: Ast.Expression): Ast.Expression {
+  if (node.kind !== 'subquery') return node;
+  const { body, limit, offset, with: tables } = node.query;
+  const [items, ...more] = body.kind === 'values' && !limit && !offset && tables.length === 0 ? body.rows : [];
+  if (!items?.[0] || more.length > 0) return node;
+  return items.length === 1 ? items[0] : { kind: 'row', items, span: node.span };
+}
+
 export function checkSelectInto(node: Ast.SelectInto, context: Context): Statement {
+  const { span } = node;
   const targets = node.targets.map((target) => checkTarget(target, context));
-  const query = checkQuery(node.query, context, wantedBy(targets));
-  const assignments = assignColumns(targets, query, 'fetch', siteAt(context, node.span));
-  return { kind: 'select-into', query, assignments, whenEmpty: 'not-found', span: node.span };
+  const wanted = wantedBy(targets);
+  // In `VALUES (SELECT a, b …) INTO x, y` the inner query gives the row, which is all nulls if it finds none.
+  const value = plainValue({ kind: 'subquery', query: node.query, span });
+  const source = wanted.length > 1 && value.kind === 'subquery' ? value.query : node.query;
+  const query = checkQuery(source, context, wanted);
+  const assignments = assignColumns(targets, query, 'fetch', siteAt(context, span));
+  return { kind: 'select-into', query, assignments, whenEmpty: source === node.query ? 'not-found' : 'nulls', span };
 }

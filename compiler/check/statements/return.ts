@@ -9,11 +9,12 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { tryConvert } from '../../values/convert.js';
 import { siteAt } from '../context.js';
-import { checkExpression } from '../expressions/index.js';
-import { anonymousRow, fieldsOf } from '../expressions/rows.js';
+import { checkExpression, checkExpressions } from '../expressions/index.js';
+import { anonymousRow, fieldsOf, isRecord } from '../expressions/rows.js';
+import { checkRowSubquery } from '../expressions/subqueries.js';
 import { checkValueFor, columnTypesFor, constructRow } from '../expressions/typed-values.js';
 import { checkQuery } from '../queries/index.js';
-import type { BodyContext } from './common.js';
+import { type BodyContext, withValue } from './common.js';
 
 function pipeValues(values: readonly Expression[], row: RowType, span: Span, context: BodyContext): Statement {
   const converted = constructRow(values, row, 'storage', siteAt(context, span));
@@ -26,13 +27,22 @@ function pipeQuery({ query: node, span }: Ast.Subquery, row: RowType, context: B
   return { kind: 'for', label: undefined, query, body, span };
 }
 
+/** A subquery gives one row: it is all nulls if the query finds none, and several are an error. */
+function checkPiped(node: Ast.Expression, row: RowType, context: BodyContext): Expression {
+  if (node.kind !== 'subquery' || row.fields.length === 1) return checkExpression(node, context);
+  return checkRowSubquery(node, context, columnTypesFor(row));
+}
+
 function pipeRow(nodes: readonly Ast.Expression[], row: RowType, span: Span, context: BodyContext): Statement {
-  const [first] = nodes;
-  if (nodes.length === 1 && row.fields.length > 1 && first?.kind === 'subquery') return pipeQuery(first, row, context);
-  const values = nodes.map((node) => checkExpression(node, context));
-  const [only] = values.length === 1 ? values : [];
-  if (only?.type.kind === 'unknown') return { kind: 'pipe', values, span };
-  return pipeValues(only?.type.kind === 'row' ? fieldsOf(only) : values, row, span, context);
+  const pipe = (values: readonly Expression[]): Statement => pipeValues(values, row, span, context);
+  const [node] = nodes;
+  if (!node || nodes.length > 1) return pipe(checkExpressions(nodes, context));
+  const value = checkPiped(node, row, context);
+  if (value.type.kind === 'unknown') return { kind: 'pipe', values: [value], span };
+  if (node.kind === 'null') return pipe(row.fields.map(() => value));
+  if (!isRecord(value.type)) return pipe([value]);
+  if (value.kind === 'variable') return pipe(fieldsOf(value));
+  return withValue('row', value, span, (whole) => [pipe(fieldsOf(whole))]);
 }
 
 export function checkPipe({ values, span }: Ast.Pipe, context: BodyContext): Statement {

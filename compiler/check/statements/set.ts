@@ -1,13 +1,13 @@
 import * as problems from '../../diagnostics/catalogue/statements.js';
 import { fail } from '../../diagnostics/reporter.js';
-import { newColumn, readColumn, unsupported } from '../../ir/build.js';
+import { newColumn, readColumn } from '../../ir/build.js';
 import type { Assignment, Binding, Expression, Query, Statement, Target } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { siteAt } from '../context.js';
 import { makesArray } from '../expressions/array-functions.js';
 import { checkExpression } from '../expressions/index.js';
 import { fieldsOf } from '../expressions/rows.js';
-import { rowSubquery } from '../expressions/subqueries.js';
+import { checkRowSubquery } from '../expressions/subqueries.js';
 import { checkValueFor } from '../expressions/typed-values.js';
 import { checkQuery } from '../queries/index.js';
 import { checkSetAsCall } from '../resolve/output-functions.js';
@@ -15,21 +15,12 @@ import { assignment, checkTarget, modeFor } from './assignment.js';
 import type { BodyContext } from './common.js';
 import { noteCursorValue } from './cursor-names.js';
 import { checkKeywordValue } from './default-value.js';
-import { assignColumns, assignEach, wantedBy } from './into.js';
+import { assignColumns, assignEach, plainValue, wantedBy } from './into.js';
 
 /** One `targets = value` of the statement. The assignments read `row` if several come from one value. */
 interface Clause {
   readonly assignments: readonly Assignment[];
   readonly row?: Binding;
-}
-
-/** `VALUES x` and `VALUES (x, y)` need no query. */
-function plainValue(node: Ast.Expression): Ast.Expression {
-  if (node.kind !== 'subquery') return node;
-  const { body, limit, offset, with: tables } = node.query;
-  const [items, ...more] = body.kind === 'values' && !limit && !offset && tables.length === 0 ? body.rows : [];
-  if (!items?.[0] || more.length > 0) return node;
-  return items.length === 1 ? items[0] : { kind: 'row', items, span: node.span };
 }
 
 function checkOne(target: Target, node: Ast.Expression, context: BodyContext): Assignment {
@@ -57,10 +48,9 @@ function checkClause(targets: readonly Target[], node: Ast.Expression, context: 
     if (node.items.length !== targets.length) fail(node.span, problems.valueCount(node.items.length, targets.length));
     return { assignments: targets.map((target, position) => checkOne(target, node.items[position] ?? node, context)) };
   }
-  if (node.kind !== 'subquery') return spread(targets, checkExpression(node, context), node, context);
-  const query = checkQuery(node.query, context, wantedBy(targets));
-  const row = rowSubquery(query);
-  return spread(targets, query.open ? unsupported(node.span, 'A query of unknown columns', [row]) : row, node, context);
+  const row =
+    node.kind === 'subquery' ? checkRowSubquery(node, context, wantedBy(targets)) : checkExpression(node, context);
+  return spread(targets, row, node, context);
 }
 
 function refuseElementsAmongOthers({ assignments }: Ast.SetStatement): void {

@@ -71,7 +71,10 @@ export const wrongKindOfFunction = defineError({
   summary: 'A table function stands where a value is needed, or a scalar function where a table is.',
   word: (name: string, returnsTable: boolean) =>
     returnsTable
-      ? { message: `${name} returns a table, not a value`, hint: `Select from TABLE(${name}(…)).` }
+      ? {
+          message: `${name} returns a table, not a value`,
+          hint: `Select from ${name === 'UNNEST' ? 'UNNEST(…)' : `TABLE(${name}(…))`}.`,
+        }
       : `${name} returns a value, not a table`,
 });
 

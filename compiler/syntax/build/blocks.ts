@@ -23,6 +23,9 @@ const sections: Partial<Record<Item['kind'], Section>> = {
 
 const isDeclaration = (item: Item): item is Ast.Declaration => item.kind in sections;
 
+export const isInclude = (item: Item): item is Ast.Unsupported =>
+  item.kind === 'unsupported' && item.feature === 'INCLUDE';
+
 /** A declaration that is out of order is reported and kept, so that its uses are no errors. */
 export function block(context: ParseContext, atomic: boolean, items: readonly Item[], span: Span): Ast.Block {
   const declarations: Ast.Declaration[] = [];
@@ -31,6 +34,11 @@ export function block(context: ParseContext, atomic: boolean, items: readonly It
   for (const item of items) {
     if (item.kind === 'invalid') {
       (reached === statements ? body : declarations).push(item);
+      continue;
+    }
+    // The text that it names may hold declarations of any kind.
+    if (isInclude(item)) {
+      body.push(item);
       continue;
     }
     const section = sections[item.kind] ?? statements;
