@@ -14,11 +14,13 @@ AlterTable
     }
 
 // Partitions are not built, but `check` must know that the one makes a table and the other takes one away.
-Detachment = "DETACH PARTITION" Word "INTO" { unbuilt('DETACH PARTITION'); }
+Detachment = "DETACH PARTITION" Word "INTO" ("TABLE" &Word)? { unbuilt('DETACH PARTITION'); }
 
 Attachment = "ATTACH PARTITION" { unbuilt(words()); }
 
-AttachedTable = "FROM" @ObjectName (("BUILD MISSING" / "REQUIRE MATCHING") "INDEXES")? &(Terminator / EndOfText / StatementOnNewLine)
+AttachedTable
+  = "FROM" ("TABLE" &Word)? @ObjectName (("BUILD MISSING" / "REQUIRE MATCHING") "INDEXES")?
+    &(Terminator / EndOfText / StatementOnNewLine)
 
 TableAction
   = "ALTER" ("FOREIGN KEY" / "CHECK" / "CONSTRAINT") name:Identifier not:"NOT"? "ENFORCED" (!NextTableAction RestToken)* {
