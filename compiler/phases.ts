@@ -29,6 +29,11 @@ function parse(sources: readonly Source[], options: SourceOptions, reporter: Rep
   return parseSources(ordered, options, reporter);
 }
 
+function inGivenOrder(scripts: readonly Ast.Script[], sources: readonly Source[]): SourceFile[] {
+  const ranks = new Map(sources.map(({ path }, rank) => [path, rank]));
+  return scripts.map(({ file }) => file).sort((a, b) => (ranks.get(a.path) ?? 0) - (ranks.get(b.path) ?? 0));
+}
+
 /** From the sources to their faults. It keeps no IR. */
 export function examine(sources: readonly Source[], options: CheckOptions): CheckResult {
   const setup = setUp(options);
@@ -58,7 +63,7 @@ async function select(
   return program;
 }
 
-export interface Analysis {
+interface Analysis {
   readonly result: CheckResult;
   readonly scripts: readonly Ast.Script[];
   readonly catalog: Catalog;
@@ -77,8 +82,8 @@ export async function analyze(
   const catalog = collectCatalog([...storedScripts(options.installed ?? [], reporter), ...scripts], setup, reporter);
   const checked = checkProgram(catalog, setup, reporter);
   lint(checked.run.observations, reporter);
-  const files = sources.flatMap(({ path }) => scripts.flatMap(({ file }) => (file.path === path ? file : [])));
-  const program = reporter.hasErrors ? undefined : await select(checked, scripts, options.script ? files : undefined);
+  const files = options.script ? inGivenOrder(scripts, sources) : undefined;
+  const program = reporter.hasErrors ? undefined : await select(checked, scripts, files);
   const result = summarize(scripts, catalog, applyLevels(scripts, setup.warnings, reporter), checked.run.faulty);
   // A warning may have been raised to an error.
   const hasErrors = result.diagnostics.some(({ severity }) => severity === 'error');

@@ -4,6 +4,7 @@ import { dialects } from '../dialect.js';
 import type * as Ast from '../syntax/ast/index.js';
 import { isDds } from '../syntax/dds/index.js';
 import { parseSources, parseStatement } from '../syntax/index.js';
+import { plainName } from '../syntax/nodes.js';
 import { SourceFile } from '../syntax/source.js';
 import { defaultSettings, type Settings } from '../values/site.js';
 import type { CatalogScript } from './collect.js';
@@ -21,10 +22,9 @@ export function withRegisters(
   { currentSchema, currentPath }: Pick<StoredDefinition, 'currentSchema' | 'currentPath'>,
 ): Ast.Script {
   const span = { file, start: 0, end: 0 };
-  const named = (name: string): Ast.Expression => ({ kind: 'name', parts: [{ name, spelling: name, span }], span });
   const registers: Ast.Statement[] = [
-    { kind: 'setSchema', value: named(currentSchema), span },
-    { kind: 'setPath', items: currentPath.map(named), span },
+    { kind: 'setSchema', value: plainName(currentSchema, span), span },
+    { kind: 'setPath', items: currentPath.map((name) => plainName(name, span)), span },
   ];
   return { file, statements: [...registers, ...statements] };
 }

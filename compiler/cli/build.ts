@@ -1,5 +1,5 @@
 import { join, relative, resolve } from 'node:path';
-import { counted } from '../diagnostics/render/text.js';
+import { counted } from '../diagnostics/counted.js';
 import { compile, type OutputFile, type Source } from '../index.js';
 import { MODULE_MARKER, needsModuleMarker } from './module-marker.js';
 import { differencesFrom, writeOutput } from './output-folder.js';
@@ -9,7 +9,7 @@ import { describeTally, EXIT, type ExitStatus, printDiagnostics, tally } from '.
 import type { Settings } from './settings.js';
 import { UsageError } from './usage-error.js';
 
-export interface BuildFlags extends Settings {
+interface BuildFlags extends Settings {
   readonly verify?: boolean;
 }
 

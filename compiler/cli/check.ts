@@ -1,6 +1,6 @@
+import { counted } from '../diagnostics/counted.js';
 import { renderAnnotation } from '../diagnostics/render/github.js';
 import { renderSarif } from '../diagnostics/render/sarif.js';
-import { counted } from '../diagnostics/render/text.js';
 import { check, type Source } from '../index.js';
 import { version } from './own-package.js';
 import { describeTally, EXIT, type ExitStatus, printDiagnostics, tally } from './report.js';

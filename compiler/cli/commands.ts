@@ -42,7 +42,8 @@ function settingsOf(command: Command): Flags {
   const given = Object.entries(flags).filter(([key]) => command.getOptionValueSource(key) === 'cli');
   const config = readConfig(findConfig(flags.config));
   const warnings = { ...(flags.warnings?.all === undefined && config.warnings), ...flags.warnings };
-  return { ...flags, ...config, ...Object.fromEntries(given), warnings };
+  const define = (config.define ?? flags.define) && { ...config.define, ...flags.define };
+  return { ...flags, ...config, ...Object.fromEntries(given), warnings, define };
 }
 
 async function gatherSources(paths: readonly string[], { exclude, execute = [] }: Flags): Promise<Source[]> {
@@ -54,7 +55,12 @@ async function gatherSources(paths: readonly string[], { exclude, execute = [] }
 }
 
 /** `fallback` gives the sources if neither the command nor the config file names any. */
-function define(command: Command, flags: readonly FlagName[], action: Action, fallback: readonly string[] = []): void {
+function register(
+  command: Command,
+  flags: readonly FlagName[],
+  action: Action,
+  fallback: readonly string[] = [],
+): void {
   for (const name of [...flags, ...SHARED]) command.addOption(optionFor(name));
   command
     .option('--config <file>', `the settings to use (default: the nearest ${CONFIG_NAME})`)
@@ -83,7 +89,7 @@ export function createProgram(): Command {
   const build = program.command('build').description('compile SQL to ES modules, declarations and source maps');
   const verify = new Option('--verify', 'write nothing, and exit with 1 unless the folder is up to date');
   build.addOption(watchOption()).addOption(verify.conflicts('watch'));
-  define(
+  register(
     build,
     ['out', 'optimize', 'declarations', 'bundle', 'coverage', 'trace', 'allowArrayValueChanges'],
     async (...args) => (await import('./build.js')).buildCommand(...args),
@@ -91,15 +97,15 @@ export function createProgram(): Command {
 
   const check = program.command('check').description('report what Db2 would reject, and what you would regret');
   check.addOption(formatOption(['pretty', 'json', 'sarif', 'github']));
-  define(check, ['syntaxOnly', 'maxWarnings'], checkCommand);
+  register(check, ['syntaxOnly', 'maxWarnings'], checkCommand);
 
   const types = program.command('types').description('write declarations beside the SQL files, for importing them');
   types.addOption(watchOption());
-  define(types, [], async (...args) => (await import('./types.js')).typesCommand(...args), ['.']);
+  register(types, [], async (...args) => (await import('./types.js')).typesCommand(...args), ['.']);
 
   const explain = program.command('explain').description('show the loops, checks and query plans of each routine');
   explain.option('--routine <name>', 'explain only this routine').addOption(formatOption(['text', 'json', 'html']));
-  define(explain, ['optimize', 'allowArrayValueChanges'], async (...args) =>
+  register(explain, ['optimize', 'allowArrayValueChanges'], async (...args) =>
     (await import('./explain.js')).explainCommand(...args),
   );
 
@@ -109,6 +115,6 @@ export function createProgram(): Command {
     .option('-e, --execute <sql>', 'a statement to run; repeatable', append)
     .option('--trace', 'print the place, time, rows and arrays of each query')
     .addOption(formatOption(['table', 'json']));
-  define(run, ['database', 'optimize'], async (...args) => (await import('./run/index.js')).runCommand(...args));
+  register(run, ['database', 'optimize'], async (...args) => (await import('./run/index.js')).runCommand(...args));
   return program;
 }

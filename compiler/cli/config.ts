@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { decode } from '../syntax/text/decode.js';
+import { onDisk } from './disk.js';
 import { displayPath, findUpwards } from './paths.js';
 import { isRecord, SETTINGS, type Settings } from './settings.js';
-import { onDisk, UsageError } from './usage-error.js';
+import { UsageError } from './usage-error.js';
 
 export const CONFIG_NAME = 'sqlpl.config.json';
 

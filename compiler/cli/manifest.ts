@@ -1,13 +1,8 @@
 // A manifest records which files of a folder are a build's own, so that no other is ever touched.
-import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { displayPath } from './paths.js';
-import { onDisk } from './usage-error.js';
+import { readIfPresent } from './disk.js';
 
 export const MANIFEST = '.sqlpl-manifest';
-
-export const readIfPresent = (path: string): string | undefined =>
-  existsSync(path) ? onDisk(`read ${displayPath(path)}`, () => readFileSync(path, 'utf8')) : undefined;
 
 /** The digest of each file of the last build, by path. The format is that of `sha256sum`. */
 export function readManifest(folder: string): Map<string, string> {

@@ -3,9 +3,10 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { OutputFile } from '../index.js';
-import { MANIFEST, readIfPresent, readManifest } from './manifest.js';
+import { onDisk, readIfPresent } from './disk.js';
+import { MANIFEST, readManifest } from './manifest.js';
 import { displayPath, isInside } from './paths.js';
-import { onDisk, UsageError } from './usage-error.js';
+import { UsageError } from './usage-error.js';
 
 /** Line ends do not count, since Git may change them on checkout. */
 const digest = (text: string): string => createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex');
@@ -27,7 +28,7 @@ function replaceFiles(folder: string, files: readonly OutputFile[]): void {
   }
 }
 
-export interface Difference {
+interface Difference {
   readonly path: string;
   /** Completes a sentence that starts with the path. */
   readonly state: string;

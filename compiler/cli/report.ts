@@ -1,5 +1,5 @@
+import { counted } from '../diagnostics/counted.js';
 import { renderPretty } from '../diagnostics/render/pretty.js';
-import { counted } from '../diagnostics/render/text.js';
 import type { Diagnostic } from '../diagnostics/reporter.js';
 
 export const EXIT = { clean: 0, faults: 1, usage: 2 } as const;

@@ -15,7 +15,7 @@ export interface Settings extends CheckOptions, CompileOptions {
   readonly execute?: readonly string[];
 }
 
-export interface ValueKind {
+interface ValueKind {
   /** Completes "must be …". */
   readonly expected: string;
   accepts(value: unknown): boolean;

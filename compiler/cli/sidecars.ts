@@ -2,8 +2,8 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { BANNER } from '../emit/declarations/index.js';
+import { onDisk } from './disk.js';
 import { displayPath, findUpwards } from './paths.js';
-import { onDisk } from './usage-error.js';
 
 const isOwn = (path: string): boolean => existsSync(path) && readFileSync(path, 'utf8').startsWith(BANNER.trimEnd());
 

@@ -2,15 +2,18 @@ import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync
 import { basename, dirname, extname } from 'node:path';
 import { inNaturalOrder } from '../catalog/natural-order.js';
 import type { Source } from '../index.js';
+import { onDisk } from './disk.js';
 import { readManifest } from './manifest.js';
 import { displayPath } from './paths.js';
-import { onDisk, UsageError } from './usage-error.js';
+import { UsageError } from './usage-error.js';
 
 const SQL_EXTENSIONS =
   `sql db2 ddl dml prc proc udf trg pf lf table view index trigger sqlpl sqlprc sqludf sqludt sqltrg
   sqlseq sqlvar sqlalias sqlmask sqlperm pfsql`.split(/\s+/);
 
 export const isSql = (path: string): boolean => SQL_EXTENSIONS.includes(extname(path).slice(1).toLowerCase());
+
+export const isPattern = (input: string): boolean => input.includes('*') && !existsSync(input);
 
 const isFolder = (entry: string): boolean => entry.endsWith('/');
 
@@ -30,10 +33,9 @@ async function findSql(patterns: readonly string[], cwd = '.'): Promise<string[]
 
 /** A named file counts whatever its extension. A pattern is expanded here, since Windows shells pass it on as it is. */
 async function expand(input: string, excluded: ReadonlySet<string>): Promise<string[]> {
-  const isPattern = input.includes('*') && !existsSync(input);
-  if (!isPattern && !onDisk(`read ${displayPath(input)}`, () => statSync(input)).isDirectory())
+  if (!isPattern(input) && !onDisk(`read ${displayPath(input)}`, () => statSync(input)).isDirectory())
     return [displayPath(input)];
-  const all = await (isPattern ? findSql([input]) : findSql(['**'], input));
+  const all = await (isPattern(input) ? findSql([input]) : findSql(['**'], input));
   const found = all.filter((path) => !excluded.has(path));
   if (found.length === 0) throw new UsageError(`there are no SQL files in ${displayPath(input)}`);
   return found;

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { compileByFile } from '../by-file/index.js';
-import { counted } from '../diagnostics/render/text.js';
+import { counted } from '../diagnostics/counted.js';
 import type { Source } from '../index.js';
 import { describeTally, EXIT, type ExitStatus, printDiagnostics } from './report.js';
 import type { Settings } from './settings.js';

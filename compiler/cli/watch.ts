@@ -1,11 +1,10 @@
 // Runs a command again whenever one of its inputs changes.
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { watch } from 'chokidar';
 import { printable } from '../diagnostics/render/text.js';
-import { isSql } from './sources.js';
+import { isPattern, isSql } from './sources.js';
 import { UsageError } from './usage-error.js';
 
 /** How long to wait for the rest of a burst of changes, such as a checkout. */
@@ -13,7 +12,7 @@ const SETTLING_MS = 100;
 
 /** For a pattern, the folder that it searches. */
 const watchedFor = (input: string): string =>
-  resolve(input.includes('*') && !existsSync(input) ? dirname(input.slice(0, input.indexOf('*') + 1)) : input);
+  resolve(isPattern(input) ? dirname(input.slice(0, input.indexOf('*') + 1)) : input);
 
 /** `listInputs` is asked before each run, since the config file may name other sources. It ends only by a signal. */
 export async function runOnChanges(listInputs: () => readonly string[], run: () => Promise<unknown>): Promise<never> {

@@ -2,7 +2,7 @@ import type { DialectName } from '../dialect.js';
 
 export type Severity = 'error' | 'warning';
 
-export interface Db2Codes {
+interface Db2Codes {
   readonly sqlstate: string;
   readonly sqlcode: number;
 }

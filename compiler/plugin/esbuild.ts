@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { OnLoadResult, PartialMessage, Plugin } from 'esbuild';
 import { dataUrlOf } from '../cli/places.js';
-import { describeCodes } from '../diagnostics/render/pretty.js';
+import { describeCodes } from '../diagnostics/render/text.js';
 import type { Diagnostic } from '../diagnostics/reporter.js';
 import { type Loaded, type PluginOptions, Project, SCHEMA_IMPORT } from './project.js';
 

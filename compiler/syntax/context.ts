@@ -5,7 +5,7 @@ import type * as Ast from './ast/index.js';
 import { findTooDeep } from './depth.js';
 import { invalidStatement } from './invalid.js';
 import { MAX_NAME_LENGTH, MAX_NESTING, MAX_VISITS } from './limits.js';
-import { explain, type Failure, type Fault } from './messages.js';
+import { describeFailure, type Failure, type Fault } from './messages.js';
 import { resumeInBody, resumeInScript } from './recovery.js';
 import type { SourceFile, Span } from './source.js';
 import { type Range, TokenReader } from './token-reader.js';
@@ -147,7 +147,7 @@ export class ParseContext extends TokenReader {
     // After an error inside this statement, its own failure is most likely a consequence.
     if (this.#lastFaultyStatement > start) return;
     this.#lastFaultyStatement = start;
-    const { span, problem } = explain(this.file, this.tokens, failure);
+    const { span, problem } = describeFailure(this.file, this.tokens, failure);
     // A placeholder is one fault, however often the file uses it.
     if (this.#placeholders.has(problem.message)) return;
     if (problem.kind === undefinedPlaceholder.kind) this.#placeholders.add(problem.message);

@@ -1,6 +1,7 @@
 import { endOfClientText } from './text/client-lines.js';
 import { endOfComment } from './text/comments.js';
-import { declaredTerminator, endsStatement, isGoLine, matchAt } from './text/terminators.js';
+import { matchAt } from './text/match.js';
+import { declaredTerminator, endsStatement, isGoLine } from './text/terminators.js';
 import type { Token } from './tokens.js';
 
 // On IBM i, the code points of #, $ and @ show as other characters in other countries, such as £ and §.

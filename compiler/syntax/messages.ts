@@ -1,11 +1,11 @@
 import * as problems from '../diagnostics/catalogue/syntax.js';
 import type { Problem } from '../diagnostics/problem.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { hintFor } from './hints.js';
 import { isReserved, tokenOfCode } from './keywords.js';
 import { startsRoutine } from './recovery.js';
 import type { SourceFile, Span } from './source.js';
 import { placeholderAround } from './text/placeholders.js';
-import { queryWords, type Token, wordSet } from './tokens.js';
+import { type Token, wordSet } from './tokens.js';
 
 /** The furthest token that the parser reached, and what it tried there, in order. */
 export interface Failure {
@@ -28,15 +28,8 @@ const classes = new Map([
   ['<string>', 'a string'],
   ['<number>', 'a number'],
 ]);
-const habits = new Map([
-  ['ELSIF', 'Db2 spells it ELSEIF.'],
-  ['ENDIF', 'Db2 spells it END IF.'],
-  ['==', 'Db2 compares with a single =.'],
-  [']]', 'If this is || in another EBCDIC code page, name it, as in --encoding ibm-500.'],
-  [':=', 'Db2 assigns with SET name = value.'],
-]);
 
-export function explain(file: SourceFile, tokens: readonly Token[], failure: Failure): Fault {
+export function describeFailure(file: SourceFile, tokens: readonly Token[], failure: Failure): Fault {
   const token = tokens[failure.position];
   // A statement that stops short is at fault, and not the routine after it.
   const stopsShort = !token || startsRoutine(tokens, failure.position);
@@ -116,31 +109,5 @@ function runawayString(file: SourceFile, tokens: readonly Token[], position: num
       problem: problems.unclosedText('string'),
     };
   }
-  return undefined;
-}
-
-function hintFor(
-  text: string,
-  tokens: readonly Token[],
-  position: number,
-  tried: readonly string[],
-): string | undefined {
-  const token = tokens[position];
-  if (!token) return undefined;
-  const spellings = [token.type, text.slice(token.start - 1, token.end), text.slice(token.start, token.end + 1)];
-  const habit = spellings.map((spelling) => habits.get(spelling)).find(Boolean);
-  if (habit) return habit;
-  if (/^[‘’“”]$/.test(token.type)) return 'Replace the typographic quote with a plain one.';
-  if (/^[AI]S$/.test(token.type) && tried.includes('LANGUAGE'))
-    return 'This looks like PL/SQL, and sqlpl reads SQL PL.';
-  if (!token.isWord) return undefined;
-  const keywords = [
-    ...tried.filter((name) => /^[A-Z]{3}/.test(name)),
-    ...(tried.includes('a statement') ? queryWords : []),
-  ];
-  const meant = isReserved(token.type) ? undefined : didYouMean(token.type, keywords);
-  if (meant) return meant;
-  if (token.startsLine && !startsRoutine(tokens, position) && tried.includes(';'))
-    return 'The statement above may lack its terminator.';
   return undefined;
 }

@@ -1,8 +1,9 @@
 import type { Identifier } from './ast/index.js';
 import { isReserved } from './keywords.js';
+import { findQueryParentheses } from './query-parentheses.js';
 import { startsRoutine } from './recovery.js';
 import type { SourceFile, Span } from './source.js';
-import { findQueryParentheses, queryWords, type Token, typeAt, wordSet } from './tokens.js';
+import { queryWords, type Token, typeAt, wordSet } from './tokens.js';
 
 /** Positions of tokens, from `start` up to but not including `end`. */
 export interface Range {

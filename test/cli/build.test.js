@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { needsModuleMarker } from '../../compiler/cli/module-marker.js';
+import { MODULE_MARKER, needsModuleMarker } from '../../compiler/cli/module-marker.js';
 import { differencesFrom, writeOutput } from '../../compiler/cli/output-folder.js';
 import { checkout, DOUBLE_IT, FAULTY, workspace } from './workspace.js';
 
@@ -119,4 +119,15 @@ test.each([
   [{ 'package.json': '{}', 'out/mine.js': '' }, false],
 ])('among %j, the output folder gets a package.json: %s', (files, expected) => {
   expect(needsModuleMarker(join(workspace(files).root, 'out'))).toBe(expected);
+});
+
+test.each([
+  [MODULE_MARKER.text, true],
+  ['{ "type": "module", "name": "mine" }', false],
+])('a later build claims the package.json %j: %s', (text, expected) => {
+  const project = workspace({ 'package.json': '{}' });
+  const out = join(project.root, 'out');
+  writeOutput(out, [MODULE_MARKER]);
+  project.write('out/package.json', text);
+  expect(needsModuleMarker(out)).toBe(expected);
 });

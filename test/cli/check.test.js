@@ -78,3 +78,8 @@ test('SARIF describes the rule of each result', () => {
     rule('unknown-type', 'error'),
   ]);
 });
+
+test('--define adds to the placeholders of the config file', () => {
+  const files = { 'a.sql': 'VALUES &A + &B', 'sqlpl.config.json': '{ "define": { "A": "1", "B": "," } }' };
+  expect(workspace(files).sqlpl('check', 'a.sql', '--define', 'B=2').status).toBe(0);
+});

@@ -3,6 +3,7 @@ import type { Entry, Viewpoint } from '../../catalog/entries.js';
 import { lastPart } from '../../catalog/naming.js';
 import type { ObjectName } from '../../ir/index.js';
 import type * as Ast from '../../syntax/ast/index.js';
+import { selectFrom } from '../../syntax/nodes.js';
 import type { Span } from '../../syntax/source.js';
 import { type Context, contextAt, quietly } from '../context.js';
 import { checkQuery } from '../queries/index.js';
@@ -17,17 +18,10 @@ import { createShape, type TableShape } from './table-shape.js';
 function asCommonTable({ name: qualified, columns, query }: Ast.CreateView): Ast.Query {
   const { span } = query;
   const name = lastPart(qualified);
-  const from: Ast.NamedTable[] = [{ kind: 'table', span, name: { parts: [name], span } }];
-  const body: Ast.Select = {
-    kind: 'select',
-    span,
-    distinct: false,
-    items: [{ kind: 'star', span }],
-    from,
-    groupBy: [],
-    windows: [],
+  return {
+    ...selectFrom({ kind: 'table', name: { parts: [name], span }, span }),
+    with: [{ name, columns, query, span }],
   };
-  return { kind: 'query', span, with: [{ name, columns, query, span }], body, orderBy: [] };
 }
 
 function defineView(node: Ast.CreateView, name: ObjectName, context: Context): ResolvedTable | undefined {

@@ -1,7 +1,8 @@
 import type { SqlError } from '../../../runtime/conditions/index.js';
 import { printable } from '../../diagnostics/render/text.js';
 import type { Step, StepResult } from './steps.js';
-import { hexOf, showResult } from './table.js';
+import { showResult } from './table.js';
+import { toJson } from './values.js';
 
 /** How one step ended, and the lines that it wrote with DBMS_OUTPUT. */
 export interface Outcome {
@@ -16,12 +17,6 @@ export function printTables({ step, result, output }: Outcome): void {
   if (output.length > 0)
     paragraphs.push(output.map((text) => text.split(/\r?\n/).map(printable).join('\n')).join('\n'));
   for (const paragraph of paragraphs) console.log(`${paragraph}\n`);
-}
-
-export function toJson(_key: string, value: unknown): unknown {
-  if (typeof value === 'bigint') return String(value);
-  if (value instanceof Map) return [...value];
-  return value instanceof Uint8Array ? hexOf(value) : value;
 }
 
 export function printJson(outcomes: readonly Outcome[]): void {

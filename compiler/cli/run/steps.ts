@@ -7,9 +7,9 @@ import type { Session } from '../../../runtime/database/index.js';
 import type { Registers } from '../../../runtime/session/registers.js';
 import type { Outline } from '../../emit/script-outline.js';
 import type { OutputFile } from '../../index.js';
+import { onDisk } from '../disk.js';
 import { MODULE_MARKER } from '../module-marker.js';
 import { packageFolder } from '../own-package.js';
-import { onDisk } from '../usage-error.js';
 
 export type Row = Readonly<Record<string, unknown>>;
 
@@ -37,7 +37,7 @@ export interface Script {
   prepare(session: Session): Promise<void>;
 }
 
-/** Imports generated code from a passing folder in which `sqlpl` is this very package, so nothing need be installed. */
+/** Imports generated code from a temporary folder in which `sqlpl` is this very package, so nothing need be installed. */
 export async function loadScript(files: readonly OutputFile[]): Promise<Script> {
   const action = `write to the temporary folder ${tmpdir()}`;
   const folder = onDisk(action, () => mkdtempSync(join(tmpdir(), 'sqlpl-')));

@@ -1,26 +1,8 @@
 // Prints results in the manner of Db2's command line processor.
-import { describeCodes } from '../../diagnostics/render/pretty.js';
-import { displayWidth, printable } from '../../diagnostics/render/text.js';
+import { describeCodes, displayWidth, printable } from '../../diagnostics/render/text.js';
 import type { Heading, Outline } from '../../emit/script-outline.js';
 import type { Row, StepResult } from './steps.js';
-
-export const hexOf = (bytes: Uint8Array): string => Buffer.from(bytes).toString('hex').toUpperCase();
-
-/** Inside an array or a row, text is quoted and null is spelt out, so that the elements can be told apart. */
-export function showElement(value: unknown): string {
-  if (value === null) return 'NULL';
-  return typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : showValue(value);
-}
-
-function showValue(value: unknown): string {
-  if (value === null) return '-';
-  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-  if (typeof value !== 'object') return String(value);
-  if (value instanceof Uint8Array) return `x'${hexOf(value)}'`;
-  if (Array.isArray(value)) return `[${value.map(showElement).join(', ')}]`;
-  if (value instanceof Map) return `[${Array.from(value, (entry) => entry.map(showElement).join(': ')).join(', ')}]`;
-  return `(${Object.values(value).map(showElement).join(', ')})`;
-}
+import { showValue } from './values.js';
 
 /** The outline lists what a step may return, so a result set is recognised by its keys. */
 function headingsFor(

@@ -1,9 +1,9 @@
 // `run --trace`. It writes to standard error, so that the results stay as they are.
 import type { ArrayRecord, MonitorHook, QueryRecord } from '../../../runtime/index.js';
-import { counted, printable } from '../../diagnostics/render/text.js';
+import { counted } from '../../diagnostics/counted.js';
+import { printable } from '../../diagnostics/render/text.js';
 import type { Settings } from '../settings.js';
-import { toJson } from './printers.js';
-import { showElement } from './table.js';
+import { showElement, toJson } from './values.js';
 
 function arrayLine({ name, maxCardinality, cardinality, index, values }: ArrayRecord): string {
   const shown = [...values.map(showElement), ...(values.length < (cardinality ?? 0) ? ['…'] : [])];

@@ -1,3 +1,4 @@
+import { counted } from '../counted.js';
 import { defineError } from '../problem.js';
 
 const NO_SUCH_SIGNATURE = { luw: { sqlstate: '42884', sqlcode: -440 } };
@@ -9,7 +10,7 @@ export const builtinArgumentCount = defineError({
   byDialect: NO_SUCH_SIGNATURE,
   summary: 'A built-in function is given too few or too many arguments.',
   word: (name: string, count: number, signatures: readonly string[]) => ({
-    message: `${name} does not take ${count} argument${count === 1 ? '' : 's'}`,
+    message: `${name} does not take ${counted(count, 'argument')}`,
     hint: `Write ${signatures.join(' or ')}.`,
   }),
 });

@@ -1,3 +1,4 @@
+import { counted } from '../counted.js';
 import { defineError } from '../problem.js';
 
 export const unknownCursor = defineError({
@@ -32,7 +33,7 @@ export const cursorArguments = defineError({
   sqlstate: '07001',
   sqlcode: -313,
   summary: 'OPEN does not give one argument for each parameter of the cursor.',
-  word: (given: number, wanted: number) => `The cursor has ${wanted} parameters, but OPEN gives ${given}`,
+  word: (given: number, wanted: number) => `The cursor has ${counted(wanted, 'parameter')}, but OPEN gives ${given}`,
 });
 
 export const notALocator = defineError({

@@ -1,3 +1,4 @@
+import { counted } from '../counted.js';
 import { defineError, defineWarning } from '../problem.js';
 
 export const notPreparable = defineError({
@@ -22,7 +23,7 @@ export const markerCount = defineError({
   sqlcode: -313,
   summary: 'A dynamic statement gets more or fewer values than it has parameter markers.',
   word: (role: 'input' | 'output', markers: number, given: number) =>
-    `The statement has ${markers} ${role} marker${markers === 1 ? '' : 's'}, not ${given}`,
+    `The statement has ${counted(markers, `${role} marker`)}, not ${given}`,
 });
 
 export const failingDynamicSql = defineWarning({

@@ -1,3 +1,4 @@
+import { counted } from '../counted.js';
 import { defineError } from '../problem.js';
 
 export const unknownName = defineError({
@@ -94,7 +95,7 @@ export const unevenRows = defineError({
   sqlstate: '428C4',
   sqlcode: -216,
   summary: 'The two sides of a predicate have different numbers of values.',
-  word: (left: number, right: number) => `The left side has ${left} values, and the right side has ${right}`,
+  word: (left: number, right: number) => `The left side has ${counted(left, 'value')}, and the right side has ${right}`,
 });
 
 export const notACursor = defineError({

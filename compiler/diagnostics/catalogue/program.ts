@@ -1,4 +1,5 @@
 // Faults in how objects are named, found and defined.
+import { counted } from '../counted.js';
 import { defineError, defineWarning } from '../problem.js';
 
 const ALLOW_MISSING = 'Add the file that creates it, or pass --allow-missing to check the rest without it.';
@@ -167,7 +168,7 @@ export const columnListLength = defineError({
   sqlstate: '42811',
   sqlcode: -158,
   summary: 'A view or table lists more or fewer columns than its query gives.',
-  word: (listed: number, given: number) => `The list names ${listed} columns, but the query gives ${given}`,
+  word: (listed: number, given: number) => `The list names ${counted(listed, 'column')}, but the query gives ${given}`,
 });
 
 export const secondPrimaryKey = defineError({
@@ -183,7 +184,8 @@ export const foreignKeyMismatch = defineError({
   sqlstate: '42830',
   sqlcode: -538,
   summary: 'A foreign key has more or fewer columns than the key that it refers to.',
-  word: (own: number, parent: number) => `The foreign key has ${own} columns, but the key it refers to has ${parent}`,
+  word: (own: number, parent: number) =>
+    `The foreign key has ${counted(own, 'column')}, but the key it refers to has ${parent}`,
 });
 
 export const invalidDefault = defineError({

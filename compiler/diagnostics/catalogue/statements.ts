@@ -1,3 +1,4 @@
+import { counted } from '../counted.js';
 import { defineError, defineWarning } from '../problem.js';
 
 export const duplicateName = defineError({
@@ -42,8 +43,7 @@ export const valueCount = defineError({
   sqlstate: '42802',
   sqlcode: -117,
   summary: 'The number of values is not the number of targets or columns.',
-  word: (values: number, targets: number) =>
-    `Expected ${targets} ${targets === 1 ? 'value' : 'values'}, but found ${values}`,
+  word: (values: number, targets: number) => `Expected ${counted(targets, 'value')}, but found ${values}`,
 });
 
 export const surplusColumns = defineWarning({

@@ -57,7 +57,7 @@ export const unclosedText = defineError({
   sqlstate: '42603',
   sqlcode: -10,
   summary: 'A string, a quoted name or a comment has no end.',
-  word: (what: string, hint?: string) => ({ message: `This ${what} is never closed`, hint }),
+  word: (what: string) => `This ${what} is never closed`,
 });
 
 export const stringConstantTooLong = defineError({

@@ -1,6 +1,5 @@
 import type { Diagnostic } from '../reporter.js';
-import { describeCodes } from './pretty.js';
-import { printable } from './text.js';
+import { describeCodes, printable, withHint } from './text.js';
 
 const escapeMessage = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
 
@@ -8,11 +7,11 @@ const escapeProperty = (text: string): string => escapeMessage(text).replace(/[:
 
 /** A workflow command, which GitHub Actions shows beside the line. */
 export function renderAnnotation(diagnostic: Diagnostic): string {
-  const { severity, message, hint, file, line, column, endLine, endColumn } = diagnostic;
+  const { severity, file, line, column, endLine, endColumn } = diagnostic;
   // GitHub takes columns only for an annotation within one line.
   const columns = line === endLine ? { col: column, endColumn } : {};
   const properties = Object.entries({ file, line, endLine, ...columns, title: describeCodes(diagnostic) })
     .map(([key, value]) => `${key}=${escapeProperty(String(value))}`)
     .join(',');
-  return `::${severity} ${properties}::${escapeMessage(hint === undefined ? message : `${message}\nhint: ${hint}`)}`;
+  return `::${severity} ${properties}::${escapeMessage(withHint(diagnostic))}`;
 }

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import type { Diagnostic } from '../reporter.js';
-import { displayWidth, printable } from './text.js';
+import { describeCodes, displayWidth, printable } from './text.js';
 
 /** How much of a long source line is shown on each side of the fault's start. */
 const CONTEXT = 100;
@@ -18,12 +18,6 @@ function excerpt({ sourceLine, line, column, endLine, endColumn }: Diagnostic): 
     text: before + rest + (to < sourceLine.length ? '…' : ''),
     marker: indent + '^'.repeat(Math.max(1, displayWidth(marked))),
   };
-}
-
-/** `unknown-type, SQLSTATE 42704, SQLCODE -204`, without the parts that it lacks. */
-export function describeCodes(codes: Partial<Pick<Diagnostic, 'code' | 'sqlstate' | 'sqlcode'>>): string {
-  const { code, sqlstate, sqlcode } = codes;
-  return [code, sqlstate && `SQLSTATE ${sqlstate}`, sqlcode && `SQLCODE ${sqlcode}`].filter(Boolean).join(', ');
 }
 
 export function renderPretty(diagnostic: Diagnostic, colour: boolean): string {

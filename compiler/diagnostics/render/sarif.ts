@@ -1,5 +1,6 @@
 import { problemKinds } from '../problem.js';
 import type { Diagnostic } from '../reporter.js';
+import { withHint } from './text.js';
 
 /** In a SARIF message, `[text](target)` is a link and braces make a placeholder. */
 const escapeMessage = (text: string): string =>
@@ -12,13 +13,13 @@ function uriOf(file: string): string {
 }
 
 function resultOf(diagnostic: Diagnostic, ruleIndex: number): object {
-  const { code, severity, sqlstate, sqlcode, message, hint, file, line, column, endLine, endColumn } = diagnostic;
+  const { code, severity, sqlstate, sqlcode, file, line, column, endLine, endColumn } = diagnostic;
   const region = { startLine: line, startColumn: column, endLine, endColumn };
   return {
     ruleId: code,
     ruleIndex,
     level: severity,
-    message: { text: escapeMessage(hint === undefined ? message : `${message}\nhint: ${hint}`) },
+    message: { text: escapeMessage(withHint(diagnostic)) },
     locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
     properties: { sqlstate, sqlcode },
   };

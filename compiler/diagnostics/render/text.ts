@@ -1,4 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width';
+import type { Diagnostic } from '../reporter.js';
 
 /** Shows control characters as their pictures, so that SQL text cannot steer a terminal. Lengths do not change. */
 export const printable = (text: string): string =>
@@ -13,4 +14,11 @@ export function displayWidth(text: string): number {
   return width;
 }
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+/** `unknown-type, SQLSTATE 42704, SQLCODE -204`, without the parts that it lacks. */
+export function describeCodes(codes: Partial<Pick<Diagnostic, 'code' | 'sqlstate' | 'sqlcode'>>): string {
+  const { code, sqlstate, sqlcode } = codes;
+  return [code, sqlstate && `SQLSTATE ${sqlstate}`, sqlcode && `SQLCODE ${sqlcode}`].filter(Boolean).join(', ');
+}
+
+export const withHint = ({ message, hint }: Diagnostic): string =>
+  hint === undefined ? message : `${message}\nhint: ${hint}`;

@@ -1,5 +1,5 @@
 // One page with no script, which loads nothing.
-import { counted } from '../../diagnostics/render/text.js';
+import { counted } from '../../diagnostics/counted.js';
 import type { PlanNode, Reasoning, RoutineExplanation } from '../model.js';
 import { CHECK_TITLES, checkSections, useSections } from './groups.js';
 import { html, type Markup } from './markup.js';

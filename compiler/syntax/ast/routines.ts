@@ -32,18 +32,14 @@ export type Returns =
 
 /** The header clauses that have a meaning here. The parser reports those that conflict. */
 export interface RoutineTraits {
-  readonly language?: string;
   readonly specific?: QualifiedName;
-  readonly deterministic?: boolean;
   readonly dataAccess?: 'none' | 'contains' | 'reads' | 'modifies';
   /** RETURNS NULL ON NULL INPUT. */
   readonly nullOnNullInput?: boolean;
   readonly resultSets?: number;
-  readonly externalAction?: boolean;
   readonly commitOnReturn?: boolean;
   readonly autonomous?: boolean;
   readonly newSavepointLevel?: boolean;
-  readonly parameterStyle?: string;
 }
 
 /** One `name = value` of SET OPTION. */
@@ -57,7 +53,7 @@ export interface RoutineOption {
 /** A `prototype` is a module's routine that was published without a body. */
 export type RoutineBody =
   | (Node<'sql'> & { readonly statement: Statement })
-  | (Node<'external'> & { readonly externalName?: string })
+  | Node<'external'>
   | (Node<'sourced'> & { readonly source: RoutineDesignator })
   | Node<'prototype'>;
 

@@ -73,10 +73,7 @@ export interface SetRegister extends Node<'setRegister'> {
 }
 
 /** Valid SQL that changes nothing here: GRANT, COMMENT, LABEL, LOCK TABLE, storage DDL and the like. */
-export interface NoEffect extends Node<'noEffect'> {
-  /** Its first words, such as `GRANT` or `CREATE TABLESPACE`. */
-  readonly verb: string;
-}
+export type NoEffect = Node<'noEffect'>;
 
 /** Valid SQL that has an effect, and that sqlpl cannot build: INCLUDE, SQL descriptors, methods. */
 export interface Unsupported extends Node<'unsupported'> {
@@ -86,9 +83,7 @@ export interface Unsupported extends Node<'unsupported'> {
 }
 
 /** Meant for a client, such as CONNECT, ECHO, `cl:` or `!ls`, and never executed. */
-export interface ClientCommand extends Node<'clientCommand'> {
-  readonly verb: string;
-}
+export type ClientCommand = Node<'clientCommand'>;
 
 /**
  * Text whose syntax error has been reported. Within a body it replaces one statement or declaration, and the routine

@@ -12,7 +12,7 @@ export const spanning = (first: { readonly span: Span }, last: { readonly span: 
  * Joins the operands of an associative operator from the left. A long chain is split in halves, so that a thousand
  * `||` or UNION ALL make a shallow tree.
  */
-export function joinAssociative<Node>(operands: readonly Node[], join: (left: Node, right: Node) => Node): Node {
+function joinAssociative<Node>(operands: readonly Node[], join: (left: Node, right: Node) => Node): Node {
   if (operands.length <= LONG_CHAIN) return operands.reduce((left, right) => join(left, right));
   const middle = operands.length >> 1;
   return join(joinAssociative(operands.slice(0, middle), join), joinAssociative(operands.slice(middle), join));

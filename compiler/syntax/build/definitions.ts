@@ -2,7 +2,7 @@ import { incompleteDefinition } from '../../diagnostics/catalogue/syntax.js';
 import type * as Ast from '../ast/index.js';
 import type { ParseContext } from '../context.js';
 import type { Span } from '../source.js';
-import { commentAbove } from '../text/comments.js';
+import { commentAbove } from '../text/doc-comments.js';
 
 /** Completes what follows CREATE. */
 export function created(

@@ -1,4 +1,5 @@
 // What the grammar's actions call to make nodes.
+export * from '../nodes.js';
 export * from './blocks.js';
 export * from './data-types.js';
 export * from './definitions.js';

@@ -2,12 +2,6 @@ import type * as Ast from '../ast/index.js';
 import type { Span } from '../source.js';
 import { spanning } from './chains.js';
 
-export const keyword = (name: string, span: Span): Ast.Name => ({
-  kind: 'name',
-  parts: [{ name, spelling: name, span }],
-  span,
-});
-
 export function call(
   { parts, span: nameSpan }: Ast.Name,
   tail: Omit<Ast.Call, 'kind' | 'name' | 'span'>,

@@ -1,7 +1,8 @@
 import type * as Ast from '../ast/index.js';
+import { plainName } from '../nodes.js';
 import type { Span } from '../source.js';
 import { climbChain, type Operators, spanning } from './chains.js';
-import { keyword, plainCall } from './operands.js';
+import { plainCall } from './operands.js';
 
 const functionOperators = { '%': 'MOD', '&': 'BITAND', '|': 'BITOR', '^': 'BITXOR' } as const;
 type FunctionOperator = keyof typeof functionOperators;
@@ -28,7 +29,7 @@ const arithmetic: Operators<Operator, Ast.Expression> = {
   isAssociative: (operator) => operator === '||',
   join(operator, left, right): Ast.Expression {
     const span = spanning(left, right);
-    if (isFunction(operator)) return plainCall(keyword(functionOperators[operator], span), [left, right], span);
+    if (isFunction(operator)) return plainCall(plainName(functionOperators[operator], span), [left, right], span);
     return { kind: 'binary', operator, left, right, span };
   },
 };
@@ -68,7 +69,7 @@ export const prefixed = (prefixes: readonly Prefix[], base: Ast.Expression): Ast
   prefixes.reduceRight<Ast.Expression>((operand, prefix) => {
     const { operator } = prefix;
     const span = spanning(prefix, operand);
-    if (operator === '~') return plainCall(keyword('BITNOT', prefix.span), [operand], span);
+    if (operator === '~') return plainCall(plainName('BITNOT', prefix.span), [operand], span);
     return { kind: 'unary', operator, operand, span };
   }, base);
 

@@ -33,11 +33,3 @@ export function selectItem(value: Ast.Expression, alias: Ast.Identifier | undefi
   const name = { name: spelling.toUpperCase(), spelling, span: { ...span, start: span.end - spelling.length } };
   return { kind: 'item', value: value.value, alias: name, span };
 }
-
-/** `SELECT * FROM table`. */
-export function selectAll(table: Ast.TableReference): Ast.Query {
-  const { span } = table;
-  const items = [{ kind: 'star', span } as const];
-  const body: Ast.Select = { kind: 'select', distinct: false, items, from: [table], groupBy: [], windows: [], span };
-  return query(body, { with: [], orderBy: [] }, span);
-}

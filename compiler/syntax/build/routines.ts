@@ -4,14 +4,15 @@ import type { ParseContext } from '../context.js';
 import { type Span, textOf } from '../source.js';
 
 interface Settings extends Ast.RoutineTraits {
+  readonly language?: string;
   readonly returns?: Ast.Returns;
   readonly options?: readonly Ast.RoutineOption[];
   readonly body?: Ast.RoutineBody;
 }
 
 interface Clause {
-  /** Absent for a clause that has no effect. */
-  readonly name: keyof Settings | undefined;
+  /** Clauses of one name must agree, also where it is no key of `Settings`. Absent if nothing can conflict. */
+  readonly name: string | undefined;
   readonly value: unknown;
   readonly span: Span;
 }
@@ -26,9 +27,8 @@ export function routine(
   { clauses, statement, ...head }: RoutineParts,
   span: Span,
 ): Ast.CreateRoutine {
-  const { returns, options = [], body: declared, ...traits } = settingsOf(context, clauses);
-  const isExternal = traits.language !== undefined && traits.language !== 'SQL';
-  let body: Ast.RoutineBody = declared ?? { kind: isExternal ? 'external' : 'prototype', span };
+  const { language = 'SQL', returns, options = [], body: declared, ...traits } = settingsOf(context, clauses);
+  let body: Ast.RoutineBody = declared ?? { kind: language === 'SQL' ? 'prototype' : 'external', span };
   if (statement) {
     if (declared) context.reject(statement.span, conflictingClauses('An SQL body', wordsOf(declared)));
     body = { kind: 'sql', statement, span: statement.span };
@@ -48,7 +48,7 @@ export const hasOtherBody = (clauses: readonly Clause[]): boolean => clauses.som
 const wordsOf = ({ span }: { readonly span: Span }): string => textOf(span).replace(/\s+/g, ' ');
 
 function settingsOf(context: ParseContext, clauses: readonly Clause[]): Settings {
-  const seen = new Map<keyof Settings, Clause>();
+  const seen = new Map<string, Clause>();
   for (const clause of clauses) {
     if (!clause.name) continue;
     const earlier = seen.get(clause.name);

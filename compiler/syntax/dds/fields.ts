@@ -1,8 +1,9 @@
 import { malformedDds } from '../../diagnostics/catalogue/syntax.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type * as Ast from '../ast/index.js';
-import { objectName } from './nodes.js';
-import { identifier, parametersOf, type Specification } from './specifications.js';
+import { identifier } from '../nodes.js';
+import { objectName } from './parameters.js';
+import { parametersOf, type Specification } from './specifications.js';
 
 export interface DdsFile {
   readonly name: Ast.Identifier;

@@ -1,11 +1,12 @@
 import { malformedDds } from '../../diagnostics/catalogue/syntax.js';
 import { fail, type Reporter } from '../../diagnostics/reporter.js';
 import type * as Ast from '../ast/index.js';
+import { identifier } from '../nodes.js';
 import type { SourceFile } from '../source.js';
 import type { DdsFile, DdsFiles } from './fields.js';
 import { logicalFile } from './logical.js';
 import { physicalFile } from './physical.js';
-import { identifier, readSpecifications } from './specifications.js';
+import { readSpecifications } from './specifications.js';
 
 export const isDds = (path: string): boolean => /\.[pl]f(?:\.dds)?$/i.test(path);
 

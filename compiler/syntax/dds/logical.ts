@@ -1,9 +1,9 @@
 import type * as Ast from '../ast/index.js';
-import { query } from '../build/queries.js';
+import { identifier, selectFrom } from '../nodes.js';
 import type { Span } from '../source.js';
 import { columnName, type DdsFile } from './fields.js';
-import { objectName, value } from './nodes.js';
-import { identifier, type Keyword, parametersOf, type Specification } from './specifications.js';
+import { objectName, value } from './parameters.js';
+import { type Keyword, parametersOf, type Specification } from './specifications.js';
 
 const comparisons = new Map<string | undefined, Ast.ComparisonOperator>([
   ['EQ', '='],
@@ -31,16 +31,14 @@ export function logicalFile(file: DdsFile): Ast.Statement[] {
   }
   const table = objectName(parent, span);
   const where = selection(file.entries);
-  const items: Ast.SelectItem[] = file.fields.length > 0 ? file.fields.map(selectItem) : [{ kind: 'star', span }];
-  const from = [{ kind: 'table', name: table, span } as const];
-  const body: Ast.Select = { kind: 'select', distinct: false, items, from, where, groupBy: [], windows: [], span };
+  const listed = file.fields.length > 0 && { items: file.fields.map(selectItem) };
   const name = { parts: [file.name], span };
   const view: Ast.CreateView = {
     kind: 'createView',
     recursive: false,
     orReplace: false,
     name,
-    query: query(body, { with: [], orderBy: [] }, span),
+    query: selectFrom({ kind: 'table', name: table, span }, { ...listed, where }),
     span,
   };
   if (!parametersOf(file.header, 'UNIQUE')) return [view];

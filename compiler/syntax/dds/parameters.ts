@@ -1,6 +1,6 @@
 import type * as Ast from '../ast/index.js';
+import { identifier, plainName } from '../nodes.js';
 import type { Span } from '../source.js';
-import { identifier } from './specifications.js';
 
 /** From `FILE` or `LIBRARY/FILE`. A special library such as `*LIBL` means no library. */
 export function objectName(text: string, span: Span): Ast.QualifiedName {
@@ -16,5 +16,5 @@ export function value(text: string, span: Span): Ast.Expression {
   if (text === '*NULL') return { kind: 'null', span };
   if (text.startsWith('-')) return { kind: 'unary', operator: '-', operand: value(text.slice(1), span), span };
   if (/^\+?[\d.,]+$/.test(text)) return { kind: 'number', text: text.replace('+', '').replace(',', '.'), span };
-  return { kind: 'name', parts: [identifier(text, span)], span };
+  return plainName(text, span);
 }

@@ -2,7 +2,7 @@ import { malformedDds } from '../../diagnostics/catalogue/syntax.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type * as Ast from '../ast/index.js';
 import { columnName, type DdsFile, type DdsFiles, type ResolvedField, resolveField, typeOf } from './fields.js';
-import { objectName, value } from './nodes.js';
+import { objectName, value } from './parameters.js';
 import { parametersOf } from './specifications.js';
 
 export function physicalFile(file: DdsFile, files: DdsFiles): Ast.CreateTable {

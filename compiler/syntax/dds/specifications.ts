@@ -1,4 +1,5 @@
 import type { Identifier } from '../ast/index.js';
+import { identifier } from '../nodes.js';
 import type { SourceFile, Span } from '../source.js';
 
 /** One entry of a DDS source, with the keywords of the lines below it. */
@@ -20,8 +21,6 @@ export interface Keyword {
   readonly name: string;
   readonly parameters: readonly string[];
 }
-
-export const identifier = (name: string, span: Span): Identifier => ({ name, spelling: name, span });
 
 export const parametersOf = (
   specification: Specification | undefined,

@@ -75,7 +75,7 @@ TrimArguments
   / !TrimSide first:Expression rest:TrimRest { return rest(first); }
 
 TrimRest
-  = "FROM" value:Expression { return (character) => [value, build.keyword('BOTH', character.span), character]; }
+  = "FROM" value:Expression { return (character) => [value, build.plainName('BOTH', character.span), character]; }
   / more:("," @Expression)* { return (value) => [value, ...more]; }
 
 TrimSide

@@ -1,6 +1,4 @@
-NoEffect
-  = "EXPLAIN" Rest { return node('noEffect', { verb: 'EXPLAIN' }); }
-  / verb:(IdleVerb { return words(); }) (!StatementWithEffect RestToken)* { return node('noEffect', { verb }); }
+NoEffect = ("EXPLAIN" Rest / IdleVerb (!StatementWithEffect RestToken)*) { return node('noEffect'); }
 
 // After a missing terminator, these must not vanish into the statement above.
 StatementWithEffect = AtLineStart ("INSERT INTO" / "DELETE FROM" / "UPDATE" ObjectName "SET" / "CALL" / "SET" Word "=")
@@ -46,9 +44,7 @@ ServerObject
   / ("AUX" / "AUXILIARY" / "EXTERNAL") "TABLE"
   / ("TABLE" / "VIEW") "HIERARCHY"
 
-ClientCommand
-  = "<command>" { return node('clientCommand', { verb: context.text(offset()).match(/^(\w+:?|.)/)[0].toUpperCase() }); }
-  / !Label verb:(ClientVerb { return words(); }) Rest { return node('clientCommand', { verb }); }
+ClientCommand = ("<command>" / !Label ClientVerb Rest) { return node('clientCommand'); }
 
 ClientVerb
   = "CONNECT" / "DISCONNECT" / "TERMINATE" / "QUIT" / "EXIT" / "STOP" / "START" / "ATTACH" / "DETACH" / "ACTIVATE"

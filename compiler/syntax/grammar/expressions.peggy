@@ -53,7 +53,7 @@ NegatableTest
 
 InSet
   = EnclosesQuery @ParenthesizedQuery
-  / unnest:Unnest { return build.selectAll(unnest); }
+  / unnest:Unnest { return build.selectFrom(unnest); }
   / !(EnclosesQuery / "UNNEST (") @Value
 
 Not = not:"NOT"? { return !!not; }

@@ -58,7 +58,7 @@ Setting
   / isNew:("NEW" { return true; } / "OLD" { return false; }) "SAVEPOINT LEVEL" { return ['newSavepointLevel', isNew]; }
   / "PARAMETER STYLE" style:(ParameterStyle / Word { return words(); }) { return ['parameterStyle', style]; }
   / style:ParameterStyle { return ['parameterStyle', style]; }
-  / "EXTERNAL" externalName:("NAME" @ExternalName)? { return ['body', node('external', { externalName })]; }
+  / "EXTERNAL" ("NAME" ExternalName)? { return ['body', node('external')]; }
   / (("WRAPPED" / "AGGREGATE WITH") Rest / "AS TEMPLATE") { return ['body', node('external')]; }
   / "SOURCE" source:Designator { return ['body', node('sourced', { source })]; }
   / list:SetOption { return ['options', list]; }
@@ -72,7 +72,7 @@ DataAccess
 
 ParameterStyle = (("GENERAL" / "SIMPLE" "CALL"?) "WITH NULLS"? / "DB2SQL" / "DB2GENERAL") { return words(); }
 
-ExternalName = String / ObjectName ("(" Word ")")? { return context.source(range()); }
+ExternalName = String / ObjectName ("(" Word ")")?
 
 Returns
   = "GENERIC TABLE" { return node('table', { columns: [] }); }

@@ -10,7 +10,7 @@ import * as build from '../build/index.js';
 {
   const span = () => context.span(range());
   const words = () => context.words(range());
-  
+
   function spanned(fields) {
     fields.span = span();
     return fields;

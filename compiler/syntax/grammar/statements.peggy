@@ -94,7 +94,7 @@ ConditionName = name:QualifiedName { return node('conditionName', { name }); }
 
 SignalItems
   = "SET" @(name:Word "=" value:Value { return { name, value }; })|1.., ","|
-  / "(" value:Expression ")" { return [{ name: build.keyword('MESSAGE_TEXT', span()).parts[0], value }]; }
+  / "(" value:Expression ")" { return [{ name: build.identifier('MESSAGE_TEXT', span()), value }]; }
   / "" { return []; }
 
 GetDiagnostics

@@ -1,4 +1,4 @@
-import { matchAt } from './terminators.js';
+import { matchAt } from './match.js';
 
 const lineCommand =
   /!|\?\s|@(?![\w#$@]*\s*:)|ECHO(?!\w|[#$@]\w|\s*:)|(?:PROMPT|DELIMITER|SET\s+SQLTERMINATOR)\s(?!\s*[:=])/iy;

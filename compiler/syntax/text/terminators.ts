@@ -1,4 +1,5 @@
 import { wordSet } from '../tokens.js';
+import { matchAt } from './match.js';
 
 const restOfLine = /[^\S\r\n]*(?:\/\*.*?\*\/[^\S\r\n]*)?(?:--|[\r\n]|$)/y;
 const blanksOrComment = /\s+|--.*|\/\*[\s\S]*?\*\//y;
@@ -11,11 +12,6 @@ const maybeAClause = wordSet('SELECT VALUES WITH SET UPDATE BEGIN DECLARE ROLLBA
 const clauses = wordSet(`
   , ; ) = < > + - * / | . FROM WHERE AND OR ON INTO AS THEN ELSE END WHEN GROUP ORDER JOIN LEFT INNER UNION FETCH FOR`);
 const alteration = /(?:DROP|ALTER)\s+(?:COLUMN|CONSTRAINT|PRIMARY|FOREIGN|UNIQUE|CHECK)\b/iy;
-
-export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
-  pattern.lastIndex = offset;
-  return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : undefined;
-}
 
 type Sequel = 'statement' | 'maybeStatement' | 'clause' | 'unknown';
 
