@@ -8,7 +8,7 @@ import { Names } from './names.js';
 import { Probes } from './probes.js';
 
 /** Parameters and locals that generated code always spells the same way. */
-const FIXED_NAMES = ['SQL', 'session', 'depth', 'error'];
+const FIXED_NAMES = ['SQL', 'sqlpl', 'session', 'depth', 'error'];
 /** The locals of helper functions, which must not hide anything at the top level. */
 const HELPER_LOCALS = ['value', 'item', 'items', 'elements', 'i'];
 
@@ -73,14 +73,12 @@ export class ModuleScope {
     return [...this.#imports].sort();
   }
 
+  /** V8 reads and checks an imported binding at every call, and a constant only once. Bundlers see through both. */
   importLines(): Code {
     const code = new Code();
-    const names = this.imports;
-    const from = `from ${quote('sqlpl/runtime')};`;
-    if (names.join(', ').length > 80) {
-      const body = code.block('import', new Code(), `} ${from}`);
-      for (const name of names) body.line(`${name},`);
-    } else if (names.length > 0) code.line(`import { ${names.join(', ')} } ${from}`);
+    code.line(`import * as sqlpl from ${quote('sqlpl/runtime')};`);
+    code.line('');
+    for (const name of this.imports) code.line(`const ${name} = sqlpl.${name};`);
     return code;
   }
 }

@@ -1,4 +1,5 @@
 // Forms of a decimal expression with fewer places. Each keeps the digits before the point, and so the same overflows.
+import { toExact } from '../../runtime/numbers/exact.js';
 import { literal } from '../ir/build.js';
 import type { Apply, Arithmetic, DecimalType, Expression, Literal } from '../ir/index.js';
 import { arithmeticShifts, canOverflow, rangeOf } from '../ir/range.js';
@@ -6,6 +7,13 @@ import { decimal, isExact, scaleOf } from '../ir/types.js';
 
 const withScale = (type: DecimalType, scale: number): DecimalType =>
   decimal(type.precision - type.scale + scale, scale);
+
+const MORE_DIGITS_THAN_ANY_VALUE = 200;
+
+/** The type of a value that cannot overflow. */
+export const unlimited = (scale: number): DecimalType => decimal(MORE_DIGITS_THAN_ANY_VALUE, scale);
+
+export const exactLiteral = (held: bigint, type: DecimalType): Literal => literal(toExact(held), type);
 
 export function atScale(node: Arithmetic, scale: number): Arithmetic | undefined {
   const { type } = node;
@@ -42,8 +50,7 @@ function trimmedLiteral(node: Literal, type: DecimalType): Expression {
   if (node.value === null) return node;
   const held = BigInt(node.value);
   const zeros = held === 0n ? type.scale : Math.min(timesDivisible(held, 10n), type.scale);
-  const digits = held / 10n ** BigInt(zeros);
-  return literal(Number.isSafeInteger(Number(digits)) ? Number(digits) : digits, withScale(type, type.scale - zeros));
+  return exactLiteral(held / 10n ** BigInt(zeros), withScale(type, type.scale - zeros));
 }
 
 /** The most places that a result can need. A quotient has a limit only if its divisor is made of twos and fives. */
@@ -69,14 +76,14 @@ function trimmedRounding(node: Apply, type: DecimalType): Expression {
   const scale = scaleOf(operand.type);
   const { min, max } = rangeOf(operand);
   const unit = 10n ** BigInt(scale - places);
-  const rounded: Apply = {
+  return {
     ...node,
-    type: withScale(type, scale),
-    operands: [operand, count],
-    constants: [scale, ...node.constants.slice(1)],
-    range: { min: min - unit, max: max + unit },
+    type: withScale(type, places),
+    operation: { runtime: 'dropDigits', total: true },
+    operands: [operand],
+    constants: [scale - places, ...node.constants.slice(1)],
+    range: { min: min / unit - 1n, max: max / unit + 1n },
   };
-  return { kind: 'rescale', type: withScale(type, places), nullable: node.nullable, operand: rounded, mode: 'cast' };
 }
 
 /** The same value without the places that are certain to be zeros. */

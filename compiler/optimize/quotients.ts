@@ -1,24 +1,25 @@
 // Db2 gives a decimal quotient some twenty decimal places, which takes a `bigint`, and most are cut off straight away.
 // Where a value is assigned or compared, it is computed only to the places that can make a difference.
 import type { Comparison, Expression, Rescale, RoutineDefinition } from '../ir/index.js';
-import { decimal, scaleOf } from '../ir/types.js';
+import { scaleOf } from '../ir/types.js';
 import { bottomUp } from '../ir/walk.js';
-import { atScale, coarsened, trimmed } from './decimal-places.js';
+import { atScale, coarsened, trimmed, unlimited } from './decimal-places.js';
+import { asOneQuotient } from './fractions.js';
 
 function shortenRescale(node: Rescale): Rescale {
   const operand = trimmed(node.operand);
   const scale = scaleOf(node.type);
-  const isQuotient = operand.kind === 'arithmetic' && operand.operator === '/';
-  return { ...node, operand: (isQuotient ? atScale(operand, scale) : coarsened(operand, scale)) ?? operand };
+  if (operand.kind === 'arithmetic' && operand.operator === '/')
+    return { ...node, operand: atScale(operand, scale) ?? operand };
+  const sum = coarsened(operand, scale);
+  return { ...node, operand: sum ? (asOneQuotient(sum, scale) ?? sum) : operand };
 }
-
-const MORE_DIGITS_THAN_ANY_VALUE = 130;
 
 function widened(operand: Expression, scale: number): Expression {
   if (scaleOf(operand.type) === scale) return operand;
   return {
     kind: 'rescale',
-    type: decimal(MORE_DIGITS_THAN_ANY_VALUE, scale),
+    type: unlimited(scale),
     nullable: operand.nullable,
     operand,
     mode: 'cast',

@@ -23,25 +23,28 @@ export class AssociativeArray {
   readonly #entries = new Map<Key, Entry>();
   #ordered: Entry[] = [];
   #isSorted = true;
+  /** SQL counts with ARRAY_EXISTS, a read and an assignment, which would otherwise hash the key three times. */
+  #latest: Entry | undefined;
+  /** Where the latest search ended. ARRAY_NEXT and ARRAY_PRIOR usually go on from there. */
+  #position = 0;
 
   get length(): number {
     return this.#entries.size;
   }
 
   has(key: Key): boolean {
-    return this.#entries.has(identityOf(key));
+    return this.#find(key) !== undefined;
   }
 
   get(key: Key): unknown {
-    const entry = this.#entries.get(identityOf(key));
+    const entry = this.#find(key);
     if (!entry)
       raise(BAD_SUBSCRIPT, `The array has no element at the index ${typeof key === 'string' ? `'${key}'` : key}`);
     return entry.value;
   }
 
   set(key: Key, value: unknown): void {
-    const identity = identityOf(key);
-    const known = this.#entries.get(identity);
+    const known = this.#find(key);
     if (known) {
       known.value = value;
       return;
@@ -51,7 +54,7 @@ export class AssociativeArray {
     const last = this.#ordered.at(-1);
     if (last && this.#isSorted && compareKeys(last.key, key) > 0) this.#isSorted = false;
     this.#ordered.push(entry);
-    this.#entries.set(identity, entry);
+    this.#entries.set(identityOf(key), entry);
   }
 
   /** In key order. */
@@ -64,6 +67,11 @@ export class AssociativeArray {
   /** How many keys are below `key`, or with `orEqual`, not above it. */
   rank(key: Key, orEqual: boolean): number {
     const entries = this.entries();
+    const near = this.#position;
+    if (entries[near]?.key === key) {
+      this.#position = orEqual ? near + 1 : Math.max(near - 1, 0);
+      return orEqual ? near + 1 : near;
+    }
     let low = 0;
     let high = entries.length;
     while (low < high) {
@@ -72,10 +80,12 @@ export class AssociativeArray {
       if (order < 0 || (orEqual && order === 0)) low = middle + 1;
       else high = middle;
     }
+    this.#position = orEqual ? low : Math.max(low - 1, 0);
     return low;
   }
 
   deleteRange(first: Key, last: Key): void {
+    this.#latest = undefined;
     const start = this.rank(first, false);
     for (const { key } of this.#ordered.splice(start, this.rank(last, true) - start))
       this.#entries.delete(identityOf(key));
@@ -85,6 +95,11 @@ export class AssociativeArray {
     const copy = new AssociativeArray();
     for (const { key, value } of this.entries()) copy.set(key, convert(value));
     return copy;
+  }
+
+  #find(key: Key): Entry | undefined {
+    if (this.#latest?.key !== key) this.#latest = this.#entries.get(identityOf(key));
+    return this.#latest;
   }
 }
 

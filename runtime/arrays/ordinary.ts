@@ -19,6 +19,7 @@ export function checkSubscript(index: Exact | null, shape: ArrayShape): number {
 /** The array, created and filled with nulls as needed so that `array[index - 1]` can be assigned without a hole. */
 export function makeRoom(array: unknown[] | null, index: Exact | null, shape: ArrayShape): unknown[] {
   const before = checkSubscript(index, shape) - 1;
+  if (before > 0 && !array?.length) return new Array(before + 1).fill(null);
   const elements = array ?? [];
   while (elements.length < before) elements.push(null);
   return elements;

@@ -1,6 +1,6 @@
 // Rows and associative arrays at the boundary. Ordinary arrays get a loop of their own in generated code, for speed.
 import { AssociativeArray, checkKey, type Key } from '../arrays/associative.js';
-import { entriesOf, fieldsOf, within } from './arguments.js';
+import { entriesOf, within } from './arguments.js';
 import { showValue } from './faults.js';
 
 type Convert<Result = unknown> = (value: unknown) => Result;
@@ -11,15 +11,18 @@ const nullOr = <Result>(value: unknown, convert: Convert<Result>): Result | null
 /** A class may have written NULL for the value of a distinct type. */
 export const acceptDistinct = nullOr;
 
-export function acceptRow(value: unknown, fields: readonly (readonly [key: string, accept: Convert])[]): unknown[] {
-  const record = fieldsOf(value);
-  return fields.map(([key, accept]) => {
-    try {
-      return nullOr(record[key], accept);
-    } catch (error) {
-      throw within(error, `.${key}`);
-    }
-  });
+/** Checks and converts one field of a row. */
+export function acceptField<Type>(
+  key: string,
+  value: unknown,
+  accept: (value: unknown, type?: Type) => unknown,
+  type?: Type,
+): unknown {
+  try {
+    return value === null ? null : accept(value, type);
+  } catch (error) {
+    throw within(error, `.${key}`);
+  }
 }
 
 export function acceptEntries(value: unknown, acceptKey: Convert<Key>, acceptElement: Convert): AssociativeArray {

@@ -1,7 +1,7 @@
 // What generated code does for each argument and result, done here for a type that is known only at run time.
 import type { AssociativeArray, Key } from '../arrays/associative.js';
-import { acceptCursor, elementsOf, inElement, naming } from '../boundary/arguments.js';
-import { acceptEntries, acceptRow, publishEntries } from '../boundary/composites.js';
+import { acceptCursor, elementsOf, fieldsOf, inElement, naming } from '../boundary/arguments.js';
+import { acceptEntries, acceptField, publishEntries } from '../boundary/composites.js';
 import { SqlError } from '../conditions/sql-error.js';
 import type { Cursor } from '../cursors/cursor.js';
 import { publishCursor } from '../cursors/result-sets.js';
@@ -83,11 +83,12 @@ export function acceptValue(value: unknown, type: TypeDescriptor): unknown {
         (element) => acceptValue(element, type.element),
       );
     case 'row':
-    case 'structured':
-      return acceptRow(
-        unmapped(value, type),
-        type.attributes.map(({ key, type }) => [key, (field) => acceptValue(field, type)]),
+    case 'structured': {
+      const fields = fieldsOf(unmapped(value, type));
+      return type.attributes.map((each) =>
+        acceptField(each.key, fields[each.key], (field) => acceptValue(field, each.type)),
       );
+    }
     case 'cursor':
       return acceptCursor(value);
   }

@@ -2,11 +2,15 @@
 import { nonZero } from './exact.js';
 import { overflow } from './overflow.js';
 
-export const finite = (value: number): number => (Number.isFinite(value) ? value + 0 : overflow('DOUBLE'));
+const inRange = (value: number): number => (Number.isFinite(value) ? value : overflow('DOUBLE'));
 
-export const addDoubles = (a: number, b: number): number => finite(a + b);
-export const subtractDoubles = (a: number, b: number): number => finite(a - b);
-export const multiplyDoubles = (a: number, b: number): number => finite(a * b);
-export const divideDoubles = (a: number, b: number): number => finite(a / nonZero(b));
+export const finite = (value: number): number => inRange(value) + 0;
+
+// A sum is -0 only if an operand is.
+export const addDoubles = (a: number, b: number): number => inRange(a + b);
+export const subtractDoubles = (a: number, b: number): number => inRange(a - b);
+
+export const multiplyDoubles = (a: number, b: number): number => inRange(a * b) + 0;
+export const divideDoubles = (a: number, b: number): number => inRange(a / nonZero(b)) + 0;
 export const modDoubles = (a: number, b: number): number => (a % nonZero(b)) + 0;
 export const negateDouble = (value: number): number => 0 - value;

@@ -2,6 +2,7 @@ import type { Exact } from '../types.js';
 import { add, divide, multiply, powerOfTen, remainder, subtract } from './exact.js';
 import { finite } from './float.js';
 import { MORE_DIGITS_THAN_ANY_TYPE, readNumeral } from './numeral.js';
+import { SAFE_POWERS } from './overflow.js';
 
 /** What ROUND, TRUNCATE, CEILING and FLOOR do. */
 export type Direction = 'half-up' | 'down' | 'ceiling' | 'floor';
@@ -15,12 +16,25 @@ function stepsAwayFromZero(rest: Exact, unit: Exact, direction: Direction): bool
   return direction === 'ceiling' ? rest > 0 : direction === 'floor' && rest < 0;
 }
 
-/** Removes the last `count` digits. */
-export function dropDigits(value: Exact, count: number, direction: Direction): Exact {
+function dropAnyDigits(value: Exact, count: number, direction: Direction): Exact {
   const unit = powerOfTen(count);
   const kept = divide(value, unit);
   if (!stepsAwayFromZero(remainder(value, unit), unit, direction)) return kept;
   return value < 0 ? subtract(kept, 1) : add(kept, 1);
+}
+
+/** Half of any unit in `SAFE_POWERS` can be added to a value below this exactly. */
+const ROUNDABLE = 8e15;
+
+/** Removes the last `count` digits. Adding half a unit needs no branch on the digits, which a processor cannot predict. */
+export function dropDigits(value: Exact, count: number, direction: Direction): Exact {
+  const unit = count > 0 ? SAFE_POWERS[count] : undefined;
+  if (typeof value !== 'number' || unit === undefined || Math.abs(value) > ROUNDABLE)
+    return dropAnyDigits(value, count, direction);
+  if (direction === 'half-up')
+    return value < 0 ? 0 - Math.floor((unit / 2 - value) / unit) : Math.floor((value + unit / 2) / unit);
+  const isLowered = direction === 'floor' || (direction === 'down' && value > 0);
+  return isLowered ? Math.floor(value / unit) : Math.ceil(value / unit) + 0;
 }
 
 /** Rounds to a number of decimal places, which may be negative, and keeps the scale. */

@@ -12,10 +12,13 @@ function withoutPadding(text: string, pad: number): string {
 
 export const trimTrailingBlanks = (text: string): string => withoutPadding(text, BLANK);
 
-const endsInBlank = (text: string): boolean => text.length > 0 && text.charCodeAt(text.length - 1) === BLANK;
+const isPaddedForm = (longer: string, shorter: string): boolean =>
+  longer.charCodeAt(longer.length - 1) === BLANK && compareCodePoints(longer, shorter) === 0;
 
-export const stringsEqual = (a: string, b: string): boolean =>
-  a === b || ((endsInBlank(a) || endsInBlank(b)) && compareCodePoints(a, b) === 0);
+export function stringsEqual(a: string, b: string): boolean {
+  if (a.length === b.length) return a === b;
+  return a.length > b.length ? isPaddedForm(a, b) : isPaddedForm(b, a);
+}
 
 /** Orders by the weights of the first units that differ. No two units may have the same weight. */
 export function comparePadded(a: string, b: string, pad: number, weigh: (unit: number) => number): number {

@@ -2,6 +2,7 @@
 import type { LengthUnits } from '../types.js';
 import { outOfRange } from './faults.js';
 import { padString } from './fit.js';
+import { SHORT } from './octets.js';
 import { isIndexedBy, lengthIn, sliceIn } from './units.js';
 
 /** The standard's SUBSTRING: the part of the range that lies within the string. */
@@ -26,9 +27,11 @@ export function substringPadded(
   units: LengthUnits = 'codeunits16',
   pad = ' ',
 ): string {
-  if (count === 1 && start > 0 && start <= text.length && isIndexedBy(text, start, units))
-    return text.charAt(start - 1);
-  return paddedSlice(text, start, count, limit, units, pad);
+  const end = start - 1 + count;
+  const isInside = start > 0 && count >= 0 && end <= text.length;
+  if (!isInside || (units !== 'codeunits16' && !(count <= SHORT && isIndexedBy(text, end, units))))
+    return paddedSlice(text, start, count, limit, units, pad);
+  return count === 1 ? text.charAt(start - 1) : text.substring(start - 1, end);
 }
 
 function paddedSlice(

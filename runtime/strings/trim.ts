@@ -1,5 +1,4 @@
 import { showValue } from '../boundary/faults.js';
-import { trimTrailingBlanks } from './compare.js';
 import { invalidArgument } from './faults.js';
 import { isOneCharacter, widthAt, widthBefore } from './units.js';
 
@@ -9,7 +8,13 @@ export function trimLeadingBlanks(text: string): string {
   return start === 0 ? text : text.slice(start);
 }
 
-export const trimBlanks = (text: string): string => trimLeadingBlanks(trimTrailingBlanks(text));
+export function trimBlanks(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (end > 0 && text.charCodeAt(end - 1) === 0x20) end--;
+  while (start < end && text.charCodeAt(start) === 0x20) start++;
+  return text.substring(start, end);
+}
 
 export function trimLeading(text: string, characters: string): string {
   let start = 0;

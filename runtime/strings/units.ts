@@ -17,7 +17,8 @@ export const widthBefore = (text: string, at: number): number => (at > 1 ? width
 
 export const isOneCharacter = (text: string): boolean => text.length === widthAt(text, 0);
 
-export const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
+export const isAscii = (text: string): boolean =>
+  text.length <= SHORT ? startsWithAscii(text, text.length) : !/[\x80-\uffff]/.test(text);
 
 const hasSurrogates = (text: string): boolean => /[\ud800-\udbff]/.test(text);
 

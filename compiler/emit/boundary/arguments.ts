@@ -1,11 +1,13 @@
 // From the values that JavaScript passes to the forms that generated code holds.
-import type { ArrayType, RuntimeName, ScalarType, SqlType } from '../../ir/index.js';
-import { isScalar, sourceOf } from '../../ir/types.js';
+import type { ArrayType, RowType, RuntimeName, ScalarType, SqlType } from '../../ir/index.js';
+import { isScalar } from '../../ir/types.js';
+import { Code } from '../code.js';
 import { arrayShape } from '../expressions/arrays.js';
-import { arrayOf, call, constant, type Js, primary } from '../js.js';
+import { call, constant, type Js, member, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { prefixed } from '../names.js';
 import { publicKeys } from '../public-names.js';
+import { arrayBorrower } from './borrowing.js';
 import { descriptorOf } from './descriptors.js';
 import { declareHelper, typeHint } from './helpers.js';
 
@@ -27,9 +29,6 @@ const ACCEPTORS = {
 
 const WITHOUT_ATTRIBUTES = new Set<SqlType['kind']>(['bigint', 'date', 'time', 'boolean']);
 
-/** The types whose usual public form is also the one that is held. */
-const HELD_AS_PASSED = new Set<SqlType['kind']>(['smallint', 'integer', 'double', 'string', 'boolean']);
-
 /** A function that checks and converts a value that is not null, and the arguments that follow the value. */
 export type Acceptor = readonly [name: Js, ...rest: Js[]];
 
@@ -37,6 +36,10 @@ const accepting = ([name, ...rest]: Acceptor, value: string): string => call(nam
 
 const asCallback = (acceptor: Acceptor): Js =>
   acceptor.length === 1 ? acceptor[0] : primary(`(item) => ${accepting(acceptor, 'item')}`);
+
+/** An instance of the user's class becomes a plain value first. */
+const plainValue = (type: SqlType, module: ModuleScope): Js =>
+  module.call('unmapped', primary('value'), descriptorOf(type, module));
 
 function arrayAcceptor(type: ArrayType, module: ModuleScope): string {
   return declareHelper(type, prefixed('accept', typeHint(type)), module, (code) => {
@@ -52,29 +55,18 @@ function arrayAcceptor(type: ArrayType, module: ModuleScope): string {
   });
 }
 
-/** A test that `item` needs no conversion. The commonest types have theirs written out, which is faster. */
-function isHeldAlready(declared: SqlType, accepted: string): string {
-  const type = sourceOf(declared);
-  if (type.kind === 'integer') return "(typeof item === 'number' && Object.is(item, item | 0))";
-  if (type.kind === 'double') return '(Number.isFinite(item) && !Object.is(item, -0))';
-  const isPlainText = type.kind === 'string' && type.form !== 'fixed' && type.units === 'codeunits16';
-  return isPlainText ? `(typeof item === 'string' && item.length <= ${type.length})` : `Object.is(item, ${accepted})`;
-}
-
-/** Like `arrayAcceptor`, but an array that needs no conversion is checked and returned with no copy. */
-function arrayBorrower(type: ArrayType, module: ModuleScope): string {
-  return declareHelper(type, prefixed('borrow', typeHint(type)), module, (code) => {
-    const element = accepting(acceptorOf(type.element, module), 'item');
-    const copy = `return ${arrayAcceptor(type, module)}(value);`;
-    code.line(`if (!Array.isArray(value)) ${copy}`);
-    code.line(`${module.call('elementsOf', primary('value'), arrayShape(type, { module })).text};`);
-    code.line('let i = 0;');
-    const loop = code.block('try').block('for (; i < value.length; i++)');
-    loop.line('const item = value[i];');
-    loop.line(`if (item !== null && !${isHeldAlready(type.element, element)}) break;`);
-    code.continueBlock('catch (error)').line(`throw ${module.call('inElement', primary('error'), primary('i')).text};`);
-    code.line(`if (i < value.length) ${copy}`);
-    code.line('return value;');
+function rowAcceptor(type: RowType, module: ModuleScope): string {
+  return declareHelper(type, prefixed('accept', typeHint(type)), module, (code) => {
+    const keys = publicKeys(type.fields);
+    code.line(`const items = ${module.call('fieldsOf', plainValue(type, module)).text};`);
+    code.line('return [');
+    const list = code.append(new Code(), 1);
+    for (const [position, field] of type.fields.entries()) {
+      const key = keys[position] ?? '';
+      const given = member(primary('items'), key);
+      list.line(`${module.call('acceptField', constant(key), given, ...acceptorOf(field.type, module)).text},`);
+    }
+    code.line('];');
   });
 }
 
@@ -88,8 +80,6 @@ function compositeAcceptor(type: SqlType, module: ModuleScope, convert: () => Js
 
 /** With `mayBorrow`, the routine only reads the argument, and is done with it when the call returns. */
 export function acceptorOf(type: SqlType, module: ModuleScope, mayBorrow = false): Acceptor {
-  // An instance of the user's class becomes a plain value first.
-  const plain = (): Js => module.call('unmapped', primary('value'), descriptorOf(type, module));
   const callback = (part: SqlType): Js => asCallback(acceptorOf(part, module));
   if (isScalar(type)) {
     const name = primary(module.runtime(ACCEPTORS[type.kind]));
@@ -97,23 +87,19 @@ export function acceptorOf(type: SqlType, module: ModuleScope, mayBorrow = false
   }
   switch (type.kind) {
     case 'array': {
-      const borrows = mayBorrow && HELD_AS_PASSED.has(sourceOf(type.element).kind);
-      return [primary(borrows ? arrayBorrower(type, module) : arrayAcceptor(type, module))];
+      const copying = arrayAcceptor(type, module);
+      return [primary((mayBorrow && arrayBorrower(type, copying, module)) || copying)];
     }
     case 'distinct':
-      return compositeAcceptor(type, module, () => module.call('acceptDistinct', plain(), callback(type.source)));
+      return compositeAcceptor(type, module, () =>
+        module.call('acceptDistinct', plainValue(type, module), callback(type.source)),
+      );
     case 'associative':
       return compositeAcceptor(type, module, () =>
         module.call('acceptEntries', primary('value'), callback(type.key), callback(type.element)),
       );
     case 'row':
-      return compositeAcceptor(type, module, () => {
-        const keys = publicKeys(type.fields);
-        const fields = type.fields.map((field, position) =>
-          arrayOf([constant(keys[position] ?? ''), callback(field.type)]),
-        );
-        return module.call('acceptRow', plain(), arrayOf(fields));
-      });
+      return [primary(rowAcceptor(type, module))];
     default:
       return [primary(module.runtime('acceptCursor'))];
   }
