@@ -39,6 +39,8 @@ export class RoutineScope {
   readonly cursors: Map<Variable, DeclaredCursor>;
   /** The outputs of calls, whose arrays nobody else holds. */
   readonly ownedColumns = new Set<Column>();
+  /** The code just before each loop, by the loop's span. */
+  readonly loopStarts = new Map<Span, Code>();
   /** True while the latest condition is certain to be "success", so that it needs no clearing. */
   conditionIsClear = true;
   readonly #variables: Map<Variable, string>;

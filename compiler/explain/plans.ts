@@ -7,6 +7,7 @@ import { rewriteRelation } from '../ir/rewrite-relation.js';
 import { qualifiedName } from '../ir/types.js';
 import { walker } from '../ir/walk.js';
 import { truncateSql } from '../postgres/row-changes.js';
+import { lineOf } from '../syntax/source.js';
 import type { Phrases } from './expressions.js';
 import type { PlanNode } from './model.js';
 
@@ -104,7 +105,11 @@ function labelOf(node: Relation, phrases: Phrases): Label {
     case 'join':
       return joinLabel(node, phrases);
     case 'lookup':
-      return label(node.keys.length > 0 ? 'Hash lookup' : 'Stored rows', ...matching(node.keys, phrases), 'built once');
+      return label(
+        node.keys.length > 0 ? 'Hash lookup' : 'Stored rows',
+        ...matching(node.keys, phrases),
+        node.keptFor ? `built once for the loop at line ${lineOf(node.keptFor)}` : 'built once',
+      );
     case 'aggregate':
       return aggregateLabel(node, phrases);
     case 'window':
@@ -153,7 +158,9 @@ function inputsOf(node: Relation, phrases: Phrases): PlanNode[] {
       if (part.kind !== 'scalar' && part.kind !== 'collect' && part.kind !== 'exists' && part.kind !== 'any-row')
         return true;
       const relation = 'query' in part ? part.query.relation : part.relation;
-      subqueries.push({ ...USES[part.kind], inputs: [planOf(relation, phrases)] });
+      const given = 'query' in part && part.rememberedBy?.map(({ spelling }) => spelling).join(', ');
+      const own = given ? label('Subquery', `runs once for each value of ${given}`) : USES[part.kind];
+      subqueries.push({ ...own, inputs: [planOf(relation, phrases)] });
       return false;
     },
   });

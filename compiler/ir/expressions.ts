@@ -161,6 +161,8 @@ export interface DeleteElements extends Node<'delete-elements'> {
  */
 export interface Subquery extends Node<'scalar' | 'collect'> {
   readonly query: Query;
+  /** Set by the planner: within the outermost query, the value is computed once for each combination of these. */
+  readonly rememberedBy?: readonly Column[];
 }
 
 export interface Exists extends Node<'exists'> {

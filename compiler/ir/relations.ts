@@ -138,6 +138,8 @@ export interface Lookup {
   readonly keys: readonly MatchKey[];
   /** For IN, with one key: gives only a row for which the equality is true or, failing that, unknown. */
   readonly witness?: boolean;
+  /** The span of an enclosing loop that cannot change the input. All its turns share one table. */
+  readonly keptFor?: Span;
 }
 
 /** The columns of each operand have the types of `columns`. EXCEPT and INTERSECT have two operands. */

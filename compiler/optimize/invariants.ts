@@ -3,9 +3,9 @@
 import { newColumn } from '../ir/build.js';
 import { columnsReadBy } from '../ir/columns.js';
 import type { Column, Expression, For, Loop, RoutineDefinition, Variable } from '../ir/index.js';
-import { type Rewriter, rewriteExpression, rewriteStatement, rewriteTarget } from '../ir/rewrite.js';
+import { rewriteExpression } from '../ir/rewrite.js';
 import { isScalar } from '../ir/types.js';
-import { changeLoops, isStable } from './stability.js';
+import { changeLoops, isStable, rewriteTurn } from './stability.js';
 
 const COSTLY = new Set<Expression['kind']>(['apply', 'scalar', 'exists', 'any-row']);
 
@@ -16,9 +16,9 @@ function isWorthCaching(node: Expression, written: ReadonlySet<Variable>): boole
 
 function cacheIn(loop: Loop | For, written: ReadonlySet<Variable>): Loop | For {
   const caches: Column[] = [];
-  const rewriter: Rewriter = {
-    expression(node): Expression {
-      if (node.kind === 'cached' || node.kind === 'cursor-value') return node;
+  const rewritten = rewriteTurn(loop, {
+    expression(node, rewriter): Expression {
+      if (node.kind === 'cached') return node;
       if (!isWorthCaching(node, written)) return rewriteExpression(node, rewriter);
       const cache = newColumn('invariant', node);
       caches.push(cache);
@@ -26,13 +26,8 @@ function cacheIn(loop: Loop | For, written: ReadonlySet<Variable>): Loop | For {
     },
     // The planner has already taken what it can out of a query's own loops.
     relation: (node) => node,
-    target: (node) => rewriteTarget(node, rewriter),
-    // A local procedure's parameters change from call to call.
-    statement: (node) =>
-      node.kind === 'block' && node.procedures.length > 0 ? node : rewriteStatement(node, rewriter),
-  };
-  const rewritten = rewriteStatement(loop, rewriter);
-  return caches.length > 0 && (rewritten.kind === 'loop' || rewritten.kind === 'for') ? { ...rewritten, caches } : loop;
+  });
+  return caches.length > 0 ? { ...rewritten, caches } : loop;
 }
 
 export const cacheInvariants = (definition: RoutineDefinition): RoutineDefinition => changeLoops(definition, cacheIn);

@@ -1,6 +1,7 @@
 import { isChangeable } from '../analysis/changeable.js';
 import { writesOf, writtenByLocalProcedures } from '../analysis/writes.js';
-import type { For, Handler, Loop, RoutineDefinition, Variable } from '../ir/index.js';
+import type { Expression, For, Handler, Loop, Relation, RoutineDefinition, Variable } from '../ir/index.js';
+import { type Rewriter, rewriteStatement, rewriteTarget } from '../ir/rewrite.js';
 import { usesTableItself } from '../ir/tables.js';
 import { someNode, type Visit, walker } from '../ir/walk.js';
 import { changeStatements } from './recovery.js';
@@ -34,4 +35,24 @@ export function changeLoops(
       ? change(node, new Set([...writtenDuring(node, handlers), ...volatile]))
       : node,
   );
+}
+
+interface TurnChanges {
+  expression(node: Expression, rewriter: Rewriter): Expression;
+  relation(node: Relation, rewriter: Rewriter): Relation;
+}
+
+/** Rewrites what runs in a loop's turns, and only there: a cursor value or a local procedure may run anywhere. */
+export function rewriteTurn(loop: Loop | For, changes: TurnChanges): Loop | For {
+  const rewriter: Rewriter = {
+    expression: (node) => (node.kind === 'cursor-value' ? node : changes.expression(node, rewriter)),
+    relation: (node) => changes.relation(node, rewriter),
+    target: (node) => rewriteTarget(node, rewriter),
+    statement: (node) =>
+      node.kind === 'block' && node.procedures.length > 0 ? node : rewriteStatement(node, rewriter),
+  };
+  const body = loop.body.map(rewriter.statement);
+  if (loop.kind === 'for') return { ...loop, body };
+  const [condition, until] = [loop.condition, loop.until].map((test) => test && rewriter.expression(test));
+  return { ...loop, condition, body, until };
 }

@@ -1,15 +1,16 @@
 import { newColumn } from '../../ir/build.js';
 import { andReads, type Needed } from '../../ir/columns.js';
-import type { Aggregate, Fold } from '../../ir/index.js';
+import type { Aggregate, Fold, Relation } from '../../ir/index.js';
 import { INTEGER } from '../../ir/types.js';
 import { bindColumn, computed, named, saved, type Value } from '../expressions/value.js';
 import { type Frame, inBlock, reserved } from '../frame.js';
 import { call, constant, type Js, NULL } from '../js.js';
+import { isUnbounded, rowCountOf } from './extent.js';
 import { type Cell, expressionsOf, type FoldState, foldState, type Place, rowsOfFold } from './folds.js';
 import { openRows } from './index.js';
 import { combinedKey, declareTable, hashedValues, heldValues, storedKeys } from './keys.js';
 import { emitSortedRows, rowLoop } from './sort.js';
-import { asColumn, countingLoop, isUnbounded, Store, valuesOf } from './store.js';
+import { asColumn, countingLoop, Store, valuesOf } from './store.js';
 
 /** A group's number, or undefined for the one group of a query without keys. */
 type Group = Js | undefined;
@@ -26,7 +27,7 @@ interface Scan {
   readonly after: Frame;
   /** The groups of the current row: one for each grouping set. */
   readonly groups: readonly Group[];
-  readonly isUnbounded: boolean;
+  readonly input: Relation;
 }
 
 /** The operands wait in a store, and are added once they are sorted. */
@@ -35,7 +36,12 @@ function feedInOrder(fold: Fold, state: FoldState, scan: Scan): void {
   const operands = fold.operands.map((operand) => asColumn(operand, row, 'value'));
   const keys = storedKeys(fold.orderBy, row);
   const group = scan.groups.some((each) => each) ? [newColumn('group', { type: INTEGER, nullable: false })] : [];
-  const store = new Store([...group, ...operands, ...keys.map(({ column }) => column)], scan.before, scan.isUnbounded);
+  const takesEachRowOnce = !fold.filter && scan.groups.length === 1;
+  const extent = {
+    isUnbounded: isUnbounded(scan.input),
+    count: takesEachRowOnce ? rowCountOf(scan.input, row) : undefined,
+  };
+  const store = new Store([...group, ...operands, ...keys.map(({ column }) => column)], scan.before, extent);
   const own = valuesOf(store.columns.slice(group.length), row);
   for (const each of scan.groups) store.add(row, each ? [each, ...own] : own);
 
@@ -110,14 +116,15 @@ function hashedGroups(node: Aggregate, cells: readonly Cell[], needed: Needed, f
 
 export function openAggregate(node: Aggregate, needed: Needed, frame: Frame): Frame {
   const { input, keys, sets, folds } = node;
-  const states = folds.map((fold) => ({ fold, state: foldState(fold, frame) }));
+  const isOneGroup = keys.length === 0 && sets.length === 1;
+  const rowCount = isOneGroup ? rowCountOf(input, frame) : undefined;
+  const states = folds.map((fold) => ({ fold, state: foldState(fold, frame, rowCount) }));
   const cells = states.flatMap(({ state }) => state.cells);
-  const grouper =
-    keys.length === 0 && sets.length === 1 ? oneGroup(node, cells, frame) : hashedGroups(node, cells, needed, frame);
+  const grouper = isOneGroup ? oneGroup(node, cells, frame) : hashedGroups(node, cells, needed, frame);
 
   const before = reserved(frame);
   const row = openRows(input, andReads([], ...keys.map(({ value }) => value), ...folds.flatMap(expressionsOf)), frame);
-  const scan = { before, row, after: frame, groups: grouper.groupsOf(row), isUnbounded: isUnbounded(input) };
+  const scan = { before, row, after: frame, groups: grouper.groupsOf(row), input };
   for (const { fold, state } of states) feed(fold, state, scan);
 
   const [group, body] = grouper.open(frame);

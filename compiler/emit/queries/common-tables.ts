@@ -2,9 +2,10 @@ import type { Needed } from '../../ir/columns.js';
 import type { Column, CommonScan, With } from '../../ir/index.js';
 import type { Frame } from '../frame.js';
 import type { Js } from '../js.js';
+import { extentOf } from './extent.js';
 import { openRows, scopeOf } from './index.js';
 import { storeRows } from './sets.js';
-import { countingLoop, isUnbounded, Store } from './store.js';
+import { countingLoop, Store } from './store.js';
 
 /** Binds the columns of a scan to those of the store, by position. */
 export function readRow(store: Store, columns: readonly Column[], needed: Needed, index: Js, row: Frame): Frame {
@@ -15,7 +16,7 @@ export function readRow(store: Store, columns: readonly Column[], needed: Needed
 }
 
 export function openWith({ table, definition, input }: With, needed: Needed, frame: Frame): Frame {
-  const store = new Store(definition.columns, frame, isUnbounded(definition.relation));
+  const store = new Store(definition.columns, frame, extentOf(definition.relation, frame));
   storeRows(definition, store, frame);
   scopeOf(frame).tables.set(table, (columns, wanted, at) =>
     readRow(store, columns, wanted, ...countingLoop(store.count, at)),

@@ -5,9 +5,9 @@ import { checkedAs } from '../expressions/exact.js';
 import { emitWhen } from '../expressions/logic.js';
 import { computed, unlessNull, type Value } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
-import { arrayOf, binary, call, conditional, constant, type Js, NULL, primary } from '../js.js';
+import { binary, call, conditional, constant, type Js, NULL, primary } from '../js.js';
+import { filling } from './elements.js';
 import { hashed } from './keys.js';
-import { pushElement } from './subqueries.js';
 
 /** A variable of the state. With groups, it is a list with one item for each. */
 export interface Cell {
@@ -66,16 +66,21 @@ function sum({ column: { type } }: Fold, cell: NewCell): FoldState {
   };
 }
 
-function array({ column: { type } }: Fold, ofNoRows: 'empty' | 'null', cell: NewCell, { module }: Frame): FoldState {
-  const elements = cell(
-    'elements',
-    type.kind === 'array' ? arrayOf([]) : primary(`new ${module.runtime('AssociativeArray')}()`),
-  );
+function array(
+  { column: { type } }: Fold,
+  ofNoRows: 'empty' | 'null',
+  cell: NewCell,
+  count: Js | undefined,
+  frame: Frame,
+): FoldState {
+  const { module } = frame;
+  const list = type.kind === 'array' ? filling(type, count, frame) : undefined;
+  const elements = cell('elements', list?.initial ?? primary(`new ${module.runtime('AssociativeArray')}()`));
   return {
     cells: [elements],
-    add([first = NULL, second = NULL], place, frame): void {
-      if (type.kind === 'array') pushElement(place(elements), first, type, frame);
-      else frame.code.line(`${module.call('addEntry', primary(place(elements)), first, second).text};`);
+    add([first = NULL, second = NULL], place, row): void {
+      if (list) list.add(place(elements), first, row);
+      else row.code.line(`${module.call('addEntry', primary(place(elements)), first, second).text};`);
     },
     result(place): Value {
       const js = primary(place(elements));
@@ -85,7 +90,7 @@ function array({ column: { type } }: Fold, ofNoRows: 'empty' | 'null', cell: New
   };
 }
 
-function plainState(fold: Fold, frame: Frame): FoldState {
+function plainState(fold: Fold, frame: Frame, rowCount: Js | undefined): FoldState {
   const cell: NewCell = (hint, initial) => ({ name: frame.names.fresh(hint), initial });
   const { module } = frame;
   const kept = (
@@ -102,7 +107,7 @@ function plainState(fold: Fold, frame: Frame): FoldState {
     case 'sum':
       return sum(fold, cell);
     case 'array':
-      return array(fold, which.ofNoRows, cell, frame);
+      return array(fold, which.ofNoRows, cell, fold.filter || fold.distinct ? undefined : rowCount, frame);
     case 'count':
       return kept(cell('count', constant(0)), false, (count, _, sign) => `${count.text}${sign}${sign};`);
     case 'min':
@@ -128,9 +133,9 @@ function plainState(fold: Fold, frame: Frame): FoldState {
   }
 }
 
-/** Adds the tests for nulls and for DISTINCT. */
-export function foldState(fold: Fold, frame: Frame): FoldState {
-  const state = plainState(fold, frame);
+/** Adds the tests for nulls and for DISTINCT. `rowCount` is given if there is one group, of that many rows. */
+export function foldState(fold: Fold, frame: Frame, rowCount?: Js): FoldState {
+  const state = plainState(fold, frame, rowCount);
   const { function: which, distinct } = fold;
   const takesNull = which.kind === 'array' || (which.kind === 'accumulator' && which.takesNull);
   const seen = distinct && {

@@ -18,7 +18,7 @@ function openFullJoin(node: Join, needed: Needed, frame: Frame): Frame {
   const rightColumns = neededOf(right, andReads(needed, condition));
   const indexed = buildIndex(right, keys, rightColumns, frame, frame);
   const marks = saved(computed(primary(`new Array(${indexed.store.count}).fill(false)`)), frame, 'matched');
-  const result = new Store([...leftKept, ...rightKept], frame, true);
+  const result = new Store([...leftKept, ...rightKept], frame, { isUnbounded: true });
 
   const leftRow = openRows(left, andReads(needed, condition, ...keys.map(({ probe }) => probe)), frame);
   const start = saved(computed(primary(result.count)), leftRow, 'start');

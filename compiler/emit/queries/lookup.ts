@@ -7,9 +7,10 @@ import { yieldsOneRow } from '../../ir/row-counts.js';
 import { anyNull, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock, writingTo } from '../frame.js';
 import { call, conditional, constant, type Js, primary } from '../js.js';
+import { isUnbounded } from './extent.js';
 import { openRows, scopeOf } from './index.js';
 import { combinedKey, declareTable, emitKey, hashedValues, heldValues } from './keys.js';
-import { countingLoop, declare, isUnbounded, Store } from './store.js';
+import { countingLoop, declare, Store } from './store.js';
 
 export interface Indexed {
   readonly store: Store;
@@ -26,7 +27,7 @@ export function buildIndex(
   home: Frame,
   frame: Frame,
 ): Indexed {
-  const store = new Store(kept, home, isUnbounded(input));
+  const store = new Store(kept, home, { isUnbounded: isUnbounded(input) });
   const index = keys.length > 0 ? declareTable('RowIndex', 'index', home) : undefined;
   const row = openRows(input, andReads(kept, ...keys.map(({ value }) => value)), frame);
   if (index) row.code.line(`${index}.add(${emitKey(index, keys, row).text});`);
@@ -79,7 +80,8 @@ function postponing(failure: string, frame: Frame): Frame {
 }
 
 export function openLookup(node: Lookup, needed: Needed, frame: Frame): Frame {
-  const home = writingTo(frame, scopeOf(frame).declarations);
+  const loopStart = node.keptFor && frame.routine.loopStarts.get(node.keptFor);
+  const home = writingTo(frame, loopStart ?? scopeOf(frame).declarations);
   const ready = declare('ready', 'false', home);
   const building = inBlock(frame, `if (!${ready})`);
   building.code.line(`${ready} = true;`);
@@ -87,7 +89,8 @@ export function openLookup(node: Lookup, needed: Needed, frame: Frame): Frame {
   if (yieldsOneRow(node))
     return buildIndex(node.input, [], kept, home, building).store.restore(kept, constant(0), frame);
 
-  const failure = buildingCanFail(node) ? declare('failure', 'null', home) : undefined;
+  // A table that outlasts its query must not pass for complete after running out of memory.
+  const failure = loopStart || buildingCanFail(node) ? declare('failure', 'null', home) : undefined;
   const indexed = buildIndex(node.input, node.keys, kept, home, failure ? postponing(failure, building) : building);
   const match = node.witness ? witnessTest(indexed, frame) : matchLoop(indexed, frame);
   if (failure) frame.code.line(`if (${failure}) throw ${failure};`);

@@ -14,7 +14,7 @@ import { asColumn, countingLoop, Store, valuesOf } from './store.js';
 export function openRecursion(node: Recursion, needed: Needed, frame: Frame): Frame {
   const { table, start, step, columns, cycle, search } = node;
   const parent = newColumn('parent', { type: INTEGER, nullable: false });
-  const store = new Store(cycle || search ? [...columns, parent] : columns, frame, true);
+  const store = new Store(cycle || search ? [...columns, parent] : columns, frame, { isUnbounded: true });
   const orderOf = (keys: readonly SortKey[]): Js =>
     declareOrder(
       keys.map((key) => ({ ...key, column: asColumn(key.value, frame) })),

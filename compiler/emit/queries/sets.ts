@@ -6,9 +6,10 @@ import type { Column, Distinct, Key, Query, SetOperation } from '../../ir/index.
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import { arrayOf, call } from '../js.js';
+import { isUnbounded } from './extent.js';
 import { openQuery, openRows } from './index.js';
 import { declareTable, emitKey } from './keys.js';
-import { isUnbounded, Store, valuesOf } from './store.js';
+import { Store, valuesOf } from './store.js';
 
 /** Passes on the first row of each key. */
 function firstOfEach(keys: readonly Key[], open: () => Frame, frame: Frame): Frame {
@@ -31,11 +32,9 @@ export function storeRows(query: Query, store: Store, frame: Frame): void {
 }
 
 function openUnion(node: SetOperation, needed: Needed, frame: Frame): Frame {
-  const store = new Store(
-    node.columns,
-    frame,
-    node.operands.some(({ relation }) => isUnbounded(relation)),
-  );
+  const store = new Store(node.columns, frame, {
+    isUnbounded: node.operands.some(({ relation }) => isUnbounded(relation)),
+  });
   for (const operand of node.operands) storeRows(operand, store, frame);
   if (!node.all) return firstOfEach(keysOf(node.columns, node), () => store.scan(frame), frame);
   return store.scan(

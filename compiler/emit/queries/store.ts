@@ -1,9 +1,10 @@
 import { newColumn, readColumn } from '../../ir/build.js';
-import type { Column, Expression, Relation } from '../../ir/index.js';
+import type { Column, Expression } from '../../ir/index.js';
 import { emitExpression, emitValue } from '../expressions/index.js';
 import { bindColumn, computed, type Value } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import { indexed, type Js, NULL, primary } from '../js.js';
+import type { Extent } from './extent.js';
 
 /** Declares a variable, and returns its name. */
 export function declare(hint: string, initial: string, frame: Frame): string {
@@ -23,12 +24,6 @@ export function asColumn(node: Expression, row: Frame, hint = 'key'): Column {
   return column;
 }
 
-/** Whether a relation can have more rows than any array. */
-export function isUnbounded(node: Relation): boolean {
-  if (node.kind === 'join' || node.kind === 'recursion' || node.kind === 'remote') return true;
-  return 'input' in node && node.kind !== 'aggregate' && isUnbounded(node.input);
-}
-
 /** A loop over the numbers below `count`, and the frame of its body. */
 export function countingLoop(count: string, frame: Frame, hint = 'at'): [index: Js, body: Frame] {
   const index = frame.names.fresh(hint);
@@ -43,12 +38,12 @@ export class Store {
   readonly #isUnbounded: boolean;
 
   /** Declares the lists in `frame`. */
-  constructor(columns: Iterable<Column>, frame: Frame, unbounded = false) {
-    this.#isUnbounded = unbounded;
+  constructor(columns: Iterable<Column>, frame: Frame, { isUnbounded = false, count }: Extent = {}) {
+    this.#isUnbounded = isUnbounded;
     for (const column of new Set(columns)) {
       const name = frame.names.fresh(`${column.spelling || 'value'} list`);
       this.#lists.set(column, name);
-      frame.code.line(`const ${name} = [];`);
+      frame.code.line(`const ${name} = ${count ? `new Array(${count.text})` : '[]'};`);
     }
     this.count = declare('row count', '0', frame);
   }

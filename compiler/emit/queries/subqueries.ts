@@ -1,14 +1,16 @@
 import { columnsReadBy } from '../../ir/columns.js';
-import type { AnyRow, ArrayType, Exists, Subquery } from '../../ir/index.js';
+import type { AnyRow, Column, Exists, Subquery } from '../../ir/index.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
-import { arrayShape } from '../expressions/arrays.js';
 import { emitValue } from '../expressions/index.js';
 import { emitWhen } from '../expressions/logic.js';
-import { computed, held, named, saved, type Value } from '../expressions/value.js';
-import { type Frame, inBlock } from '../frame.js';
-import { arrayOf, call, conditional, constant, type Js, NULL } from '../js.js';
+import { closed, computed, held, named, saved, type Value } from '../expressions/value.js';
+import { type Frame, inBlock, writingTo } from '../frame.js';
+import { arrayOf, call, conditional, constant, indexed, NULL } from '../js.js';
 import { tellTrace, tracedValue } from '../monitor/index.js';
-import { openQuery, openRows } from './index.js';
+import { filling } from './elements.js';
+import { rowCountOf } from './extent.js';
+import { openQuery, openRows, scopeOf } from './index.js';
+import { combinedKey, declareTable } from './keys.js';
 import { fetchOnlyRow } from './remote.js';
 import { declare, valuesOf } from './store.js';
 
@@ -59,18 +61,23 @@ function emitScalar({ query }: Subquery, frame: Frame): Value {
   return named(result, true);
 }
 
-export function pushElement(array: string, element: Js, type: ArrayType, frame: Frame): void {
-  frame.code.line(
-    `${frame.module.call('checkCardinality', call(`${array}.push`, element), arrayShape(type, frame)).text};`,
-  );
+function emitRemembered(node: Subquery, given: readonly Column[], frame: Frame): Value {
+  const home = writingTo(frame, scopeOf(frame).declarations);
+  const table = declareTable('KeyTable', 'asked', home);
+  const answers = saved(computed(arrayOf([])), home, 'answers');
+  const slot = saved(computed(call(`${table}.add`, combinedKey(table, valuesOf(given, frame)))), frame, 'question');
+  const unknown = inBlock(frame, `if (${slot.text} === ${answers.text}.length)`);
+  unknown.code.line(`${answers.text}.push(${closed(emitScalar(node, unknown)).text});`);
+  return saved(computed(indexed(answers, slot), { nullable: node.nullable }), frame, 'answer');
 }
 
 function emitCollect({ query, type }: Subquery, frame: Frame): Value {
   if (type.kind !== 'array') throw new Error('only an ordinary array can be made from a query');
-  const array = saved(computed(arrayOf([])), frame, 'elements');
+  const list = filling(type, rowCountOf(query.relation, frame), frame);
+  const array = saved(computed(list.initial), frame, 'elements');
   const row = openQuery(query, frame);
   const [value = NULL] = valuesOf(query.columns, row);
-  pushElement(array.text, value, type, row);
+  list.add(array.text, value, row);
   tellTrace(row, 'count');
   return array;
 }
@@ -88,6 +95,7 @@ export function emitSubquery(node: Subquery | Exists | AnyRow, outer: Frame): Va
   const relation = 'query' in node ? node.query.relation : node.relation;
   return tracedValue({ node: relation, use: node.kind }, outer, (frame) => {
     if (!('query' in node)) return emitSearch(node, frame);
+    if (node.rememberedBy) return emitRemembered(node, node.rememberedBy, frame);
     return node.kind === 'scalar' ? emitScalar(node, frame) : emitCollect(node, frame);
   });
 }

@@ -4,12 +4,13 @@ import { emitOperands } from '../expressions/operands.js';
 import { bindColumn, computed, saved } from '../expressions/value.js';
 import { type Frame, inBlock, reserved } from '../frame.js';
 import { call, constant, type Js, NULL, primary } from '../js.js';
+import { extentOf } from './extent.js';
 import { expressionsOf } from './folds.js';
 import { emitFrameFolds } from './frames.js';
 import { openRows } from './index.js';
 import { declareOrder, type StoredKey, storedKeys } from './keys.js';
 import { emitSortedRows } from './sort.js';
-import { asColumn, isUnbounded, Store } from './store.js';
+import { asColumn, Store } from './store.js';
 
 const rangeExpressions = (bound: FrameBound): Expression[] =>
   bound.kind === 'range' ? [bound.key.value, bound.limit] : [];
@@ -59,7 +60,7 @@ export function openWindow(node: Window, needed: Needed, frame: Frame): Frame {
   const lists = navigations.map(({ values }) => values && asColumn(values, first, 'value'));
   const keyColumns = [...partition, ...order, startKey, endKey].flatMap((key) => [key?.column, key?.against]);
   const computedColumns = [...keyColumns, ...lists].filter((column) => column !== undefined);
-  const store = new Store([...neededOf(input, later), ...computedColumns], before, isUnbounded(input));
+  const store = new Store([...neededOf(input, later), ...computedColumns], before, extentOf(input, frame));
   store.add(first);
 
   const [byPartition = NULL, byOrder = NULL] = [partition, order].map((keys) =>

@@ -10,7 +10,7 @@ import { clearCondition } from './diagnostics.js';
 import { addExits, destination, withFlow } from './flow.js';
 import { guarded, needsGuard } from './guard.js';
 import { emitStatements } from './index.js';
-import { declareCaches, reserveRoom, writeLoop } from './loops.js';
+import { prepareLoop, writeLoop } from './loops.js';
 import { pushRows, valueInRow } from './rows.js';
 import { awaitRows, closingAfter, isOverTables, newCursor, openOverTables } from './table-cursors.js';
 
@@ -110,8 +110,7 @@ function emitFused(node: For, frame: Frame): void {
 const EMITTERS = { fused: emitFused, streamed: emitOverCursor, listed: emitOverList };
 
 export function emitFor(node: For, frame: Frame): void {
-  declareCaches(node, frame);
-  reserveRoom(node, frame);
+  prepareLoop(node, frame);
   const unfused = isOverTables(node.query) ? 'streamed' : 'listed';
   const form = node.fused ? 'fused' : unfused;
   record({ kind: 'for', node, form }, frame);

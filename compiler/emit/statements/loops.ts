@@ -50,7 +50,7 @@ function stepOf(node: Loop, frame: Frame): string | undefined {
   return countingStep(last.assignments, frame);
 }
 
-export function reserveRoom({ reserves }: Loop | For, frame: Frame): void {
+function reserveRoom({ reserves }: Loop | For, frame: Frame): void {
   for (const array of reserves?.arrays ?? []) {
     if (!reserves || array.type.kind !== 'array') continue;
     const name = primary(frame.routine.nameOf(array));
@@ -64,7 +64,7 @@ export function reserveRoom({ reserves }: Loop | For, frame: Frame): void {
   }
 }
 
-export function declareCaches({ caches = [] }: Loop | For, frame: Frame): void {
+function declareCaches({ caches = [] }: Loop | For, frame: Frame): void {
   for (const cache of caches) {
     const name = frame.names.fresh(cache.spelling);
     frame.code.line(`let ${name};`);
@@ -72,9 +72,15 @@ export function declareCaches({ caches = [] }: Loop | For, frame: Frame): void {
   }
 }
 
-export function emitLoop(node: Loop, frame: Frame): void {
+/** Writes what lasts for all the turns of a loop. */
+export function prepareLoop(node: Loop | For, frame: Frame): void {
+  frame.routine.loopStarts.set(node.span, frame.code.section());
   declareCaches(node, frame);
   reserveRoom(node, frame);
+}
+
+export function emitLoop(node: Loop, frame: Frame): void {
+  prepareLoop(node, frame);
   let step: string | undefined;
   writeLoop(node.label, frame, (body) => {
     const test = node.condition && emitLoopTest(node.condition, node.span, false, body);

@@ -6,11 +6,19 @@ import { mapDefinitions } from '../../ir/definitions.js';
 import type { Column, Program } from '../../ir/index.js';
 import { type Rewriter, rewriteExpression, rewriteStatement, rewriteTarget } from '../../ir/rewrite.js';
 import { type Visit, walker } from '../../ir/walk.js';
+import { keepLookups } from './loops.js';
 import { planRelation } from './plan.js';
 import { findUnsteadyRoutines, type Position } from './position.js';
 
 export function planQueries(program: Program): Program {
   const unsteady = findUnsteadyRoutines(program);
+  const outermost: Position = {
+    varying: new Set(),
+    unsteady,
+    fixedTables: new Set(),
+    workingTables: new Set(),
+    repeated: false,
+  };
   const start = (visit: Visit): Position => {
     const varying = new Set<Column>();
     visit(
@@ -21,7 +29,7 @@ export function planQueries(program: Program): Program {
         expression: (node) => node.kind !== 'let' || varying.add(node.column),
       }),
     );
-    return { varying, unsteady, fixedTables: new Set(), workingTables: new Set(), repeated: false };
+    return { ...outermost, varying };
   };
   const outside: Rewriter = {
     statement: (node) => rewriteStatement(node, outside),
@@ -33,5 +41,7 @@ export function planQueries(program: Program): Program {
         start((walk) => walk.relation(node)),
       ),
   };
-  return mapDefinitions(program, (definition) => ({ ...definition, body: definition.body.map(outside.statement) }));
+  return mapDefinitions(program, (definition) =>
+    keepLookups({ ...definition, body: definition.body.map(outside.statement) }, outermost),
+  );
 }

@@ -1,14 +1,16 @@
 import { integer } from '../../ir/build.js';
-import { columnsOf, isLateral } from '../../ir/columns.js';
+import { columnsOf, columnsReadBy, isLateral } from '../../ir/columns.js';
 import { allOf, conjunctsOf, where } from '../../ir/conjuncts.js';
-import { canFail, hazardsOf } from '../../ir/effects/hazards.js';
-import type { AnyRow, Expression, Filter, Join, Limit, Relation, Sort } from '../../ir/index.js';
+import { canFail, expressionHazards, hazardsOf } from '../../ir/effects/hazards.js';
+import type { AnyRow, Expression, Filter, Join, Limit, Relation, Sort, Subquery } from '../../ir/index.js';
 import { type Rewriter, rewriteExpression } from '../../ir/rewrite.js';
 import { rewriteRelation } from '../../ir/rewrite-relation.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
+import { isScalar, sourceOf } from '../../ir/types.js';
+import { someNode } from '../../ir/walk.js';
 import { asKey, splitCondition } from './keys.js';
 import { isSortedBy, keepsOrder } from './order.js';
-import { isInvariant, isSteady, type Position } from './position.js';
+import { isFunctionOf, isInvariant, isSteady, type Position } from './position.js';
 
 const repeatedly = (position: Position): Position => ({ ...position, repeated: true });
 
@@ -40,6 +42,15 @@ function planAnyRow(node: AnyRow, position: Position): Expression | undefined {
   };
 }
 
+/** A correlated aggregate reads many rows for one value, and outer rows often ask for the same one. */
+function remembered(node: Subquery, position: Position): Subquery {
+  const given = [...columnsReadBy(node)].filter((column) => position.varying.has(column));
+  const mayRepeat = given.length > 0 && given.every(({ type, countsTo }) => isScalar(sourceOf(type)) && !countsTo);
+  const aggregates = someNode((walk) => walk.expression(node), { relation: ({ kind }) => kind === 'aggregate' });
+  const isPure = isFunctionOf(given, node, position) && !expressionHazards(node).warns;
+  return mayRepeat && aggregates && isPure && isScalar(sourceOf(node.type)) ? { ...node, rememberedBy: given } : node;
+}
+
 function planExpression(node: Expression, outer: Position): Expression {
   const position = node.kind === 'exists' || node.kind === 'any-row' ? stopping(outer) : outer;
   if (node.kind === 'exists' && position.repeated && isInvariant(node.relation, position)) {
@@ -47,7 +58,8 @@ function planExpression(node: Expression, outer: Position): Expression {
     return { ...node, relation: planRelation(first, position) };
   }
   const hashed = node.kind === 'any-row' && position.repeated ? planAnyRow(node, position) : undefined;
-  return hashed ?? rewriteExpression(node, plannerAt(position, position));
+  const planned = hashed ?? rewriteExpression(node, plannerAt(position, position));
+  return planned.kind === 'scalar' && position.repeated ? remembered(planned, position) : planned;
 }
 
 const plannerAt = (inputs: Position, expressions: Position): Rewriter => ({

@@ -2,8 +2,9 @@
 
 import { freeColumns } from '../../ir/columns.js';
 import { analyzeEffects } from '../../ir/effects/index.js';
-import type { Column, CommonTable, Expression, Program, Relation, Routine } from '../../ir/index.js';
+import type { Column, CommonTable, Expression, Program, Relation, Routine, Variable } from '../../ir/index.js';
 import { someNode, type Visit } from '../../ir/walk.js';
+import { isStable } from '../stability.js';
 
 export interface Position {
   /** The columns that the outermost query defines. Any other is constant while it runs. */
@@ -18,6 +19,8 @@ export interface Position {
   readonly repeated: boolean;
   /** What reads these rows may not want them all. */
   readonly mayStop?: true;
+  /** Set where something is to last for a whole loop: the variables that the loop may assign. */
+  readonly changing?: ReadonlySet<Variable>;
 }
 
 const mayVary = (visit: Visit, unsteady: ReadonlySet<Routine>): boolean =>
@@ -54,10 +57,11 @@ function scansChangingTable(visit: Visit, { fixedTables }: Position): boolean {
 
 /** Whether something has the same value whenever the `given` columns do. */
 function dependsOnlyOn(given: readonly Column[], visit: Visit, position: Position): boolean {
-  const varies = (column: Column): boolean => position.varying.has(column) && !given.includes(column);
-  return (
-    ![...freeColumns(visit)].some(varies) && !mayVary(visit, position.unsteady) && !scansChangingTable(visit, position)
-  );
+  const { varying, changing, unsteady } = position;
+  const varies = (column: Column): boolean =>
+    (changing !== undefined || varying.has(column)) && !given.includes(column);
+  if ([...freeColumns(visit)].some(varies) || scansChangingTable(visit, position)) return false;
+  return changing ? isStable(visit, changing) : !mayVary(visit, unsteady);
 }
 
 export const isInvariant = (node: Relation, position: Position): boolean =>
