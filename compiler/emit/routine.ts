@@ -7,8 +7,10 @@ import { type Frame, functionFrame } from './frame.js';
 import { constant, primary } from './js.js';
 import type { ModuleScope } from './module-scope.js';
 import { DEPTH, routineInfo, SESSION } from './routine-scope.js';
+import { withFlow } from './statements/flow.js';
 import { emitStatements } from './statements/index.js';
 import { emitEnd } from './statements/returns.js';
+import { mayJump } from './statements/shortcuts.js';
 import { inOwnTransaction } from './statements/transactions.js';
 
 /** Only the plain cases: where it is wrong, some unreachable code is written. */
@@ -37,12 +39,10 @@ function emitExternal(routine: Routine, inputs: readonly string[], { code, modul
   code.line(`return await ${SESSION.text}.externals.call(${slotOf(routine, module).text}, [${inputs.join(', ')}]);`);
 }
 
-/** Writes the function that holds a routine's body. `outer` is the frame of the block that declares a local one. */
-export function emitBody(definition: RoutineDefinition, module: ModuleScope, code: Code, outer?: Frame): void {
+/** `frame` is new, and its code stands nowhere yet. */
+export function writeFunction(name: string, definition: RoutineDefinition, frame: Frame, code: Code): void {
   const { routine } = definition;
-  const name = bodyName(routine, module);
-  const frame = functionFrame(routine, module, new Code(), outer);
-  const scope = frame.routine;
+  const { module, routine: scope } = frame;
   const { session, tracksDepth } = scope.effects;
   const inputs = routine.parameters.filter(({ mode }) => mode !== 'out').map((parameter) => scope.nameOf(parameter));
   emitPrologue(definition, inputs, frame);
@@ -64,4 +64,13 @@ export function emitBody(definition: RoutineDefinition, module: ModuleScope, cod
   body
     .continueBlock('catch (error)')
     .line(`throw ${module.call('located', primary('error'), routineInfo(routine, module), line).text};`);
+}
+
+/** Writes the function that holds a routine's body. `outer` is the frame of the block that declares a local one. */
+export function emitBody(definition: RoutineDefinition, module: ModuleScope, code: Code, outer?: Frame): void {
+  const { routine, isRepeated = false, body } = definition;
+  const name = bodyName(routine, module);
+  const frame = functionFrame(routine, module, new Code(), outer);
+  const inLoop = isRepeated && !frame.routine.effects.session && mayJump(body);
+  writeFunction(name, definition, withFlow(frame, { inLoop }), code);
 }

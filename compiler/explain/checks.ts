@@ -59,6 +59,9 @@ function whyStore({ array, index, position }: ElementTarget, phrases: Phrases): 
   if (array.kind !== 'variable' || array.type.kind !== 'array') return UNTRACKED_ARRAY;
   const length = `CARDINALITY(${phrases.target(array)})`;
   const capacity = capacityOf(array.type);
+  if (position && index.nullable) {
+    return because('The subscript may be null.', `Test ${code(`${phrases.of(index)} IS NOT NULL`)} beforehand.`);
+  }
   if (position) {
     return because(
       `The array may outgrow the ${capacity} elements that it can hold.`,

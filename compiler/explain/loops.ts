@@ -47,7 +47,7 @@ function reasoningFor({ node, form }: LoopChoice): Reasoning {
 }
 
 function savingsOf(node: Loop | For, phrases: Phrases): string[] {
-  const reserved = node.reserves?.arrays ?? [];
+  const reserved = (node.reserves ?? []).map(({ array }) => array);
   const savings = new Set(reserved.map(({ spelling }) => `${spelling} is given its room once, before the loop.`));
   walker({
     expression(part) {

@@ -1,3 +1,4 @@
+import type { FaultCodes } from '../../runtime/conditions/sql-error.js';
 import type * as runtime from '../../runtime/index.js';
 
 /** The name of an export of `sqlpl/runtime`, so that a misspelt one fails to compile. */
@@ -27,6 +28,8 @@ export interface Operation {
   readonly awaits?: true;
   /** It takes the session first if the routine has one anyway, and else null. */
   readonly anySession?: true;
+  /** A function of the operands that is true only if the operation would fail with `codes`. It saves a throw. */
+  readonly foreseen?: { readonly by: RuntimeName; readonly codes: FaultCodes };
   /** JavaScript has syntax for it, which is printed instead of the call. */
   readonly inline?: 'concatenation' | 'length';
   /** Bounds of an exact result that are tighter than its type's. */

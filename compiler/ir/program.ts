@@ -17,6 +17,8 @@ export interface RoutineDefinition {
   readonly exported: boolean;
   /** The comment above the routine. */
   readonly comment: string | undefined;
+  /** Set by the optimizer: a loop or a query calls it, directly or not. */
+  readonly isRepeated?: true;
 }
 
 export interface GlobalDefinition {
@@ -59,6 +61,8 @@ export interface Program {
   readonly coverage?: boolean | undefined;
   /** Routines with no session report their queries to a monitor too. */
   readonly trace?: boolean | undefined;
+  /** The optimizer has run. Without this, every error is thrown. */
+  readonly isOptimized?: true;
   /** Set for the program of a dynamic statement, which holds only the routines that the statement calls. */
   readonly dynamic?: {
     /** What a build of all the definitions would export the routine as. */

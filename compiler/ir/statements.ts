@@ -19,8 +19,8 @@ export interface ElementTarget {
   /** As in `ElementRead`. */
   readonly index: Expression;
   /**
-   * Set by the optimizer when the subscript is certain to be inside the array, one past its end (`next`), one of those
-   * two (`adjacent`), or in the room that the loop has `reserved`.
+   * Set by the optimizer when a subscript that is not null is certain to be inside the array, one past its end
+   * (`next`), one of those two (`adjacent`), or in the room that the loop has `reserved`.
    */
   readonly position?: 'inside' | 'next' | 'adjacent' | 'reserved' | undefined;
   /** Set by the optimizer when the array is certain not to be null. */
@@ -109,8 +109,8 @@ interface Repeating<Kind extends string> extends Node<Kind> {
   readonly body: readonly Statement[];
   /** Set by the optimizer: the `cached` expressions that start afresh with the loop. */
   readonly caches?: readonly Column[];
-  /** Set by the optimizer: the loop is certain to add `count` elements to each of `arrays`, or to end the routine. */
-  readonly reserves?: { readonly arrays: readonly Variable[]; readonly count: Expression };
+  /** Set by the optimizer: the loop is certain to add `count` elements to `array`, or to end the routine. */
+  readonly reserves?: readonly { readonly array: Variable; readonly count: Expression }[];
 }
 
 /** WHILE has `condition`, REPEAT has `until`, and LOOP has neither. */

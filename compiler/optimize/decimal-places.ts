@@ -1,19 +1,11 @@
 // Forms of a decimal expression with fewer places. Each keeps the digits before the point, and so the same overflows.
-import { toExact } from '../../runtime/numbers/exact.js';
-import { literal } from '../ir/build.js';
 import type { Apply, Arithmetic, DecimalType, Expression, Literal } from '../ir/index.js';
 import { arithmeticShifts, canOverflow, rangeOf } from '../ir/range.js';
 import { decimal, isExact, scaleOf } from '../ir/types.js';
+import { exactLiteral } from './unlimited.js';
 
 const withScale = (type: DecimalType, scale: number): DecimalType =>
   decimal(type.precision - type.scale + scale, scale);
-
-const MORE_DIGITS_THAN_ANY_VALUE = 200;
-
-/** The type of a value that cannot overflow. */
-export const unlimited = (scale: number): DecimalType => decimal(MORE_DIGITS_THAN_ANY_VALUE, scale);
-
-export const exactLiteral = (held: bigint, type: DecimalType): Literal => literal(toExact(held), type);
 
 export function atScale(node: Arithmetic, scale: number): Arithmetic | undefined {
   const { type } = node;

@@ -1,23 +1,14 @@
 // `a + b / 12` is `(a * 12 + b) / 12`. As one quotient, a sum that is about to be cut takes one division instead of two.
-import type { Arithmetic, Expression } from '../ir/index.js';
+import type { Expression } from '../ir/index.js';
 import { canOverflow } from '../ir/range.js';
 import { scaleOf } from '../ir/types.js';
-import { exactLiteral, unlimited } from './decimal-places.js';
+import { exactLiteral, exactly, unlimited } from './unlimited.js';
 
 interface Fraction {
   readonly dividend: Expression;
   readonly divisor: bigint;
   readonly divisorScale: number;
 }
-
-const exactly = (left: Expression, operator: Arithmetic['operator'], right: Expression, scale: number): Arithmetic => ({
-  kind: 'arithmetic',
-  type: unlimited(scale),
-  nullable: left.nullable || right.nullable,
-  operator,
-  left,
-  right,
-});
 
 /** The term times the divisor, with at least the dividend's places, so that adding them takes no further product. */
 function expanded(term: Expression, { dividend, divisor, divisorScale }: Fraction): Expression {

@@ -8,6 +8,7 @@ import { makeCursorsLazy } from './lazy-cursors.js';
 import { markMoves } from './moves.js';
 import { planQueries } from './queries/index.js';
 import { shortenQuotients } from './quotients.js';
+import { markRepeatedRoutines } from './repeated-routines.js';
 import { reserveArrays } from './reserve.js';
 
 type Pass = (definition: RoutineDefinition) => RoutineDefinition;
@@ -26,5 +27,5 @@ export function optimize(program: Program): Program {
     makeCursorsLazy,
     cacheInvariants,
   ];
-  return passes.reduce(mapDefinitions, refined);
+  return { ...markRepeatedRoutines(passes.reduce(mapDefinitions, refined)), isOptimized: true };
 }

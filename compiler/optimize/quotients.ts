@@ -3,8 +3,9 @@
 import type { Comparison, Expression, Rescale, RoutineDefinition } from '../ir/index.js';
 import { scaleOf } from '../ir/types.js';
 import { bottomUp } from '../ir/walk.js';
-import { atScale, coarsened, trimmed, unlimited } from './decimal-places.js';
+import { atScale, coarsened, trimmed } from './decimal-places.js';
 import { asOneQuotient } from './fractions.js';
+import { unlimited } from './unlimited.js';
 
 function shortenRescale(node: Rescale): Rescale {
   const operand = trimmed(node.operand);

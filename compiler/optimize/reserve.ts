@@ -2,10 +2,13 @@
 // growing it. The room has holes until the loop ends, so nothing may look at the array in between.
 
 import { unconverted } from '../analysis/facts/differences.js';
+import { integer, literal } from '../ir/build.js';
 import { handlesErrors } from '../ir/effects/endings.js';
-import type { For, Loop, RoutineDefinition, Statement, Variable } from '../ir/index.js';
+import type { Expression, For, Loop, RoutineDefinition, Statement, Variable } from '../ir/index.js';
+import { BOOLEAN } from '../ir/types.js';
 import { someNodeIn, walker } from '../ir/walk.js';
 import { changeStatements, type Recovery } from './recovery.js';
+import { firstOfRising } from './rising-subscripts.js';
 import { type Turns, turnsOf } from './turns.js';
 
 /** Whether a turn can end early. Jumps to labels inside the body stay within their turn. */
@@ -21,13 +24,43 @@ function canSkip(body: readonly Statement[]): boolean {
   });
 }
 
-function appendedBy(node: Statement, { numbering }: Turns): Variable | undefined {
+interface Append {
+  readonly array: Variable;
+  /** Null where the statement does not append after all. */
+  readonly count: Expression;
+  /** Its subscript needs no check. */
+  readonly isCertain: boolean;
+}
+
+function ifFromOne(first: Expression, count: Expression): Expression {
+  const when: Expression = {
+    kind: 'comparison',
+    type: BOOLEAN,
+    nullable: true,
+    operator: '=',
+    left: first,
+    right: integer(1),
+    comparer: {},
+  };
+  return {
+    kind: 'case',
+    type: count.type,
+    nullable: true,
+    branches: [{ when, result: count }],
+    otherwise: literal(null, count.type),
+  };
+}
+
+function appendOf(node: Statement, turns: Turns): Append | undefined {
   const [only, second] = node.kind === 'assign' ? node.assignments : [];
   if (second || only?.target.kind !== 'element') return undefined;
   const { array, position } = only.target;
+  if (array.kind !== 'variable' || array.type.kind !== 'array' || position === 'inside') return undefined;
   const index = unconverted(only.target.index);
-  const leavesNoGap = position === 'next' || (index.kind === 'column' && numbering.includes(index.column));
-  return leavesNoGap && array.kind === 'variable' && array.type.kind === 'array' ? array.variable : undefined;
+  if (position === 'next' || (index.kind === 'column' && turns.numbering.includes(index.column)))
+    return { array: array.variable, count: turns.count, isCertain: true };
+  const first = firstOfRising(index, node, turns);
+  return first && { array: array.variable, count: ifFromOne(first, turns.count), isCertain: false };
 }
 
 /** Whether the loop's only uses of an array are one append and elements that are certain to exist. */
@@ -62,15 +95,15 @@ function inReservedRoom(node: Statement): Statement {
 function reserveIn(loop: Loop | For, recovery: Recovery): Loop | For {
   const turns = turnsOf(loop);
   if (!turns || canSkip(turns.work)) return loop;
-  const appended = loop.body
-    .map((node) => appendedBy(node, turns))
-    .map((array) => (array && recovery.loses(array) && isOnlyFilled(array, loop) ? array : undefined));
-  const arrays = appended.filter((array) => array !== undefined);
-  if (arrays.length === 0) return loop;
+  const appends = loop.body
+    .map((node) => appendOf(node, turns))
+    .map((append) => (append && recovery.loses(append.array) && isOnlyFilled(append.array, loop) ? append : undefined));
+  const reserves = appends.filter((append) => append !== undefined);
+  if (reserves.length === 0) return loop;
   return {
     ...loop,
-    reserves: { arrays, count: turns.count },
-    body: loop.body.map((node, at) => (appended[at] ? inReservedRoom(node) : node)),
+    reserves,
+    body: loop.body.map((node, at) => (appends[at]?.isCertain ? inReservedRoom(node) : node)),
   };
 }
 

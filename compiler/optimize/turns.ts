@@ -4,7 +4,8 @@ import { isWhole } from '../analysis/facts/terms.js';
 import { writesOf } from '../analysis/writes.js';
 import { integer, OPPOSITES, read } from '../ir/build.js';
 import type { Column, Expression, For, Loop, Relation, Statement, Variable } from '../ir/index.js';
-import { BIGINT, decimal } from '../ir/types.js';
+import { BIGINT } from '../ir/types.js';
+import { exactly } from './unlimited.js';
 
 export interface Turns {
   /** Null or below 1 where the number is not known after all. */
@@ -13,6 +14,8 @@ export interface Turns {
   readonly work: readonly Statement[];
   /** The columns that hold the number of the turn. */
   readonly numbering: readonly Column[];
+  /** The variable that one statement of `work` moves by 1 or -1. */
+  readonly counter?: { readonly variable: Variable; readonly step: number; readonly statement: Statement };
 }
 
 function variableIn(node: Expression): Variable | undefined {
@@ -38,14 +41,12 @@ const cardinalityOf = (array: Variable): Expression => ({
 });
 
 /** A limit that the loop leaves alone, without the facts that hold only where it is tested. */
-function fixedLimit(node: Expression, written: ReadonlySet<Variable>): Expression | undefined {
+export function fixedLimit(node: Expression, written: ReadonlySet<Variable>): Expression | undefined {
   if (node.kind === 'literal') return node;
   const inner = node.kind === 'cardinality' ? node.array : node;
   if (inner.kind !== 'variable' || written.has(inner.variable)) return undefined;
   return node.kind === 'cardinality' ? cardinalityOf(inner.variable) : read(inner.variable);
 }
-
-const WIDE = decimal(40, 0);
 
 /** `test` compares a counter with a limit. The loop goes on while it is true or, with `ends`, until it is. */
 function countedTurns(test: Expression, ends: boolean, work: readonly Statement[]): Turns | undefined {
@@ -57,14 +58,15 @@ function countedTurns(test: Expression, ends: boolean, work: readonly Statement[
   if (!counter || !limit) return undefined;
   const [stepping, ...others] = work.filter((node) => writesOf([node]).has(counter));
   const step = others.length === 0 ? stepOf(stepping, counter) : undefined;
-  if (!step || operator[0] !== (step === '+' ? '<' : '>') || operator === '<>') return undefined;
+  if (!stepping || !step || operator[0] !== (step === '+' ? '<' : '>') || operator === '<>') return undefined;
 
   const [left, right] = step === '+' ? [limit, read(counter)] : [read(counter), limit];
-  const gap: Expression = { kind: 'arithmetic', type: WIDE, nullable: true, operator: '-', left, right };
+  const gap = exactly(left, '-', right, 0);
   return {
-    count: operator.length === 1 ? gap : { ...gap, operator: '+', left: gap, right: integer(1) },
+    count: operator.length === 1 ? gap : exactly(gap, '+', integer(1), 0),
     work,
     numbering: [],
+    counter: { variable: counter, step: step === '+' ? 1 : -1, statement: stepping },
   };
 }
 

@@ -24,6 +24,7 @@ export class AssociativeArray {
   #ordered: Entry[] = [];
   #isSorted = true;
   /** SQL counts with ARRAY_EXISTS, a read and an assignment, which would otherwise hash the key three times. */
+  #latestKey: Key | undefined;
   #latest: Entry | undefined;
   /** Where the latest search ended. ARRAY_NEXT and ARRAY_PRIOR usually go on from there. */
   #position = 0;
@@ -53,6 +54,7 @@ export class AssociativeArray {
     const entry = { key, value };
     const last = this.#ordered.at(-1);
     if (last && this.#isSorted && compareKeys(last.key, key) > 0) this.#isSorted = false;
+    this.#latest = entry;
     this.#ordered.push(entry);
     this.#entries.set(identityOf(key), entry);
   }
@@ -85,7 +87,7 @@ export class AssociativeArray {
   }
 
   deleteRange(first: Key, last: Key): void {
-    this.#latest = undefined;
+    this.#latestKey = undefined;
     const start = this.rank(first, false);
     for (const { key } of this.#ordered.splice(start, this.rank(last, true) - start))
       this.#entries.delete(identityOf(key));
@@ -98,7 +100,9 @@ export class AssociativeArray {
   }
 
   #find(key: Key): Entry | undefined {
-    if (this.#latest?.key !== key) this.#latest = this.#entries.get(identityOf(key));
+    if (this.#latestKey === key) return this.#latest;
+    this.#latestKey = key;
+    this.#latest = this.#entries.get(identityOf(key));
     return this.#latest;
   }
 }

@@ -1,12 +1,17 @@
 import type { Exact, ExactType, FloatType } from '../types.js';
 import { powerOfTen } from './exact.js';
 import { doesNotFit, notABoolean } from './faults.js';
-import { readNumeral, scaleNumeral, scalePlainText } from './numeral.js';
+import { digitsValue, readNumeral, scaleNumeral, scalePlainText } from './numeral.js';
 import { fitsExact, type OverflowCause } from './overflow.js';
 
 export const scaleOfExact = (type: ExactType): number => (type.kind === 'decimal' ? type.scale : 0);
 
 export function textToExact(text: string, type: ExactType, cause: OverflowCause): Exact {
+  const whole = type.kind === 'integer' ? digitsValue(text) : -1;
+  return whole >= 0 ? whole : anyTextToExact(text, type, cause);
+}
+
+function anyTextToExact(text: string, type: ExactType, cause: OverflowCause): Exact {
   const scale = scaleOfExact(type);
   const plain = scalePlainText(text, scale);
   const value = Number.isNaN(plain) ? scaleNumeral(readNumeral(text), scale) : plain;

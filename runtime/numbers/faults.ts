@@ -3,7 +3,7 @@ import { raise } from '../conditions/raise.js';
 import type { NumericType } from '../types.js';
 import { type OverflowCause, overflow } from './overflow.js';
 
-const BAD_TEXT = { sqlstate: '22018', sqlcode: -420 };
+export const BAD_TEXT = { sqlstate: '22018', sqlcode: -420 };
 
 export const notANumber = (text: string): never => raise(BAD_TEXT, `${showValue(text)} is not a valid number`);
 

@@ -25,7 +25,7 @@ export { add, divide, divideMarked, multiply, nonZero, remainder, subtract } fro
 export { addDoubles, divideDoubles, modDoubles, multiplyDoubles, negateDouble, subtractDoubles } from './float.js';
 export * from './format.js';
 export * from './math.js';
-export { withDecimalCharacter, withDecimalPoint } from './numeral.js';
+export { isNoNumeral, withDecimalCharacter, withDecimalPoint } from './numeral.js';
 export { checkBigint, checkDecimal, checkInteger, checkSmallint, divideIntegers } from './overflow.js';
 export * from './power.js';
 export * from './rounding.js';

@@ -34,6 +34,18 @@ export const MINUS = 0x2d;
 export const POINT = 0x2e;
 export const ZERO = 0x30;
 
+/** The value of one to nine digits, and -1 for any other text. */
+export function digitsValue(text: string): number {
+  if (text.length === 0 || text.length > 9) return -1;
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) ^ ZERO;
+    if (digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 /** Reads text such as `-12.50` with no allocation. Gives NaN for any other form, and beyond the safe integers. */
 export function scalePlainText(text: string, scale: number): number {
   const { length } = text;
@@ -52,6 +64,8 @@ export function scalePlainText(text: string, scale: number): number {
   if (value > Number.MAX_SAFE_INTEGER) return Number.NaN;
   return start === 0 ? value : 0 - value;
 }
+
+export const isNoNumeral = (text: string): boolean => digitsValue(text) < 0 && !NUMERAL.test(text);
 
 /** Prepares text that has another decimal character for reading. */
 export const withDecimalPoint = (text: string, character: string): string => text.replace(character, '.');

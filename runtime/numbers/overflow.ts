@@ -47,7 +47,7 @@ export const checkInteger = (value: Exact, cause?: OverflowCause): number =>
 
 /** Only -2147483648 / -1 overflows. `| 0` on the division itself lets V8 divide without floating point. */
 export const divideIntegers = (left: number, right: number): number =>
-  right === -1 ? checkInteger(0 - left) : (left / nonZero(right)) | 0;
+  right > 0 ? (left / right) | 0 : checkInteger(Math.trunc(left / nonZero(right)));
 
 export const checkBigint = (value: Exact, cause?: OverflowCause): Exact =>
   typeof value === 'number' || fitsBigint(value) ? value : overflow('BIGINT', cause);

@@ -62,6 +62,20 @@ test.each([
   expect(error).toMatchObject({ sqlstate, message: expect.stringContaining(place), routine: 'APP.SAME' });
 });
 
+test.each([
+  ['INT', 1, 1.5, 1],
+  ['SMALLINT', -32768, '7', 7],
+  ['DOUBLE', 0.5, -0, 0],
+  ['CHAR(2)', 'ab', 'a', 'a '],
+  ['VARCHAR(2) CCSID 1208', 'ab', 'é ', 'é'],
+  ['BOOLEAN', true, 0, false],
+])('one %s that needs converting is found anywhere in an array', async (type, plain, odd, converted) => {
+  const { same } = await load(`CREATE TYPE list AS ${type} ARRAY[];
+    CREATE PROCEDURE same(IN given list, OUT r list) SET r = given;`);
+  const items = Array(19).fill(plain);
+  for (const at of items.keys()) expect(same({ given: items.with(at, odd) }).r).toEqual(items.with(at, converted));
+});
+
 test('a default fills an omitted argument, but not a misspelt or positional one', async () => {
   const { f } = await load(`CREATE FUNCTION f(unit_price INT DEFAULT 1, constructor INT DEFAULT 10) RETURNS INT
     RETURN unit_price + constructor`);

@@ -18,6 +18,13 @@ const { value } = fc.letrec((tie) => ({
       one('n', 'b', '3', '12', '100', '8', '0.25', '-5', '1000.0'),
     ),
     joined(text('('), tie('value'), one(' + ', ' - ', ' * '), tie('value'), text(')')),
+    joined(
+      one('(a - ', '(b + '),
+      one('a * b', 'a', '0.01'),
+      text(' / '),
+      one('12', '-7', '0.3'),
+      one(')', ' - 1)', ' + a)'),
+    ),
     joined(one('ROUND(', 'ROUND(', 'TRUNCATE('), tie('value'), one(', 0)', ', 2)', ', 3)', ', -1)')),
     joined(text('DECIMAL('), tie('value'), one(', 7, 1)', ', 20, 6)')),
   ),

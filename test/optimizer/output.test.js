@@ -108,7 +108,8 @@ test.each([
     { b: [0, 0, 0], v: -1 },
   ],
   // 0.01 - 0.01 / 3 is 0.00666..., which a quotient cut to two places would make 0.01.
-  ['a shortened quotient still borrows from the last place', 'SET money = money - money / 3;', { money: '0.00' }],
+  ['a sum as one quotient still borrows from the last place', 'SET money = money - money / 3;', { money: '0.00' }],
+  ['so does a shortened quotient', 'SET money = money - money / (n + 3);', { money: '0.00' }],
 ])('%s', async (_, body, expected) => {
   const { main } = await load(program(body, RESUMES));
   expect(main(ARGUMENTS)).toMatchObject(expected);
@@ -118,6 +119,12 @@ test.each([
   ['WHILE', each('SET b[i] = a[i];'), [5, 6, 7]],
   ['REPEAT', 'REPEAT SET b[i] = i; SET i = i + 1; UNTIL i > n END REPEAT;', [1]],
   ['LOOP', 'l: LOOP IF i > CARDINALITY(a) THEN LEAVE l; END IF; SET b[i] = i; SET i = i + 1; END LOOP;', [1, 2, 3]],
+  [
+    'a count down',
+    'SET size = 3; SET i = 3; REPEAT SET b[size - i + 1] = a[i]; SET i = i - 1; UNTIL i < 1 END REPEAT;',
+    [7, 6, 5],
+  ],
+  ['a subscript that starts above 1', each('SET b[i + n + 1] = a[i];'), [null, 5, 6, 7]],
   ['FOR', 'FOR r AS SELECT x, p FROM UNNEST(a) WITH ORDINALITY AS t(x, p) DO SET b[p] = x; END FOR;', [5, 6, 7]],
 ])('%s allocates the array that it fills once', async (_, loop, filled) => {
   const sql = program(`SET b = NULL; ${loop}`);

@@ -10,6 +10,8 @@ const sql = (texts, ...holes) =>
     .tuple(...holes.map((hole) => (typeof hole === 'object' ? hole : fc.constant(hole))))
     .map((values) => String.raw({ raw: texts }, ...values));
 
+const orNothing = (arbitrary) => fc.oneof(fc.constant(''), arbitrary);
+
 const sequence = (statement, maxLength) =>
   fc.array(statement, { minLength: 1, maxLength }).map((list) => list.join('\n'));
 
@@ -43,14 +45,21 @@ const { number, condition } = fc.letrec((tie) => ({
     often(1, sql`${one('INTEGER', 'SMALLINT', 'BIGINT')}(${tie('number')}) / ${one('i', 'j', '2', '-1')}`),
     often(
       1,
-      sql`${one('MOD', 'COALESCE', 'COALESCE', 'NULLIF', 'twice')}(INTEGER(${tie('number')}), ${near(counter)})`,
+      sql`${one('MOD', 'COALESCE', 'COALESCE', 'NULLIF', 'twice', 'ratio', 'guarded')}(INTEGER(${tie('number')}), ${near(counter)})`,
     ),
     often(1, sql`CASE WHEN ${tie('condition')} THEN ${tie('number')} ELSE ${tie('number')} END`),
     often(
       1,
       sql`(SELECT ${one('COUNT(*)', 'MAX(v)', 'SUM(v)')} FROM UNNEST(${array}) AS t(v) WHERE v ${one('=', '<', '<>')} ${counter})`,
     ),
-    often(1, sql`${one('ABS(m)', 'LENGTH(VARCHAR(m))', 'SIGN(n)', 'BITAND(i, 3)', "LENGTH(REPEAT('ab', m))")}`),
+    often(
+      1,
+      sql`(SELECT SUM((SELECT ${one('COUNT(*)', 'MAX(10 / w)')} FROM UNNEST(${array}) AS u(w) WHERE w ${one('=', '<')} v)) FROM UNNEST(${array}) AS t(v))`,
+    ),
+    often(
+      1,
+      sql`${one('INTEGER(note)', 'ABS(m)', 'LENGTH(VARCHAR(m))', 'SIGN(n)', 'BITAND(i, 3)', "LENGTH(REPEAT('ab', m))")}`,
+    ),
   ),
   condition: fc.oneof(
     { maxDepth: 2 },
@@ -59,6 +68,10 @@ const { number, condition } = fc.letrec((tie) => ({
     often(2, sql`${fc.oneof(writable, limit)} IS ${one('', 'NOT ')}NULL`),
     often(1, sql`${counter} ${one('', 'NOT ')}BETWEEN 1 AND ${limit}`),
     often(1, sql`${counter} ${one('', 'NOT ')}IN (SELECT v FROM UNNEST(${array}) AS t(v))`),
+    often(
+      2,
+      sql`EXISTS (SELECT 1 FROM UNNEST(${array}) AS t(v) WHERE ${one('', 'v < m AND ', 'v <> j AND ', '6 / v > 1 AND ')}${one('v', 'v + 1', 'v - n')} = ${fc.oneof(counter, sql`a[${counter}]`)})`,
+    ),
     often(3, sql`(${tie('condition')} ${one('AND', 'OR')} ${tie('condition')})`),
     often(1, sql`NOT (${tie('condition')})`),
   ),
@@ -77,6 +90,12 @@ const simple = fc.oneof(
   often(1, sql`SET ${writableArray} = TRIM_ARRAY(${array}, ${one('1', '1', '2', 'm')});`),
   often(1, sql`SET (i, j) = (${number}, ${near(counter)});`),
   often(1, sql`SET ${writableArray} = appended(${array}, ${counter});`),
+  often(2, sql`CALL vet(${writableArray}, ${near(counter)});`),
+  often(1, sql`SET ${writableArray}[CARDINALITY(${array}) + 1] = ${counter};`),
+  often(
+    1,
+    sql`SET ${writableArray} = ARRAY[SELECT v FROM UNNEST(${array}, a) AS t(v, w) ORDER BY ${one('v', 'v DESC', 'w DESC NULLS LAST, v')}${one('', ' FETCH FIRST 2 ROWS ONLY')}];`,
+  ),
   often(2, sql`CALL grow(${writableArray}, ${array}, ${one('i', 'j')});`),
   often(1, sql`SELECT v, p INTO i, j FROM UNNEST(${array}) WITH ORDINALITY AS t(v, p) WHERE p = ${one('k1', 'm')};`),
   often(1, sql`SET note = note || VARCHAR(${counter});`),
@@ -84,7 +103,7 @@ const simple = fc.oneof(
 );
 
 const handler = sql`DECLARE ${one('CONTINUE', 'CONTINUE', 'EXIT')} HANDLER
-  FOR ${one('SQLEXCEPTION', 'SQLEXCEPTION', "SQLSTATE '2202E'", "SQLSTATE '22003'", "SQLSTATE '22012'", 'NOT FOUND', 'SQLWARNING')}
+  FOR ${one('SQLEXCEPTION', 'SQLEXCEPTION', "SQLSTATE '2202E'", "SQLSTATE '22003'", "SQLSTATE '22012'", "SQLSTATE '75001'", "SQLSTATE '22018'", 'NOT FOUND', 'SQLWARNING')}
   BEGIN SET seen = ${array}; SET trail = MOD(trail * 31 + COALESCE(i, 5), 1000003); ${fc.oneof(one('', 'SET i = 9;', 'SET j = NULL;', 'SET b = NULL;', 'SET (i, j) = (0, -1);'), simple)} END;`;
 
 const mayFail = one('SET n = 10 / MOD(m, 2);', 'SET n = a[m];', 'IF a[m] > 0 THEN SET n = 1; END IF;');
@@ -97,7 +116,13 @@ function statement(depth) {
   const body = sequence(statement(depth + 1), 3);
   const k = `k${depth}`;
   const fill = fc.oneof(fc.constant(''), sql`SET ${writableArray}[${k}] = ${number};`);
-  const appends = sql`SET c[${k}] = ${one('m', `a[${k}]`, `${k} * 2`)}; ${fc.oneof(fc.constant(''), simple)} SET ${k} = ${k} + 1;`;
+  const item = one('m', `a[${k}]`, `${k} * 2`);
+  const rising = one(`${k} - m + 1`, `${k} + m`, `${k} - j + i`, `${k} - 1`, `${k} + 1`, `m - ${k}`);
+  const appends = fc.oneof(
+    often(2, sql`SET c[${k}] = ${item}; ${orNothing(simple)} SET ${k} = ${k} + 1;`),
+    often(1, sql`SET c[${rising}] = ${item}; ${orNothing(simple)} SET ${k} = ${k} + 1;`),
+    often(1, sql`SET ${k} = ${k} + 1; ${orNothing(simple)} SET c[${rising}] = ${item};`),
+  );
   const exit = fc.oneof(fc.constant(''), sql`IF ${condition} THEN ${one('LEAVE', 'ITERATE')} @${depth}; END IF;`);
   return fc.oneof(
     often(7, simple),
@@ -137,7 +162,7 @@ function statement(depth) {
     often(
       1,
       sql`BEGIN DECLARE rows${depth} CURSOR FOR SELECT v, ${one('w', 'p', 'm', 'i')} FROM UNNEST(${array}, a) WITH ORDINALITY AS t(v, w, p)
-        WHERE ${one('v > 1', 'p <> m', 'v < j', 'w IS NOT NULL')}; ${fc.oneof(fc.constant(''), handler)}
+        WHERE ${one('v > 1', 'p <> m', 'v < j', 'w IS NOT NULL')}; ${orNothing(handler)}
       ${simple} OPEN rows${depth}; FETCH rows${depth} INTO j, small; ${simple} FETCH rows${depth} INTO n, i; ${one('', `CLOSE rows${depth};`)} FETCH rows${depth} INTO big, j; END;`,
     ),
     often(1, sql`BEGIN ${handler} SET (i, j) = (1, 1); SET c = ARRAY[4, 5]; ${mayFail} SET n = c[i] + j; ${body} END;`),
@@ -157,6 +182,11 @@ function numberLabels(text) {
 export const programs = sql`
   CREATE TYPE ints AS INTEGER ARRAY[8]@
   CREATE FUNCTION twice(x INT, y INT) RETURNS INT RETURN x * 2 + y@
+  CREATE FUNCTION ratio(x INT, y INT) RETURNS INT RETURN x / (y - 2)@
+  CREATE FUNCTION guarded(x INT, y INT) RETURNS INT
+  BEGIN DECLARE EXIT HANDLER FOR SQLSTATE '22012' RETURN -1; RETURN ratio(x, y) + 1; END@
+  CREATE PROCEDURE vet(INOUT list ints, IN x INT)
+  BEGIN SET list[1] = x; IF x = 3 THEN SIGNAL SQLSTATE '75001'; END IF; SET list[2] = ratio(list[x], x); END@
   CREATE FUNCTION appended(list ints, x INT) RETURNS ints
   BEGIN SET list[COALESCE(CARDINALITY(list), 0) + 1] = x; SET list[1] = 10 / x; RETURN list; END@
   CREATE PROCEDURE grow(INOUT list ints, IN other ints, INOUT x INT)

@@ -21,7 +21,7 @@ function overhang(array: Expression | Target, index: Expression, state: State): 
 }
 
 function positionOf({ array, index }: ElementTarget, state: State): ElementTarget['position'] {
-  const [least, most] = (index.nullable ? undefined : overhang(array, index, state)) ?? [0, Number.POSITIVE_INFINITY];
+  const [least, most] = overhang(array, index, state) ?? [0, Number.POSITIVE_INFINITY];
   if (most <= 0) return 'inside';
   if (most > 1) return undefined;
   return least >= 1 ? 'next' : 'adjacent';

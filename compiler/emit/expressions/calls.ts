@@ -1,10 +1,12 @@
 import type { Apply, Expression, Invoke, Routine } from '../../ir/index.js';
 import { somePart } from '../../ir/walk.js';
+import { emitAttempt } from '../attempts.js';
 import type { Frame } from '../frame.js';
 import { awaited, binary, call, constant, type Js, member, NULL, primary } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
 import { prefixed } from '../names.js';
 import { DEPTH, SESSION } from '../routine-scope.js';
+import { jumpToHandler, takesShortcut } from '../statements/shortcuts.js';
 import { emitValue } from './index.js';
 import { emitInOrder, emitOperands, emitStrictOperands } from './operands.js';
 import { emitOwned } from './ownership.js';
@@ -28,9 +30,12 @@ function declareMemory({ query, code, names }: Frame): Js {
 
 export function emitApply(node: Apply, frame: Frame): Value {
   const { operation } = node;
+  const foreseen =
+    operation.foreseen && takesShortcut(operation.foreseen.codes, frame) ? operation.foreseen : undefined;
   const { values, guards } = operation.takesNull
     ? { values: emitOperands(node.operands, frame), guards: [] }
-    : emitStrictOperands(node.operands, frame);
+    : emitStrictOperands(node.operands, frame, { repeated: foreseen !== undefined });
+  if (foreseen) jumpToHandler(foreseen.codes, guards, frame.module.call(foreseen.by, ...values), frame);
   const js = applied(node, operation.remembers ? [declareMemory(frame), ...values] : values, frame);
   const isPure = operation.total && !operation.warns && !operation.volatile && !operation.session;
   const effects = !isPure || values.some((value) => value.effects);
@@ -78,7 +83,10 @@ export function emitRoutineCall(routine: Routine, operands: readonly Expression[
   });
   const depth = frame.routine.effects.tracksDepth ? binary(DEPTH, '+', constant(1)) : constant(1);
   if (!frame.watchesWarnings)
-    return computed(callBody(routine, inputs, depth, frame), { nullable: true, effects: true });
+    return (
+      emitAttempt(routine, inputs, frame) ??
+      computed(callBody(routine, inputs, depth, frame), { nullable: true, effects: true })
+    );
 
   // The operands may warn too, so they run before the warning is set aside.
   const ready = inputs.map((input) => (input.effects ? saved(input, frame) : input));

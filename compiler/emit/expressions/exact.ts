@@ -3,6 +3,7 @@
 
 import { DIVISION_BY_ZERO } from '../../../runtime/numbers/exact.js';
 import { overflowCodes } from '../../../runtime/numbers/overflow.js';
+import { mayDivideByZero } from '../../ir/effects/hazards.js';
 import type { Arithmetic, Range, Rescale, RuntimeName, SqlType } from '../../ir/index.js';
 import {
   arithmeticShifts,
@@ -114,7 +115,7 @@ function checkedResult(node: Arithmetic | Rescale, result: Value, frame: Frame):
 
 export function emitArithmetic(node: Arithmetic, frame: Frame): Value {
   const divides = node.operator === '/' || node.operator === 'mod';
-  const dividesByZero = divides && includes(rangeOf(node.right), 0n);
+  const dividesByZero = mayDivideByZero(node);
   if (divides) record({ kind: 'division', node, kept: dividesByZero }, frame);
   record({ kind: 'overflow', node, kept: canOverflow(node) }, frame);
   const jumps = dividesByZero && takesShortcut(DIVISION_BY_ZERO, frame);

@@ -1,8 +1,8 @@
 import type { Call, Routine } from '../../ir/index.js';
 import { emitRoutineCall } from '../expressions/calls.js';
-import { computed } from '../expressions/value.js';
+import { computed, held } from '../expressions/value.js';
 import type { Frame } from '../frame.js';
-import { binary, constant, indexed, type Js, member, objectOf, primary } from '../js.js';
+import { binary, constant, indexed, type Js, member, objectOf } from '../js.js';
 import { keyedOutputs } from '../public-names.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
@@ -45,13 +45,12 @@ export function emitCall(node: Call, frame: Frame, complete: Complete): void {
   const js = emitRoutineCall(routine, node.inputs, frame);
   setCounter('return-status', constant(-1), frame);
   if (node.outputs.length === 0 && !callee.returnsStatus && !callee.returnsResultSets && !callee.returnsWarning) {
-    frame.code.line(`${js.text};`);
+    if (!js.simple) frame.code.line(`${js.text};`);
     setCounter('return-status', constant(0), frame);
     return;
   }
 
-  const result = primary(frame.names.fresh(`${routine.spelling} result`));
-  frame.code.line(`const ${result.text} = ${js.text};`);
+  const result = held(js, frame, `${routine.spelling} result`);
   setCounter('return-status', callee.returnsStatus ? member(result, 'returnStatus') : constant(0), frame);
   for (const [position, output] of outputsOf(routine, result).entries()) {
     const column = node.outputs[position];

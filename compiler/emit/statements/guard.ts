@@ -3,6 +3,7 @@
 import { ANY_ERROR, ANY_WARNING, type Expected } from '../../ir/effects/handling.js';
 import type { Hazards } from '../../ir/effects/hazards.js';
 import type { Span } from '../../syntax/source.js';
+import type { Code } from '../code.js';
 import { detached, type Frame, inBlock, writingTo } from '../frame.js';
 import { constant, type Js, primary } from '../js.js';
 import { routineInfo } from '../routine-scope.js';
@@ -48,19 +49,33 @@ export function catchErrors(frame: Frame): void {
   dispatch(primary(raised), ANY_ERROR, writingTo(frame, code));
 }
 
-const newShortcut = ({ names, routine, flow }: Frame): Shortcut | undefined =>
-  flow.inLoop ? { label: routine.labels.fresh('attempt'), failure: names.fresh('failure') } : undefined;
+/** Leaves the `try` of one statement. */
+class Escape implements Shortcut {
+  readonly origin: Frame;
+  /** Set once a check has taken it. */
+  names: { readonly label: string; readonly failure: string } | undefined;
 
-function writeTry({ code, shortcut }: Frame, frame: Frame): void {
-  if (!shortcut?.used) {
+  constructor(origin: Frame) {
+    this.origin = origin;
+  }
+
+  take(condition: Js, code: Code): void {
+    this.names ??= { label: this.origin.routine.labels.fresh('attempt'), failure: this.origin.names.fresh('failure') };
+    code.line(`${this.names.failure} = ${condition.text};`);
+    code.line(`break ${this.names.label};`);
+  }
+}
+
+function writeTry(code: Code, { names }: Escape, frame: Frame): void {
+  if (!names) {
     frame.code.block('try', code);
     catchErrors(frame);
     return;
   }
-  frame.code.line(`let ${shortcut.failure} = null;`);
-  frame.code.block(`${shortcut.label}: try`, code);
-  frame.code.continueBlock('catch (error)').line(`${shortcut.failure} = ${caughtError(frame).text};`);
-  dispatch(primary(shortcut.failure), ANY_ERROR, inBlock(frame, `if (${shortcut.failure} !== null)`));
+  frame.code.line(`let ${names.failure} = null;`);
+  frame.code.block(`${names.label}: try`, code);
+  frame.code.continueBlock('catch (error)').line(`${names.failure} = ${caughtError(frame).text};`);
+  dispatch(primary(names.failure), ANY_ERROR, inBlock(frame, `if (${names.failure} !== null)`));
 }
 
 export function guarded(step: Step, frame: Frame, fill: (frame: Frame, complete: Complete) => void): void {
@@ -79,10 +94,8 @@ export function guarded(step: Step, frame: Frame, fill: (frame: Frame, complete:
   if (outcome) frame.code.line(`let ${outcome.text} = null;`);
   // Statements that nobody watches leave their warnings behind.
   if (watches) frame.code.line(`${takeWarning()};`);
-  const body = {
-    ...(catches ? { ...detached(frame), shortcut: newShortcut(frame) } : frame),
-    watchesWarnings: watches,
-  };
+  const shortcut = catches ? new Escape(frame) : undefined;
+  const body = { ...(shortcut ? { ...detached(frame), shortcut } : frame), watchesWarnings: watches };
   fill(body, (condition, at) => {
     if (outcome) at.code.line(`${outcome.text} = ${condition.text};`);
     else if (expected && isHandled(expected, at)) dispatch(condition, expected, at);
@@ -92,7 +105,7 @@ export function guarded(step: Step, frame: Frame, fill: (frame: Frame, complete:
   else if (!step.keepsCondition) clearCondition(body);
 
   const wasClear = routine.conditionIsClear;
-  if (catches) writeTry(body, frame);
+  if (shortcut) writeTry(body.code, shortcut, frame);
   if (outcome && expected && isHandled(expected, frame))
     dispatch(outcome, expected, inBlock(frame, `if (${outcome.text} !== null)`));
   routine.conditionIsClear = wasClear;

@@ -50,16 +50,11 @@ function stepOf(node: Loop, frame: Frame): string | undefined {
   return countingStep(last.assignments, frame);
 }
 
-function reserveRoom({ reserves }: Loop | For, frame: Frame): void {
-  for (const array of reserves?.arrays ?? []) {
-    if (!reserves || array.type.kind !== 'array') continue;
+function reserveRoom({ reserves = [] }: Loop | For, frame: Frame): void {
+  for (const { array, count } of reserves) {
+    if (array.type.kind !== 'array') continue;
     const name = primary(frame.routine.nameOf(array));
-    const grown = frame.module.call(
-      'reserve',
-      name,
-      emitExpression(reserves.count, frame),
-      arrayShape(array.type, frame),
-    );
+    const grown = frame.module.call('reserve', name, emitExpression(count, frame), arrayShape(array.type, frame));
     frame.code.line(`${name.text} = ${grown.text};`);
   }
 }

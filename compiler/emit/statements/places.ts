@@ -40,9 +40,10 @@ function needsRoom(node: ElementTarget, type: ArrayType, array: Js, index: Value
   const { min, max } = rangeOf(node.index);
   const capacity = capacityOf(type);
   const tests = node.position || node.exists ? [] : [binary(array, '===', NULL)];
+  if (node.position && canBeNull(index)) tests.push(binary(index, '===', NULL));
   if (!node.position && (min < 1n || canBeNull(index))) tests.push(binary(index, '<', constant(1)));
   if (!node.position && max > 1n) tests.push(binary(offsetOf(index), '>', member(array, 'length')));
-  if (max > capacity) tests.push(binary(index, '>', constant(capacity)));
+  if (max > capacity && node.position !== 'inside') tests.push(binary(index, '>', constant(capacity)));
   return joined('||', tests);
 }
 
@@ -57,7 +58,7 @@ function elementPlace(node: ElementTarget, type: ArrayType, parent: Place, index
     store: (value) =>
       changing(parent, node.array, frame, (array) => {
         const test = needsRoom(node, type, array, index);
-        const kept = node.position !== 'inside' && test.text !== 'false';
+        const kept = test.text !== 'false';
         record({ kind: 'store', node, kept }, frame);
         if (kept) {
           const grown = frame.module.call('makeRoom', array, index, arrayShape(type, frame));

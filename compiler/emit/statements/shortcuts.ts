@@ -3,19 +3,35 @@
 
 import { type Codes, codesIn, type FaultCodes } from '../../../runtime/conditions/sql-error.js';
 import type { Expected } from '../../ir/effects/handling.js';
-import type { Handler } from '../../ir/index.js';
+import { mayDivideByZero } from '../../ir/effects/hazards.js';
+import type { Handler, Statement } from '../../ir/index.js';
 import { someNodeIn } from '../../ir/walk.js';
+import type { Code } from '../code.js';
 import { unlessNull } from '../expressions/value.js';
 import { type Frame, inBlock } from '../frame.js';
 import type { Js } from '../js.js';
 import { handlerFor } from './dispatch.js';
 
-/** The way out of a statement's `try`. */
+/** The way from a failing check to the handlers of a statement. */
 export interface Shortcut {
-  readonly label: string;
-  readonly failure: string;
-  used?: true;
+  /** Where that statement stands. It is in the caller, if the check is in an attempt. */
+  readonly origin: Frame;
+  /** Writes the jump. `condition` is a constant of the module. */
+  take(condition: Js, code: Code): void;
 }
+
+/** Whether statements have a check that is likely to jump, or may call a routine that has. */
+export const mayJump = (statements: readonly Statement[]): boolean =>
+  someNodeIn(statements, {
+    statement: ({ kind }) => kind === 'signal' || kind === 'call',
+    expression: (node) =>
+      node.kind === 'invoke' ||
+      (node.kind === 'apply' && node.operation.foreseen !== undefined) ||
+      (node.kind === 'element' && !node.inBounds) ||
+      (node.kind === 'arithmetic' && mayDivideByZero(node)),
+  });
+
+export const wantsShortcuts = ({ flow, module }: Frame): boolean => flow.inLoop && module.program.isOptimized === true;
 
 const needsTheError = ({ body }: Handler): boolean =>
   someNodeIn(body, {
@@ -25,28 +41,27 @@ const needsTheError = ({ body }: Handler): boolean =>
 
 /** The handler of a condition, if it looks at no more than the codes. */
 export function briefHandler(expected: Expected, frame: Frame): Handler | undefined {
-  const handler = frame.flow.inLoop ? handlerFor(expected, frame) : undefined;
+  const handler = wantsShortcuts(frame) ? handlerFor(expected, frame) : undefined;
   return handler && !needsTheError(handler) ? handler : undefined;
 }
 
-export const briefCondition = ({ sqlstate, sqlcode }: Codes, { module }: Frame): Js =>
-  module.constant({ sqlstate, sqlcode }, 'handled');
+export const briefCondition = ({ sqlstate, sqlcode }: Codes, { module }: Frame, id?: string): Js =>
+  module.constant({ sqlstate, sqlcode, id }, 'handled');
 
 /**
  * Whether a check should jump. One that is `rare` does so only for a handler that names its SQLSTATE, since nearly
  * every statement has such a check.
  */
-export function takesShortcut({ sqlstate }: Codes, frame: Frame, rare = false): boolean {
-  const handler = frame.shortcut && !frame.query ? briefHandler({ isError: true, sqlstate }, frame) : undefined;
+export function takesShortcut(
+  { sqlstate, id }: Omit<Expected, 'isError'>,
+  { shortcut, query }: Frame,
+  rare = false,
+): boolean {
+  const handler = shortcut && !query ? briefHandler({ isError: true, sqlstate, id }, shortcut.origin) : undefined;
   return handler !== undefined && !(rare && handler.conditions.some(({ kind }) => kind === 'exception'));
 }
 
 export function jumpToHandler(codes: FaultCodes, guards: readonly string[], test: Js, frame: Frame): void {
-  const { shortcut } = frame;
-  if (!shortcut) return;
-  shortcut.used = true;
   const condition = briefCondition(codesIn(frame.module.program.dialect.name, codes), frame);
-  const { code } = inBlock(frame, `if (${unlessNull(guards, test).text})`);
-  code.line(`${shortcut.failure} = ${condition.text};`);
-  code.line(`break ${shortcut.label};`);
+  frame.shortcut?.take(condition, inBlock(frame, `if (${unlessNull(guards, test).text})`).code);
 }

@@ -9,7 +9,7 @@ import type { Frame } from '../frame.js';
 import { type Js, NULL, primary } from '../js.js';
 import { dispatch, isHandled } from './dispatch.js';
 import { guarded } from './guard.js';
-import { briefCondition, briefHandler } from './shortcuts.js';
+import { briefCondition, briefHandler, takesShortcut } from './shortcuts.js';
 
 function conditionOf(node: Signal, frame: Frame): Js {
   const { items = [] } = node;
@@ -37,20 +37,21 @@ function plainCondition(node: Signal, frame: Frame): Js {
   return module.call('signal', sqlstate, message, ...details);
 }
 
+/** The handler is known here, so nothing needs to be thrown to reach it. */
+function emitKnownError(node: Signal, sqlstate: string, frame: Frame): void {
+  const expected = { isError: true, sqlstate, id: node.conditionId };
+  const brief = (): Js => briefCondition({ sqlstate, sqlcode: node.sqlcode ?? -438 }, frame, expected.id);
+  if (takesShortcut(expected, frame)) return frame.shortcut?.take(brief(), frame.code);
+  frame.routine.markLine(frame.code, node.span);
+  if (briefHandler(expected, frame)) return dispatch(brief(), expected, frame);
+  const condition = computed(conditionOf(node, frame));
+  dispatch(isHandled(expected, frame) ? saved(condition, frame, 'raised') : condition, expected, frame);
+}
+
 export function emitSignal(node: Signal, frame: Frame): void {
   const sqlstate = node.sqlstate?.kind === 'literal' ? String(node.sqlstate.value) : undefined;
-  const isError = sqlstate !== undefined && !isCompletionState(sqlstate);
-  const { fails } = hazardsOf((walk) => walk.statement(node));
-  if (isError && !fails) {
-    // The handler is known here, so nothing needs to be thrown to reach it.
-    const expected = { isError, sqlstate, id: node.conditionId };
-    frame.routine.markLine(frame.code, node.span);
-    if (briefHandler(expected, frame)) {
-      dispatch(briefCondition({ sqlstate, sqlcode: node.sqlcode ?? -438 }, frame), expected, frame);
-      return;
-    }
-    const condition = computed(conditionOf(node, frame));
-    dispatch(isHandled(expected, frame) ? saved(condition, frame, 'raised') : condition, expected, frame);
+  if (sqlstate !== undefined && !isCompletionState(sqlstate) && !hazardsOf((walk) => walk.statement(node)).fails) {
+    emitKnownError(node, sqlstate, frame);
     return;
   }
   const isLast = frame.routine.effects.lastStatements.has(node);

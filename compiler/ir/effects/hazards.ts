@@ -1,7 +1,7 @@
 // Whether a piece of IR can raise an error or a warning. Code that cannot needs no handler and no line number.
 
 import { capacityOf } from '../capacity.js';
-import type { Expression, FoldFunction, Relation, Statement, Target } from '../index.js';
+import type { Arithmetic, Expression, FoldFunction, Relation, Statement, Target } from '../index.js';
 import { canOverflow, includes, rangeOf } from '../range.js';
 import { usesTableItself } from '../tables.js';
 import { type Visit, walker } from '../walk.js';
@@ -11,15 +11,16 @@ export interface Hazards {
   readonly warns: boolean;
 }
 
+export const mayDivideByZero = ({ operator, right }: Arithmetic): boolean =>
+  (operator === '/' || operator === 'mod') && includes(rangeOf(right), 0n);
+
 /** Whether the node itself, rather than an operand, can raise an error. */
 export function failsItself(node: Expression): boolean {
   switch (node.kind) {
     case 'apply':
       return !node.operation.total;
     case 'arithmetic':
-      return (
-        canOverflow(node) || ((node.operator === '/' || node.operator === 'mod') && includes(rangeOf(node.right), 0n))
-      );
+      return canOverflow(node) || mayDivideByZero(node);
     case 'rescale':
       return canOverflow(node);
     case 'element':
@@ -46,7 +47,9 @@ export function relationFails(node: Relation): boolean {
 }
 
 function storeFails(node: Target): boolean {
-  if (node.kind !== 'element' || node.position === 'inside') return false;
+  if (node.kind !== 'element') return false;
+  if (node.index.nullable) return true;
+  if (node.position === 'inside') return false;
   const { type } = node.array;
   return !node.position || type.kind !== 'array' || rangeOf(node.index).max > capacityOf(type);
 }

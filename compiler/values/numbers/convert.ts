@@ -1,3 +1,4 @@
+import { BAD_TEXT } from '../../../runtime/numbers/faults.js';
 import { apply, retype } from '../../ir/build.js';
 import type { DecfloatType, ExactType, Expression, FloatType, NumericType, Rescale, SqlType } from '../../ir/index.js';
 import { typeRange, within } from '../../ir/range.js';
@@ -62,11 +63,14 @@ function rescale(operand: Expression, type: ExactType, mode: OverflowMode): Expr
   return isSameType(from, type) ? operand : retype(operand, type);
 }
 
+const NO_NUMERAL = { by: 'isNoNumeral', codes: BAD_TEXT } as const;
+
 function toExactType(operand: Expression, type: ExactType, mode: OverflowMode, site: Site): Expression | undefined {
   const from = operand.type;
   if (isExact(from)) return rescale(operand, type, mode);
   if (isFloat(from)) return apply({ runtime: 'floatToExact' }, [operand], type, [type, mode]);
-  if (from.kind === 'string') return apply({ runtime: 'textToExact' }, [operand], type, [type, mode]);
+  if (from.kind === 'string')
+    return apply({ runtime: 'textToExact', foreseen: NO_NUMERAL }, [operand], type, [type, mode]);
   if (from.kind !== 'decfloat') return undefined;
   const rounding = isInteger(type) ? 'down' : site.settings.rounding;
   return apply({ runtime: 'decfloatToExact' }, [operand], type, [type, mode, rounding]);
@@ -75,7 +79,8 @@ function toExactType(operand: Expression, type: ExactType, mode: OverflowMode, s
 function toFloat(operand: Expression, type: FloatType, mode: OverflowMode): Expression | undefined {
   const from = operand.type;
   if (from.kind === type.kind) return operand;
-  if (from.kind === 'string') return apply({ runtime: 'textToFloat' }, [operand], type, [type, mode]);
+  if (from.kind === 'string')
+    return apply({ runtime: 'textToFloat', foreseen: NO_NUMERAL }, [operand], type, [type, mode]);
   if (from.kind === 'decfloat') return apply({ runtime: 'decfloatToFloat' }, [operand], type, [type, mode]);
   if (!isExact(from) && !isFloat(from)) return undefined;
   const double = isExact(from) ? exactToDouble(operand, from) : operand;
