@@ -76,6 +76,7 @@ function labelOf(node: Relation, phrases: Phrases): Label {
         'UNNEST',
         phrases.list(node.arrays.map(({ array }) => array)),
         node.position && 'with its positions',
+        node.isReversed && 'from the end',
       );
     case 'remote':
     case 'remote-change':

@@ -29,6 +29,8 @@ export interface Unnest {
   readonly arrays: readonly { readonly array: Expression; readonly element: Column }[];
   /** The ordinality, or the key of an associative array. */
   readonly position: Column | undefined;
+  /** Set by the planner: the last element comes first. */
+  readonly isReversed?: true;
 }
 
 export interface TableScan {

@@ -7,6 +7,9 @@ import { exactLiteral } from './unlimited.js';
 const withScale = (type: DecimalType, scale: number): DecimalType =>
   decimal(type.precision - type.scale + scale, scale);
 
+export const isQuotient = (node: Expression): node is Arithmetic & { operator: '/' } =>
+  node.kind === 'arithmetic' && node.operator === '/';
+
 export function atScale(node: Arithmetic, scale: number): Arithmetic | undefined {
   const { type } = node;
   return type.kind === 'decimal' && scale < type.scale ? { ...node, type: withScale(type, scale) } : undefined;
@@ -64,7 +67,8 @@ function trimmedRounding(node: Apply, type: DecimalType): Expression {
   const exact = trimmed(written);
   if (scaleOf(exact.type) <= places) return exact;
 
-  const operand = coarsened(exact, places + 1) ?? exact;
+  // One more digit of a quotient decides its rounding. A sum also needs to know of a remainder.
+  const operand = (isQuotient(exact) ? atScale(exact, places + 1) : coarsened(exact, places + 1)) ?? exact;
   const scale = scaleOf(operand.type);
   const { min, max } = rangeOf(operand);
   const unit = 10n ** BigInt(scale - places);

@@ -3,15 +3,14 @@
 import type { Comparison, Expression, Rescale, RoutineDefinition } from '../ir/index.js';
 import { scaleOf } from '../ir/types.js';
 import { bottomUp } from '../ir/walk.js';
-import { atScale, coarsened, trimmed } from './decimal-places.js';
+import { atScale, coarsened, isQuotient, trimmed } from './decimal-places.js';
 import { asOneQuotient } from './fractions.js';
 import { unlimited } from './unlimited.js';
 
 function shortenRescale(node: Rescale): Rescale {
   const operand = trimmed(node.operand);
   const scale = scaleOf(node.type);
-  if (operand.kind === 'arithmetic' && operand.operator === '/')
-    return { ...node, operand: atScale(operand, scale) ?? operand };
+  if (isQuotient(operand)) return { ...node, operand: atScale(operand, scale) ?? operand };
   const sum = coarsened(operand, scale);
   return { ...node, operand: sum ? (asOneQuotient(sum, scale) ?? sum) : operand };
 }

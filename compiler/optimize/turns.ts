@@ -98,7 +98,11 @@ function scanTurns(node: Relation, work: readonly Statement[]): Turns | undefine
   }
   const array = node.kind === 'unnest' && node.arrays.length === 1 ? node.arrays[0]?.array : undefined;
   if (node.kind !== 'unnest' || array?.kind !== 'variable' || array.type.kind !== 'array') return undefined;
-  return { count: cardinalityOf(array.variable), work, numbering: node.position ? [node.position] : [] };
+  return {
+    count: cardinalityOf(array.variable),
+    work,
+    numbering: node.position && !node.isReversed ? [node.position] : [],
+  };
 }
 
 export const turnsOf = (loop: Loop | For): Turns | undefined =>

@@ -36,12 +36,25 @@ export function comparePadded(a: string, b: string, pad: number, weigh: (unit: n
 /** Surrogates stand for the highest code points, although they are not the highest units. */
 export const codePointWeight = (unit: number): number => (unit >= 0xd800 && unit < 0xe000 ? unit + 0x10000 : unit);
 
+let ebcdicCodes: Uint8Array | undefined;
+
 /** Characters that code page 37 lacks sort after it. */
-const ebcdicWeight = (unit: number): number => (unit < 0x100 ? (ebcdicOfLatin1()[unit] ?? 0) : codePointWeight(unit));
+function ebcdicWeight(unit: number): number {
+  ebcdicCodes ??= ebcdicOfLatin1();
+  return unit < 0x100 ? (ebcdicCodes[unit] ?? 0) : codePointWeight(unit);
+}
 
-export const compareCodePoints = (a: string, b: string): number => comparePadded(a, b, BLANK, codePointWeight);
+// Single characters come first, so that a test such as BETWEEN '0' AND '9' is small enough to be inlined.
 
-export const compareEbcdic = (a: string, b: string): number => comparePadded(a, b, BLANK, ebcdicWeight);
+export const compareCodePoints = (a: string, b: string): number =>
+  a.length === 1 && b.length === 1
+    ? codePointWeight(a.charCodeAt(0)) - codePointWeight(b.charCodeAt(0))
+    : comparePadded(a, b, BLANK, codePointWeight);
+
+export const compareEbcdic = (a: string, b: string): number =>
+  a.length === 1 && b.length === 1
+    ? ebcdicWeight(a.charCodeAt(0)) - ebcdicWeight(b.charCodeAt(0))
+    : comparePadded(a, b, BLANK, ebcdicWeight);
 
 // FOR BIT DATA where the blank is EBCDIC's.
 

@@ -5,7 +5,11 @@ import { isOneCharacter, widthAt } from './units.js';
 
 const PERCENT = 0x25;
 const UNDERSCORE = 0x5f;
-const NO_ESCAPE = -1;
+
+// What a pattern asks for, where that is no code unit.
+const END = -1;
+const ANY_TEXT = -2;
+const ANY_CHARACTER = -3;
 
 /** Whether each escape character is followed by itself, `%` or `_`. */
 export function escapesAreValid(pattern: string, escapeCharacter: string): boolean {
@@ -17,39 +21,54 @@ export function escapesAreValid(pattern: string, escapeCharacter: string): boole
   return true;
 }
 
+const isEscapeAt = (pattern: string, at: number, escapeCharacter: string): boolean =>
+  escapeCharacter !== '' && pattern.startsWith(escapeCharacter, at);
+
+function wantedAt(pattern: string, at: number, escaped: boolean): number {
+  const unit = at < pattern.length ? pattern.charCodeAt(at) : END;
+  if (unit === PERCENT && !escaped) return ANY_TEXT;
+  return unit === UNDERSCORE && !escaped ? ANY_CHARACTER : unit;
+}
+
+function findUnit(text: string, unit: number, from: number): number {
+  let at = from;
+  while (at < text.length && text.charCodeAt(at) !== unit) at++;
+  return at;
+}
+
 /** Only the latest `%` is ever retried, since an earlier one cannot do better: at worst, text times pattern steps. */
-function matches(text: string, pattern: string, escapeCode: number): boolean {
+function matches(text: string, pattern: string, escapeCharacter: string): boolean {
   let at = 0;
   let next = 0;
   let retryNext = -1;
   let retryAt = 0;
   for (;;) {
-    let wanted = pattern.codePointAt(next);
-    const escaped = wanted === escapeCode;
-    if (escaped) {
-      next += widthAt(pattern, next);
-      wanted = pattern.codePointAt(next);
-    }
-    if (wanted === PERCENT && !escaped) {
+    const escaped = isEscapeAt(pattern, next, escapeCharacter);
+    if (escaped) next += escapeCharacter.length;
+    const wanted = wantedAt(pattern, next, escaped);
+    if (wanted === ANY_TEXT) {
       if (++next === pattern.length) return true;
       retryNext = next;
       retryAt = at;
     } else if (at === text.length) {
-      return wanted === undefined;
-    } else if (wanted === text.codePointAt(at) || (wanted === UNDERSCORE && !escaped)) {
+      return wanted === END;
+    } else if (wanted === ANY_CHARACTER) {
       at += widthAt(text, at);
-      next += widthAt(pattern, next);
+      next++;
+    } else if (wanted === text.charCodeAt(at)) {
+      at++;
+      next++;
     } else if (retryNext < 0) {
       return false;
     } else {
-      retryAt += widthAt(text, retryAt);
+      retryAt = next === retryNext ? findUnit(text, wanted, retryAt + 1) : retryAt + 1;
       at = retryAt;
       next = retryNext;
     }
   }
 }
 
-export const isLike = (text: string, pattern: string): boolean => matches(text, pattern, NO_ESCAPE);
+export const isLike = (text: string, pattern: string): boolean => matches(text, pattern, '');
 
 export function isLikeEscaped(text: string, pattern: string, escapeCharacter: string): boolean {
   if (!isOneCharacter(escapeCharacter)) {
@@ -58,7 +77,7 @@ export function isLikeEscaped(text: string, pattern: string, escapeCharacter: st
   if (!escapesAreValid(pattern, escapeCharacter)) {
     raise(ESCAPE_MISPLACED, `In ${showValue(pattern)}, ${escapeCharacter} must be followed by %, _ or itself`);
   }
-  return matches(text, pattern, escapeCharacter.codePointAt(0) ?? NO_ESCAPE);
+  return matches(text, pattern, escapeCharacter);
 }
 
 // The constant patterns 'abc%', '%abc' and '%abc%'.

@@ -55,6 +55,11 @@ describe.each([
   ['makeRoom', 'filling an array in step', `SET b = NULL; ${each('SET b[i] = a[i];')}`],
   ['copyArray', 'an INOUT array in a loop', each('CALL push(b, i);')],
   ['copyArray', 'a callee that fails before it changes the array', each('CALL push(b, i);'), RESUMES],
+  [
+    'sortedByKey',
+    'ORDER BY the position, descending',
+    'SELECT ARRAY_AGG(x ORDER BY p DESC) INTO b FROM UNNEST(a) WITH ORDINALITY AS t(x, p);',
+  ],
   ['trimArray', 'popping', 'SET b = TRIM_ARRAY(b, 1);'],
   ['multiply', 'a quotient that is cut straight away', 'SET money = money + money / 12;'],
   [
@@ -101,6 +106,11 @@ test.each([
 });
 
 test.each([
+  [
+    'a scan from the end',
+    'SELECT ARRAY_AGG(y ORDER BY p DESC) INTO b FROM UNNEST(a, b) WITH ORDINALITY AS t(x, y, p);',
+    { b: [null, 2, 1] },
+  ],
   ['a failed call leaves its array as it was', 'CALL spoil(b, n);', { b: [1, 2], v: -1 }],
   [
     'an invariant that fails does so on every turn',

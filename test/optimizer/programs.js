@@ -94,7 +94,7 @@ const simple = fc.oneof(
   often(1, sql`SET ${writableArray}[CARDINALITY(${array}) + 1] = ${counter};`),
   often(
     1,
-    sql`SET ${writableArray} = ARRAY[SELECT v FROM UNNEST(${array}, a) AS t(v, w) ORDER BY ${one('v', 'v DESC', 'w DESC NULLS LAST, v')}${one('', ' FETCH FIRST 2 ROWS ONLY')}];`,
+    sql`SET ${writableArray} = ARRAY[SELECT v FROM UNNEST(${array}, a) WITH ORDINALITY AS t(v, w, p) ORDER BY ${one('v', 'v DESC', 'p DESC', 'w DESC NULLS LAST, v')}${one('', ' FETCH FIRST 2 ROWS ONLY')}];`,
   ),
   often(2, sql`CALL grow(${writableArray}, ${array}, ${one('i', 'j')});`),
   often(1, sql`SELECT v, p INTO i, j FROM UNNEST(${array}) WITH ORDINALITY AS t(v, p) WHERE p = ${one('k1', 'm')};`),
@@ -156,13 +156,13 @@ function statement(depth) {
         sql`REPEAT ${appends} UNTIL ${k} ${one('>', '>=')} ${one('3', '8', '9', '0')} END REPEAT;`,
         sql`@${depth}=: LOOP IF ${k} > ${one('3', '8', '0')} THEN LEAVE @${depth}; END IF; ${appends} END LOOP;`,
         sql`@${depth}=: LOOP ${appends} IF ${k} >= ${one('3', '8', '0')} THEN LEAVE @${depth}; END IF; END LOOP;`,
-        sql`FOR r${depth} AS SELECT v, p FROM UNNEST(${array}) WITH ORDINALITY AS t(v, p) DO ${fc.oneof(appends, sql`SET c[p] = v;`)} END FOR;`,
+        sql`FOR r${depth} AS SELECT v, p FROM UNNEST(${array}) WITH ORDINALITY AS t(v, p) ${one('', 'ORDER BY p DESC')} DO ${fc.oneof(appends, sql`SET c[p] = v;`)} END FOR;`,
       )}`,
     ),
     often(
       1,
       sql`BEGIN DECLARE rows${depth} CURSOR FOR SELECT v, ${one('w', 'p', 'm', 'i')} FROM UNNEST(${array}, a) WITH ORDINALITY AS t(v, w, p)
-        WHERE ${one('v > 1', 'p <> m', 'v < j', 'w IS NOT NULL')}; ${orNothing(handler)}
+        WHERE ${one('v > 1', 'p <> m', 'v < j', 'w IS NOT NULL')} ${one('', 'ORDER BY p DESC')}; ${orNothing(handler)}
       ${simple} OPEN rows${depth}; FETCH rows${depth} INTO j, small; ${simple} FETCH rows${depth} INTO n, i; ${one('', `CLOSE rows${depth};`)} FETCH rows${depth} INTO big, j; END;`,
     ),
     often(1, sql`BEGIN ${handler} SET (i, j) = (1, 1); SET c = ARRAY[4, 5]; ${mayFail} SET n = c[i] + j; ${body} END;`),

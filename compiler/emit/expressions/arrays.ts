@@ -60,7 +60,7 @@ export function emitElement(node: ElementRead, frame: Frame): Value {
   const element = indexed(values[0], offsetOf(values[1]));
   record({ kind: 'read', node, kept: !node.inBounds }, frame);
   if (node.inBounds) return computed(element, { ...facts, guards, effects });
-  if (takesShortcut(BAD_SUBSCRIPT, frame, true)) {
+  if (takesShortcut(BAD_SUBSCRIPT, frame)) {
     const [array, index] = values;
     const isOutside = binary(binary(index, '<', constant(1)), '||', binary(index, '>', member(array, 'length')));
     jumpToHandler(BAD_SUBSCRIPT, guards, isOutside, frame);

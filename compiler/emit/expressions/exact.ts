@@ -4,7 +4,7 @@
 import { DIVISION_BY_ZERO } from '../../../runtime/numbers/exact.js';
 import { overflowCodes } from '../../../runtime/numbers/overflow.js';
 import { mayDivideByZero } from '../../ir/effects/hazards.js';
-import type { Arithmetic, Range, Rescale, RuntimeName, SqlType } from '../../ir/index.js';
+import type { Arithmetic, Expression, Range, Rescale, RuntimeName, SqlType } from '../../ir/index.js';
 import {
   arithmeticShifts,
   canOverflow,
@@ -70,6 +70,7 @@ function natively(operator: Operator, left: Whole, right: Whole, range: Range, f
 
 /** `mayBeInexact`: any result beyond the safe integers is about to be refused, so its digits do not matter. */
 function step(operator: Operator, left: Whole, right: Whole, frame: Frame, mayBeInexact = false): Whole {
+  if (operator === '/' && right.js.text === '1') return left;
   const range = combine(operator, left.range, right.range);
   const isNative = within(left.range, SAFE) && within(right.range, SAFE) && (mayBeInexact || within(range, SAFE));
   const js = isNative
@@ -104,7 +105,8 @@ function checkedResult(node: Arithmetic | Rescale, result: Value, frame: Frame):
   if (!canOverflow(node)) return result;
   const mode = node.kind === 'rescale' ? node.mode : undefined;
   const codes = overflowCodes(mode);
-  if (!takesShortcut(codes, frame, true))
+  const isRare = node.kind === 'arithmetic' && node.operator !== '*';
+  if (!takesShortcut(codes, frame, isRare))
     return computed(checkedAs(node.type, result, frame, mode), { ...result, effects: true });
   const value = saved(result, frame);
   const { min, max } = typeRange(node.type);
@@ -112,6 +114,10 @@ function checkedResult(node: Arithmetic | Rescale, result: Value, frame: Frame):
   jumpToHandler(codes, [], isOutside, frame);
   return value;
 }
+
+/** Those of a constant divisor cancel against the zeros that its dividend would gain. */
+const finalZeros = (node: Expression): number =>
+  node.kind === 'literal' && node.value ? (/0*$/.exec(`${node.value}`)?.[0].length ?? 0) : 0;
 
 export function emitArithmetic(node: Arithmetic, frame: Frame): Value {
   const divides = node.operator === '/' || node.operator === 'mod';
@@ -123,8 +129,9 @@ export function emitArithmetic(node: Arithmetic, frame: Frame): Value {
   if (jumps) jumpToHandler(DIVISION_BY_ZERO, guards, binary(values[1], '===', constant(0)), frame);
 
   const [leftPlaces, rightPlaces, resultPlaces] = arithmeticShifts(node);
-  const left = shift({ js: values[0], range: rangeOf(node.left) }, leftPlaces, frame);
-  const right = shift({ js: values[1], range: rangeOf(node.right) }, rightPlaces, frame);
+  const dropped = node.operator === '/' ? Math.min(leftPlaces, finalZeros(node.right)) : 0;
+  const left = shift({ js: values[0], range: rangeOf(node.left) }, leftPlaces - dropped, frame);
+  const right = shift({ js: values[1], range: rangeOf(node.right) }, rightPlaces - dropped, frame);
   const dividesIntegers =
     node.operator === '/' && node.type.kind === 'integer' && [left, right].every(({ range }) => within(range, INT32));
   if (dividesIntegers && canOverflow(node) && !takesShortcut(overflowCodes(), frame, true)) {

@@ -68,9 +68,12 @@ export function openUnnest(node: Unnest, needed: Needed, frame: Frame): Frame {
   const count = isAlone
     ? only.length
     : saved(computed(call('Math.max', ...sources.map(({ length }) => length))), frame, 'longest');
-  const [index, row] = frame.scanPosition
+  const [turn, row] = frame.scanPosition
     ? resumedLoop(frame.scanPosition, count, frame)
     : countingLoop(count.text, frame, 'i');
+  const index = node.isReversed
+    ? saved(computed(binary(binary(count, '-', constant(1)), '-', turn)), row, 'back')
+    : turn;
   for (const { element, list, length } of sources) {
     const item = indexed(list, index);
     bindNeeded(element, isAlone ? item : conditional(binary(index, '<', length), item, NULL), needed, row);

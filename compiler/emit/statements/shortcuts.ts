@@ -48,10 +48,7 @@ export function briefHandler(expected: Expected, frame: Frame): Handler | undefi
 export const briefCondition = ({ sqlstate, sqlcode }: Codes, { module }: Frame, id?: string): Js =>
   module.constant({ sqlstate, sqlcode, id }, 'handled');
 
-/**
- * Whether a check should jump. One that is `rare` does so only for a handler that names its SQLSTATE, since nearly
- * every statement has such a check.
- */
+/** Whether a check should jump. One that is `rare`, as that of `i + 1`, does so only for a handler of its SQLSTATE. */
 export function takesShortcut(
   { sqlstate, id }: Omit<Expected, 'isError'>,
   { shortcut, query }: Frame,

@@ -14,7 +14,7 @@ const NO_ORDER: Order = { levels: [], isStrict: false };
 function orderOf(node: Relation): Order {
   switch (node.kind) {
     case 'unnest':
-      return node.position && node.arrays[0]?.array.type.kind === 'array'
+      return node.position && !node.isReversed && node.arrays[0]?.array.type.kind === 'array'
         ? { levels: [[node.position]], isStrict: true }
         : NO_ORDER;
     case 'filter':
@@ -51,6 +51,19 @@ export function isSortedBy(keys: readonly SortKey[], input: Relation): boolean {
     const level = levels[position];
     return level ? !descending && level.includes(value.column) : isStrict;
   });
+}
+
+function reversed(node: Relation): Relation | undefined {
+  if (node.kind === 'unnest') return { ...node, isReversed: true };
+  const input = node.kind === 'filter' || node.kind === 'project' ? reversed(node.input) : undefined;
+  return input && 'input' in node ? { ...node, input } : undefined;
+}
+
+/** One scan in the other direction, if that is what the keys ask for. */
+export function scanningBack([first, ...rest]: readonly SortKey[], input: Relation): Relation | undefined {
+  return first?.descending && isSortedBy([{ ...first, descending: false }, ...rest], input)
+    ? reversed(input)
+    : undefined;
 }
 
 export const keepsOrder = ({ partitionBy, orderBy, input }: Window): boolean =>

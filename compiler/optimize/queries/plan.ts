@@ -2,15 +2,16 @@ import { integer } from '../../ir/build.js';
 import { columnsOf, columnsReadBy, isLateral } from '../../ir/columns.js';
 import { allOf, conjunctsOf, where } from '../../ir/conjuncts.js';
 import { canFail, expressionHazards, hazardsOf } from '../../ir/effects/hazards.js';
-import type { AnyRow, Expression, Filter, Join, Limit, Relation, Sort, Subquery } from '../../ir/index.js';
+import type { AnyRow, Expression, Filter, Join, Relation, Subquery } from '../../ir/index.js';
 import { type Rewriter, rewriteExpression } from '../../ir/rewrite.js';
 import { rewriteRelation } from '../../ir/rewrite-relation.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
 import { isScalar, sourceOf } from '../../ir/types.js';
 import { someNode } from '../../ir/walk.js';
 import { asKey, splitCondition } from './keys.js';
-import { isSortedBy, keepsOrder } from './order.js';
-import { isFunctionOf, isInvariant, isSteady, type Position } from './position.js';
+import { keepsOrder } from './order.js';
+import { isFunctionOf, isInvariant, type Position } from './position.js';
+import { withoutFoldSorts, withoutSort, withShortSort } from './sorts.js';
 
 const repeatedly = (position: Position): Position => ({ ...position, repeated: true });
 
@@ -113,17 +114,6 @@ function planJoin(node: Join, position: Position): Relation {
   };
 }
 
-function withShortSort(node: Limit, position: Position): Limit {
-  const { input, offset, count } = node;
-  const first = [offset, count].filter((each) => each !== undefined);
-  const isCut = input.kind === 'sort' && count && first.every((each) => isSteady(each, position));
-  return isCut ? { ...node, input: { ...input, first } } : node;
-}
-
-/** A sort also reads all its rows, and so raises their errors, before anything can stop it. */
-const isNeedless = ({ keys, input }: Sort, { mayStop }: Position): boolean =>
-  isSortedBy(keys, input) && !(mayStop && hazardsOf((walk) => walk.relation(input)).fails);
-
 /** Reading these again costs no more than reading a copy. */
 function isCheap(node: Relation): boolean {
   if (node.kind === 'unnest') return node.arrays.every(({ array }) => array.kind === 'variable');
@@ -141,14 +131,14 @@ export function planRelation(node: Relation, position: Position): Relation {
       return planJoin(node, position);
     case 'limit':
       return planChildren(withShortSort(node, position), stopping(position));
-    case 'sort':
-      return isNeedless(node, position) ? planRelation(node.input, position) : planChildren(node, position);
+    case 'sort': {
+      const unsorted = withoutSort(node, position);
+      return unsorted ? planRelation(unsorted, position) : planChildren(node, position);
+    }
     case 'window':
       return planChildren({ ...node, isSorted: keepsOrder(node) }, position);
-    case 'aggregate': {
-      const folds = node.folds.map((fold) => (isSortedBy(fold.orderBy, node.input) ? { ...fold, orderBy: [] } : fold));
-      return planChildren({ ...node, folds }, position);
-    }
+    case 'aggregate':
+      return planChildren(withoutFoldSorts(node, position), position);
     case 'with': {
       const fixedTables = position.repeated ? position.fixedTables : new Set([...position.fixedTables, node.table]);
       return planChildren(node, { ...position, fixedTables });

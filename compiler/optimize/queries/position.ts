@@ -23,7 +23,7 @@ export interface Position {
   readonly changing?: ReadonlySet<Variable>;
 }
 
-const mayVary = (visit: Visit, unsteady: ReadonlySet<Routine>): boolean =>
+export const mayVary = (visit: Visit, unsteady: ReadonlySet<Routine>): boolean =>
   someNode(visit, {
     expression: (node) =>
       node.kind === 'invoke' ? unsteady.has(node.routine) : node.kind === 'apply' && node.operation.volatile === true,
