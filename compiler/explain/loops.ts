@@ -13,7 +13,7 @@ function statementOf(node: Loop | For): LoopExplanation['statement'] {
 
 function whyOpen({ condition }: Loop): Reasoning {
   if (!condition) return { reason: 'A native `while (true)` loop, left by `break`.', remedy: null };
-  const loop = 'A native `while (true)` loop with its test inside';
+  const loop = 'A native `while` loop with a test inside';
   return canFail(condition)
     ? { reason: `${loop}, because the test can fail.`, remedy: 'Compute what can fail before the loop.' }
     : { reason: `${loop}, because the test takes several steps or resets SQLSTATE.`, remedy: null };

@@ -147,6 +147,8 @@ export interface Cardinality extends Node<'cardinality'> {
 export interface TrimArray extends Node<'trim-array'> {
   readonly array: Expression;
   readonly count: Expression;
+  /** Set by the optimizer when the array is certain to have that many elements. */
+  readonly inBounds?: boolean;
 }
 
 /** ARRAY_DELETE with no key, one key, or the two ends of a range. */

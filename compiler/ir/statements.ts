@@ -23,7 +23,7 @@ export interface ElementTarget {
    * (`next`), one of those two (`adjacent`), or in the room that the loop has `reserved`.
    */
   readonly position?: 'inside' | 'next' | 'adjacent' | 'reserved' | undefined;
-  /** Set by the optimizer when the array is certain not to be null. */
+  /** Set by the optimizer when the array is certain not to be null, unless the subscript is. */
   readonly exists?: boolean;
   readonly span: Span;
 }

@@ -60,6 +60,11 @@ describe.each([
     'ORDER BY the position, descending',
     'SELECT ARRAY_AGG(x ORDER BY p DESC) INTO b FROM UNNEST(a) WITH ORDINALITY AS t(x, p);',
   ],
+  [
+    'trim',
+    'popping what is certain to be there',
+    'WHILE CARDINALITY(b) > 0 AND b[1] > n DO SET b = TRIM_ARRAY(b, 1); END WHILE;',
+  ],
   ['trimArray', 'popping', 'SET b = TRIM_ARRAY(b, 1);'],
   ['multiply', 'a quotient that is cut straight away', 'SET money = money + money / 12;'],
   [

@@ -88,6 +88,10 @@ const simple = fc.oneof(
   often(6, sql`SET ${writableArray}[${subscript}] = ${number};`),
   often(1, sql`SET ${writableArray} = ${fc.oneof(array, one('NULL', 'ARRAY[]', 'ARRAY[1, NULL, 3]'))};`),
   often(1, sql`SET ${writableArray} = TRIM_ARRAY(${array}, ${one('1', '1', '2', 'm')});`),
+  often(
+    1,
+    sql`WHILE CARDINALITY(b) > ${one('0', '1', 'm')} AND b[CARDINALITY(b)] < ${counter} DO SET b = TRIM_ARRAY(b, 1); END WHILE;`,
+  ),
   often(1, sql`SET (i, j) = (${number}, ${near(counter)});`),
   often(1, sql`SET ${writableArray} = appended(${array}, ${counter});`),
   often(2, sql`CALL vet(${writableArray}, ${near(counter)});`),

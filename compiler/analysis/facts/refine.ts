@@ -5,7 +5,7 @@ import { intersection, rangeOf, uncheckedRange, union } from '../../ir/range.js'
 import { type Rewriter, rewriteExpression, rewriteTarget } from '../../ir/rewrite.js';
 import { rewriteRelation } from '../../ir/rewrite-relation.js';
 import { isExact } from '../../ir/types.js';
-import { assume, onlyPassesNull, strictOperands, unlessTrue, whenTrue } from './assume.js';
+import { assume, assumeNotNull, onlyPassesNull, strictOperands, unlessTrue, whenTrue } from './assume.js';
 import { distance, linearForm } from './differences.js';
 import type { State } from './state.js';
 import { isWhole } from './terms.js';
@@ -19,6 +19,9 @@ function overhang(array: Expression | Target, index: Expression, state: State): 
   if (term === undefined || distance(index, ZERO, -1, state) > -1) return undefined;
   return [-distance(index, term, -1, state), distance(index, term, 1, state)];
 }
+
+const isInside = (array: Expression, index: Expression, state: State): boolean =>
+  (overhang(array, index, state)?.[1] ?? 1) <= 0;
 
 function positionOf({ array, index }: ElementTarget, state: State): ElementTarget['position'] {
   const [least, most] = overhang(array, index, state) ?? [0, Number.POSITIVE_INFINITY];
@@ -93,7 +96,9 @@ function withFacts(node: Expression, state: State, subjects: Subjects): Expressi
     case 'arithmetic':
       return { ...node, range: differenceRange(node, state) };
     case 'element':
-      return { ...node, inBounds: (overhang(node.array, node.index, state)?.[1] ?? 1) <= 0 };
+      return { ...node, inBounds: isInside(node.array, node.index, state) };
+    case 'trim-array':
+      return { ...node, inBounds: isInside(node.array, node.count, state) };
     case 'coalesce':
       return choiceOf(
         node,
@@ -113,7 +118,9 @@ export function refiner(state: State, subjects: Subjects = new Map()): Rewriter 
     target(written): Target {
       const node = rewriteTarget(written, rewriter);
       if (node.kind !== 'element' || node.array.kind !== 'variable') return node;
-      return { ...node, position: positionOf(node, state), exists: state.isNotNull(node.array.variable) };
+      const stored = node.index.nullable ? state.copy() : state;
+      if (node.index.nullable) assumeNotNull(node.index, stored);
+      return { ...node, position: positionOf(node, stored), exists: stored.isNotNull(node.array.variable) };
     },
   };
   return rewriter;

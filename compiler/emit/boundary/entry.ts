@@ -8,8 +8,9 @@ import { emitOwned } from '../expressions/ownership.js';
 import { closed } from '../expressions/value.js';
 import { type Frame, functionFrame, inBlock, writingTo } from '../frame.js';
 import { record } from '../journal.js';
-import { arrayOf, call, conditional, constant, type Js, member, objectOf, primary, quote } from '../js.js';
+import { arrayOf, call, conditional, constant, type Js, member, NULL, objectOf, primary, quote } from '../js.js';
 import type { ModuleScope } from '../module-scope.js';
+import { outputsOf } from '../outputs.js';
 import { keyedInputs, keyedOutputs } from '../public-names.js';
 import { routineInfo, SESSION } from '../routine-scope.js';
 import { acceptorOf } from './arguments.js';
@@ -61,9 +62,10 @@ function publicResult(routine: Routine, result: Js, mapper: Js | undefined, modu
   }
 
   const effects = module.effects.of(routine);
-  const entries = keyedOutputs(routine).map(([{ type }, key]): [string, Js] => [
+  const outputs = outputsOf(routine, result, module);
+  const entries = keyedOutputs(routine).map(([{ type }, key], position): [string, Js] => [
     key,
-    mapped(member(result, key), type),
+    mapped(outputs[position] ?? NULL, type),
   ]);
   if (effects.returnsResultSets)
     entries.push([

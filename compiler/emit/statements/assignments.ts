@@ -36,7 +36,18 @@ function isPlainStore(target: Target, value: Js, frame: Frame): boolean {
   return target.position === 'inside' || target.exists === true || !value.text.split(/\W+/).includes(array);
 }
 
+/** `SET a = TRIM_ARRAY(a, 1)`, where the array is certain to have an element. */
+const isPop = (value: Expression): boolean =>
+  value.kind === 'trim-array' &&
+  value.inBounds === true &&
+  value.array.kind === 'variable' &&
+  value.array.moved === true &&
+  value.count.kind === 'literal' &&
+  value.count.value === 1;
+
 function emitAssignment({ target, value }: Assignment, frame: Frame): void {
+  if (target.kind === 'variable' && isPop(value))
+    return frame.code.line(`${frame.routine.nameOf(target.variable)}.pop();`);
   const result = closed(emitOwned(value, frame));
   // Making room can change what the value reads, and a value that fails must leave the array as it was.
   const isDirect = target.kind === 'variable' || (!result.effects && isPlainStore(target, result, frame));

@@ -2,21 +2,13 @@ import type { Call, Routine } from '../../ir/index.js';
 import { emitRoutineCall } from '../expressions/calls.js';
 import { computed, held } from '../expressions/value.js';
 import type { Frame } from '../frame.js';
-import { binary, constant, indexed, type Js, member, objectOf } from '../js.js';
-import { keyedOutputs } from '../public-names.js';
+import { binary, constant, type Js, member, objectOf } from '../js.js';
+import { outputsOf, returnsBareArray } from '../outputs.js';
 import { emitAssignments } from './assignments.js';
 import { setCounter } from './diagnostics.js';
 import { type Complete, seesWarnings } from './guard.js';
 import { forwardResultSets, keepingResultSets } from './result-sets.js';
 import { outputEntries } from './returns.js';
-
-/** The OUT and INOUT values in what a procedure's function returns. */
-function outputsOf(routine: Routine, result: Js): Js[] {
-  const outputs = keyedOutputs(routine);
-  return outputs.map(([, key], position) =>
-    routine.runtime ? indexed(result, constant(position)) : member(result, key),
-  );
-}
 
 function takeResultSets(routine: Routine, returned: Js, frame: Frame): void {
   const { module, code } = frame;
@@ -52,14 +44,14 @@ export function emitCall(node: Call, frame: Frame, complete: Complete): void {
 
   const result = held(js, frame, `${routine.spelling} result`);
   setCounter('return-status', callee.returnsStatus ? member(result, 'returnStatus') : constant(0), frame);
-  for (const [position, output] of outputsOf(routine, result).entries()) {
+  for (const [position, output] of outputsOf(routine, result, frame.module).entries()) {
     const column = node.outputs[position];
     if (!column) continue;
     frame.columns.set(column, computed(output, { nullable: true, simple: true }));
     frame.routine.ownedColumns.add(column);
   }
   emitAssignments(node.assignments, frame);
-  if (frame.routine.effects.relaysCall) {
+  if (frame.routine.effects.relaysCall && !returnsBareArray(routine, frame.module)) {
     frame.code.line(`return { ...${result.text}, ...${objectOf(outputEntries(frame)).text} };`);
     return;
   }

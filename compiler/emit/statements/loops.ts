@@ -1,3 +1,4 @@
+import { conjunctsOf } from '../../ir/conjuncts.js';
 import { statementHazards } from '../../ir/effects/hazards.js';
 import type { Expression, For, Label, Loop, Statement } from '../../ir/index.js';
 import { someNodeIn } from '../../ir/walk.js';
@@ -8,7 +9,7 @@ import { emitTest } from '../expressions/logic.js';
 import { named } from '../expressions/value.js';
 import { detached, type Frame } from '../frame.js';
 import { record } from '../journal.js';
-import { constant, type Js, negation, primary } from '../js.js';
+import { constant, type Js, joined, negation, primary } from '../js.js';
 import { countingStep } from './assignments.js';
 import { testStep } from './branches.js';
 import { addExits, destination, withFlow } from './flow.js';
@@ -37,6 +38,19 @@ function emitLoopTest(test: Expression, span: Span, onError: boolean, frame: Fra
   frame.code.line(`let ${holds} = ${constant(onError).text};`);
   guarded(step, frame, (own) => own.code.line(`${holds} = ${emitTest(test, own).text};`));
   return primary(holds);
+}
+
+/** Returns what the loop's header can test. The rest of a condition leaves by `break`, as soon as one part is not true. */
+function emitEntryTest(condition: Expression, span: Span, body: Frame): Js | undefined {
+  const step = testStep([condition], span);
+  const isPlain = !needsGuard(step, body) && !body.routine.readsCondition;
+  const header: Js[] = [];
+  for (const part of isPlain ? conjunctsOf(condition) : [condition]) {
+    const test = emitLoopTest(part, span, false, body);
+    if (body.code.isEmpty) header.push(test);
+    else body.code.line(`if (${negation(test).text}) break;`);
+  }
+  return header.length > 0 ? joined('&&', header) : undefined;
 }
 
 const isIterated = ({ label, body }: Loop): boolean =>
@@ -78,15 +92,14 @@ export function emitLoop(node: Loop, frame: Frame): void {
   prepareLoop(node, frame);
   let step: string | undefined;
   writeLoop(node.label, frame, (body) => {
-    const test = node.condition && emitLoopTest(node.condition, node.span, false, body);
+    const test = node.condition && emitEntryTest(node.condition, node.span, body);
     const isInHeader = test !== undefined && body.code.isEmpty;
-    if (test && !isInHeader) body.code.line(`if (${negation(test).text}) break;`);
     step = isInHeader && !frame.module.probes ? stepOf(node, body) : undefined;
     emitStatements(step ? node.body.slice(0, -1) : node.body, body);
     if (node.until) body.code.line(`if (${emitLoopTest(node.until, node.span, true, body).text}) break;`);
     const form = step ? 'counted' : 'tested';
     record({ kind: 'loop', node, form: isInHeader ? form : 'open' }, frame);
-    if (!isInHeader) return 'while (true)';
+    if (!test) return 'while (true)';
     return step ? `for (; ${test.text}; ${step})` : `while (${test.text})`;
   });
   const last = node.body.at(-1);

@@ -6,6 +6,7 @@ import { emitOwned } from '../expressions/ownership.js';
 import { closed } from '../expressions/value.js';
 import type { Frame } from '../frame.js';
 import { arrayOf, binary, constant, type Js, NULL, objectOf, primary } from '../js.js';
+import { returnsBareArray } from '../outputs.js';
 import { keyedOutputs } from '../public-names.js';
 import { counter, latestCondition } from './diagnostics.js';
 import { jump } from './flow.js';
@@ -27,6 +28,7 @@ export const outputEntries = ({ routine: scope }: Frame): [string, Js][] =>
 function procedureResult(status: Js, condition: () => Js, frame: Frame): Js | undefined {
   const { effects } = frame.routine;
   const entries = outputEntries(frame);
+  if (returnsBareArray(frame.routine.routine, frame.module)) return entries[0]?.[1];
   if (effects.returnsResultSets) entries.push(['resultSets', frame.module.call('stillOpen', ownResultSets(frame))]);
   if (effects.returnsStatus) entries.push(['returnStatus', status]);
   if (effects.returnsWarning) entries.push(['warning', warningOf(condition(), frame)]);

@@ -24,10 +24,10 @@ export function failsItself(node: Expression): boolean {
     case 'rescale':
       return canOverflow(node);
     case 'element':
+    case 'trim-array':
       return !node.inBounds;
     case 'global':
     case 'invoke':
-    case 'trim-array':
     case 'delete-elements':
     case 'scalar':
     case 'collect':
