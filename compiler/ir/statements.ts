@@ -117,6 +117,8 @@ interface Repeating<Kind extends string> extends Node<Kind> {
 export interface Loop extends Repeating<'loop'> {
   readonly condition: Expression | undefined;
   readonly until: Expression | undefined;
+  /** Set by the optimizer: the loop is skipped if one of these is null, and `condition` counts on that. */
+  readonly requires?: readonly Variable[];
 }
 
 /** The body reads the query's columns. */

@@ -5,6 +5,7 @@ import type { Program, RoutineDefinition } from '../ir/index.js';
 import { fuseLoops } from './fusion.js';
 import { cacheInvariants } from './invariants.js';
 import { makeCursorsLazy } from './lazy-cursors.js';
+import { guardLoops } from './loop-guards.js';
 import { markMoves } from './moves.js';
 import { planQueries } from './queries/index.js';
 import { shortenQuotients } from './quotients.js';
@@ -25,6 +26,7 @@ export function optimize(program: Program): Program {
     (definition) => markMoves(definition, callees),
     fuseLoops,
     makeCursorsLazy,
+    guardLoops,
     cacheInvariants,
   ];
   return { ...markRepeatedRoutines(passes.reduce(mapDefinitions, refined)), isOptimized: true };

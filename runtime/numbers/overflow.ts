@@ -45,9 +45,15 @@ export const checkSmallint = (value: Exact, cause?: OverflowCause): Exact =>
 export const checkInteger = (value: Exact, cause?: OverflowCause): number =>
   typeof value === 'number' && (value | 0) === value ? value | 0 : overflow('INTEGER', cause);
 
-/** Only -2147483648 / -1 overflows. `| 0` on the division itself lets V8 divide without floating point. */
-export const divideIntegers = (left: number, right: number): number =>
-  right > 0 ? (left / right) | 0 : checkInteger(Math.trunc(left / nonZero(right)));
+// Only -2147483648 / -1 overflows. This stands apart, since a global such as `Math` in a branch that has never run
+// makes V8 keep the variables of the caller's loop on the stack.
+const divideByAny = (left: number, right: number): number => checkInteger(Math.trunc(left / nonZero(right)));
+
+/** `| 0` on the division itself lets V8 divide without floating point. */
+export function divideIntegers(left: number, right: number): number {
+  const quotient = (left / right) | 0;
+  return right > 0 ? quotient : divideByAny(left, right);
+}
 
 export const checkBigint = (value: Exact, cause?: OverflowCause): Exact =>
   typeof value === 'number' || fitsBigint(value) ? value : overflow('BIGINT', cause);

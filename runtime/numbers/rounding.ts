@@ -23,6 +23,11 @@ function dropAnyDigits(value: Exact, count: number, direction: Direction): Exact
   return value < 0 ? subtract(kept, 1) : add(kept, 1);
 }
 
+function cutNumber(value: number, unit: number, direction: Direction): number {
+  const isLowered = direction === 'floor' || (direction === 'down' && value > 0);
+  return isLowered ? Math.floor(value / unit) : Math.ceil(value / unit) + 0;
+}
+
 /** Half of any unit in `SAFE_POWERS` can be added to a value below this exactly. */
 const ROUNDABLE = 8e15;
 
@@ -31,10 +36,8 @@ export function dropDigits(value: Exact, count: number, direction: Direction): E
   const unit = count > 0 ? SAFE_POWERS[count] : undefined;
   if (typeof value !== 'number' || unit === undefined || Math.abs(value) > ROUNDABLE)
     return dropAnyDigits(value, count, direction);
-  if (direction === 'half-up')
-    return value < 0 ? 0 - Math.floor((unit / 2 - value) / unit) : Math.floor((value + unit / 2) / unit);
-  const isLowered = direction === 'floor' || (direction === 'down' && value > 0);
-  return isLowered ? Math.floor(value / unit) : Math.ceil(value / unit) + 0;
+  if (direction !== 'half-up') return cutNumber(value, unit, direction);
+  return Math.trunc((value < 0 ? value - unit / 2 : value + unit / 2) / unit) + 0;
 }
 
 /** Rounds to a number of decimal places, which may be negative, and keeps the scale. */

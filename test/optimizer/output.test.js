@@ -86,7 +86,7 @@ describe.each([
 });
 
 test('a counting WHILE becomes a for loop', async () => {
-  expect(await bodyOf(program(each('SET v = a[i];')), true)).toContain('for (; a !== null && i <= a.length; i++)');
+  expect(await bodyOf(program(each('SET v = a[i];')), true)).toContain('for (; i <= a.length; i++)');
 });
 
 const ARGUMENTS = { a: [5, 6, 7], b: [1, 2], n: 0, money: '0.01' };

@@ -72,10 +72,13 @@ function writeTry(code: Code, { names }: Escape, frame: Frame): void {
     catchErrors(frame);
     return;
   }
-  frame.code.line(`let ${names.failure} = null;`);
-  frame.code.block(`${names.label}: try`, code);
-  frame.code.continueBlock('catch (error)').line(`${names.failure} = ${caughtError(frame).text};`);
-  dispatch(primary(names.failure), ANY_ERROR, inBlock(frame, `if (${names.failure} !== null)`));
+  const done = frame.routine.labels.fresh('done');
+  const whole = inBlock(frame, `${done}:`);
+  whole.code.line(`let ${names.failure};`);
+  code.line(`break ${done};`);
+  whole.code.block(`${names.label}: try`, code);
+  whole.code.continueBlock('catch (error)').line(`${names.failure} = ${caughtError(frame).text};`);
+  dispatch(primary(names.failure), ANY_ERROR, whole);
 }
 
 export function guarded(step: Step, frame: Frame, fill: (frame: Frame, complete: Complete) => void): void {

@@ -6,12 +6,13 @@ import type { Span } from '../../syntax/source.js';
 import { arrayShape } from '../expressions/arrays.js';
 import { emitExpression } from '../expressions/index.js';
 import { emitTest } from '../expressions/logic.js';
-import { named } from '../expressions/value.js';
-import { detached, type Frame } from '../frame.js';
+import { named, unlessNull } from '../expressions/value.js';
+import { detached, type Frame, inBlock } from '../frame.js';
 import { record } from '../journal.js';
 import { constant, type Js, joined, negation, primary } from '../js.js';
 import { countingStep } from './assignments.js';
 import { testStep } from './branches.js';
+import { clearCondition } from './diagnostics.js';
 import { addExits, destination, withFlow } from './flow.js';
 import { guarded, needsGuard } from './guard.js';
 import { emitStatements } from './index.js';
@@ -88,7 +89,15 @@ export function prepareLoop(node: Loop | For, frame: Frame): void {
   reserveRoom(node, frame);
 }
 
-export function emitLoop(node: Loop, frame: Frame): void {
+function whereRequiredExist({ requires }: Loop, frame: Frame): Frame {
+  if (!requires) return frame;
+  // The test that is skipped would have done this.
+  clearCondition(frame);
+  return inBlock(frame, `if (${unlessNull(requires.map((variable) => frame.routine.nameOf(variable))).text})`);
+}
+
+export function emitLoop(node: Loop, outer: Frame): void {
+  const frame = whereRequiredExist(node, outer);
   prepareLoop(node, frame);
   let step: string | undefined;
   writeLoop(node.label, frame, (body) => {
