@@ -49,13 +49,17 @@ async function plain() {
   return first > LONG_RUN ? first : race([() => routine(args)])[0];
 }
 
+/** Ten calls on the small input race one on the large, so that both meet the same machine and the same collector. */
 async function growth() {
   const [small, large, routine] = [input(), input(LARGER), await routineOf('optimized')];
-  const [compiled, compiledLarge, byHand, byHandLarge] = [routine, run].flatMap((version) => [
-    ...race([() => version(small)]),
-    ...race([() => version(large)]),
-  ]);
-  return { compiled: compiledLarge / compiled, byHand: byHandLarge / byHand };
+  const growthOf = (version) => {
+    const repeated = () => {
+      for (let call = 0; call < LARGER; call++) version(small);
+    };
+    const [smallTime, largeTime] = race([repeated, () => version(large)]);
+    return (LARGER * largeTime) / smallTime;
+  };
+  return { compiled: growthOf(routine), byHand: growthOf(run) };
 }
 
 /** The process's peak resident size in megabytes, after one call on the larger input. */

@@ -4,6 +4,8 @@ import { checkRowCount } from './limits.js';
 const ENTRY = 3;
 /** Stands second in the entry of a single number. It is no id. */
 const ALONE = -1;
+/** How many slots the direct table may have for each key. */
+const SPARSEST = 16;
 const SCATTER = 0x9e3779b1;
 
 export const isInt32 = (key: unknown): key is number => typeof key === 'number' && (key | 0) === key;
@@ -14,6 +16,9 @@ export const isInt32 = (key: unknown): key is number => typeof key === 'number' 
  */
 export class KeyTable {
   size = 0;
+  /** The links of the keys below its length, which need no hashing. Keys are often ids that count up. */
+  #direct = new Int32Array(16);
+  #hashesNumbers = false;
   #bits = 2;
   #buckets = new Int32Array(4);
   /** By id. */
@@ -23,12 +28,13 @@ export class KeyTable {
 
   /** The key's id, or -1 if it was never added. */
   find(key: unknown): number {
-    return isInt32(key) ? this.#findPair(key, ALONE) : (this.#others?.get(key) ?? -1);
+    if (!isInt32(key)) return this.#others?.get(key) ?? -1;
+    return key >= 0 && key < this.#direct.length ? (this.#direct[key] ?? 0) - 1 : this.#findPair(key, ALONE);
   }
 
   /** The key's id, which is the old `size` if the key is new. */
   add(key: unknown): number {
-    if (isInt32(key)) return this.#addPair(key, ALONE);
+    if (isInt32(key)) return this.#addNumber(key);
     this.#others ??= new Map();
     const known = this.#others.get(key);
     if (known !== undefined) return known;
@@ -47,6 +53,25 @@ export class KeyTable {
   pair(first: unknown, second: unknown): number {
     this.#parts ??= new KeyTable();
     return this.#parts.#addPair(this.#parts.add(first), this.#parts.add(second));
+  }
+
+  #addNumber(key: number): number {
+    if (key < 0 || (key >= this.#direct.length && !this.#widenTo(key))) return this.#addPair(key, ALONE);
+    const link = this.#direct[key] ?? 0;
+    if (link > 0) return link - 1;
+    checkRowCount(this.size + 1);
+    this.#direct[key] = this.size + 1;
+    return this.size++;
+  }
+
+  /** Once a number has been hashed, the direct table must not come to cover it. */
+  #widenTo(key: number): boolean {
+    this.#hashesNumbers ||= key >= (SPARSEST * (this.size + SPARSEST)) / 2;
+    if (this.#hashesNumbers) return false;
+    const direct = new Int32Array(2 * key);
+    direct.set(this.#direct);
+    this.#direct = direct;
+    return true;
   }
 
   /** Only the high bits are scattered, so that neighbouring numbers never collide and share the processor's cache. */

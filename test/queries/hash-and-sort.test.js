@@ -11,7 +11,9 @@ test('a key table numbers keys as a Map would, while it grows', () => {
     fc.integer(),
     fc.constantFrom(null, '', '1', 0.5, -0, 2 ** 31, 2n ** 60n, true),
   );
-  const property = fc.property(fc.array(key, { maxLength: 400, size: 'max' }), (keys) => {
+  // Small numbers alone stay in the direct table while it widens.
+  const lists = [key, fc.integer({ min: -2, max: 140 })].map((each) => fc.array(each, { maxLength: 400, size: 'max' }));
+  const property = fc.property(fc.oneof(...lists), (keys) => {
     const [table, ids] = [new KeyTable(), new Map()];
     const found = keys.map((each) => [table.find(each), table.add(each)]);
     const expected = keys.map((each) => [ids.get(each) ?? -1, ids.get(each) ?? ids.set(each, ids.size).get(each)]);
