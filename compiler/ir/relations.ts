@@ -142,6 +142,8 @@ export interface Lookup {
   readonly witness?: boolean;
   /** The span of an enclosing loop that cannot change the input. All its turns share one table. */
   readonly keptFor?: Span;
+  /** Its one row is computed before the outermost query starts. An error waits until the row is needed. */
+  readonly isEarly?: boolean;
 }
 
 /** The columns of each operand have the types of `columns`. EXCEPT and INTERSECT have two operands. */

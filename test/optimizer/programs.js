@@ -72,6 +72,10 @@ const { number, condition } = fc.letrec((tie) => ({
       2,
       sql`EXISTS (SELECT 1 FROM UNNEST(${array}) AS t(v) WHERE ${one('', 'v < m AND ', 'v <> j AND ', '6 / v > 1 AND ')}${one('v', 'v + 1', 'v - n')} = ${fc.oneof(counter, sql`a[${counter}]`)})`,
     ),
+    often(
+      1,
+      sql`EXISTS (SELECT 1 FROM UNNEST(${array}) AS t(v) WHERE ${one('', 'b IS NOT NULL AND ', 'i BETWEEN 1 AND CARDINALITY(b) AND ')}v > (SELECT ${one('AVG(w)', 'MAX(6 / w)', 'MIN(w + b[i])')} FROM UNNEST(b) AS u(w)))`,
+    ),
     often(3, sql`(${tie('condition')} ${one('AND', 'OR')} ${tie('condition')})`),
     often(1, sql`NOT (${tie('condition')})`),
   ),

@@ -54,3 +54,11 @@ test('a correlated aggregate runs once for each value, null included', async () 
   expect(await codeOf(body)).toContain('answers.push(');
   expect(await resultOf(body, [3, 4])).toEqual([null, 3, 7, null]);
 });
+
+test.each([
+  ['no row needs it', 'y > 9', []],
+  ['a row needs it', 'y > 2', [-1]],
+])('a subquery that is computed early keeps its error until it is needed: %s', async (_, test, expected) => {
+  const query = `SELECT y FROM UNNEST(a) AS u(y) WHERE CASE WHEN ${test} THEN (SELECT MAX(4 / x) FROM UNNEST(b) AS t(x)) END > 0`;
+  expect(await resultOf(`SET r = ARRAY[${query}];`, [0])).toEqual(expected);
+});

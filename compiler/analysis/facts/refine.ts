@@ -113,7 +113,8 @@ function withFacts(node: Expression, state: State, subjects: Subjects): Expressi
 export function refiner(state: State, subjects: Subjects = new Map()): Rewriter {
   const rewriter: Rewriter = {
     expression: (node) => refine(node, state, subjects),
-    relation: (node) => rewriteRelation(node, rewriter),
+    // What is computed early cannot count on the tests that stand before it.
+    relation: (node) => (node.kind === 'lookup' && node.isEarly ? node : rewriteRelation(node, rewriter)),
     statement: (node) => node,
     target(written): Target {
       const node = rewriteTarget(written, rewriter);

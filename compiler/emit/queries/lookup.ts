@@ -4,13 +4,13 @@ import { andReads, type Needed, neededOf } from '../../ir/columns.js';
 import { hazardsOf } from '../../ir/effects/hazards.js';
 import type { Column, Lookup, MatchKey, Relation } from '../../ir/index.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
-import { anyNull, computed, saved } from '../expressions/value.js';
-import { type Frame, inBlock, writingTo } from '../frame.js';
+import { anyNull, computed, named, saved } from '../expressions/value.js';
+import { detached, type Frame, inBlock, writingTo } from '../frame.js';
 import { call, conditional, constant, type Js, primary } from '../js.js';
 import { isUnbounded } from './extent.js';
 import { openRows, scopeOf } from './index.js';
 import { combinedKey, declareTable, emitKey, hashedValues, heldValues } from './keys.js';
-import { countingLoop, declare, Store } from './store.js';
+import { countingLoop, declare, Store, valuesOf } from './store.js';
 
 export interface Indexed {
   readonly store: Store;
@@ -75,20 +75,40 @@ const buildingCanFail = ({ input, keys }: Lookup): boolean =>
 function postponing(failure: string, frame: Frame): Frame {
   const attempt = inBlock(frame, 'try');
   const error = frame.names.fresh('error');
-  inBlock(frame, `catch (${error})`).code.line(`${failure} = ${frame.module.call('postponed', primary(error)).text};`);
+  frame.code
+    .continueBlock(`catch (${error})`)
+    .line(`${failure} = ${frame.module.call('postponed', primary(error)).text};`);
   return attempt;
+}
+
+/** Returns the frame whose code runs only the first time. */
+function firstTime(home: Frame, frame: Frame): Frame {
+  const ready = declare('ready', 'false', home);
+  const building = inBlock(frame, `if (!${ready})`);
+  building.code.line(`${ready} = true;`);
+  return building;
+}
+
+function openOneRow(node: Lookup, kept: readonly Column[], home: Frame, frame: Frame): Frame {
+  const names = kept.map(({ spelling }) => declare(spelling || 'value', 'null', home));
+  const failure = node.isEarly && buildingCanFail(node) ? declare('failure', 'null', home) : undefined;
+  const building = node.isEarly ? detached(frame) : firstTime(home, frame);
+  const row = openRows(node.input, new Set(kept), failure ? postponing(failure, building) : building);
+  for (const [position, value] of valuesOf(kept, row).entries()) row.code.line(`${names[position]} = ${value.text};`);
+  // Subqueries of its own have made their declarations by now.
+  if (node.isEarly) home.code.append(building.code);
+  if (failure) frame.code.line(`if (${failure}) throw ${failure};`);
+  for (const [position, column] of kept.entries()) frame.columns.set(column, named(`${names[position]}`, true));
+  return frame;
 }
 
 export function openLookup(node: Lookup, needed: Needed, frame: Frame): Frame {
   const loopStart = node.keptFor && frame.routine.loopStarts.get(node.keptFor);
   const home = writingTo(frame, loopStart ?? scopeOf(frame).declarations);
-  const ready = declare('ready', 'false', home);
-  const building = inBlock(frame, `if (!${ready})`);
-  building.code.line(`${ready} = true;`);
   const kept = neededOf(node, needed);
-  if (yieldsOneRow(node))
-    return buildIndex(node.input, [], kept, home, building).store.restore(kept, constant(0), frame);
+  if (yieldsOneRow(node)) return openOneRow(node, kept, home, frame);
 
+  const building = firstTime(home, frame);
   // A table that outlasts its query must not pass for complete after running out of memory.
   const failure = loopStart || buildingCanFail(node) ? declare('failure', 'null', home) : undefined;
   const indexed = buildIndex(node.input, node.keys, kept, home, failure ? postponing(failure, building) : building);

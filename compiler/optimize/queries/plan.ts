@@ -7,7 +7,8 @@ import { type Rewriter, rewriteExpression } from '../../ir/rewrite.js';
 import { rewriteRelation } from '../../ir/rewrite-relation.js';
 import { yieldsOneRow } from '../../ir/row-counts.js';
 import { isScalar, sourceOf } from '../../ir/types.js';
-import { someNode } from '../../ir/walk.js';
+import { someNode, type Visit } from '../../ir/walk.js';
+import { isStable } from '../stability.js';
 import { asKey, splitCondition } from './keys.js';
 import { keepsOrder } from './order.js';
 import { isFunctionOf, isInvariant, type Position } from './position.js';
@@ -120,9 +121,21 @@ function isCheap(node: Relation): boolean {
   return node.kind === 'common' || (node.kind === 'values' && node.rows.flat().every(({ kind }) => kind === 'literal'));
 }
 
+const ONE_SCAN = new Set<Relation['kind']>(['aggregate', 'project', 'filter', 'unnest']);
+
+/** One row from one scan, which nothing can notice if it turns out to be unwanted. Outside the loop it is twice as fast. */
+function isHarmless(node: Relation): boolean {
+  const visit: Visit = (walk) => walk.relation(node);
+  return (
+    yieldsOneRow(node) &&
+    isStable(visit, new Set()) &&
+    !someNode(visit, { relation: ({ kind }) => !ONE_SCAN.has(kind) })
+  );
+}
+
 export function planRelation(node: Relation, position: Position): Relation {
   if (position.repeated && !isCheap(node) && isInvariant(node, position)) {
-    return { kind: 'lookup', input: planRelation(node, once(position)), keys: [] };
+    return { kind: 'lookup', input: planRelation(node, once(position)), keys: [], isEarly: isHarmless(node) };
   }
   switch (node.kind) {
     case 'filter':
