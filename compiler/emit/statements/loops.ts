@@ -1,3 +1,4 @@
+import { read } from '../../ir/build.js';
 import { conjunctsOf } from '../../ir/conjuncts.js';
 import { statementHazards } from '../../ir/effects/hazards.js';
 import type { Expression, For, Label, Loop, Statement } from '../../ir/index.js';
@@ -91,6 +92,7 @@ export function prepareLoop(node: Loop | For, frame: Frame): void {
 
 function whereRequiredExist({ requires }: Loop, frame: Frame): Frame {
   if (!requires) return frame;
+  for (const variable of requires) record({ kind: 'null', node: read(variable), kept: true }, frame);
   // The test that is skipped would have done this.
   clearCondition(frame);
   return inBlock(frame, `if (${unlessNull(requires.map((variable) => frame.routine.nameOf(variable))).text})`);
