@@ -33,7 +33,7 @@ export interface Session<Classes = unknown> extends JdbcConnection<Classes> {
   close(): Promise<void>;
 }
 
-/** Tells code that runs on behalf of a transaction from code that only runs at the same time. */
+/** Tells code that runs on behalf of a call or a transaction from code that only runs at the same time. */
 export interface CallContext {
   run<Result>(token: object, work: () => Promise<Result>): Promise<Result>;
   isInside(token: object): boolean;
@@ -68,7 +68,7 @@ export class QueuedSession {
     };
     return this.#inTurn(() => {
       this.#database.dialect = dialect;
-      return this.#database.call(() => externals.during(run));
+      return this.#context.run(this, () => this.#database.call(() => externals.during(run)));
     });
   }
 

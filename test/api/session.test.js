@@ -63,3 +63,22 @@ test('DBMS_OUTPUT is read once, from SQL or from JavaScript, and outlives a fail
   await say(session, { text: 'ignored' });
   expect(session.takeOutput()).toEqual([]);
 });
+
+test('sessions that run at the same time keep their warnings apart', async () => {
+  const { cut } = await loadBuild(`
+    CREATE VARIABLE awaited INT DEFAULT (VALUES 1);
+    CREATE PROCEDURE cut(IN text VARCHAR(9), OUT warnings INT)
+    BEGIN
+      DECLARE kept VARCHAR(30);
+      DECLARE i INT DEFAULT 0;
+      DECLARE CONTINUE HANDLER FOR SQLWARNING SET warnings = warnings + 1;
+      SET warnings = 0;
+      WHILE i < 20 DO
+        SET kept = CAST(text AS VARCHAR(2)) || VARCHAR(awaited);
+        SET i = i + 1;
+      END WHILE;
+    END;`);
+  const [one, two] = [await connect(), await connect()];
+  const results = await Promise.all([cut(one, { text: 'too long' }), cut(two, { text: 'ok' })]);
+  expect(results).toEqual([{ warnings: 20 }, { warnings: 0 }]);
+});
