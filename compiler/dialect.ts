@@ -112,6 +112,8 @@ export interface Dialect {
   readonly constructorsAsArguments: boolean;
   /** Whether a routine's outermost block can declare a variable with the name of a parameter. */
   readonly outerVariablesMayHideParameters: boolean;
+  /** Whether a procedure that declares result sets, and does not say which, returns the cursors that it leaves open. */
+  readonly returnsOpenCursors: boolean;
 }
 
 export const dialects: Readonly<Record<DialectName, Dialect>> = {
@@ -185,6 +187,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     castsToCondition: false,
     constructorsAsArguments: false,
     outerVariablesMayHideParameters: false,
+    returnsOpenCursors: true,
   },
   luw: {
     name: 'luw',
@@ -246,6 +249,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     castsToCondition: true,
     constructorsAsArguments: true,
     outerVariablesMayHideParameters: true,
+    returnsOpenCursors: false,
   },
 };
 

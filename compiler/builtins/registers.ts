@@ -1,14 +1,14 @@
 import { pathText } from '../../runtime/session/registers.js';
 import * as problems from '../diagnostics/catalogue/datetimes.js';
 import { fail } from '../diagnostics/reporter.js';
-import { apply, literal, unsupported } from '../ir/build.js';
+import { apply, integer, literal, unsupported } from '../ir/build.js';
 import type { DatetimeType, Expression } from '../ir/index.js';
 import { DATE, decimal, INTEGER, TIME, UNKNOWN } from '../ir/types.js';
 import { convert } from '../values/convert.js';
 import { CLOCK_READING } from '../values/datetime/clock.js';
 import { MAX_PRECISION, timestamp } from '../values/datetime/types.js';
 import type { Settings, Site } from '../values/site.js';
-import { varchar } from '../values/strings/types.js';
+import { stringType, varchar } from '../values/strings/types.js';
 
 /** Where the routine was defined. */
 interface Environment {
@@ -27,6 +27,8 @@ function fixedText(name: string, settings: Settings, { schema, path }: Environme
       return [schema, 128];
     case 'CURRENT PATH':
       return [pathText(path), 8843];
+    case 'CURRENT SERVER':
+      return ['SQLPL', 18];
     case 'CURRENT DECFLOAT ROUNDING MODE':
       return [`ROUND_${settings.rounding.toUpperCase().replace('-', '_')}`, 128];
     case 'CURRENT IMPLICIT XMLPARSE OPTION':
@@ -58,6 +60,10 @@ export function specialRegister(
       return currentDatetime(timestamp(precision), site);
     case 'CURRENT TIMEZONE':
       return apply({ runtime: 'currentTimezone', total: true, volatile: true }, [], decimal(6, 0));
+    case 'CURRENT ISOLATION':
+      return literal('  ', stringType('fixed', 2, settings));
+    case 'CURRENT LOCK TIMEOUT':
+      return integer(-1);
     case 'CURRENT USER':
     case 'SESSION_USER':
     case 'SYSTEM_USER':
@@ -65,8 +71,8 @@ export function specialRegister(
   }
   const fixed = fixedText(name, settings, environment);
   if (fixed) return literal(fixed[0], varchar(fixed[1], settings));
-  const isNumber = /MEMBER|NODE|DBPARTITIONNUM|LOCK TIMEOUT|OPTIMIZATION$/.test(name);
-  const isText = /SERVER|ISOLATION|DEGREE|MODE$/.test(name);
+  const isNumber = /MEMBER|NODE|DBPARTITIONNUM|OPTIMIZATION$/.test(name);
+  const isText = /DEGREE|MODE$/.test(name);
   const type = isText ? varchar(128, settings) : UNKNOWN;
   return unsupported(span, `The special register ${name}`, [], isNumber ? INTEGER : type);
 }

@@ -51,6 +51,10 @@ interface Owner {
   };
   /** The cursors of ALLOCATE, which no block declares. */
   readonly allocated: Map<string, LocalCursor>;
+  /** The declared cursors that may be result sets by default. */
+  readonly returnable: Set<Variable>;
+  /** The registers that it has set so far. */
+  readonly setRegisters: Set<string>;
   /** The statement names that no block declares. */
   readonly undeclaredStatements: Map<string, Variable>;
   /** The names that its GOTO statements give. */
@@ -138,6 +142,8 @@ export const outermostScope = (
     {
       ...facts,
       allocated: new Map(),
+      returnable: new Set(),
+      setRegisters: new Set(),
       undeclaredStatements: new Map(),
       gotoTargets: new Set(),
       labels: outer?.owner.labels ?? { declared: [], named: new Set() },

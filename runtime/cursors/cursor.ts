@@ -19,7 +19,6 @@ export interface RowShape {
 /** Runs the query of a cursor variable. */
 export type CursorSource = (cursor: Cursor, ...operands: unknown[]) => void | Promise<void>;
 
-/** They matter only for a query over tables. */
 export interface CursorTraits {
   readonly withHold?: boolean;
   readonly scrollable?: boolean;
@@ -177,3 +176,10 @@ export const cursorIsFound = (cursor: Cursor | null): boolean => cursor !== null
 
 export const cursorRowCount = (cursor: Cursor): number =>
   cursor.shape ? cursor.fetched : raise(NOT_OPEN, `The cursor ${cursor.name} is not open`);
+
+export function discardCursors(...cursors: Cursor[]): void {
+  for (const cursor of cursors) cursor.discard();
+}
+
+/** DB2_NUMBER_ROWS after an OPEN, which may have failed. */
+export const openedRows = (cursor: Cursor): number => cursor.rowCount;

@@ -70,3 +70,8 @@ export const unpublishedRows = (width: number): RowShape => ({
 export async function readCursors(...cursors: readonly (Cursor | null)[]): Promise<void> {
   for (const cursor of cursors) await cursor?.feed?.readRest();
 }
+
+export async function openedRowsOfTables(_: SessionState, cursor: Cursor): Promise<number> {
+  await readCursors(cursor);
+  return cursor.rowCount;
+}

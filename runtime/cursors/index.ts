@@ -1,5 +1,14 @@
-export { Cursor, cursorIsFound, cursorIsOpen, cursorRowCount, openCursorValue, someCursor } from './cursor.js';
-export { openOverTables, readCursors, unpublishedRows } from './feed.js';
+export {
+  Cursor,
+  cursorIsFound,
+  cursorIsOpen,
+  cursorRowCount,
+  discardCursors,
+  openCursorValue,
+  openedRows,
+  someCursor,
+} from './cursor.js';
+export { openedRowsOfTables, openOverTables, readCursors, unpublishedRows } from './feed.js';
 export { fetchedValue } from './fetched-value.js';
 export {
   addResultSet,

@@ -11,7 +11,12 @@ export function addResultSet(resultSets: Set<Cursor>, cursor: Cursor | null, toC
   resultSets.add(cursor);
 }
 
-export const stillOpen = (resultSets: Iterable<Cursor>): Cursor[] => [...resultSets].filter(cursorIsOpen);
+/** What a procedure returns. A scrollable cursor gives all its rows, and any other those that were not fetched. */
+export function stillOpen(resultSets: Iterable<Cursor>): Cursor[] {
+  const open = [...resultSets].filter(cursorIsOpen);
+  for (const cursor of open) if (cursor.traits.scrollable) cursor.move('absolute', 0);
+  return open;
+}
 
 /** A callee's result sets for the client pass through its caller. */
 export function forwardResultSets(resultSets: Set<Cursor>, returned: readonly Cursor[]): void {

@@ -47,6 +47,33 @@ export function joinedList(): Accumulator<[value: string, separator: string], st
   };
 }
 
+/** ON OVERFLOW TRUNCATE: as many whole values as leave room for the filler, and for the count of the others. */
+export function truncatedList(
+  length: number,
+  units: LengthUnits,
+  counts: boolean,
+): Accumulator<[value: string, separator: string, filler: string], string> {
+  const values: string[] = [];
+  let [separator, filler] = ['', ''];
+  return {
+    add(value, between, atEnd): void {
+      values.push(value);
+      [separator, filler] = [between, atEnd];
+    },
+    result(): string | null {
+      const whole = values.join(separator);
+      if (lengthIn(whole, units) <= length) return values.length > 0 ? whole : null;
+      const ending = (kept: number): string => (counts ? `${filler}(${values.length - kept})` : filler);
+      let room = length;
+      const kept = values.findIndex((value, at) => {
+        room -= lengthIn(value + separator, units);
+        return room < lengthIn(ending(at + 1), units);
+      });
+      return fitList([...values.slice(0, kept), ending(kept)].join(separator), length, units);
+    },
+  };
+}
+
 export function fitList(list: string, length: number, units: LengthUnits): string {
   if (lengthIn(list, units) <= length) return list;
   return raise(

@@ -7,6 +7,7 @@ export {
   fitList,
   joinedList,
   noteSkippedNulls,
+  truncatedList,
 } from './accumulators.js';
 export { KeyTable } from './key-table.js';
 export { checkRowCount, rowLimit, rowOffset } from './limits.js';

@@ -1,4 +1,4 @@
-// CURRENT SCHEMA and CURRENT PATH. Until a session sets them, each routine has the values that it was created with.
+// The registers that a session can set. Until it does, each routine has the values that it was created with.
 import { raise } from '../conditions/raise.js';
 import type { SessionState } from './state.js';
 
@@ -39,3 +39,11 @@ export const currentSchema = (state: SessionState | null, initial: string): stri
 
 export const currentPath = (state: SessionState | null, initial: string): string =>
   state?.registers.path ? pathText(state.registers.path) : initial;
+
+/** For a register that can be read back, and has no other effect. Null restores its first value. */
+export function keepRegister(state: SessionState | null, value: unknown, name: string): void {
+  state?.variables.set(name, value);
+}
+
+export const keptRegister = (state: SessionState | null, initial: unknown, name: string): unknown =>
+  state?.variables.get(name) ?? initial;

@@ -40,7 +40,6 @@ describe('check accepts', () => {
 describe('a clause that would change results is checked, and is one error in a build', () => {
   test.each(
     [
-      ["SELECT LISTAGG(b ON OVERFLOW TRUNCATE '…' WITH COUNT) INTO text FROM t", 'ON OVERFLOW TRUNCATE'],
       ['SELECT COUNT(*) INTO n FROM t TABLESAMPLE SYSTEM (10)', 'TABLESAMPLE'],
       ['SELECT a INTO n FROM (SELECT a FROM t ORDER BY b) x, DUAL ORDER BY ORDER OF x LIMIT 1', 'ORDER OF'],
       ['SELECT a INTO n FROM t START WITH a = 1 CONNECT BY NOCYCLE PRIOR a = a - 1', 'CONNECT BY NOCYCLE'],

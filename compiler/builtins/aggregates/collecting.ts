@@ -58,7 +58,13 @@ function separatorOf({ operands: [, given], settings }: AggregateCall, model: An
 function listAggregate(call: AggregateCall): Expression {
   const value = operandAt(call, 0);
   const type = listType(stringTypeOf(value), call.settings);
-  const list = call.fold({ function: accumulator('joinedList'), operands: [value, separatorOf(call, type)], type });
+  const operands = [value, separatorOf(call, type)];
+  if (call.truncation) {
+    const { filler = textLiteral('...', call.settings), counts } = call.truncation;
+    const truncating = accumulator('truncatedList', type.length, unitsOf(type), counts);
+    return call.fold({ function: truncating, operands: [...operands, asContentOf(filler, type)], type });
+  }
+  const list = call.fold({ function: accumulator('joinedList'), operands, type });
   return apply({ runtime: 'fitList' }, [list], type, [type.length, unitsOf(type)]);
 }
 
@@ -75,6 +81,7 @@ export const collectingAggregates: readonly AggregateBuiltin[] = [
     summary: 'the strings joined, with a separator between them',
     parameters: [stringOrBinary, optional(stringOrBinary)],
     order: 'optional',
+    truncates: true,
     bind: listAggregate,
   },
 ];

@@ -18,6 +18,8 @@ export interface AggregateCall extends FoldingCall {
   readonly orderBy: readonly SortKey[];
   /** The type that the result is assigned or cast to. */
   readonly arrayType: SqlType | undefined;
+  /** ON OVERFLOW TRUNCATE. */
+  readonly truncation?: { readonly filler: Expression | undefined; readonly counts: boolean } | undefined;
 }
 
 export interface NavigationRequest extends Pick<Expression, 'type' | 'nullable'> {
@@ -43,6 +45,8 @@ export interface AggregateBuiltin extends Row<AggregateCall> {
   readonly countsRows?: true;
   /** It takes ORDER BY or WITHIN GROUP. */
   readonly order?: 'optional' | 'one-key';
+  /** It takes ON OVERFLOW TRUNCATE. */
+  readonly truncates?: true;
 }
 
 export type NavigationBuiltin = Row<NavigationCall>;

@@ -1,4 +1,5 @@
 // WHERE CURRENT OF. The cursor's query locks its rows, and gets hidden last columns by which each is found again.
+import { written } from '../../catalog/naming.js';
 import * as problems from '../../diagnostics/catalogue/data-changes.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { apply, newColumn, readColumn, unsupported } from '../../ir/build.js';
@@ -67,8 +68,10 @@ export function withRowId(query: Query): Query {
 /** What identifies the current row: the values of the cursor's marks. */
 type Current = { readonly key?: Mark['key']; readonly value: Expression }[];
 
-function checkCursor({ name, spelling, span }: Ast.Identifier, table: Table | undefined, context: Context): Current {
-  const { value: cursor, declared } = findCursor({ parts: [{ name, spelling, span }], span }, context);
+function checkCursor(node: Ast.QualifiedName, table: Table | undefined, context: Context): Current {
+  const { span } = node;
+  const name = written(node);
+  const { value: cursor, declared } = findCursor(node, context);
   const origin = declared?.query && originOf(declared.query.relation);
   const notBuilt = (what: string): Current => [
     { value: unsupported(span, `WHERE CURRENT OF ${what}`, [cursor], WIRE_TEXT) },
@@ -97,7 +100,7 @@ function placedAt(node: Relation, at: Expression): Relation {
 }
 
 /** Narrows the rows of the target to the one on which the cursor stands. */
-export function atCurrentRow(cursor: Ast.Identifier, { base, relation }: ChangeTarget, context: Context): Relation {
+export function atCurrentRow(cursor: Ast.QualifiedName, { base, relation }: ChangeTarget, context: Context): Relation {
   const table = base && !base.isView ? base.table : undefined;
   return checkCursor(cursor, table, context).reduce((rows, { key, value: right }) => {
     if (right.kind === 'unsupported') return { kind: 'filter', input: rows, condition: right };

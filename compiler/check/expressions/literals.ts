@@ -36,10 +36,18 @@ const SETTABLE: Partial<Record<string, RuntimeName>> = {
   'CURRENT PATH': 'currentPath',
 };
 
+/** They steer nothing here, and hold what the session last set. */
+export const KEPT_REGISTERS: readonly string[] = ['CURRENT ISOLATION', 'CURRENT LOCK TIMEOUT'];
+
 /** In a body, CURRENT SCHEMA and CURRENT PATH follow the session. A table or a view keeps those of its creation. */
 export function checkRegister({ name, precision, span }: Ast.SpecialRegister, context: Context): Expression {
   const value = specialRegister(name, precision, siteAt(context, span), context);
   const owner = context.scope?.owner;
+  if (KEPT_REGISTERS.includes(name)) {
+    // What the routine has set needs a session to hold it.
+    const access = owner?.setRegisters.has(name) ? ({ session: true } as const) : ({ anySession: true } as const);
+    return apply({ runtime: 'keptRegister', ...access, total: true, volatile: true }, [value], value.type, [name]);
+  }
   const runtime = (owner?.routine ?? owner?.trigger) && SETTABLE[name];
   return runtime ? apply({ runtime, anySession: true, total: true, volatile: true }, [value], value.type) : value;
 }

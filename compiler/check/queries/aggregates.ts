@@ -30,6 +30,7 @@ function checkClauses(node: Ast.Call, name: string, [row]: readonly AggregateBui
   const orderBy = (node.orderBy ?? []).map((key) => checkSortKey(key, context));
   if (node.star && !row?.countsRows) fail(node.span, problems.invalidFunctionClause(name, '*', false));
   if (orderBy.length > 0 && !row?.order) fail(node.span, problems.invalidFunctionClause(name, 'ORDER BY', false));
+  if (node.truncation && !row?.truncates) fail(node.span, problems.invalidFunctionClause(name, 'ON OVERFLOW', false));
   if (row?.order === 'one-key' && orderBy.length !== 1) {
     fail(node.span, problems.invalidFunctionClause(name, 'WITHIN GROUP with one sort key', true));
   }
@@ -49,7 +50,7 @@ export function checkFolds(
   context: Context,
   foldsFor: (operands: readonly Expression[], clauses: FoldClauses) => Fold[],
 ): Expression {
-  const { span } = node;
+  const { span, truncation } = node;
   const name = systemNameOf(node.name);
   const rows = aggregateRows(name);
   const operands = node.star ? [integer(1)] : node.args.map(({ value }) => checkOperand(value, context));
@@ -63,6 +64,10 @@ export function checkFolds(
     keywords: [],
     orderBy: clauses.orderBy,
     arrayType: context.rows?.arrayType,
+    truncation: truncation && {
+      ...truncation,
+      filler: truncation.filler && checkExpression(truncation.filler, context),
+    },
     fold: (request) => addFold(folds, request, clauses, name, context, span),
   });
 }

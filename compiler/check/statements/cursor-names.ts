@@ -8,6 +8,7 @@ import { didYouMean } from '../../diagnostics/suggest.js';
 import { read, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { CursorDeclaration, Expression, Query, SqlType, Variable } from '../../ir/index.js';
+import { usesTable } from '../../ir/tables.js';
 import { isCollection } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
@@ -33,21 +34,25 @@ export function cursorOver(
 }
 
 export function declareCursor(
-  { name, source, scroll, hold, returnTo }: Ast.DeclareCursor,
+  { name, source, scroll, hold, returnTo, withoutReturn }: Ast.DeclareCursor,
   context: BodyContext,
 ): CursorDeclaration {
   const query = source.kind === 'query' ? context.reporter.attempt(() => checkQuery(source, context)) : undefined;
-  const array = returnTo && query?.columns.find(({ type }) => isCollection(type));
-  if (array) context.reporter.report(source.span, arrayInResultSet(describeType(array.type)));
+  const array = query?.columns.find(({ type }) => isCollection(type));
+  if (array && returnTo) context.reporter.report(source.span, arrayInResultSet(describeType(array.type)));
   const cursor = {
     ...cursorOver(name, query, source.kind === 'query' ? 'declared' : 'prepared'),
     scrollable: scroll,
     withHold: hold,
   };
   declare(context.scope.cursors, 'cursor', name, cursor, context);
+  if (!array && !withoutReturn) context.scope.owner.returnable.add(cursor.variable);
   const prepared = source.kind === 'prepared' ? resolveStatement(source.name, context) : undefined;
   return { variable: cursor.variable, query, prepared, returnTo, withHold: hold, scrollable: scroll };
 }
+
+export const mayReadTables = ({ query }: LocalCursor): boolean =>
+  !query || usesTable((walk) => walk.relation(query.relation));
 
 /** `declared` is absent for a cursor variable. */
 export interface NamedCursor {

@@ -26,8 +26,9 @@ import { withImplicitDeclarations } from './implicit.js';
 import { checkSelectInto } from './into.js';
 import { checkJump } from './jumps.js';
 import { checkLoop } from './loops.js';
+import { startModules } from './module-start.js';
 import { checkSetRegister } from './registers.js';
-import { checkAllocate, checkAssociate, checkSetResultSets } from './result-sets.js';
+import { checkAllocate, checkAssociate, checkSetResultSets, withDefaultResultSets } from './result-sets.js';
 import { checkPipe, checkReturn } from './return.js';
 import { checkArraysInto, checkSet } from './set.js';
 import { checkSignal } from './signal.js';
@@ -153,9 +154,11 @@ export function checkBody(node: Ast.Statement, context: Context): Statement[] {
   const { routine, labels } = scope.owner;
   const countGaps = (): number => reporter.faultCount + run.observations.unread;
   const gapsBefore = countGaps();
-  const statements = withImplicitDeclarations(checkStatements([node], withScope(context, scope)), scope, node.span);
+  const inside = withScope(context, scope);
+  const body = withDefaultResultSets(checkStatements([node], inside), inside);
+  const statements = withImplicitDeclarations(body, scope, node.span);
   const isLocal = routine !== undefined && scope.outer !== undefined && scope.outer.owner !== scope.owner;
   if (!isLocal && countGaps() === gapsBefore)
     run.observations.bodies.push({ routine, statements, labels, span: node.span });
-  return statements;
+  return isLocal || run.onlyChecks ? statements : [...startModules(statements, node.span, context), ...statements];
 }

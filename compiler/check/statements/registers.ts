@@ -1,17 +1,24 @@
 import { pathText } from '../../../runtime/session/registers.js';
+import { specialRegister } from '../../builtins/registers.js';
+import { written } from '../../catalog/naming.js';
 import { schemasOf } from '../../catalog/registers.js';
-import { apply } from '../../ir/build.js';
+import { apply, literal } from '../../ir/build.js';
 import type { Expression, Statement } from '../../ir/index.js';
 import { UNTYPED } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { textLiteral } from '../../values/strings/literal.js';
+import { siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
+import { KEPT_REGISTERS } from '../expressions/literals.js';
 import { findValue } from '../expressions/names.js';
 import { checkText } from '../expressions/text.js';
+import { checkValueFor } from '../expressions/typed-values.js';
 import { type BodyContext, emptyBlock, unsupportedStatement } from './common.js';
 
 /** These steer locking and the choice of plans, and change no result. */
-const TUNING = /ISOLATION|DEGREE|LOCK|OPTIMIZATION|EXPLAIN|REFRESH AGE|MAINTAINED|MDC ROLLOUT|TRANSACTION|DEBUG/;
+const TUNING = /DEGREE|LOCK|OPTIMIZATION|EXPLAIN|REFRESH AGE|MAINTAINED|MDC ROLLOUT|TRANSACTION|DEBUG/;
+
+const ISOLATION_LEVELS = ['UR', 'CS', 'RS', 'RR'];
 
 /** A name that is no variable is the value itself, as in SET SCHEMA sales. */
 function isKeyword(node: Ast.Expression, context: BodyContext): boolean {
@@ -24,9 +31,32 @@ const schemaText = (node: Ast.Expression, context: BodyContext): Expression =>
     ? textLiteral(pathText(schemasOf(node, context, context.run.setup)), context.settings)
     : checkText(node, context);
 
+function keptValue({ name, value, span }: Ast.SetRegister, context: BodyContext): Expression {
+  const { type } = specialRegister(name, undefined, siteAt(context, span), context);
+  const word = value.kind === 'name' && !findValue(value, context) ? written(value) : undefined;
+  if (word === 'RESET') return literal(null, type);
+  return word && ISOLATION_LEVELS.includes(word)
+    ? textLiteral(word, context.settings)
+    : checkValueFor(value, type, 'storage', context);
+}
+
+function keepRegister(node: Ast.SetRegister, context: BodyContext): Statement {
+  const operation = {
+    runtime: 'keepRegister',
+    anySession: true,
+    takesNull: true,
+    total: true,
+    volatile: true,
+  } as const;
+  const value = apply(operation, [keptValue(node, context)], UNTYPED, [node.name]);
+  context.scope.owner.setRegisters.add(node.name);
+  return { kind: 'evaluate', value, span: node.span };
+}
+
 export function checkSetRegister(node: Ast.SetSchema | Ast.SetPath | Ast.SetRegister, context: BodyContext): Statement {
   const { span } = node;
   if (node.kind === 'setRegister') {
+    if (KEPT_REGISTERS.includes(node.name)) return keepRegister(node, context);
     const operands = isKeyword(node.value, context) ? [] : [checkExpression(node.value, context)];
     return TUNING.test(node.name) ? emptyBlock(span) : unsupportedStatement(span, `Setting ${node.name}`, operands);
   }

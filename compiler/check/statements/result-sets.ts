@@ -5,7 +5,8 @@ import { duplicateName } from '../../diagnostics/catalogue/statements.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { read } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
-import type { Statement, Variable } from '../../ir/index.js';
+import type { CursorDeclaration, Statement, Variable } from '../../ir/index.js';
+import { bottomUp, someNodeIn } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { noteFeature } from '../features.js';
 import { findProcedures } from '../resolve/procedures.js';
@@ -22,6 +23,22 @@ export function checkSetResultSets(
   const cursors = values.flatMap((value) => (value.kind === 'variable' ? value.variable : []));
   if (cursors.length < values.length) return unsupportedStatement(span, 'A global cursor as a result set', values);
   return { kind: 'set-result-sets', cursors, returnTo, span };
+}
+
+const choosesResultSets = (node: Statement): boolean =>
+  node.kind === 'set-result-sets' || (node.kind === 'block' && node.cursors.some(({ returnTo }) => returnTo));
+
+/** On Db2 for i, a cursor is WITH RETURN by default, unless the procedure names its result sets in some way. */
+export function withDefaultResultSets(body: Statement[], { scope, settings }: BodyContext): Statement[] {
+  const { routine, returnable } = scope.owner;
+  const applies = settings.dialect.returnsOpenCursors && routine?.maxResultSets && returnable.size > 0;
+  if (!applies || someNodeIn(body, { statement: choosesResultSets })) return body;
+  const returning = (cursor: CursorDeclaration): CursorDeclaration =>
+    returnable.has(cursor.variable) ? { ...cursor, returnTo: 'caller' } : cursor;
+  const { statement } = bottomUp({
+    statement: (node) => (node.kind === 'block' ? { ...node, cursors: node.cursors.map(returning) } : node),
+  });
+  return body.map(statement);
 }
 
 function checkLocator(node: Ast.Name, context: BodyContext): Variable {

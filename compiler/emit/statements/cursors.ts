@@ -43,7 +43,7 @@ export function declareCursor(cursor: CursorDeclaration, frame: Frame): void {
   frame.routine.cursors.set(variable, { ...cursor, owner: frame.routine });
   const value = cursor.prepared
     ? overStatement(cursor, cursor.prepared, frame).text
-    : newCursor(variable.name, frame.routine.effects.session ? cursor : {}, frame);
+    : newCursor(variable.name, cursor, frame);
   frame.code
     .section(variable.span)
     .line(`${cursor.query || cursor.prepared ? 'const' : 'let'} ${frame.routine.nameOf(variable)} = ${value};`);

@@ -11,6 +11,7 @@ const STEADY_OPERATIONS = new Set<RuntimeName>([
   'currentUser',
   'currentSchema',
   'currentPath',
+  'keptRegister',
   'scanTimestamp',
   'cursorIsOpen',
   'cursorIsFound',

@@ -25,7 +25,7 @@ export interface Insert extends Node<'insert'>, Change {
 interface RowChoice {
   readonly where?: Expression;
   /** The cursor of WHERE CURRENT OF. */
-  readonly currentOf?: Identifier;
+  readonly currentOf?: QualifiedName;
   readonly orderBy: readonly SortKey[];
   readonly offset?: Expression;
   readonly limit?: Expression;

@@ -129,6 +129,8 @@ export interface Call extends Node<'call'> {
   readonly distinct?: boolean;
   /** From `ARRAY_AGG(x ORDER BY y)` or `WITHIN GROUP (ORDER BY y)`. */
   readonly orderBy?: readonly SortKey[];
+  /** ON OVERFLOW TRUNCATE. */
+  readonly truncation?: { readonly filler?: Expression; readonly counts: boolean };
   readonly filter?: Expression;
   readonly ignoreNulls?: boolean;
   /** `NTH_VALUE(…) FROM LAST`. */

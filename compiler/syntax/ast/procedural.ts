@@ -77,6 +77,7 @@ export interface DeclareCursor extends Node<'declareCursor'> {
   readonly hold: boolean;
   /** Set by WITH RETURN. */
   readonly returnTo?: 'caller' | 'client';
+  readonly withoutReturn?: boolean;
   readonly source: CursorSource;
 }
 

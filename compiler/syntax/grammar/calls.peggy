@@ -6,12 +6,16 @@ CallTail
 
 CallArguments
   = "*" { return { args: [], star: true }; }
-  / distinct:SetQuantifier? args:Argument|.., ","| units:("USING" @UnitsArgument)? orderBy:OrderBy? OnOverflow? {
-      return { args: units ? [...args, units] : args, distinct, orderBy };
+  / distinct:SetQuantifier? args:Argument|.., ","| units:("USING" @UnitsArgument)? orderBy:OrderBy?
+    truncation:OnOverflow? {
+      return { args: units ? [...args, units] : args, distinct, orderBy, truncation };
     }
 
 OnOverflow
-  = "ON OVERFLOW" ("ERROR" / "TRUNCATE" Literal? (("WITH" / "WITHOUT") "COUNT")? { unbuilt('ON OVERFLOW TRUNCATE'); })
+  = "ON OVERFLOW ERROR" { return undefined; }
+  / "ON OVERFLOW TRUNCATE" filler:Literal? counts:("WITH COUNT" { return true; } / "WITHOUT COUNT" { return false; })? {
+      return { filler, counts: counts ?? true };
+    }
 
 SetQuantifier = "DISTINCT" { return true; } / "ALL" !"." { return false; }
 

@@ -6,7 +6,8 @@ CursorOption
   = hold:Holdability { return { hold }; }
   / "WITH RETURN" returnTo:ReturnTarget? { return { returnTo: returnTo ?? 'caller' }; }
   / "SCROLL" { return { scroll: true }; }
-  / ("NO SCROLL" / Sensitivity / "WITHOUT RETURN") { return {}; }
+  / "WITHOUT RETURN" { return { withoutReturn: true }; }
+  / ("NO SCROLL" / Sensitivity) { return {}; }
   / ("WITH" / "WITHOUT") ("EXTENDED INDICATORS" / "ROWSET POSITIONING") { return {}; }
 
 Sensitivity = "ASENSITIVE" / "INSENSITIVE" / "SENSITIVE" ("DYNAMIC" / "STATIC")? / "DYNAMIC"

@@ -33,7 +33,7 @@ Delete = "DELETE" "FROM"? target:ChangeTarget include:Include
   }
 
 RowChoice
-  = "WHERE CURRENT OF" currentOf:Identifier { return { currentOf, orderBy: [] }; }
+  = "WHERE CURRENT OF" currentOf:QualifiedName { return { currentOf, orderBy: [] }; }
   / where:Where? orderBy:OrderBy? limits:RowLimit* {
       return Object.assign({ where, orderBy: orderBy ?? [] }, ...limits);
     }

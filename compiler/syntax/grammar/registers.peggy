@@ -27,6 +27,7 @@ SetSpecial
   / "ISOLATION =" &(("UR" / "CS" / "RS" / "RR" / "RESET") (Terminator / EndOfText)) value:KeywordArgument {
       return node('setRegister', { name: 'CURRENT ISOLATION', value });
     }
+  / "CURRENT LOCK TIMEOUT" "="? value:LockWait { return node('setRegister', { name: 'CURRENT LOCK TIMEOUT', value }); }
   / &("CURRENT" / "SESSION_USER") name:RegisterName ("=" / "TO")? value:RegisterValue Rest {
       return node('setRegister', { name, value });
     }
@@ -41,3 +42,8 @@ PathItem
   / Value
 
 RegisterValue = Value / KeywordArgument
+
+LockWait
+  = "NOT WAIT" { return node('number', { text: '0' }); }
+  / "WAIT" !"<number>" { return node('null'); }
+  / "WAIT"? @Value
