@@ -2,6 +2,7 @@
 // growing it. The room has holes until the loop ends, so nothing may look at the array in between.
 
 import { unconverted } from '../analysis/facts/differences.js';
+import { writtenByLocalProcedures } from '../analysis/writes.js';
 import { integer, literal } from '../ir/build.js';
 import { handlesErrors } from '../ir/effects/endings.js';
 import type { Expression, For, Loop, RoutineDefinition, Statement, Variable } from '../ir/index.js';
@@ -92,8 +93,8 @@ function inReservedRoom(node: Statement): Statement {
   };
 }
 
-function reserveIn(loop: Loop | For, recovery: Recovery): Loop | For {
-  const turns = turnsOf(loop);
+function reserveIn(loop: Loop | For, recovery: Recovery, volatile: ReadonlySet<Variable>): Loop | For {
+  const turns = turnsOf(loop, volatile);
   if (!turns || canSkip(turns.work)) return loop;
   const appends = loop.body
     .map((node) => appendOf(node, turns))
@@ -111,7 +112,11 @@ function reserveIn(loop: Loop | For, recovery: Recovery): Loop | For {
 const onlyErrorsExit = ({ handlers }: Recovery): boolean =>
   handlers.every(({ action, conditions }) => action !== 'continue' && conditions.every(handlesErrors));
 
-export const reserveArrays = (definition: RoutineDefinition): RoutineDefinition =>
-  changeStatements(definition, (node, recovery) =>
-    (node.kind === 'loop' || node.kind === 'for') && onlyErrorsExit(recovery) ? reserveIn(node, recovery) : node,
+export function reserveArrays(definition: RoutineDefinition): RoutineDefinition {
+  const volatile = writtenByLocalProcedures(definition.body);
+  return changeStatements(definition, (node, recovery) =>
+    (node.kind === 'loop' || node.kind === 'for') && onlyErrorsExit(recovery)
+      ? reserveIn(node, recovery, volatile)
+      : node,
   );
+}

@@ -1,10 +1,9 @@
 // A subscript such as `n - i + 1` goes up by one on each turn, which bounds on differences cannot show.
 import { unconverted } from '../analysis/facts/differences.js';
 import { isWhole } from '../analysis/facts/terms.js';
-import { writesOf } from '../analysis/writes.js';
 import { integer, read } from '../ir/build.js';
-import type { Expression, Statement, Variable } from '../ir/index.js';
-import { fixedLimit, type Turns } from './turns.js';
+import type { Expression, Statement } from '../ir/index.js';
+import { type Counter, fixedLimit, type Turns } from './turns.js';
 import { exactly } from './unlimited.js';
 
 interface Line {
@@ -14,16 +13,17 @@ interface Line {
   readonly slope: number;
 }
 
-function lineOf(converted: Expression, counter: Variable, written: ReadonlySet<Variable>): Line | undefined {
+function lineOf(converted: Expression, counter: Counter): Line | undefined {
   const node = unconverted(converted);
   if (!isWhole(node)) return undefined;
-  if (node.kind === 'variable' && node.variable === counter) return { start: read(counter), slope: 1 };
+  if (node.kind === 'variable' && node.variable === counter.variable)
+    return { start: read(counter.variable), slope: 1 };
   if (node.kind !== 'arithmetic') {
-    const start = fixedLimit(node, written);
+    const start = fixedLimit(node, counter.written);
     return start && { start, slope: 0 };
   }
   const { operator } = node;
-  const [left, right] = [lineOf(node.left, counter, written), lineOf(node.right, counter, written)];
+  const [left, right] = [lineOf(node.left, counter), lineOf(node.right, counter)];
   if (!left || !right || (operator !== '+' && operator !== '-')) return undefined;
   const slope = operator === '+' ? left.slope + right.slope : left.slope - right.slope;
   return { start: exactly(left.start, operator, right.start, 0), slope };
@@ -35,7 +35,7 @@ export function firstOfRising(
   statement: Statement,
   { counter, work }: Turns,
 ): Expression | undefined {
-  const line = counter && lineOf(index, counter.variable, writesOf(work));
+  const line = counter && lineOf(index, counter);
   if (!line || line.slope * counter.step !== 1) return undefined;
   return work.indexOf(counter.statement) < work.indexOf(statement)
     ? exactly(line.start, '+', integer(1), 0)

@@ -7,6 +7,15 @@ import type { Column, Expression, For, Loop, Relation, Statement, Variable } fro
 import { BIGINT } from '../ir/types.js';
 import { exactly } from './unlimited.js';
 
+/** The variable that one statement of a turn moves by 1 or -1. */
+export interface Counter {
+  readonly variable: Variable;
+  readonly step: number;
+  readonly statement: Statement;
+  /** All the variables that a turn may change. */
+  readonly written: ReadonlySet<Variable>;
+}
+
 export interface Turns {
   /** Null or below 1 where the number is not known after all. */
   readonly count: Expression;
@@ -14,8 +23,7 @@ export interface Turns {
   readonly work: readonly Statement[];
   /** The columns that hold the number of the turn. */
   readonly numbering: readonly Column[];
-  /** The variable that one statement of `work` moves by 1 or -1. */
-  readonly counter?: { readonly variable: Variable; readonly step: number; readonly statement: Statement };
+  readonly counter?: Counter;
 }
 
 function variableIn(node: Expression): Variable | undefined {
@@ -48,14 +56,22 @@ export function fixedLimit(node: Expression, written: ReadonlySet<Variable>): Ex
   return node.kind === 'cardinality' ? cardinalityOf(inner.variable) : read(inner.variable);
 }
 
-/** `test` compares a counter with a limit. The loop goes on while it is true or, with `ends`, until it is. */
-function countedTurns(test: Expression, ends: boolean, work: readonly Statement[]): Turns | undefined {
+interface Exit {
+  /** The loop goes on while it is true or, with `ends`, until it is. */
+  readonly test: Expression;
+  readonly ends: boolean;
+  readonly work: readonly Statement[];
+}
+
+/** For a test that compares a counter with a limit. */
+function countedTurns({ test, ends, work }: Exit, volatile: ReadonlySet<Variable>): Turns | undefined {
   if (test.kind !== 'comparison' || !isWhole(test.left) || !isWhole(test.right)) return undefined;
   if (test.operator === 'distinct' || test.operator === 'not-distinct') return undefined;
   const operator = ends ? OPPOSITES[test.operator] : test.operator;
   const counter = variableIn(test.left);
-  const limit = fixedLimit(unconverted(test.right), writesOf(work));
-  if (!counter || !limit) return undefined;
+  const written = new Set([...writesOf(work), ...volatile]);
+  const limit = fixedLimit(unconverted(test.right), written);
+  if (!counter || !limit || volatile.has(counter)) return undefined;
   const [stepping, ...others] = work.filter((node) => writesOf([node]).has(counter));
   const step = others.length === 0 ? stepOf(stepping, counter) : undefined;
   if (!stepping || !step || operator[0] !== (step === '+' ? '<' : '>') || operator === '<>') return undefined;
@@ -66,7 +82,7 @@ function countedTurns(test: Expression, ends: boolean, work: readonly Statement[
     count: operator.length === 1 ? gap : exactly(gap, '+', integer(1), 0),
     work,
     numbering: [],
-    counter: { variable: counter, step: step === '+' ? 1 : -1, statement: stepping },
+    counter: { variable: counter, step: step === '+' ? 1 : -1, statement: stepping, written },
   };
 }
 
@@ -78,13 +94,13 @@ function exitTest(node: Statement | undefined, { label }: Loop): Expression | un
   return only?.kind === 'leave' && only.label === label && !second ? branch?.when : undefined;
 }
 
-function loopTurns(loop: Loop): Turns | undefined {
+function exitOf(loop: Loop): Exit | undefined {
   const { condition, until, body } = loop;
-  if (condition) return countedTurns(condition, false, body);
-  if (until) return countedTurns(until, true, body);
+  if (condition) return { test: condition, ends: false, work: body };
+  if (until) return { test: until, ends: true, work: body };
   const [first, last] = [exitTest(body[0], loop), exitTest(body.at(-1), loop)];
-  if (first) return countedTurns(first, true, body.slice(1));
-  return last && countedTurns(last, true, body.slice(0, -1));
+  if (first) return { test: first, ends: true, work: body.slice(1) };
+  return last && { test: last, ends: true, work: body.slice(0, -1) };
 }
 
 /** A query that gives one row for each element of an array. */
@@ -105,5 +121,9 @@ function scanTurns(node: Relation, work: readonly Statement[]): Turns | undefine
   };
 }
 
-export const turnsOf = (loop: Loop | For): Turns | undefined =>
-  loop.kind === 'for' ? scanTurns(loop.query.relation, loop.body) : loopTurns(loop);
+/** `volatile` are the variables that a CALL of a local procedure may change. */
+export function turnsOf(loop: Loop | For, volatile: ReadonlySet<Variable>): Turns | undefined {
+  if (loop.kind === 'for') return scanTurns(loop.query.relation, loop.body);
+  const exit = exitOf(loop);
+  return exit && countedTurns(exit, volatile);
+}

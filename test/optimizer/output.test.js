@@ -146,3 +146,15 @@ test.each([
   expect(await bodyOf(sql, true)).toContain('reserve(');
   expect((await load(sql)).main(ARGUMENTS).b).toStrictEqual(filled);
 });
+
+test.each([
+  ['limit', 'SET size = 1', [1]],
+  ['counter', 'SET i = i + 1', [1, null, 3]],
+])('a local procedure that changes the %s leaves no hole in the array', async (_, change, filled) => {
+  const loop = 'WHILE i <= size DO SET r[i] = i; CALL p(); SET i = i + 1; END WHILE;';
+  const sql = program(
+    `SET size = 4; BEGIN DECLARE r ints; ${loop} SET b = r; END;`,
+    `DECLARE PROCEDURE p() ${change};`,
+  );
+  expect((await load(sql)).main(ARGUMENTS).b).toStrictEqual(filled);
+});
