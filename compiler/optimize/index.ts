@@ -14,7 +14,7 @@ import { reserveArrays } from './reserve.js';
 
 type Pass = (definition: RoutineDefinition) => RoutineDefinition;
 
-/** Each pass turns IR into IR with the same results, errors and warnings. */
+/** Each pass turns IR into IR with the same results and conditions, but for the cases in docs/differences.md. */
 export function optimize(program: Program): Program {
   const refined = mapDefinitions(planQueries(program), (definition) => applyFacts(shortenQuotients(definition)));
   const callees = {

@@ -1,4 +1,5 @@
 // Queries that run many times: the tables that a loop keeps, and the answers that a query remembers.
+import { connect } from 'sqlpl/database';
 import { expect, test } from 'vitest';
 import { generate, load } from '../support/program.js';
 
@@ -61,4 +62,27 @@ test.each([
 ])('a subquery that is computed early keeps its error until it is needed: %s', async (_, test, expected) => {
   const query = `SELECT y FROM UNNEST(a) AS u(y) WHERE CASE WHEN ${test} THEN (SELECT MAX(4 / x) FROM UNNEST(b) AS t(x)) END > 0`;
   expect(await resultOf(`SET r = ARRAY[${query}];`, [0])).toEqual(expected);
+});
+
+const NUMBERED = 'UNNEST(b) WITH ORDINALITY AS t(x, p)';
+const cut = (number) => `CAST(VARCHAR(${number}) AS VARCHAR(1))`;
+const firstBy = (order) => `SET j = (SELECT p FROM ${NUMBERED} WHERE ${cut('x')} <> '' ORDER BY ${order} LIMIT 1);`;
+const searching = (condition) => each(`SET j = (SELECT COUNT(*) FROM ${NUMBERED} WHERE ${condition});`);
+
+test.each([
+  ['the first row by position', firstBy('p'), [1]],
+  ['the last row by position', firstBy('p DESC'), [1]],
+  ['a test before the key', searching(`${cut('x')} <> '' AND p = i`), [1, 2, 3, 4]],
+  ['a key behind tests that never hold', searching(`p > i AND p < i AND VARCHAR(x) = ${cut('MAX(i, 10)')}`), null],
+])('a plan keeps the warnings of %s', async (_, statement, warned) => {
+  const body = `BEGIN DECLARE CONTINUE HANDLER FOR SQLWARNING SET r[i] = i; ${statement} END;`;
+  expect(await resultOf(body, [1, 22, 3])).toEqual(warned);
+});
+
+test('a correlated aggregate sees a global variable that the query changes', async () => {
+  const { main } = await load(`
+    CREATE VARIABLE calls INT DEFAULT 0@
+    CREATE FUNCTION counted() RETURNS INT MODIFIES SQL DATA BEGIN SET calls = calls + 1; RETURN 0; END@
+    ${program('SET r = ARRAY[SELECT counted() + (SELECT MAX(x + calls) FROM UNNEST(b) AS t(x) WHERE x = y) FROM UNNEST(a) AS u(y)];')}`);
+  expect(await main(await connect(), { a: [1, 1], b: [1] })).toEqual({ r: [2, 3] });
 });

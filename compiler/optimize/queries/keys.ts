@@ -2,9 +2,8 @@
 
 import { columnsOf, columnsReadBy } from '../../ir/columns.js';
 import { conjunctsOf } from '../../ir/conjuncts.js';
-import { canFail } from '../../ir/effects/hazards.js';
 import type { Column, Comparison, Expression, MatchKey, Relation } from '../../ir/index.js';
-import { isFunctionOf, isSteady, type Position } from './position.js';
+import { isFunctionOf, isSteady, mayRaise, type Position } from './position.js';
 
 function asEquality(test: Expression): Comparison | undefined {
   if (test.kind === 'comparison') return test.operator === '=' ? test : undefined;
@@ -33,15 +32,15 @@ export interface Split {
 }
 
 /**
- * A key is computed for every row that passes the local tests. So one that can fail must have no other test before it,
- * which might be its guard, and nothing moves past a test that can fail.
+ * A key is computed for every row that passes the local tests. So one that can fail or warn must have no other test
+ * before it, which might be its guard, and nothing moves past such a test.
  */
 export function splitCondition(condition: Expression | undefined, input: Relation, position: Position): Split {
   const own = columnsOf(input);
   const split: Split = { local: [], keys: [], rest: [] };
   let isSettled = false;
   for (const test of conjunctsOf(condition)) {
-    const isRisky = canFail(test) || !isSteady(test, position);
+    const isRisky = mayRaise((walk) => walk.expression(test), position) || !isSteady(test, position);
     const canMove: boolean = !isSettled && (!isRisky || split.keys.length + split.rest.length === 0);
     const isLocal: boolean = canMove && isFunctionOf(own, test, position);
     const key = canMove && !isLocal ? asKey(test, own, position) : undefined;

@@ -55,8 +55,9 @@ export function isSortedBy(keys: readonly SortKey[], input: Relation): boolean {
 
 function reversed(node: Relation): Relation | undefined {
   if (node.kind === 'unnest') return { ...node, isReversed: true };
-  const input = node.kind === 'filter' || node.kind === 'project' ? reversed(node.input) : undefined;
-  return input && 'input' in node ? { ...node, input } : undefined;
+  if (node.kind !== 'filter' && node.kind !== 'project') return undefined;
+  const input = reversed(node.input);
+  return input && { ...node, input };
 }
 
 /** One scan in the other direction, if that is what the keys ask for. */

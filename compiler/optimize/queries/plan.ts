@@ -1,7 +1,7 @@
 import { integer } from '../../ir/build.js';
 import { columnsOf, columnsReadBy, isLateral } from '../../ir/columns.js';
 import { allOf, conjunctsOf, where } from '../../ir/conjuncts.js';
-import { canFail, expressionHazards, hazardsOf } from '../../ir/effects/hazards.js';
+import { expressionHazards } from '../../ir/effects/hazards.js';
 import type { AnyRow, Expression, Filter, Join, Relation, Subquery } from '../../ir/index.js';
 import { type Rewriter, rewriteExpression } from '../../ir/rewrite.js';
 import { rewriteRelation } from '../../ir/rewrite-relation.js';
@@ -11,7 +11,7 @@ import { someNode, type Visit } from '../../ir/walk.js';
 import { isStable } from '../stability.js';
 import { asKey, splitCondition } from './keys.js';
 import { keepsOrder } from './order.js';
-import { isFunctionOf, isInvariant, type Position } from './position.js';
+import { isExposed, isFunctionOf, isInvariant, mayRaise, type Position } from './position.js';
 import { withoutFoldSorts, withoutSort, withShortSort } from './sorts.js';
 
 const repeatedly = (position: Position): Position => ({ ...position, repeated: true });
@@ -49,7 +49,7 @@ function remembered(node: Subquery, position: Position): Subquery {
   const given = [...columnsReadBy(node)].filter((column) => position.varying.has(column));
   const mayRepeat = given.length > 0 && given.every(({ type, countsTo }) => isScalar(sourceOf(type)) && !countsTo);
   const aggregates = someNode((walk) => walk.expression(node), { relation: ({ kind }) => kind === 'aggregate' });
-  const isPure = isFunctionOf(given, node, position) && !expressionHazards(node).warns;
+  const isPure = isFunctionOf(given, node, position) && !isExposed(node, position) && !expressionHazards(node).warns;
   return mayRepeat && aggregates && isPure && isScalar(sourceOf(node.type)) ? { ...node, rememberedBy: given } : node;
 }
 
@@ -91,17 +91,18 @@ function planFilter({ input, condition }: Filter, position: Position): Relation 
 }
 
 /** The one row of a recursion goes outside, so that the other side can be hashed. The order of rows stays. */
-function startsFromWorkingRow(node: Join, { workingTables }: Position): boolean {
+function startsFromWorkingRow(node: Join, position: Position): boolean {
   const { type, left, right } = node;
   const scan = right.kind === 'filter' ? right.input : right;
-  if (type !== 'inner' || scan.kind !== 'common' || !workingTables.has(scan.table)) return false;
-  return !isLateral(node) && !hazardsOf((walk) => [walk.relation(left), walk.relation(right)]).fails;
+  if (type !== 'inner' || scan.kind !== 'common' || !position.workingTables.has(scan.table)) return false;
+  return !isLateral(node) && !mayRaise((walk) => [walk.relation(left), walk.relation(right)], position);
 }
 
 function planJoin(node: Join, position: Position): Relation {
   if (node.type === 'full') {
     const { local, keys, rest } = splitCondition(node.condition, node.right, position);
-    const isHashed = keys.length > 0 && (local.length === 0 || !keys.some(({ value }) => canFail(value)));
+    const values: Visit = (walk) => keys.map(({ value }) => walk.expression(value));
+    const isHashed = keys.length > 0 && (local.length === 0 || !mayRaise(values, position));
     const hashed = isHashed ? { ...node, keys, condition: allOf([...local, ...rest]) } : node;
     return rewriteRelation(hashed, plannerAt(position, repeatedly(position)));
   }
@@ -121,15 +122,15 @@ function isCheap(node: Relation): boolean {
   return node.kind === 'common' || (node.kind === 'values' && node.rows.flat().every(({ kind }) => kind === 'literal'));
 }
 
-const ONE_SCAN = new Set<Relation['kind']>(['aggregate', 'project', 'filter', 'unnest']);
+const PLAIN_SCAN = new Set<Relation['kind']>(['aggregate', 'project', 'filter', 'unnest']);
 
-/** One row from one scan, which nothing can notice if it turns out to be unwanted. Outside the loop it is twice as fast. */
+/** One row from plain scans, which nothing notices if it is never used. Before the loop it is twice as fast. */
 function isHarmless(node: Relation): boolean {
   const visit: Visit = (walk) => walk.relation(node);
   return (
     yieldsOneRow(node) &&
     isStable(visit, new Set()) &&
-    !someNode(visit, { relation: ({ kind }) => !ONE_SCAN.has(kind) })
+    !someNode(visit, { relation: ({ kind }) => !PLAIN_SCAN.has(kind) })
   );
 }
 

@@ -1,8 +1,10 @@
 // What may be computed once, at a given place in a query.
 
 import { freeColumns } from '../../ir/columns.js';
-import { analyzeEffects } from '../../ir/effects/index.js';
+import { hazardsOf } from '../../ir/effects/hazards.js';
+import type { ProgramEffects } from '../../ir/effects/index.js';
 import type { Column, CommonTable, Expression, Program, Relation, Routine, Variable } from '../../ir/index.js';
+import { usesTableItself } from '../../ir/tables.js';
 import { someNode, type Visit } from '../../ir/walk.js';
 import { isStable } from '../stability.js';
 
@@ -11,6 +13,10 @@ export interface Position {
   readonly varying: ReadonlySet<Column>;
   /** The routines that may answer the same question differently, or whose calls can be counted. */
   readonly unsteady: ReadonlySet<Routine>;
+  /** The outermost query calls one of those, which may change a table or a global variable between two rows. */
+  readonly callsUnsteady: boolean;
+  /** A handler, the diagnostics or the caller may show the routine's warnings. */
+  readonly showsWarnings: boolean;
   /** The common tables that are computed once. */
   readonly fixedTables: ReadonlySet<CommonTable>;
   /** The tables of enclosing recursions, whose scans give one row. */
@@ -31,8 +37,13 @@ export const mayVary = (visit: Visit, unsteady: ReadonlySet<Routine>): boolean =
     statement: (node) => node.kind === 'call' && unsteady.has(node.routine),
   });
 
-export function findUnsteadyRoutines(program: Program): Set<Routine> {
-  const effects = analyzeEffects(program);
+/** Whether an error or a warning could show for which rows something was computed. */
+export function mayRaise(visit: Visit, { showsWarnings }: Position): boolean {
+  const { fails, warns } = hazardsOf(visit);
+  return fails || (warns && showsWarnings);
+}
+
+export function findUnsteadyRoutines(program: Program, effects: ProgramEffects): Set<Routine> {
   const unsteady = new Set<Routine>();
   let known: number;
   do {
@@ -69,6 +80,13 @@ export const isInvariant = (node: Relation, position: Position): boolean =>
 
 export const isFunctionOf = (given: readonly Column[], node: Expression, position: Position): boolean =>
   dependsOnlyOn(given, (walk) => walk.expression(node), position);
+
+const readsSession = (node: Expression): boolean =>
+  node.kind === 'global' || (node.kind === 'apply' && node.operation.session === true);
+
+/** Whether a call elsewhere in the query could change what an expression reads. */
+export const isExposed = (node: Expression, { callsUnsteady }: Position): boolean =>
+  callsUnsteady && someNode((walk) => walk.expression(node), { expression: readsSession, relation: usesTableItself });
 
 export const isSteady = (node: Expression, { unsteady }: Position): boolean =>
   !mayVary((walk) => walk.expression(node), unsteady);

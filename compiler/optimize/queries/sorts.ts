@@ -1,9 +1,8 @@
 // Sorts that can be dropped or cut short.
-import { hazardsOf } from '../../ir/effects/hazards.js';
 import type { Aggregate, Expression, Limit, Relation, Sort, SortKey } from '../../ir/index.js';
 import type { Visit } from '../../ir/walk.js';
 import { isSortedBy, scanningBack } from './order.js';
-import { isSteady, mayVary, type Position } from './position.js';
+import { isSteady, mayRaise, mayVary, type Position } from './position.js';
 
 export function withShortSort(node: Limit, position: Position): Limit {
   const { input, offset, count } = node;
@@ -17,18 +16,18 @@ function backwards(
   keys: readonly SortKey[],
   input: Relation,
   values: readonly Expression[],
-  { unsteady }: Position,
+  position: Position,
 ): Relation | undefined {
   const work: Visit = (walk) => [walk.relation(input), values.map(walk.expression)];
   const back = scanningBack(keys, input);
-  return back && !hazardsOf(work).fails && !mayVary(work, unsteady) ? back : undefined;
+  return back && !mayRaise(work, position) && !mayVary(work, position.unsteady) ? back : undefined;
 }
 
 /** A relation that gives the same rows with no sort, if there is one. */
 export function withoutSort({ keys, input }: Sort, position: Position): Relation | undefined {
   if (!isSortedBy(keys, input)) return backwards(keys, input, [], position);
-  // A sort also reads all its rows, and so raises their errors, before anything can stop it.
-  return position.mayStop && hazardsOf((walk) => walk.relation(input)).fails ? undefined : input;
+  // A sort also reads all its rows, and so raises their conditions, before anything can stop it.
+  return position.mayStop && mayRaise((walk) => walk.relation(input), position) ? undefined : input;
 }
 
 export function withoutFoldSorts(node: Aggregate, position: Position): Aggregate {
