@@ -29,7 +29,7 @@ export interface Frame {
   /** The variable that says where the scan of a lazy cursor goes on. */
   readonly scanPosition?: string | undefined;
   readonly flow: Flow;
-  /** Set inside the `try` of one statement. */
+  /** Set inside the `try` of one statement, and in all of an attempt. */
   readonly shortcut?: Shortcut | undefined;
   /** The statement will look at the warnings of its expressions, so calls must not disturb them. */
   readonly watchesWarnings: boolean;

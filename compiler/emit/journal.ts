@@ -27,7 +27,7 @@ export type CheckChoice = { readonly kept: boolean } & (
 );
 
 export type LoopChoice =
-  /** The JavaScript: `for (; test; step)`, `while (test)` or `while (true)`. */
+  /** The JavaScript: `for (; test; step)`, `while (test)`, or a `while` that has a test inside or none. */
   | { readonly kind: 'loop'; readonly node: Loop; readonly form: 'counted' | 'tested' | 'open' }
   | { readonly kind: 'for'; readonly node: For; readonly form: 'fused' | 'listed' | 'streamed' };
 

@@ -63,7 +63,7 @@ function placesNeeded({ operator, left, right }: Arithmetic): number {
 function trimmedRounding(node: Apply, type: DecimalType): Expression {
   const [written, count] = node.operands;
   const places = count?.kind === 'literal' ? count.value : null;
-  if (!written || !count || typeof places !== 'number' || places < 0 || places >= type.scale) return node;
+  if (!written || typeof places !== 'number' || places < 0 || places >= type.scale) return node;
   const exact = trimmed(written);
   if (scaleOf(exact.type) <= places) return exact;
 

@@ -1,4 +1,4 @@
-// `a + b / 12` is `(a * 12 + b) / 12`. As one quotient, a sum that is about to be cut takes one division instead of two.
+// `a + b / 12` is `(a * 12 + b) / 12`. So a sum that is about to be cut takes one division instead of two.
 import type { Expression } from '../ir/index.js';
 import { canOverflow } from '../ir/range.js';
 import { scaleOf } from '../ir/types.js';

@@ -35,6 +35,7 @@ export interface Flow {
   readonly closure: Closure | undefined;
   /** The condition that activated the enclosing handler. */
   readonly stacked: Js | undefined;
+  /** In a loop, or in a routine that one calls. */
   readonly inLoop: boolean;
   /** The savepoint of the enclosing ATOMIC block, in a routine that has a session. */
   readonly atomic?: Js;

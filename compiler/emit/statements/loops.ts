@@ -42,7 +42,7 @@ function emitLoopTest(test: Expression, span: Span, onError: boolean, frame: Fra
   return primary(holds);
 }
 
-/** Returns what the loop's header can test. The rest of a condition leaves by `break`, as soon as one part is not true. */
+/** Returns what the loop's header can test. Each further part of the condition leaves by `break` unless it is true. */
 function emitEntryTest(condition: Expression, span: Span, body: Frame): Js | undefined {
   const step = testStep([condition], span);
   const isPlain = !needsGuard(step, body) && !body.routine.readsCondition;
