@@ -1,5 +1,5 @@
 import type { Expression, Statement, Target, Variable } from '../ir/index.js';
-import { someNodeIn, walkStatements } from '../ir/walk.js';
+import { someNodeIn, walker, walkStatements } from '../ir/walk.js';
 
 /** The variables that statements may assign, in whole or in part. */
 export function writesOf(statements: readonly Statement[]): Set<Variable> {
@@ -23,6 +23,14 @@ export function writtenByLocalProcedures(statements: readonly Statement[]): Set<
     expression: () => false,
   });
   return writesOf(bodies);
+}
+
+/** The variables that the query of a cursor value reads, which it does in whichever routine opens it. */
+export function readByCursorValues(statements: readonly Statement[]): Set<Variable> {
+  const read = new Set<Variable>();
+  const inside = walker({ expression: (node) => node.kind !== 'variable' || read.add(node.variable) });
+  walkStatements(statements, { expression: (node) => node.kind !== 'cursor-value' || inside.expression(node) });
+  return read;
 }
 
 /** Whether statements may read or assign a variable. The query of a cursor that they open could read any. */

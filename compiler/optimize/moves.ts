@@ -1,7 +1,8 @@
 // Finds the arrays that can be handed over instead of copied, because their old value will never be read again.
+import { readByCursorValues } from '../analysis/writes.js';
 import { hazardsOf } from '../ir/effects/hazards.js';
 import type { ProgramEffects } from '../ir/effects/index.js';
-import type { Assignment, Expression, Routine, RoutineDefinition, Statement, Target } from '../ir/index.js';
+import type { Assignment, Expression, Routine, RoutineDefinition, Statement, Target, Variable } from '../ir/index.js';
 import { isCollection } from '../ir/types.js';
 import { walker } from '../ir/walk.js';
 import { failsBeforeChanging } from './failure-order.js';
@@ -10,6 +11,11 @@ import { changeStatements, type Recovery } from './recovery.js';
 export interface Callees {
   readonly effects: ProgramEffects;
   readonly bodies: ReadonlyMap<Routine, readonly Statement[]>;
+}
+
+interface Surroundings extends Callees {
+  /** A callee can read these through a cursor, and must find them as they were. */
+  readonly captured: ReadonlySet<Variable>;
 }
 
 const reads = (node: Expression, target: Target): boolean =>
@@ -42,7 +48,7 @@ interface Handover {
 function moveReplaced(
   { routine, operands, targets, endsSafely }: Handover,
   recovery: Recovery,
-  { bodies }: Callees,
+  { bodies, captured }: Surroundings,
 ): Expression[] {
   const parameters = routine.parameters.filter(({ mode }) => mode !== 'out');
   const body = bodies.get(routine);
@@ -50,13 +56,14 @@ function moveReplaced(
     const target = isCollection(operand.type) ? targets.find((candidate) => reads(operand, candidate)) : undefined;
     const parameter = parameters[position];
     if (target?.kind !== 'variable' || !body || !parameter || isShared(target, operands)) return operand;
+    if (captured.has(target.variable)) return operand;
     return recovery.loses(target.variable) || (endsSafely && failsBeforeChanging(body, parameter))
       ? moved(operand)
       : operand;
   });
 }
 
-function moveInAssignment({ target, value }: Assignment, recovery: Recovery, callees: Callees): Assignment {
+function moveInAssignment({ target, value }: Assignment, recovery: Recovery, around: Surroundings): Assignment {
   // These two change nothing before they have checked their operands.
   if ((value.kind === 'trim-array' || value.kind === 'delete-elements') && reads(value.array, target)) {
     return { target, value: { ...value, array: moved(value.array) } };
@@ -64,7 +71,7 @@ function moveInAssignment({ target, value }: Assignment, recovery: Recovery, cal
   if (value.kind !== 'invoke') return { target, value };
   // A function can also fail by reaching its end.
   const handover = { routine: value.routine, operands: value.operands, targets: [target], endsSafely: false };
-  return { target, value: { ...value, operands: moveReplaced(handover, recovery, callees) } };
+  return { target, value: { ...value, operands: moveReplaced(handover, recovery, around) } };
 }
 
 export function markMoves(definition: RoutineDefinition, callees: Callees): RoutineDefinition {
@@ -72,11 +79,12 @@ export function markMoves(definition: RoutineDefinition, callees: Callees): Rout
   const borrowed = new Set<unknown>(
     routine.parameters.filter((parameter) => !callees.effects.consumes(routine, parameter)),
   );
+  const around = { ...callees, captured: readByCursorValues(definition.body) };
   return changeStatements(definition, (node, recovery): Statement => {
     if (node.kind === 'assign' && node.assignments.length === 1) {
       return {
         ...node,
-        assignments: node.assignments.map((assignment) => moveInAssignment(assignment, recovery, callees)),
+        assignments: node.assignments.map((assignment) => moveInAssignment(assignment, recovery, around)),
       };
     }
     if (node.kind === 'call') {
@@ -89,7 +97,7 @@ export function markMoves(definition: RoutineDefinition, callees: Callees): Rout
         inputs: moveReplaced(
           { routine: node.routine, operands: node.inputs, targets, endsSafely: !fails },
           recovery,
-          callees,
+          around,
         ),
       };
     }

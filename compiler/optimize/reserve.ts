@@ -2,7 +2,7 @@
 // growing it. The room has holes until the loop ends, so nothing may look at the array in between.
 
 import { unconverted } from '../analysis/facts/differences.js';
-import { writtenByLocalProcedures } from '../analysis/writes.js';
+import { readByCursorValues, writtenByLocalProcedures } from '../analysis/writes.js';
 import { integer, literal } from '../ir/build.js';
 import { handlesErrors } from '../ir/effects/endings.js';
 import type { Expression, For, Loop, RoutineDefinition, Statement, Variable } from '../ir/index.js';
@@ -93,12 +93,17 @@ function inReservedRoom(node: Statement): Statement {
   };
 }
 
-function reserveIn(loop: Loop | For, recovery: Recovery, volatile: ReadonlySet<Variable>): Loop | For {
+/** `isPrivate` says that nothing outside the loop can see an array before the loop has filled it. */
+function reserveIn(
+  loop: Loop | For,
+  volatile: ReadonlySet<Variable>,
+  isPrivate: (array: Variable) => boolean,
+): Loop | For {
   const turns = turnsOf(loop, volatile);
   if (!turns || canSkip(turns.work)) return loop;
   const appends = loop.body
     .map((node) => appendOf(node, turns))
-    .map((append) => (append && recovery.loses(append.array) && isOnlyFilled(append.array, loop) ? append : undefined));
+    .map((append) => (append && isPrivate(append.array) && isOnlyFilled(append.array, loop) ? append : undefined));
   const reserves = appends.filter((append) => append !== undefined);
   if (reserves.length === 0) return loop;
   return {
@@ -114,9 +119,10 @@ const onlyErrorsExit = ({ handlers }: Recovery): boolean =>
 
 export function reserveArrays(definition: RoutineDefinition): RoutineDefinition {
   const volatile = writtenByLocalProcedures(definition.body);
+  const captured = readByCursorValues(definition.body);
   return changeStatements(definition, (node, recovery) =>
     (node.kind === 'loop' || node.kind === 'for') && onlyErrorsExit(recovery)
-      ? reserveIn(node, recovery, volatile)
+      ? reserveIn(node, volatile, (array) => recovery.loses(array) && !captured.has(array))
       : node,
   );
 }

@@ -147,14 +147,29 @@ test.each([
   expect((await load(sql)).main(ARGUMENTS).b).toStrictEqual(filled);
 });
 
+const filling = (statement) =>
+  `SET size = 4; BEGIN DECLARE r ints; WHILE i <= size DO SET r[i] = i; ${statement} SET i = i + 1; END WHILE; SET b = r; END;`;
+
 test.each([
-  ['limit', 'SET size = 1', [1]],
-  ['counter', 'SET i = i + 1', [1, null, 3]],
-])('a local procedure that changes the %s leaves no hole in the array', async (_, change, filled) => {
-  const loop = 'WHILE i <= size DO SET r[i] = i; CALL p(); SET i = i + 1; END WHILE;';
-  const sql = program(
-    `SET size = 4; BEGIN DECLARE r ints; ${loop} SET b = r; END;`,
-    `DECLARE PROCEDURE p() ${change};`,
-  );
-  expect((await load(sql)).main(ARGUMENTS).b).toStrictEqual(filled);
+  ['the limit of a filling loop', 'SET size = 1', filling('CALL p(j);'), [1]],
+  ['the counter of a filling loop', 'SET i = i + 1', filling('CALL p(j);'), [1, null, 3]],
+  ['the array of its output to null', 'SET b = NULL', 'SET b = ARRAY[1, 2]; CALL p(b[2]);', [null, 5]],
+  ['the array of its output to a longer one', 'SET b = ARRAY[1, 2]', 'SET b = NULL; CALL p(b[1]);', [5, 2]],
+])('a local procedure may set %s', async (_, change, body, b) => {
+  const { main } = await load(program(body, `DECLARE PROCEDURE p(OUT x INT) BEGIN ${change}; SET x = 5; END;`));
+  expect(main(ARGUMENTS).b).toStrictEqual(b);
+});
+
+test.each([
+  ['no room that a loop has yet to fill', `SET b = NULL; ${each('SET b[i] = 0; CALL peek(c, j); SET v = v + j;')}`, 6],
+  ['no change that the callee makes to its copy', 'CALL grow(b, c, v);', 2],
+])('a callee that opens a cursor over an array sees %s', async (_, body, v) => {
+  const count = 'OPEN c; FETCH c INTO n; CLOSE c;';
+  const counting = 'SET v = 0; SET c = CURSOR FOR SELECT COUNT(*) FROM UNNEST(b) AS t(x);';
+  const { main } = await load(`
+    CREATE TYPE cur AS CURSOR@
+    ${program(`${counting} ${body}`, 'DECLARE c cur;')}
+    CREATE PROCEDURE peek(INOUT c cur, OUT n INT) BEGIN ${count} END@
+    CREATE PROCEDURE grow(INOUT list ints, INOUT c cur, OUT n INT) BEGIN SET list[3] = 0; ${count} END@`);
+  expect(main(ARGUMENTS).v).toBe(v);
 });

@@ -1,7 +1,7 @@
 import { canWarn } from '../../ir/effects/endings.js';
 import { expressionHazards, statementHazards } from '../../ir/effects/hazards.js';
 import type { Block, If, Jump, Statement } from '../../ir/index.js';
-import { rewriteStatement } from '../../ir/rewrite.js';
+import { type Rewriter, rewriteStatement } from '../../ir/rewrite.js';
 import { writesOf } from '../writes.js';
 import { applyAssignments, assignVariable } from './assign.js';
 import { type Flow, type Outcome, resumed, watchLabel, withHandlers } from './flow.js';
@@ -84,11 +84,16 @@ function runJump(node: Jump, state: State, flow: Flow): Outcome {
 const neverCompletes = (node: Statement): boolean =>
   node.kind === 'return' || (node.kind === 'signal' && !canWarn(node));
 
-function runSimple(written: Statement, state: State, flow: Flow): Outcome {
-  const rewriter = refiner(state);
+function targetRefiner(node: Statement, state: State, { volatile }: Flow): Rewriter['target'] {
   // One target can change the array of the next, so what is known before the statement does not hold for them all.
-  const hasManyTargets = 'assignments' in written && written.assignments.length > 1;
-  const node = rewriteStatement(written, hasManyTargets ? { ...rewriter, target: (target) => target } : rewriter);
+  if ('assignments' in node && node.assignments.length > 1) return (target) => target;
+  // An output is assigned after the call, when a local procedure may have changed its array or its subscript.
+  const isLocalCall = node.kind === 'call' && node.routine.schema === undefined;
+  return refiner(isLocalCall ? state.copy().forget(volatile) : state).target;
+}
+
+function runSimple(written: Statement, state: State, flow: Flow): Outcome {
+  const node = rewriteStatement(written, { ...refiner(state), target: targetRefiner(written, state, flow) });
   const hazards = statementHazards(node);
   const before = flow.resumedWrites && (hazards.fails || hazards.warns) ? state.copy() : state;
   if (node.kind === 'assign') applyAssignments(node.assignments, state);
