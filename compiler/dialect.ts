@@ -28,6 +28,8 @@ export interface Dialect {
   readonly systemPath: readonly string[];
   /** Whether tables are also found through a library list, and long column names get short ones. */
   readonly systemNaming: boolean;
+  /** Whether CAST goes only between a strong distinct type and the family of its source type. */
+  readonly strictDistinctCasts: boolean;
 
   // Numbers
   readonly maxDecimalPrecision: number;
@@ -48,6 +50,8 @@ export interface Dialect {
   readonly castsDatetimeToNumber: boolean;
   /** The scale of the widest decimal, which DIGITS makes of a string. */
   readonly digitsOfTextScale: number;
+  /** `strict`: in a format without S, MI or PR, the currency symbol stands first, and no minus sign is read. */
+  readonly numberFormats: 'strict' | 'floating';
 
   // Strings
   readonly collation: 'ebcdic' | 'codepoint';
@@ -57,6 +61,8 @@ export interface Dialect {
   readonly maxStringLength: { readonly fixed: number; readonly varying: number; readonly large: number };
   /** Whether CAST cuts the text of a number or datetime that is too long, rather than failing. */
   readonly castCutsValues: boolean;
+  /** Whether bytes stay FOR BIT DATA in a CAST to CHAR or VARCHAR that names no CCSID, and cannot become graphic. */
+  readonly castKeepsBitData: boolean;
   /** `checked`: SUBSTR must lie within the declared length, and SUBSTRING does not pad. `padded`: both take any range. */
   readonly substrings: 'padded' | 'checked';
   /** Whether LEFT, LOCATE, LPAD and their kin count characters, rather than the units of the string's type. */
@@ -69,6 +75,12 @@ export interface Dialect {
     readonly plusSign: 'C' | 'F';
     readonly julianDates: boolean;
     readonly zonedNumeric: boolean;
+    readonly booleanAsDigit: boolean;
+  };
+  readonly json: {
+    readonly datetimes: 'ISO' | 'JIS';
+    /** Whether a constructor parses a value with FORMAT JSON, rather than copying it. */
+    readonly checksEmbeddedText: boolean;
   };
 
   // Datetimes
@@ -106,8 +118,8 @@ export interface Dialect {
   readonly maxRecursion: number;
   /** What SET, and FETCH or SELECT INTO, do with a string that is too long: `retrieval` cuts it, `storage` fails. */
   readonly assignmentModes: Record<'set' | 'fetch', Record<'local' | 'parameter' | 'element', 'storage' | 'retrieval'>>;
-  /** Whether a number or a string can stand as a condition. */
-  readonly castsToCondition: boolean;
+  /** Whether a value that stands as a condition means `value IS TRUE`, so that NOT of a null is true. */
+  readonly valuesAreTestedForTrue: boolean;
   /** Whether a routine can pass an array constructor or TRIM_ARRAY to a procedure. */
   readonly constructorsAsArguments: boolean;
   /** Whether a routine's outermost block can declare a variable with the name of a parameter. */
@@ -134,6 +146,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     // Names
     systemPath: ['QSYS', 'QSYS2', 'SYSPROC', 'SYSIBMADM'],
     systemNaming: true,
+    strictDistinctCasts: true,
 
     // Numbers
     maxDecimalPrecision: 63,
@@ -146,16 +159,19 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     log10ByQuotient: true,
     castsDatetimeToNumber: false,
     digitsOfTextScale: 31,
+    numberFormats: 'strict',
 
     // Strings
     collation: 'ebcdic',
     encoding: 'ebcdic',
     maxStringLength: { fixed: 32766, varying: 32740, large: 2147483647 },
     castCutsValues: false,
+    castKeepsBitData: true,
     substrings: 'padded',
     countsCharacters: true,
     invalidCharacterCode: 'null',
-    storage: { littleEndian: false, plusSign: 'F', julianDates: true, zonedNumeric: true },
+    storage: { littleEndian: false, plusSign: 'F', julianDates: true, zonedNumeric: true, booleanAsDigit: true },
+    json: { datetimes: 'ISO', checksEmbeddedText: false },
 
     // Datetimes
     addsPlainNumbers: false,
@@ -184,7 +200,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
       set: { local: 'retrieval', parameter: 'storage', element: 'storage' },
       fetch: { local: 'retrieval', parameter: 'storage', element: 'storage' },
     },
-    castsToCondition: false,
+    valuesAreTestedForTrue: true,
     constructorsAsArguments: false,
     outerVariablesMayHideParameters: false,
     returnsOpenCursors: true,
@@ -197,6 +213,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     // Names
     systemPath: ['SYSIBM', 'SYSFUN', 'SYSPROC', 'SYSIBMADM'],
     systemNaming: false,
+    strictDistinctCasts: false,
 
     // Numbers
     maxDecimalPrecision: 31,
@@ -209,16 +226,19 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
     log10ByQuotient: false,
     castsDatetimeToNumber: true,
     digitsOfTextScale: 6,
+    numberFormats: 'floating',
 
     // Strings
     collation: 'codepoint',
     encoding: 'utf8',
     maxStringLength: { fixed: 255, varying: 32672, large: 2147483647 },
     castCutsValues: true,
+    castKeepsBitData: false,
     substrings: 'checked',
     countsCharacters: false,
     invalidCharacterCode: 'highest',
-    storage: { littleEndian: true, plusSign: 'C', julianDates: false, zonedNumeric: false },
+    storage: { littleEndian: true, plusSign: 'C', julianDates: false, zonedNumeric: false, booleanAsDigit: false },
+    json: { datetimes: 'JIS', checksEmbeddedText: true },
 
     // Datetimes
     addsPlainNumbers: true,
@@ -246,7 +266,7 @@ export const dialects: Readonly<Record<DialectName, Dialect>> = {
       set: { local: 'storage', parameter: 'storage', element: 'retrieval' },
       fetch: { local: 'retrieval', parameter: 'retrieval', element: 'retrieval' },
     },
-    castsToCondition: true,
+    valuesAreTestedForTrue: false,
     constructorsAsArguments: true,
     outerVariablesMayHideParameters: true,
     returnsOpenCursors: false,

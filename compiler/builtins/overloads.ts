@@ -5,7 +5,7 @@ import { fail } from '../diagnostics/reporter.js';
 import { retype, unsupported } from '../ir/build.js';
 import { describeType } from '../ir/describe-type.js';
 import type { Expression } from '../ir/index.js';
-import { DATE, INTEGER } from '../ir/types.js';
+import { DATE, INTEGER, isNumeric } from '../ir/types.js';
 import { append } from '../lists.js';
 import { weakenedValue } from '../values/distinct.js';
 import { asText } from '../values/strings/convert.js';
@@ -56,6 +56,17 @@ function acceptedOperands({ parameters }: Builtin, call: BuiltinCall): Expressio
   return operands;
 }
 
+/** A bare NULL fits every row, and means a number unless the other operands have text: ROUND(NULL, 2), ROUND(NULL, 'MM'). */
+function inTrialOrder(rows: readonly Builtin[], call: BuiltinCall): readonly Builtin[] {
+  const [first, ...others] = call.operands;
+  if (first?.type.kind !== 'untyped' || others.some(({ type }) => type.kind === 'string')) return rows;
+  const takesNumber = (row: Builtin): number => {
+    const [accepted] = acceptedOperands(row, { ...call, operands: [first] });
+    return Number(accepted !== undefined && isNumeric(accepted.type));
+  };
+  return rows.toSorted((a, b) => takesNumber(b) - takesNumber(a));
+}
+
 export function bindRows(candidates: readonly Builtin[], call: BuiltinCall): Expression {
   const { name, operands, span } = call;
   const signatures = (): string[] => [...new Set(candidates.map((row) => signatureOf(name, row)))];
@@ -64,7 +75,7 @@ export function bindRows(candidates: readonly Builtin[], call: BuiltinCall): Exp
   if (anyUnknown(...operands)) return unsupported(span, name, operands);
 
   let furthest = 0;
-  for (const row of rows) {
+  for (const row of inTrialOrder(rows, call)) {
     if (call.keywords.length > 0 && !row.isKeyword && rows.some(({ isKeyword }) => isKeyword)) continue;
     const accepted = acceptedOperands(row, call);
     if (accepted.length === operands.length) return row.bind({ ...call, operands: accepted });

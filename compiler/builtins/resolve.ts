@@ -1,7 +1,6 @@
 import type { Dialect } from '../dialect.js';
-import { retype } from '../ir/build.js';
-import { describeType } from '../ir/describe-type.js';
 import type { Expression } from '../ir/index.js';
+import { asSource, sourceNameOf } from '../values/distinct.js';
 import type { Builtin, BuiltinCall } from './define.js';
 import { families } from './index.js';
 import { bindRows, indexByName } from './overloads.js';
@@ -25,6 +24,7 @@ export const isBuiltinKeyword = (name: string, word: string, position: number): 
   rowsOf(name).some((row) => row.isKeyword?.(word, position));
 
 const TYPE_SYNONYMS: Readonly<Partial<Record<string, string>>> = {
+  CHARACTER: 'CHAR',
   INT: 'INTEGER',
   DEC: 'DECIMAL',
   NUMERIC: 'DECIMAL',
@@ -34,12 +34,12 @@ const TYPE_SYNONYMS: Readonly<Partial<Record<string, string>>> = {
 };
 
 /** Each distinct type has a function that is named after its source type: DECIMAL(price) keeps the price's scale. */
-function castToSource({ name, operands: [operand, second], keywords }: BuiltinCall): Expression | undefined {
-  if (operand?.type.kind !== 'distinct' || operand.type.weak || second || keywords.length > 0) return undefined;
-  const { source } = operand.type;
-  return describeType(source).split('(')[0] === (TYPE_SYNONYMS[name] ?? name) ? retype(operand, source) : undefined;
+export function castToSource(name: string, [operand, second]: readonly Expression[]): Expression | undefined {
+  if (operand?.type.kind !== 'distinct' || operand.type.weak || second) return undefined;
+  return sourceNameOf(operand.type) === (TYPE_SYNONYMS[name] ?? name) ? asSource(operand) : undefined;
 }
 
 export function bindBuiltin(call: BuiltinCall): Expression {
-  return castToSource(call) ?? bindRows(rowsOf(call.name), call);
+  const cast = call.keywords.length === 0 ? castToSource(call.name, call.operands) : undefined;
+  return cast ?? bindRows(rowsOf(call.name), call);
 }

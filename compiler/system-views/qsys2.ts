@@ -1,4 +1,4 @@
-import { BIGINT, INTEGER, SMALLINT } from '../ir/types.js';
+import { BIGINT, decimal, INTEGER, SMALLINT } from '../ir/types.js';
 import {
   BASE_NAME,
   BASE_SCHEMA,
@@ -26,11 +26,17 @@ import {
 } from './define.js';
 
 const TIMESTAMP = { kind: 'timestamp', precision: 6 } as const;
+const COUNTER = decimal(63, 0);
 
 const TYPE_DETAILS = {
   NUMERIC_PRECISION: [INTEGER, fact('precision')],
   CHARACTER_MAXIMUM_LENGTH: [INTEGER, fact('characters')],
 } as const;
+
+const RADIX = [
+  INTEGER,
+  `CASE WHEN ${fact('type')} IN ('REAL', 'DOUBLE') THEN 2 WHEN f ? 'precision' THEN 10 END`,
+] as const;
 
 const SHORT_TYPES = {
   CHARACTER: 'CHAR',
@@ -40,6 +46,18 @@ const SHORT_TYPES = {
   VARGRAPHIC: 'VARG',
   VARBINARY: 'VARBIN',
 };
+
+/** SYSCOLUMNS counts only the digits that can have any value. */
+const WHOLE_DIGITS = { SMALLINT: '4', INTEGER: '9', BIGINT: '18' };
+
+const CLOCKS = { DATE: 'CURRENT_DATE', TIME: 'CURRENT_TIME', TIMESTAMP: 'CURRENT_TIMESTAMP' };
+const REGISTER_DEFAULTS = Object.fromEntries(Object.entries(CLOCKS).map(([type, text]) => [`CURRENT ${type}`, text]));
+
+const DEFAULT_OF_TYPE = mapped(
+  fact('type'),
+  { ...CLOCKS, CHARACTER: "'' ''", VARCHAR: "''''" },
+  "CASE WHEN f ? 'precision' THEN '0' END",
+);
 
 export const QSYS2_VIEWS: Readonly<Record<string, SystemView>> = {
   'QSYS2.SYSTYPES': {
@@ -63,10 +81,7 @@ export const QSYS2_VIEWS: Readonly<Record<string, SystemView>> = {
         `(${fact('characters')})::bigint * CASE ${fact('ccsid')} WHEN '1200' THEN 2 ELSE 1 END`,
       ],
       ALLOCATE: unknown(INTEGER),
-      NUMERIC_PRECISION_RADIX: [
-        INTEGER,
-        `CASE WHEN ${fact('type')} IN ('REAL', 'DOUBLE') THEN 2 WHEN f ? 'precision' THEN 10 END`,
-      ],
+      NUMERIC_PRECISION_RADIX: RADIX,
       DATETIME_PRECISION: [INTEGER, mapped(fact('type'), { DATE: '0', TIME: '0' }, fact('fraction'))],
       CREATE_TIME: unknown(TIMESTAMP),
       LONG_COMMENT: unknown(varchar(2000)),
@@ -115,8 +130,13 @@ export const QSYS2_VIEWS: Readonly<Record<string, SystemView>> = {
       ],
       CCSID: [INTEGER, fact('ccsid')],
       TABLE_SCHEMA: name(SCHEMA),
-      COLUMN_DEFAULT: [varchar(2000), DEFAULT],
+      COLUMN_DEFAULT: [
+        varchar(2000),
+        `CASE WHEN ${fact('default')} = '' AND NOT (${fact('nullable')})::boolean THEN ${DEFAULT_OF_TYPE} ELSE ${mapped(DEFAULT, REGISTER_DEFAULTS)} END`,
+      ],
       ...TYPE_DETAILS,
+      NUMERIC_PRECISION: [INTEGER, mapped(fact('type'), WHOLE_DIGITS, fact('precision'))],
+      NUMERIC_PRECISION_RADIX: RADIX,
       COLUMN_TEXT: unknown(varchar(50)),
       SYSTEM_COLUMN_NAME: systemName('f', fact('name')),
       SYSTEM_TABLE_NAME: systemName('t', NAME),
@@ -147,11 +167,34 @@ export const QSYS2_VIEWS: Readonly<Record<string, SystemView>> = {
     },
   },
   'QSYS2.SYSVIEWS': listing('view', ['TABLE_SCHEMA', 'TABLE_NAME']),
-  'QSYS2.SYSSEQUENCES': listing('sequence', ['SEQUENCE_SCHEMA', 'SEQUENCE_NAME']),
+  'QSYS2.SYSSEQUENCES': {
+    kinds: ['sequence'],
+    columns: {
+      SEQUENCE_SCHEMA: name(SCHEMA),
+      SEQUENCE_NAME: name(NAME),
+      MAXIMUM_VALUE: [COUNTER, fact('max')],
+      MINIMUM_VALUE: [COUNTER, fact('min')],
+      INCREMENT: [INTEGER, fact('increment')],
+      CYCLE_OPTION: [varchar(3), mapped(fact('cycle'), { true: 'YES', false: 'NO' })],
+      DATA_TYPE: name(fact('type')),
+      NUMERIC_PRECISION: TYPE_DETAILS.NUMERIC_PRECISION,
+      START: [COUNTER, fact('start')],
+    },
+  },
   'QSYS2.SYSINDEXES': listing('index', ['INDEX_SCHEMA', 'INDEX_NAME'], ['TABLE_SCHEMA', 'TABLE_NAME']),
-  'QSYS2.SYSTRIGGERS': listing(
-    'trigger',
-    ['TRIGGER_SCHEMA', 'TRIGGER_NAME'],
-    ['EVENT_OBJECT_SCHEMA', 'EVENT_OBJECT_TABLE'],
-  ),
+  'QSYS2.SYSTRIGGERS': {
+    kinds: ['trigger'],
+    columns: {
+      TRIGGER_SCHEMA: name(SCHEMA),
+      TRIGGER_NAME: name(NAME),
+      EVENT_OBJECT_SCHEMA: BASE_SCHEMA,
+      EVENT_OBJECT_TABLE: BASE_NAME,
+      EVENT_MANIPULATION: [
+        varchar(6),
+        `CASE WHEN f -> 'events' ->> 1 IS NULL THEN upper(f -> 'events' ->> 0) ELSE 'MULTI' END`,
+      ],
+      ACTION_ORIENTATION: [varchar(9), `upper(${fact('forEach')})`],
+      ACTION_TIMING: [varchar(7), mapped(fact('time'), { before: 'BEFORE', after: 'AFTER', insteadOf: 'INSTEAD' })],
+    },
+  },
 };

@@ -6,7 +6,7 @@ import type { Site } from './site.js';
 import { asText } from './strings/convert.js';
 import { isAnyString } from './strings/types.js';
 
-const isMarker = (node: Expression): boolean => node.kind === 'variable' && node.variable.marker === true;
+export const isMarker = (node: Expression): boolean => node.kind === 'variable' && node.variable.marker === true;
 
 /** Gives `operand` the type of `other` if it is a marker. A string keeps its length, so that it is never cut. */
 export function typedLike(other: Expression, operand: Expression, site: Site): Expression {

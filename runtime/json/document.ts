@@ -67,3 +67,20 @@ export function parseJson(text: string): JsonItem {
 }
 
 export const textOf = ({ tokens, start, end }: JsonItem): string => tokens.slice(start, end).join('');
+
+function hasRepeatedKey(document: JsonItem): boolean {
+  // A list and no recursion, as a document may be very deep.
+  const items = [document];
+  for (const { kind, children } of items) {
+    if (kind === 'object' && new Set(children.map(({ key }) => key)).size < children.length) return true;
+    for (const child of children) items.push(child);
+  }
+  return false;
+}
+
+/** IS JSON with OBJECT, ARRAY or SCALAR, or WITH UNIQUE KEYS. */
+export function isJsonOfShape(text: string, shape: JsonItem['kind'] | null, uniqueKeys: boolean): boolean {
+  if (!isJson(text)) return false;
+  const document = parseJson(text);
+  return (shape === null || document.kind === shape) && !(uniqueKeys && hasRepeatedKey(document));
+}

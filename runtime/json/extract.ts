@@ -1,11 +1,12 @@
 // JSON_VALUE, JSON_QUERY and JSON_EXISTS.
 import { SqlError } from '../conditions/sql-error.js';
 import { type ConversionRules, convertValue } from '../convert-value.js';
+import { isNoNumeral } from '../numbers/numeral.js';
 import { fitString } from '../strings/fit.js';
 import type { ScalarType, StringType } from '../types.js';
 import { type JsonItem, parseJson, textOf, unquoted } from './document.js';
-import { noItem, notScalar, severalItems } from './faults.js';
-import { follow, parseJsonPath } from './path.js';
+import { noItem, notNumeric, notScalar, severalItems } from './faults.js';
+import { follow, type JsonPath, parseJsonPath, unnested } from './path.js';
 
 /** How the items that a path finds become one SQL value. */
 export interface Extraction {
@@ -43,10 +44,14 @@ const only = ([item, second]: readonly JsonItem[]): JsonItem => (item && !second
 
 const withoutQuotes = (text: string): string => (text.startsWith('"') ? unquoted(text) : text);
 
-function scalarText(items: readonly JsonItem[]): string | null {
-  const item = only(items);
-  const text = item.kind === 'scalar' ? textOf(item) : notScalar();
-  return text === 'null' ? null : withoutQuotes(text);
+/** In lax mode an array of one element stands for it. */
+function scalarText(items: readonly JsonItem[], strict: boolean, { type }: Extraction): string | null {
+  const found = only(items);
+  const [item, second] = unnested(found, strict);
+  const text = item?.kind === 'scalar' && !second ? textOf(item) : notScalar();
+  if (text === 'null') return null;
+  const losesExponent = type.kind === 'string' && /^[-\d.]+e/i.test(text) && Number.isFinite(Number(text));
+  return losesExponent ? String(Number(text)) : withoutQuotes(text);
 }
 
 function queryText(items: readonly JsonItem[], { wrapper, omitQuotes }: Extraction): string {
@@ -57,7 +62,11 @@ function queryText(items: readonly JsonItem[], { wrapper, omitQuotes }: Extracti
   return omitQuotes ? withoutQuotes(text) : text;
 }
 
+/** Not DECFLOAT, which also reads words such as NaN. */
+const NUMBERS = ['smallint', 'integer', 'bigint', 'decimal', 'real', 'double'];
+
 function converted(text: string, { type, wrapper, rules }: Extraction): unknown {
+  if (NUMBERS.includes(type.kind) && isNoNumeral(text)) notNumeric(text);
   // A string may be cut, but a part of a JSON text is no JSON.
   const whole = wrapper && type.kind === 'string' ? fitString(text, type.length, 'storage', type.units) : text;
   return convertValue(whole, ANY_TEXT, type, rules);
@@ -65,27 +74,27 @@ function converted(text: string, { type, wrapper, rules }: Extraction): unknown 
 
 const EMPTY = {};
 
-export function extract(find: () => JsonItem[], how: Extraction, [onEmpty, onError]: Fallbacks): unknown {
+/** ON ERROR also covers the parsing of the path and the document, which is why they come from a function. */
+export function extract(
+  operands: () => readonly [JsonPath, JsonItem],
+  how: Extraction,
+  [onEmpty, onError]: Fallbacks,
+): unknown {
   const value = recovering(how.raisesOnError, onError, () => {
-    const items = find();
+    const [path, context] = operands();
+    const items = follow(path, context);
     if (items.length === 0) return EMPTY;
-    const text = how.wrapper ? queryText(items, how) : scalarText(items);
+    const text = how.wrapper ? queryText(items, how) : scalarText(items, path.strict, how);
     return text === null ? null : converted(text, how);
   });
   if (value !== EMPTY) return value;
   return how.raisesOnEmpty ? noItem() : onEmpty;
 }
 
-function finder(text: string, path: string): () => JsonItem[] {
-  // A faulty path is the program's fault, not the document's, so ON ERROR does not hide it.
-  const parsed = parseJsonPath(path);
-  return () => follow(parsed, parseJson(text));
-}
-
 export const jsonExtract = (text: string, path: string, fallbacks: Fallbacks, how: Extraction): unknown =>
-  extract(finder(text, path), how, fallbacks);
+  extract(() => [parseJsonPath(path), parseJson(text)], how, fallbacks);
 
 export function jsonExists(text: string, path: string, onError: boolean | null | 'error'): boolean | null {
-  const find = finder(text, path);
-  return recovering(onError === 'error', onError === 'error' ? null : onError, () => find().length > 0);
+  const finds = (): boolean => follow(parseJsonPath(path), parseJson(text)).length > 0;
+  return recovering(onError === 'error', onError === 'error' ? null : onError, finds);
 }

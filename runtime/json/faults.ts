@@ -1,5 +1,6 @@
 import { showValue } from '../boundary/faults.js';
 import { raise } from '../conditions/raise.js';
+import { BAD_TEXT } from '../numbers/faults.js';
 
 export const invalidJson = (text: string): never =>
   raise({ sqlstate: '22032', sqlcode: -16402 }, `${showValue(text)} is not valid JSON`);
@@ -26,6 +27,12 @@ export const badSubscript = (): never =>
   raise({ sqlstate: '22033', sqlcode: -16403 }, 'A subscript of the JSON path is out of range');
 
 export const duplicateKey = (key: string): never =>
-  raise({ sqlstate: '22030', sqlcode: -16407 }, `The JSON object has the key ${showValue(key)} twice`);
+  raise(
+    { sqlstate: '22030', sqlcode: -16400, luw: { sqlstate: '22030', sqlcode: -16407 } },
+    `The JSON object has the key ${showValue(key)} twice`,
+  );
+
+export const notNumeric = (text: string): never =>
+  raise({ sqlstate: '22023', sqlcode: -406, luw: BAD_TEXT }, `The JSON item ${showValue(text)} is not a number`);
 
 export const nullKey = (): never => raise({ sqlstate: '22004', sqlcode: -87 }, 'The key of a JSON member is null');

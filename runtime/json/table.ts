@@ -27,7 +27,7 @@ function rowMaker(
     const row = [...outer];
     for (const at of rows.ordinals) row[at] = ordinal;
     for (const { column, path } of columns) {
-      row[column.at] = extract(() => follow(path, item), column, fallbacks[column.at] ?? [null, null]);
+      row[column.at] = extract(() => [path, item], column, fallbacks[column.at] ?? [null, null]);
     }
     // A parent is outer-joined to the union of its nested paths.
     const joined = nested.flatMap((makeRows) => makeRows(item, row));

@@ -18,6 +18,8 @@ interface NumberFormat {
   readonly positive: Signs;
   readonly negative: Signs;
   readonly currency: string;
+  /** The element that stands for the sign, if any. */
+  readonly sign: string;
   /** The digit places and group separators before the point. */
   readonly whole: string;
   readonly point: string;
@@ -29,9 +31,10 @@ const FORMAT = /^(S?)(\$?)(S?)((?:[09]+(?:,[09]+)*)?)(?:(\.)([09]*))?(MI|PR|)$/;
 function readFormat(format: string): NumberFormat {
   const plain = format.trim().toUpperCase().replaceAll('G', ',').replace('D', '.').replace('L', '$');
   const [, first, currency = '', second, whole = '', point = '', fraction = '', last] = FORMAT.exec(plain) ?? [];
-  const signs = SIGNS[`${first}${second}${last}`];
+  const sign = `${first}${second}${last}`;
+  const signs = SIGNS[sign];
   if (!signs || whole + fraction === '') return badNumberFormat(format);
-  return { ...signs, currency, whole, point, places: fraction.length };
+  return { ...signs, currency, sign, whole, point, places: fraction.length };
 }
 
 /** Fills the places before the point from the right. Undefined if there are too few. */
@@ -46,7 +49,7 @@ function fillWhole(digits: string, { whole }: NumberFormat): string | undefined 
 }
 
 /** Formats the text of a number. One that is too large gives a row of `#`. */
-export function formatNumber(text: string, formatText: string): string {
+export function formatNumber(text: string, formatText: string, strict: boolean): string {
   const format = readFormat(formatText);
   if (/INFINITY|NAN/.test(text)) return text;
   const { currency, point, places } = format;
@@ -58,7 +61,10 @@ export function formatNumber(text: string, formatText: string): string {
   const digits = exactDigits(value, places);
   const whole = fillWhole(digits.slice(0, digits.length - places), format);
   if (whole === undefined) return '#'.repeat(width);
-  return `${before}${currency}${whole}${point}${digits.slice(digits.length - places)}${after}`.padStart(width);
+  const rest = `${whole}${point}${digits.slice(digits.length - places)}${after}`;
+  return strict && format.sign === ''
+    ? currency + (before + rest).padStart(width - currency.length)
+    : (before + currency + rest).padStart(width);
 }
 
 function between(text: string, [before, after]: Signs): string | undefined {
@@ -67,10 +73,10 @@ function between(text: string, [before, after]: Signs): string | undefined {
 }
 
 /** Reads formatted text, and gives it as a plain number. */
-export function unformatNumber(text: string, formatText: string): string {
+export function unformatNumber(text: string, formatText: string, strict: boolean): string {
   const format = readFormat(formatText);
   const trimmed = text.trim();
-  const negative = between(trimmed, format.negative);
+  const negative = strict && format.sign === '' ? undefined : between(trimmed, format.negative);
   const unsigned = negative ?? (format.negative[1] === '' ? trimmed.replace(/^\+/, '') : trimmed);
   const body = between(unsigned, [format.currency, '']) ?? '';
   const [, whole = '', fraction = ''] = /^(\d[\d,]*)?(?:\.(\d*))?$/.exec(body) ?? [];

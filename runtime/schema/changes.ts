@@ -3,7 +3,14 @@ import type { SessionState } from '../session/state.js';
 import { differenceOf } from './compare.js';
 import { isSessionOwned, nameOf, type StoredDefinition } from './definitions.js';
 import { alreadyExists, definitionDiffers, nothingToDrop, severalToDrop, stillNeeded } from './faults.js';
-import { findByHandles, findDefinitions, finishInstalling, removeDefinitions, saveDefinitions } from './store.js';
+import {
+  findByHandles,
+  findDefinitions,
+  finishInstalling,
+  readDefinitions,
+  removeDefinitions,
+  saveDefinitions,
+} from './store.js';
 
 /** What CREATE does if the name is taken. `match` skips it if the definition is the same. ALTER overwrites. */
 export type WhenExists = 'fail' | 'skip' | 'match' | 'replace' | 'overwrite';
@@ -70,6 +77,8 @@ export interface DropRequest {
   readonly kinds: readonly string[];
   readonly mustExist: boolean;
   readonly restrict: boolean;
+  /** It fails if a table needs the object, even without RESTRICT. */
+  readonly onlyUnused?: boolean;
 }
 
 const ROUTINES = ['procedure', 'function'];
@@ -79,6 +88,15 @@ function namedBy({ handles, kinds }: DropRequest, found: readonly StoredDefiniti
   if (kinds.includes('schema')) return found;
   const byKey = found.filter(({ key }) => handles.includes(key));
   return (byKey.length > 0 ? byKey : found).filter(({ kind }) => kinds.includes(kind));
+}
+
+async function checkUnused(
+  state: SessionState,
+  { object }: DropRequest,
+  named: readonly StoredDefinition[],
+): Promise<void> {
+  const user = (await readDefinitions(state)).find(({ needs }) => named.some(({ key }) => needs?.includes(key)));
+  if (user) stillNeeded(object, user, false);
 }
 
 /** A rollback may have brought a temporary table back, so that is dropped by `statements`, whatever is remembered. */
@@ -100,7 +118,8 @@ export function dropObject(
     const dependent = doomed.find(
       ({ key, kind }) => !request.handles.includes(key) && (kind === 'view' || request.kinds.includes('schema')),
     );
-    if (request.restrict && dependent) stillNeeded(request.object, dependent);
+    if (request.restrict && dependent) stillNeeded(request.object, dependent, !request.kinds.includes('schema'));
+    if (request.restrict || request.onlyUnused) await checkUnused(state, request, named);
     await runDdl(state, dropsOf(doomed));
     await removeDefinitions(state, doomed);
   });

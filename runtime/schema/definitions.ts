@@ -13,6 +13,8 @@ export interface StoredDefinition {
   readonly name: string;
   /** The other keys that DROP finds it by: its name without a signature, its specific or system name, and its owners. */
   readonly handles: readonly string[];
+  /** The keys of the types of a table's columns, and of the parents of its foreign keys. */
+  readonly needs?: readonly string[] | undefined;
   /** One statement of Db2's SQL, or the text of a DDS logical file. */
   readonly source: string;
   readonly file: string;

@@ -22,8 +22,11 @@ export const severalToDrop = (object: string): never =>
     `The ${object} is overloaded: give its parameter types or its specific name`,
   );
 
-export const stillNeeded = (object: string, dependent: StoredDefinition): never =>
-  raise({ sqlstate: '42893', sqlcode: -478 }, `The ${object} cannot be dropped: ${nameOf(dependent)} depends on it`);
+const IN_USE = { sqlstate: '42893', sqlcode: -478 };
+const UNDER_A_VIEW = { ...IN_USE, sqlcode: -616, luw: IN_USE };
+
+export const stillNeeded = (object: string, dependent: StoredDefinition, isUnderView: boolean): never =>
+  raise(isUnderView ? UNDER_A_VIEW : IN_USE, `The ${object} cannot be dropped: ${nameOf(dependent)} depends on it`);
 
 export const newerFormat = (version: number): never =>
   raise(

@@ -7,6 +7,7 @@ const VALUE_TOO_LONG = { sqlstate: '22001', sqlcode: -433 };
 export const STORED_TOO_LONG: FaultCodes = { sqlstate: '22001', sqlcode: -404, luw: VALUE_TOO_LONG };
 export const NUMBER_TOO_LONG: FaultCodes = VALUE_TOO_LONG;
 export const ARGUMENT_TOO_LONG: FaultCodes = { sqlstate: '22001', sqlcode: -302 };
+export const DOCUMENT_TOO_LONG = { ...STORED_TOO_LONG, sqlcode: -802 };
 export const RESULT_TOO_LONG: FaultCodes = { sqlstate: '54006', sqlcode: -137 };
 export const RETRIEVAL_CUT: FaultCodes = { sqlstate: '01004', sqlcode: 0 };
 export const CAST_CUT: FaultCodes = { ...RETRIEVAL_CUT, luw: { sqlstate: '01004', sqlcode: 445 } };

@@ -8,13 +8,14 @@ import { joinOctets } from './octets.js';
 import { lengthIn, sliceIn } from './units.js';
 
 /** Why a string must fit, which decides what happens if it does not. `cast` and `retrieval` cut it and warn. */
-export type FitRule = 'storage' | 'argument' | 'number' | 'result' | 'cast' | 'retrieval';
+export type FitRule = 'storage' | 'argument' | 'number' | 'result' | 'document' | 'cast' | 'retrieval';
 
 export const FIT_CODES = {
   storage: faults.STORED_TOO_LONG,
   argument: faults.ARGUMENT_TOO_LONG,
   number: faults.NUMBER_TOO_LONG,
   result: faults.RESULT_TOO_LONG,
+  document: faults.DOCUMENT_TOO_LONG,
   cast: faults.CAST_CUT,
   retrieval: faults.RETRIEVAL_CUT,
 };

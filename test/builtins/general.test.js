@@ -73,3 +73,12 @@ test('ARRAY_AGG collects values of a distinct type', async () => {
     CREATE PROCEDURE p(OUT result prices) SET result = (SELECT ARRAY_AGG(money(n)) FROM (VALUES 1, 2) AS t(n))`);
   expect(p()).toEqual({ result: ['1.00', '2.00'] });
 });
+
+describe.each(['i', 'luw'])('a bare NULL where a built-in takes numbers and datetimes, on %s', (dialect) =>
+  expressionCases({ dialect }, [
+    ['round(null, 2) + 1', null],
+    ['trunc(null) * 2', null],
+    ["round(null, 'MM') + 1 day", null],
+    ["to_char(null, 'YYYY')", null],
+  ]),
+);

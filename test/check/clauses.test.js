@@ -46,7 +46,6 @@ describe('a clause that would change results is checked, and is one error in a b
       ['SELECT a INTO n FROM t WHERE (d, d) OVERLAPS (d, d)', 'OVERLAPS'],
       ['SET n = TRY_CAST(text AS INT)', 'TRY_CAST'],
       ['SET text = HEX(JSON_ARRAY(1 RETURNING VARBINARY(9) FORMAT BSON))', 'A result in BSON'],
-      ['IF text IS JSON ARRAY THEN RETURN; END IF', 'IS JSON ARRAY'],
       ['PREPARE q FROM text; EXECUTE q USING SUBSET n', 'USING SUBSET'],
       ['MERGE INTO t USING (VALUES 1) x (k) ON a = k WHEN MATCHED THEN DELETE NOT ATOMIC', 'MERGE with NOT ATOMIC'],
     ]

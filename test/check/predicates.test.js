@@ -90,3 +90,17 @@ describe('signs, durations and subqueries', () =>
     [NONE, null],
     ['(VALUES 1, 2)', raises('21000', -811)],
   ]));
+
+describe.each([
+  ['i', true, false],
+  ['luw', null, null],
+])('a value as a condition on %s', (dialect, negated, joined) =>
+  expressionCases({ dialect }, [
+    ['not cast(null as boolean)', negated],
+    ['cast(null as boolean) and 1 = 1', joined],
+    ['not cast(null as int) = 1', null],
+    ["not regexp_like(cast(null as char(1)), 'a')", null],
+    ["case when 2 then 'on' end", 'on'],
+    ["not 'off'", true],
+  ]),
+);

@@ -116,6 +116,25 @@ const STOCK = `
   END;`;
 
 onEachDatabase((open, database) => {
+  test('DROP spares what a table or a view needs', async () => {
+    const { session } = await open(`
+      CREATE TYPE grams AS INT;
+      CREATE TABLE shelf (id INT NOT NULL PRIMARY KEY, above INT REFERENCES shelf);
+      CREATE TABLE box (shelf INT REFERENCES shelf, weight grams);
+      CREATE VIEW weights AS SELECT weight FROM box;`);
+    const refusals = { 'TYPE grams': -478, 'TABLE shelf RESTRICT': -478, 'TABLE box RESTRICT': -616 };
+    for (const [object, sqlcode] of Object.entries(refusals))
+      await expect(session.query(`DROP ${object}`)).rejects.toMatchObject({ sqlstate: '42893', sqlcode });
+    for (const object of ['TABLE box', 'TABLE shelf RESTRICT', 'TYPE grams']) await session.query(`DROP ${object}`);
+  });
+
+  test('the rounding mode can be set only to what it is', async () => {
+    const { session } = await open(STOCK);
+    const set = (mode) => session.query(`SET CURRENT DECFLOAT ROUNDING MODE ${mode}`);
+    await set('ROUND_HALF_EVEN');
+    await expect(set('ROUND_UP')).rejects.toMatchObject({ sqlstate: '0A000' });
+  });
+
   test('seeds and reads a table', async () => {
     const { session } = await open(STOCK);
     const insert = 'INSERT INTO stock VALUES (?, ?, ?, ?)';

@@ -11,14 +11,21 @@ describe('JSON_OBJECT', () =>
     [`json_object('a': ${NONE})`, '{"a":null}'],
     [`json_object('a': ${NONE}, 'b': 2 absent on null)`, '{"b":2}'],
     ["json_object('a': json_array(1, json_object('b': 2)))", '{"a":[1,{"b":2}]}'],
-    ["json_object('a': '[1, 2]', 'b': '[1, 2]' format json)", '{"a":"[1, 2]","b":[1,2]}'],
-    ["json_object('a': '[1,' format json)", raises('22032')],
+    ["json_object('a': '[1, 2]', 'b': '[1, 2]' format json)", '{"a":"[1, 2]","b":[1, 2]}'],
+    ["json_object('a': '[1,' format json)", '{"a":[1,}'],
+    ["json_object('at': time('08:15:00'))", '{"at":"08.15.00"}'],
     ["json_object('a': 1, 'a': 2)", '{"a":1,"a":2}'],
-    ["json_object('a': 1, 'a': 2 with unique keys)", raises('22030')],
+    ["json_object('a': 1, 'a': 2 with unique keys)", raises('22030', -16400)],
     ['json_object(cast(null as char(1)) value 1)', raises('22004')],
     ["json_object('a': 1 returning char(9))", '{"a":1}  '],
-    ["json_object('a': 1 returning varchar(3))", raises('22001')],
+    ["json_object('a': 1 returning varchar(3))", raises('22001', -802)],
     ["json_object('a': 1 returning integer)", rejected('42815')],
+  ]));
+
+describe('JSON_OBJECT on luw', () =>
+  expressionCases({ dialect: 'luw' }, [
+    ["json_object('a': '[1, 2]' format json, 'at': time('08:15:00'))", '{"a":[1,2],"at":"08:15:00"}'],
+    ["json_object('a': '[1,' format json)", raises('22032')],
   ]));
 
 describe('JSON_ARRAY', () =>

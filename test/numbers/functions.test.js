@@ -104,6 +104,8 @@ describe('number formats', () => {
       [`varchar_format(1234.56, '${format}')`, positive],
       [`to_char(-1234.56, '${format}')`, negative],
     ]),
+    ["to_char(7.5, 'L99D9')", '$  7.5'],
+    ["to_number('-7.5', '9.9')", raises('22018', -20477)],
     ['to_char(-1234.56)', '-1234.56'],
     ["to_char(0, '999')", '   0'],
     ["to_char(0.5, '0.99')", ' 0.50'],

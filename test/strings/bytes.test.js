@@ -89,3 +89,15 @@ test('a unique value tells when it was made', async () => {
   expect(made).toBeGreaterThanOrEqual(before);
   expect(made).toBeLessThanOrEqual(Date.now());
 });
+
+describe('bytes that are cast to a character type', () => {
+  const bits = "cast('Hi' as varchar(2) for bit data)";
+  expressionCases({}, [
+    [`cast(${bits} as char(3))`, Uint8Array.of(0xc8, 0x89, 0x40)],
+    ["cast(bx'F7' as varchar(3))", Uint8Array.of(0xf7)],
+    [`cast(${bits} as varchar(3) ccsid 37)`, 'Hi'],
+    [`cast(${bits} as varchar(3) for sbcs data)`, 'Hi'],
+    [`cast(${bits} as vargraphic(3))`, rejected('57017', -332)],
+    ['hex(false) || hex(true)', 'F0F1'],
+  ]);
+});

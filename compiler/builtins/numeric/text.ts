@@ -1,5 +1,5 @@
 import { apply } from '../../ir/build.js';
-import type { Expression } from '../../ir/index.js';
+import type { Expression, RuntimeName } from '../../ir/index.js';
 import { decimal, isExact, isInteger, isNumeric } from '../../ir/types.js';
 import { convert, tryConvert } from '../../values/convert.js';
 import { numberText } from '../../values/numbers/text.js';
@@ -31,6 +31,9 @@ function digits({ settings }: BuiltinCall, operand: NumericOperand): Expression 
   return apply({ runtime: 'exactDigits', total: true }, [operand], stringType('fixed', width, settings), [width]);
 }
 
+const withFormat = (runtime: RuntimeName, operands: readonly Expression[], { settings }: BuiltinCall): Expression =>
+  apply({ runtime }, operands, varchar(FORMATTED_LENGTH, settings), [settings.dialect.numberFormats === 'strict']);
+
 export const numberTextFunctions: readonly Builtin[] = [
   numericRow(['DIGITS'], 'The digits of a number, padded with zeros, without sign or point.', [exactNumber], digits),
   numericRow(['VARCHAR_FORMAT', 'TO_CHAR'], 'A number as text.', [onlyNumber], (call, operand) =>
@@ -42,7 +45,7 @@ export const numberTextFunctions: readonly Builtin[] = [
     parameters: [onlyNumber, anyString],
     bind: (call) => {
       const operands = call.operands.with(0, numberText(operandAt(call, 0), call, '.'));
-      return apply({ runtime: 'formatNumber' }, operands, varchar(FORMATTED_LENGTH, call.settings));
+      return withFormat('formatNumber', operands, call);
     },
   },
   {
@@ -55,9 +58,6 @@ export const numberTextFunctions: readonly Builtin[] = [
     names: ['DECFLOAT_FORMAT', 'TO_NUMBER'],
     summary: 'Text in a format such as `S$9,999.99` as DECFLOAT.',
     parameters: [anyString, anyString],
-    bind: (call) => {
-      const plain = apply({ runtime: 'unformatNumber' }, call.operands, varchar(FORMATTED_LENGTH, call.settings));
-      return convert(plain, DECFLOAT34, 'cast', call);
-    },
+    bind: (call) => convert(withFormat('unformatNumber', call.operands, call), DECFLOAT34, 'cast', call),
   },
 ];

@@ -1,6 +1,6 @@
 import { apply, sharing, unsupported } from '../../ir/build.js';
 import type { Constant, Expression, RuntimeName } from '../../ir/index.js';
-import { BIGINT, DATE, isFloat, isInteger } from '../../ir/types.js';
+import { BIGINT, DATE, isFloat, isInteger, SMALLINT } from '../../ir/types.js';
 import { convert } from '../../values/convert.js';
 import { datetimeText } from '../../values/datetime/convert.js';
 import { storedSize } from '../../values/stored-size.js';
@@ -34,7 +34,9 @@ function datetimeBytes(value: Expression, call: BuiltinCall): Expression {
 function storedBytes(value: Expression, call: BuiltinCall): Expression {
   const { type } = value;
   const size = storedSize(type);
-  const { littleEndian, plusSign } = call.settings.dialect.storage;
+  const { littleEndian, plusSign, booleanAsDigit } = call.settings.dialect.storage;
+  if (type.kind === 'boolean' && booleanAsDigit)
+    return bytes('zonedBytes', convert(value, SMALLINT, 'cast', call), size, [size]);
   if (isInteger(type) || type.kind === 'boolean') return bytes('integerBytes', value, size, [size, littleEndian]);
   if (isFloat(type)) return bytes('floatBytes', value, size, [size, littleEndian]);
   if (type.kind === 'decimal' && type.zoned) return bytes('zonedBytes', value, size, [size]);

@@ -53,7 +53,11 @@ export function checkGeneration(column: StoredColumn, table: TableShape, context
   if (generator.kind === 'expression') {
     return convert(checkExpression(generator.value, overRow(table, context)), type, 'column', site);
   }
-  return generator.kind === 'rowChangeTimestamp' && isDatetime(type)
-    ? currentDatetime(type, site)
-    : unsupported(generator.span, 'A column that only Db2 can generate', [], type);
+  if (generator.kind !== 'rowChangeTimestamp')
+    return unsupported(generator.span, 'A column that only Db2 can generate', [], type);
+  const source = sourceOf(type);
+  if (source.kind === 'unknown') return unsupported(generator.span, 'A column of unknown type', [], type);
+  if (source.kind !== 'timestamp')
+    fail(generator.span, problems.clauseForOtherType('ROW CHANGE TIMESTAMP', describeType(type)));
+  return convert(currentDatetime(source, site), type, 'column', site);
 }

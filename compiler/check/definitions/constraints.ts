@@ -10,6 +10,7 @@ import { somePart } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Span } from '../../syntax/source.js';
 import { comparerFor } from '../../values/compare.js';
+import { isAnyString } from '../../values/strings/types.js';
 import { type Context, quietly, siteAt } from '../context.js';
 import { checkCondition } from '../expressions/index.js';
 import { resolveTable } from '../resolve/objects.js';
@@ -20,10 +21,11 @@ import { checkRange, counterType } from './sequences.js';
 import type { TableShape } from './table-shape.js';
 
 /** Db2 also indexes what it cannot compare, such as XML. */
-export const indexKey = (value: Expression, span: Span, context: Context): Key => ({
-  value,
-  comparer: quietly(context, (quiet) => comparerFor(value.type, siteAt(quiet, span))) ?? {},
-});
+export function indexKey(value: Expression, span: Span, context: Context): Key {
+  const type = sourceOf(value.type);
+  if (isAnyString(type) && type.form === 'large') fail(span, tableProblems.largeObjectKey(describeType(type)));
+  return { value, comparer: quietly(context, (quiet) => comparerFor(value.type, siteAt(quiet, span))) ?? {} };
+}
 
 function checkReference(own: TableColumn, parent: TableColumn, span: Span): void {
   const [a, b] = [sourceOf(own.type), sourceOf(parent.type)];

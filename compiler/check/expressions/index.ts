@@ -4,22 +4,22 @@ import { fail } from '../../diagnostics/reporter.js';
 import { logical, not, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { Expression } from '../../ir/index.js';
-import { BOOLEAN, isNumeric, sourceOf } from '../../ir/types.js';
+import { BOOLEAN, isInteger, sourceOf } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { convert } from '../../values/convert.js';
 import { type Context, siteAt } from '../context.js';
 import { checkJson } from '../json/index.js';
 import { checkCallExpression } from './calls.js';
 import { checkCase } from './case.js';
+import { checkCast } from './cast.js';
 import { checkKeywordForm } from './keyword-forms.js';
 import { checkLiteral, checkRegister } from './literals.js';
 import { checkName, findKeywordColumn } from './names.js';
 import { checkBinary, checkUnary } from './operators.js';
-import { checkPredicate } from './predicates.js';
+import { checkLogicalOperand, checkPredicate } from './predicates.js';
 import { checkElement, checkField, checkMethodCall } from './selectors.js';
 import { checkSequenceValue } from './sequences.js';
 import { checkScalarSubquery } from './subqueries.js';
-import { checkCast } from './typed-values.js';
 
 export function checkExpression(node: Ast.Expression, context: Context): Expression {
   switch (node.kind) {
@@ -57,10 +57,10 @@ export function checkExpression(node: Ast.Expression, context: Context): Express
     case 'logical':
       return logical(
         node.operator,
-        node.operands.map((operand) => checkCondition(operand, context)),
+        node.operands.map((operand) => checkLogicalOperand(operand, context)),
       );
     case 'not':
-      return not(checkCondition(node.operand, context));
+      return not(checkLogicalOperand(node.operand, context));
     case 'comparison':
     case 'quantified':
     case 'between':
@@ -105,7 +105,7 @@ export function checkCondition(node: Ast.Expression, context: Context): Expressi
   if (value.type.kind === 'boolean') return value;
   if (type.kind === 'unknown') return unsupported(node.span, 'A condition of unknown type', [value], BOOLEAN);
 
-  const castable = context.settings.dialect.castsToCondition && (isNumeric(type) || type.kind === 'string');
+  const castable = isInteger(type) || type.kind === 'decfloat' || type.kind === 'string';
   if (!castable && type.kind !== 'boolean' && type.kind !== 'untyped') {
     fail(node.span, problems.notACondition(describeType(value.type)));
   }

@@ -9,6 +9,7 @@ import { like } from '../../values/strings/operators.js';
 import { type Context, siteAt } from '../context.js';
 import { isJson } from '../json/index.js';
 import { checkQuery } from '../queries/index.js';
+import { systemNameOf } from '../resolve/system-names.js';
 import { checkCondition, checkExpression } from './index.js';
 import { checkComparison, checkOperands, compareRows, compareWith, sharingOperands } from './row-comparison.js';
 
@@ -69,6 +70,30 @@ function checkCursorTest({ operand, test, span }: Ast.Is, context: Context): Exp
   return apply({ runtime, takesNull: true, total: true, volatile: true }, [cursor], BOOLEAN);
 }
 
+const isTrue = (value: Expression): Expression => (value.nullable ? orElse(value, literal(false, BOOLEAN)) : value);
+
+const VALUE_KINDS: readonly Ast.Expression['kind'][] = [
+  'name',
+  'field',
+  'subscript',
+  'methodCall',
+  'call',
+  'cast',
+  'case',
+  'subquery',
+  'marker',
+  'jsonValue',
+  'null',
+];
+
+/** An operand of NOT, AND or OR. Elsewhere it makes no difference whether a condition is false or unknown. */
+export function checkLogicalOperand(node: Ast.Expression, context: Context): Expression {
+  const condition = checkCondition(node, context);
+  const isPredicate =
+    !VALUE_KINDS.includes(node.kind) || (node.kind === 'call' && systemNameOf(node.name) === 'REGEXP_LIKE');
+  return isPredicate || !context.settings.dialect.valuesAreTestedForTrue ? condition : isTrue(condition);
+}
+
 function checkIs(node: Ast.Is, context: Context): Expression {
   switch (node.test) {
     case 'null': {
@@ -79,10 +104,13 @@ function checkIs(node: Ast.Is, context: Context): Expression {
     case 'true':
     case 'false': {
       const value = negatedIf(node.test === 'false', checkCondition(node.operand, context));
-      return negatedIf(node.negated, orElse(value, literal(false, BOOLEAN)));
+      return negatedIf(node.negated, isTrue(value));
     }
     case 'json':
-      return negatedIf(node.negated, isJson(checkExpression(node.operand, context), siteAt(context, node.span)));
+      return negatedIf(
+        node.negated,
+        isJson(checkExpression(node.operand, context), node.json ?? {}, siteAt(context, node.span)),
+      );
     default:
       return negatedIf(node.negated, checkCursorTest(node, context));
   }

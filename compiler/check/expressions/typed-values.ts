@@ -6,16 +6,14 @@ import { fail } from '../../diagnostics/reporter.js';
 import { readColumn, unsupported } from '../../ir/build.js';
 import { describeType } from '../../ir/describe-type.js';
 import type { Expression, Query, RowType, SqlType } from '../../ir/index.js';
-import { isCollection, isScalar, UNKNOWN } from '../../ir/types.js';
+import { isScalar, UNKNOWN } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { type ConversionMode, convert } from '../../values/convert.js';
 import type { Site } from '../../values/site.js';
 import { type Context, siteAt } from '../context.js';
 import { checkQuery } from '../queries/index.js';
-import { resolveType } from '../resolve/types.js';
 import { checkAssigned } from './array-functions.js';
 import { checkCursorValue } from './cursor-values.js';
-import { checkExpression } from './index.js';
 import { construct, isRecord } from './rows.js';
 import { onlyColumn, projecting, scalarSubquery } from './subqueries.js';
 
@@ -96,16 +94,4 @@ export function checkValueFor(node: Ast.Expression, type: SqlType, mode: Convers
       return isField ? constructRow([value], type, mode, site) : convert(value, type, mode, site);
     }
   }
-}
-
-export function checkCast({ operand, type: typeNode, span }: Ast.Cast, context: Context): Expression {
-  const type = resolveType(typeNode, context);
-  if (isCollection(type) || type.kind === 'row' || type.kind === 'unknown') {
-    const rows = context.rows && { ...context.rows, arrayType: type };
-    return checkValueFor(operand, type, 'cast', { ...context, rows });
-  }
-  const value = checkExpression(operand, context);
-  // XMLCAST, which goes between XML and any other type.
-  if (value.type.kind === 'xml' || type.kind === 'xml') return unsupported(span, 'XML', [value], type);
-  return convert(value, type, 'cast', siteAt(context, span));
 }

@@ -9,7 +9,9 @@ import { convert } from '../../values/convert.js';
 import { datetimeText } from '../../values/datetime/convert.js';
 import { numberText } from '../../values/numbers/text.js';
 import type { Site } from '../../values/site.js';
-import { asBytes, asText } from '../../values/strings/convert.js';
+import { asContentOf, asText } from '../../values/strings/convert.js';
+import { fitTo } from '../../values/strings/fit.js';
+import { isAnyString } from '../../values/strings/types.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
 import { construct } from '../expressions/rows.js';
@@ -29,17 +31,20 @@ function scalarJson(operand: Expression, site: Site): Expression {
   if (type.kind === 'boolean') return written('jsonBoolean', value);
   if (type.kind === 'string') return written('jsonString', value);
   if (isNumeric(type)) return written('jsonNumber', numberText(value, site, '.'));
-  if (isDatetime(type)) return written('jsonString', datetimeText(value, site, 'JIS'));
+  if (isDatetime(type)) return written('jsonString', datetimeText(value, site, site.settings.dialect.json.datetimes));
   return wrongType(site.span, 'value', type);
 }
+
+const embedded = (document: Expression, site: Site): Expression =>
+  site.settings.dialect.json.checksEmbeddedText
+    ? apply({ runtime: 'compactJson' }, [document], jsonType(site))
+    : convert(document, jsonType(site), 'implicit', site);
 
 /** A value as JSON text. It stays null if the constructor leaves nulls out. */
 function itemOf(operand: Expression, format: Ast.JsonInput['format'], node: Constructor, site: Site): Expression {
   const type = jsonType(site);
   const isJson = format !== undefined || sourceOf(operand.type).kind === 'binary';
-  const text = isJson
-    ? apply({ runtime: 'compactJson' }, [asDocument(operand, format, site)], type)
-    : scalarJson(operand, site);
+  const text = isJson ? embedded(asDocument(operand, format, site), site) : scalarJson(operand, site);
   const onNull = node.onNull ?? (node.kind === 'jsonObject' ? 'null' : 'absent');
   if (onNull === 'absent' || !text.nullable) return text;
   return orElse(text, literal('null', type));
@@ -78,8 +83,8 @@ export function assemble(parts: Expression, node: Constructor, context: Context)
       : apply({ runtime: 'jsonArray', total: true }, [parts], jsonType(site));
   if (!node.returning) return text;
   const type = resolveType(node.returning, context);
-  if (type.kind === 'binary') return convert(asBytes(text), type, 'storage', site);
-  if (type.kind !== 'string' && type.kind !== 'unknown') wrongType(node.span, 'result', type);
+  if (isAnyString(type)) return fitTo(asContentOf(text, type), type, 'document');
+  if (type.kind !== 'unknown') wrongType(node.span, 'result', type);
   return convert(text, type, 'storage', site);
 }
 

@@ -12,7 +12,7 @@ import { textLiteral } from '../../values/strings/literal.js';
 import { type Context, siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
 import { resolveType } from '../resolve/types.js';
-import { checkDocument, checkPath, jsonType, listOf, wrongType } from './operands.js';
+import { checkDocument, checkFunctionPath, jsonType, listOf, wrongType } from './operands.js';
 
 function checkFallback(node: Ast.JsonFallback | undefined, type: SqlType, context: Context): Expression {
   if (!node || node.kind === 'null' || node.kind === 'error') return literal(null, type);
@@ -56,7 +56,7 @@ const EXISTS_ON_ERROR: Partial<Record<Ast.JsonFallback['kind'], boolean | null |
 };
 
 export function checkPathFunction(node: Ast.JsonPathFunction, context: Context): Expression {
-  const operands = [checkDocument(node.input, context), checkPath(node.path, context)];
+  const operands = [checkDocument(node.input, context), checkFunctionPath(node.path, context)];
   if (node.kind === 'jsonExists') {
     const onError = EXISTS_ON_ERROR[node.onError?.kind ?? 'false'] ?? null;
     return apply({ runtime: 'jsonExists', yieldsNull: true }, operands, BOOLEAN, [onError]);

@@ -15,5 +15,9 @@ export function checkJson(node: Ast.JsonObject | Ast.JsonArray | Ast.JsonPathFun
 }
 
 /** The predicate IS JSON. */
-export const isJson = (operand: Expression, site: Site): Expression =>
-  apply({ runtime: 'isJson', total: true }, [asDocument(operand, undefined, site)], BOOLEAN);
+export function isJson(operand: Expression, { format, shape, uniqueKeys }: Ast.JsonTest, site: Site): Expression {
+  const operands = [asDocument(operand, format, site)];
+  return shape || uniqueKeys
+    ? apply({ runtime: 'isJsonOfShape', total: true }, operands, BOOLEAN, [shape ?? null, uniqueKeys ?? false])
+    : apply({ runtime: 'isJson', total: true }, operands, BOOLEAN);
+}

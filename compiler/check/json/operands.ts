@@ -56,18 +56,26 @@ export function asDocument(operand: Expression, format: Ast.JsonInput['format'],
 export const checkDocument = ({ value, format }: Ast.JsonInput, context: Context): Expression =>
   asDocument(checkExpression(value, context), format, siteAt(context, value.span));
 
-export function checkPath(node: Ast.Expression, context: Context): Expression {
+/** `onFault` is told why a constant is no path. */
+function checkPathWith(node: Ast.Expression, context: Context, onFault: (reason: string) => void): Expression {
   const path = asString(checkExpression(node, context), 'path', siteAt(context, node.span));
   const text = constantText(path);
   try {
     if (text !== undefined) parseJsonPath(text);
   } catch (error) {
     if (!(error instanceof SqlError)) throw error;
-    fail(node.span, problems.invalidJsonPath(error.message));
+    onFault(error.message);
   }
   return path;
 }
 
+/** In a function, a faulty path is one more error for ON ERROR. */
+export const checkFunctionPath = (node: Ast.Expression, context: Context): Expression =>
+  checkPathWith(node, context, (reason) => context.reporter.report(node.span, problems.failingJsonPath(reason)));
+
+export const checkTablePath = (node: Ast.Expression, context: Context): Expression =>
+  checkPathWith(node, context, (reason) => fail(node.span, problems.invalidJsonPath(reason)));
+
 export const checkConstantPath = (node: Ast.Expression, context: Context): string =>
-  constantText(checkPath(node, context)) ??
+  constantText(checkTablePath(node, context)) ??
   fail(node.span, problems.invalidJsonPath('The path of a column must be a string constant'));

@@ -7,7 +7,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import type { Context } from '../context.js';
 import { resolveType } from '../resolve/types.js';
 import { checkExtraction } from './extraction.js';
-import { arrayOf, checkConstantPath, checkDocument, checkPath, listOf, rowOf } from './operands.js';
+import { arrayOf, checkConstantPath, checkDocument, checkTablePath, listOf, rowOf } from './operands.js';
 
 interface TableColumn {
   readonly column: Column;
@@ -42,7 +42,7 @@ function checkColumns(
 }
 
 export function checkJsonTable(node: Ast.JsonTable, context: Context): { relation: Relation; columns: Column[] } {
-  const operands = [checkDocument(node.input, context), checkPath(node.path, context)];
+  const operands = [checkDocument(node.input, context), checkTablePath(node.path, context)];
   const all: TableColumn[] = [];
   const shape = checkColumns(node.columns, all, node, context);
   const columns = all.map(({ column }) => column);

@@ -1,4 +1,5 @@
 import * as problems from '../../diagnostics/catalogue/program.js';
+import { invalidCcsid } from '../../diagnostics/catalogue/strings.js';
 import { fail } from '../../diagnostics/reporter.js';
 import type { LengthUnits, SqlType, StringForm } from '../../ir/index.js';
 import {
@@ -17,7 +18,14 @@ import {
 } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import type { Settings } from '../../values/site.js';
-import { type AnyStringType, binaryType, bitDataType, maxLengthOf, stringType } from '../../values/strings/types.js';
+import {
+  type AnyStringType,
+  binaryType,
+  bitDataType,
+  maxLengthOf,
+  stringType,
+  suitsCcsid,
+} from '../../values/strings/types.js';
 
 const BIT_DATA_CCSID = 65535;
 const ROWID_LENGTH = 40;
@@ -49,6 +57,9 @@ function sized(node: Ast.BuiltinType, type: AnyStringType, settings: Settings): 
 
 function text(node: Ast.BuiltinType, form: StringForm, graphic: boolean, settings: Settings): SqlType {
   const { forBitData, ccsid, units } = node;
+  if (forBitData && (graphic || form === 'large'))
+    fail(node.span, problems.clauseForOtherType('FOR BIT DATA', node.name));
+  if (ccsid !== undefined && !suitsCcsid(graphic, ccsid)) fail(node.span, invalidCcsid(node.name, ccsid));
   if (!graphic && (forBitData || ccsid === BIT_DATA_CCSID))
     return sized(node, bitDataType(form, 1, settings), settings);
   return sized(node, stringType(form, 1, settings, { graphic, ccsid, units: units && UNITS[units] }), settings);

@@ -19,7 +19,7 @@ import { belongsToServer, reportMissing } from './missing.js';
 import { bestFit, type Operand } from './overloads.js';
 import { findServices } from './services.js';
 import { systemNameOf } from './system-names.js';
-import { callTypeFunction } from './type-functions.js';
+import { callSourceFunction, callTypeFunction } from './type-functions.js';
 import { findType } from './types.js';
 
 function builtinNameOf(qualified: Ast.QualifiedName, { settings }: Context): string | undefined {
@@ -105,6 +105,8 @@ export function callFunction(
 
   const service = candidates.doubtful ? undefined : chooseService(name, operands, context);
   if (service) return invoke(service, span, context);
+  const source = isPlain ? callSourceFunction(name, values) : undefined;
+  if (source) return source;
   const type = isPlain ? findType(name, context) : undefined;
   const typed = type && callTypeFunction(type, values, siteAt(context, span));
   if (!typed) reportNoFit(name, candidates, operands, context);
@@ -136,7 +138,7 @@ function keywordOf({ name, value }: Ast.Argument, position: number, builtin: str
 export function checkFunctionCall(node: Ast.Call, context: Context): Expression {
   const { name, args, span } = node;
   const builtin = builtinNameOf(name, context);
-  if (node.star || node.distinct || node.orderBy?.length || node.filter || node.over) {
+  if (node.star || node.distinct || node.orderBy?.length || node.truncation || node.filter || node.over) {
     if (builtin) fail(name.span, problems.aggregateSyntax(builtin));
     // It may be an aggregate of the user's or of the server's.
     const call = callFunction(name, checkArguments(args, context), span, context);

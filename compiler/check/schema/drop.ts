@@ -36,6 +36,7 @@ export function checkDrop(node: Ast.Drop, context: Context, home = homeOf(node, 
     kinds: objectKind === 'routine' ? ['procedure', 'function'] : [objectKind],
     mustExist: !node.ifExists,
     restrict: node.behaviour === 'restrict',
+    onlyUnused: objectKind === 'type' && node.behaviour !== 'cascade',
   };
   return {
     action: 'drop',

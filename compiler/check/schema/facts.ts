@@ -2,7 +2,7 @@
 import type { Entry } from '../../catalog/entries.js';
 import { lastPart, qualify } from '../../catalog/naming.js';
 import { describeType } from '../../ir/describe-type.js';
-import type { SqlType, Table, TableColumn } from '../../ir/index.js';
+import type { SequenceDefinition, SqlType, Table, TableColumn } from '../../ir/index.js';
 import { isCollection, isInteger, isScalar, scaleOf, sourceOf } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { encodingOf, isAnyString } from '../../values/strings/types.js';
@@ -65,6 +65,10 @@ export function tableFacts(table: Table): object {
   return { systemName, temporary: temporary && true, columns: columns.map((column) => columnFacts(column, key)) };
 }
 
+export function sequenceFacts({ type, counter: { start, increment, min, max, cycle } }: SequenceDefinition): object {
+  return { ...typeFacts(type), start: `${start}`, increment: `${increment}`, min: `${min}`, max: `${max}`, cycle };
+}
+
 function userTypeFacts(type: SqlType): object {
   const cardinality = type.kind === 'array' ? type.maxCardinality : undefined;
   const source = isCollection(type) ? type.element : sourceOf(type);
@@ -95,5 +99,6 @@ export function factsOf(entry: Entry, context: Context): object | undefined {
   }
   if (node.kind !== 'createAlias' && node.kind !== 'createIndex' && node.kind !== 'createTrigger') return undefined;
   const { schema, name } = qualify(node.kind === 'createAlias' ? node.target : node.table, place);
-  return { table: [schema, name] };
+  if (node.kind !== 'createTrigger') return { table: [schema, name] };
+  return { table: [schema, name], events: node.events.map(({ kind }) => kind), time: node.time, forEach: node.forEach };
 }

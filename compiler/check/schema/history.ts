@@ -98,6 +98,8 @@ export class History {
     const isSpared = reached.some(({ entry, record }) => isLive(entry) && request.kinds.includes(record.kind));
     if (isSpared || (request.kinds.includes('schema') && reached.some(({ entry }) => isLive(entry)))) return [];
     for (const { record } of reached) this.#made.delete(record.key);
-    return [defining({ action: 'drop', request: { ...request, mustExist: false }, known: reached }, span)];
+    // The sources may be installed again, over the tables that use the type which they drop and make anew.
+    const lenient = { ...request, mustExist: false, onlyUnused: false };
+    return [defining({ action: 'drop', request: lenient, known: reached }, span)];
   }
 }

@@ -2,7 +2,7 @@
 import type { StoredDefinition } from '../../../runtime/schema/definitions.js';
 import type { Entry, Home, Namespace } from '../../catalog/entries.js';
 import { lastPart, qualify } from '../../catalog/naming.js';
-import type { DefinedObject, ObjectName, SequenceDefinition } from '../../ir/index.js';
+import type { DefinedObject, ObjectName, SequenceDefinition, TableDefinition } from '../../ir/index.js';
 import { objectText } from '../../ir/quoted-names.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { isDds } from '../../syntax/dds/index.js';
@@ -11,7 +11,7 @@ import type { Context } from '../context.js';
 import { defineIndex } from '../definitions/indexes.js';
 import { definitionOf } from '../definitions/table-definition.js';
 import type { ResolvedTable } from '../resolve/objects.js';
-import { factsOf, tableFacts } from './facts.js';
+import { factsOf, sequenceFacts, tableFacts } from './facts.js';
 import { aliasText, sequenceText, tableText } from './source-text.js';
 
 /** Overloads share a handle, and add their signature to make a key. */
@@ -78,6 +78,16 @@ function tablesReadBy({ place }: Entry, { run }: Context): string[] {
   return [...reached].filter((entry) => entry.namespace === 'table' && entry.place !== place).map(storedKeyOf);
 }
 
+function needsOf({ table, constraints }: TableDefinition): string[] | undefined {
+  const types = table.columns.flatMap(({ type }) =>
+    type.kind === 'distinct' ? handleOf('type', type.name, type.name.name) : [],
+  );
+  const parents = constraints.flatMap((each) => (each.kind === 'foreignKey' ? tableHandle(each.parent) : []));
+  const keys = new Set([...types, ...parents]);
+  keys.delete(tableHandle(table));
+  return keys.size > 0 ? [...keys] : undefined;
+}
+
 export function definedTable(entry: Entry, resolved: ResolvedTable, context: Context): DefinedObject | undefined {
   if (resolved.kind === 'unknown') return undefined;
   const { table } = resolved;
@@ -89,9 +99,10 @@ export function definedTable(entry: Entry, resolved: ResolvedTable, context: Con
   }
   const facts = tableFacts(table);
   if (resolved.kind === 'table') {
+    const object = definitionOf(resolved.table);
     return {
-      object: definitionOf(resolved.table),
-      record: recordOf(entry, context, { source: tableText(resolved.table), facts }),
+      object,
+      record: recordOf(entry, context, { source: tableText(resolved.table), facts, needs: needsOf(object) }),
     };
   }
   const handles = [...handlesOf(entry), ...tablesReadBy(entry, context)];
@@ -103,7 +114,7 @@ export function definedTable(entry: Entry, resolved: ResolvedTable, context: Con
 
 export const definedSequence = (entry: Entry, object: SequenceDefinition, context: Context): DefinedObject => ({
   object,
-  record: recordOf(entry, context, { source: sequenceText(object, context.settings) }),
+  record: recordOf(entry, context, { source: sequenceText(object, context.settings), facts: sequenceFacts(object) }),
 });
 
 /** Anything but a table, a view or a sequence. */

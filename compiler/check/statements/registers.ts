@@ -26,6 +26,13 @@ function isKeyword(node: Ast.Expression, context: BodyContext): boolean {
   return node.kind === 'default' || (node.kind === 'name' && !findValue(node, context));
 }
 
+/** DECFLOAT is always rounded half to even. */
+function keepsRounding({ name, value }: Ast.SetRegister, context: BodyContext): boolean {
+  const word = value.kind === 'name' && isKeyword(value, context) ? written(value) : undefined;
+  const mode = value.kind === 'string' ? value.value : word;
+  return name.includes('DECFLOAT ROUNDING') && (value.kind === 'default' || mode === 'ROUND_HALF_EVEN');
+}
+
 const schemaText = (node: Ast.Expression, context: BodyContext): Expression =>
   isKeyword(node, context)
     ? textLiteral(pathText(schemasOf(node, context, context.run.setup)), context.settings)
@@ -57,6 +64,7 @@ export function checkSetRegister(node: Ast.SetSchema | Ast.SetPath | Ast.SetRegi
   const { span } = node;
   if (node.kind === 'setRegister') {
     if (KEPT_REGISTERS.includes(node.name)) return keepRegister(node, context);
+    if (keepsRounding(node, context)) return emptyBlock(span);
     const operands = isKeyword(node.value, context) ? [] : [checkExpression(node.value, context)];
     return TUNING.test(node.name) ? emptyBlock(span) : unsupportedStatement(span, `Setting ${node.name}`, operands);
   }

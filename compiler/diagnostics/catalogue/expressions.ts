@@ -51,7 +51,7 @@ export const notACondition = defineError({
   code: 'not-a-condition',
   sqlstate: '42601',
   sqlcode: -104,
-  summary: 'A value that is not BOOLEAN stands where a condition is needed.',
+  summary: 'A value that is no BOOLEAN, integer, DECFLOAT or string stands where a condition is needed.',
   word: (type: string) => ({
     message: `Expected a condition, but this is ${type}`,
     hint: 'Compare the value with something.',

@@ -1,4 +1,4 @@
-import { defineError } from '../problem.js';
+import { defineError, defineWarning } from '../problem.js';
 
 export const notJsonOperand = defineError({
   code: 'invalid-json-operand',
@@ -8,12 +8,24 @@ export const notJsonOperand = defineError({
   word: (role: string, type: string) => `A JSON ${role} cannot be of type ${type}`,
 });
 
+const badPath = (reason: string): { message: string; hint: string } => ({
+  message: reason,
+  hint: `A path looks like 'lax $.orders[0]."unit price"'.`,
+});
+
 export const invalidJsonPath = defineError({
   code: 'invalid-json-path',
   sqlstate: '22033',
   sqlcode: -16403,
-  summary: 'A constant is not an SQL/JSON path, or the path of a JSON_TABLE column is not a constant.',
-  word: (reason: string) => ({ message: reason, hint: `A path looks like 'lax $.orders[0]."unit price"'.` }),
+  summary: 'A constant in JSON_TABLE is not an SQL/JSON path, or the path of a column is not a constant.',
+  word: badPath,
+});
+
+export const failingJsonPath = defineWarning({
+  code: 'failing-json-path',
+  summary: 'A constant is not an SQL/JSON path, so the function always takes its ON ERROR clause.',
+  example: `VALUES JSON_VALUE('{"id": 1}', 'id')`,
+  word: badPath,
 });
 
 export const jsonArrayQueryColumns = defineError({

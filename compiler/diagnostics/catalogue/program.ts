@@ -120,6 +120,14 @@ export const invalidLength = defineError({
   word: (attribute: string, type: string, allowed: string) => `The ${attribute} of ${type} must be ${allowed}`,
 });
 
+export const clauseForOtherType = defineError({
+  code: 'clause-for-other-type',
+  sqlstate: '42842',
+  sqlcode: -683,
+  summary: 'FOR BIT DATA or ROW CHANGE TIMESTAMP follows a type that cannot have it.',
+  word: (clause: string, type: string) => `${clause} cannot be used with ${type}`,
+});
+
 export const invalidComponentType = defineError({
   code: 'invalid-component-type',
   sqlstate: '429C2',

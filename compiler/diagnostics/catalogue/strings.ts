@@ -34,6 +34,40 @@ export const notLikeOperand = defineError({
   word: (type: SqlType) => `LIKE cannot match a value of type ${describeType(type)}`,
 });
 
+export const distinctLikeOperand = defineError({
+  code: 'distinct-like-operand',
+  sqlstate: '42818',
+  sqlcode: -131,
+  byDialect: { luw: { sqlstate: '42884', sqlcode: -440 } },
+  summary: 'An operand of LIKE has a strong distinct type.',
+  word: (type: SqlType) => ({
+    message: `LIKE cannot match a value of the distinct type ${describeType(type)}`,
+    hint: 'Cast it to its source type first.',
+  }),
+});
+
+export const invalidCcsid = defineError({
+  code: 'invalid-ccsid',
+  sqlstate: '22522',
+  sqlcode: -189,
+  summary: 'A character type has the CCSID of a graphic one, or the other way round.',
+  word: (type: string, ccsid: number) => ({
+    message: `${type} cannot have CCSID ${ccsid}`,
+    hint: 'Unicode is CCSID 1208 for a character type, and 1200 for a graphic one.',
+  }),
+});
+
+export const bitDataAsGraphic = defineError({
+  code: 'bit-data-as-graphic',
+  sqlstate: '57017',
+  sqlcode: -332,
+  summary: 'FOR BIT DATA is cast to a graphic type, which needs the CCSID of its bytes.',
+  word: (type: SqlType) => ({
+    message: `FOR BIT DATA cannot be converted to ${describeType(type)}`,
+    hint: 'Cast it to VARCHAR with a CCSID first.',
+  }),
+});
+
 export const invalidEscape = defineWarning({
   code: 'invalid-escape',
   summary: 'A constant ESCAPE character or LIKE pattern is certain to raise 22019 or 22025.',

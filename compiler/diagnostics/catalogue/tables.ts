@@ -34,6 +34,14 @@ export const foreignKeyTypes = defineError({
     `${column} is ${own}, but the column it refers to is ${parent}`,
 });
 
+export const largeObjectKey = defineError({
+  code: 'large-object-key',
+  sqlstate: '42962',
+  sqlcode: -350,
+  summary: 'A large object is part of a key or of an index.',
+  word: (type: string) => `A ${type} cannot be part of a key or an index`,
+});
+
 export const setNullWithoutNulls = defineError({
   code: 'set-null-without-nulls',
   sqlstate: '42834',

@@ -42,6 +42,7 @@ export interface BuiltinType extends Node<'builtinType'> {
   readonly scale?: number;
   readonly units?: LengthUnits;
   readonly ccsid?: number;
+  /** False if a clause such as FOR SBCS DATA says that it holds characters. */
   readonly forBitData?: boolean;
 }
 

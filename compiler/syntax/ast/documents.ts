@@ -11,6 +11,12 @@ export interface JsonInput {
   readonly format?: 'json' | 'bson';
 }
 
+/** What follows IS in the predicate IS JSON. */
+export interface JsonTest extends Pick<JsonInput, 'format'> {
+  readonly shape?: 'array' | 'object' | 'scalar';
+  readonly uniqueKeys?: boolean;
+}
+
 interface JsonConstructor {
   /** JSON_OBJECTAGG or JSON_ARRAYAGG. */
   readonly aggregate: boolean;

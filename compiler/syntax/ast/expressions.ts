@@ -1,6 +1,6 @@
 import type { Span } from '../source.js';
 import type { DataType } from './data-types.js';
-import type { DocumentExpression } from './documents.js';
+import type { DocumentExpression, JsonTest } from './documents.js';
 import type { Identifier, Node, QualifiedName } from './names.js';
 import type { Query, SortKey } from './queries.js';
 import type { Parameter } from './routines.js';
@@ -268,6 +268,7 @@ export interface Is extends Node<'is'> {
   readonly negated: boolean;
   readonly operand: Expression;
   readonly test: 'null' | 'true' | 'false' | 'found' | 'open' | 'json';
+  readonly json?: JsonTest;
 }
 
 export interface DistinctFrom extends Node<'distinctFrom'> {

@@ -37,9 +37,8 @@ LengthUnits
 TypeAttribute
   = "FOR BIT DATA" { return { forBitData: true }; }
   / "CCSID" ccsid:Integer { return { ccsid }; }
-  / ( "CCSID" ("UNICODE" / "ASCII" / "EBCDIC") / "FOR" ("SBCS" / "MIXED") "DATA" / "ALLOCATE" "(" Integer ")"
-    / "NOT"? "NORMALIZED" / "WITHOUT TIME ZONE"
-    ) { return {}; }
+  / ("CCSID" ("UNICODE" / "ASCII" / "EBCDIC") / "FOR" ("SBCS" / "MIXED") "DATA") { return { forBitData: false }; }
+  / ("ALLOCATE" "(" Integer ")" / "NOT"? "NORMALIZED" / "WITHOUT TIME ZONE") { return {}; }
 
 Field = name:Word type:DataType FieldOption* { return { name, type, span: span() }; }
 

@@ -29,7 +29,7 @@ Test
     }
   / "IS" negated:Not "DISTINCT FROM" right:Value { return (left) => ({ kind: 'distinctFrom', negated, left, right }); }
   / "IS" Not "VALIDATED" XmlSchemas? { return (operand) => ({ kind: 'keywordForm', name: 'VALIDATED', operands: [operand] }); }
-  / "IS" negated:Not test:IsTest { return (operand) => ({ kind: 'is', negated, operand, test }); }
+  / "IS" negated:Not test:IsTest { return (operand) => ({ kind: 'is', negated, operand, ...test }); }
   / negated:("ISNULL" { return false; } / "NOTNULL" { return true; }) {
       return (operand) => ({ kind: 'is', negated, operand, test: 'null' });
     }
@@ -63,11 +63,10 @@ ComparisonOperator = ("=" / "<>" / "<=" / ">=" / "<" (">" / "=")? / ">" "="?) { 
 Quantifier = ("ANY" / "SOME") { return 'any'; } / "ALL" { return 'all'; }
 
 IsTest
-  = ("NULL" / "UNKNOWN") { return 'null'; }
-  / ("TRUE" / "FALSE" / "FOUND" / "OPEN") { return words().toLowerCase(); }
-  / format:JsonFormat? "JSON" shape:("ARRAY" / "OBJECT" / "SCALAR")? "VALUE"? uniqueKeys:UniqueKeys? {
-      if (format === 'bson' || shape || uniqueKeys) unbuilt(`IS ${words()}`);
-      return 'json';
+  = ("NULL" / "UNKNOWN") { return { test: 'null' }; }
+  / ("TRUE" / "FALSE" / "FOUND" / "OPEN") { return { test: words().toLowerCase() }; }
+  / format:JsonFormat? "JSON" shape:JsonShape? "VALUE"? uniqueKeys:UniqueKeys? {
+      return { test: 'json', json: { format, shape, uniqueKeys } };
     }
 
 // An expression that is not a condition, unless in parentheses.

@@ -37,6 +37,8 @@ JsonConstructorOption
   / uniqueKeys:UniqueKeys { return { uniqueKeys }; }
   / returning:JsonReturning { return { returning }; }
 
+JsonShape = ("ARRAY" / "OBJECT" / "SCALAR") { return words().toLowerCase(); }
+
 UniqueKeys = @("WITH" { return true; } / "WITHOUT" { return false; }) "UNIQUE" "KEYS"?
 
 JsonReturning = "RETURNING" type:DataType format:JsonFormat? ("ENCODING" Word)? {

@@ -3,7 +3,7 @@ import { fail } from '../../diagnostics/reporter.js';
 import { retype } from '../../ir/build.js';
 import type { Expression } from '../../ir/index.js';
 import { BOOLEAN } from '../../ir/types.js';
-import { asSource } from '../distinct.js';
+import { weakenedValue } from '../distinct.js';
 import type { Site } from '../site.js';
 import { anyUnknown, unknownResult } from '../unknown.js';
 import { joinStrings } from './concatenate.js';
@@ -14,7 +14,7 @@ import { isAnyString } from './types.js';
 /** A bare NULL takes the type of the other operand. */
 function stringOperand(operand: Expression, other: Expression, site: Site): Expression | undefined {
   if (operand.type.kind === 'untyped' && isAnyString(other.type)) return retype(operand, other.type);
-  return asAnyString(asSource(operand), site);
+  return asAnyString(weakenedValue(operand), site);
 }
 
 export function concatenate(left: Expression, right: Expression, site: Site): Expression {
@@ -33,6 +33,10 @@ export function like(
   const operands = escapeWith ? [text, pattern, escapeWith] : [text, pattern];
   if (anyUnknown(...operands)) return unknownResult(operands, site, BOOLEAN);
   const prepare = (operand: Expression): Expression =>
-    stringOperand(operand, text, site) ?? fail(site.span, problems.notLikeOperand(operand.type));
+    stringOperand(operand, text, site) ??
+    fail(
+      site.span,
+      (operand.type.kind === 'distinct' ? problems.distinctLikeOperand : problems.notLikeOperand)(operand.type),
+    );
   return matchLike(prepare(text), prepare(pattern), escapeWith && prepare(escapeWith), site);
 }

@@ -14,6 +14,14 @@ interface StringAttributes {
 
 const UTF8_CCSID = 1208;
 const ASCII_CCSIDS = new Set([367, 437, 819, 850, 858, 923, 1252, 5348]);
+const UTF16_CCSIDS = new Set([1200, 13488]);
+const WESTERN_EBCDIC_CCSIDS = new Set([37, 273, 277, 278, 280, 284, 285, 297, 500, 871, 1047]);
+
+/** True of a CCSID that is not known here, as a server may have it. */
+export const suitsCcsid = (graphic: boolean, ccsid: number): boolean =>
+  graphic
+    ? ccsid !== UTF8_CCSID && !ASCII_CCSIDS.has(ccsid) && !WESTERN_EBCDIC_CCSIDS.has(ccsid)
+    : !UTF16_CCSIDS.has(ccsid);
 
 export const isAnyString = (type: SqlType): type is AnyStringType => type.kind === 'string' || type.kind === 'binary';
 
