@@ -100,6 +100,7 @@ function withFacts(node: Expression, state: State, subjects: Subjects): Expressi
     case 'trim-array':
       return { ...node, inBounds: isInside(node.array, node.count, state) };
     case 'coalesce':
+      if (node.type.kind === 'boolean' && node.operands[0]?.nullable === false) return node.operands[0];
       return choiceOf(
         node,
         node.operands,
