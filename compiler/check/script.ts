@@ -10,6 +10,7 @@ import { variableTarget } from './statements/assignment.js';
 import type { BodyContext } from './statements/common.js';
 import { unsupportedStatement } from './statements/common.js';
 import { checkBody } from './statements/index.js';
+import { startingModules } from './statements/module-start.js';
 
 /** The most that a procedure may declare. A step returns all that it opens. */
 const MAX_RESULT_SETS = 32767;
@@ -44,7 +45,7 @@ export const intoOutputs =
 function checkStepBody(node: Ast.Statement, outputs: Parameter[], context: Context): Statement[] {
   switch (node.kind) {
     case 'callStatement':
-      return [checkCall(node, context, intoOutputs(outputs))];
+      return startingModules([checkCall(node, context, intoOutputs(outputs))], node.span, context);
     case 'queryStatement':
       return checkBody(returning(node.query), context);
     case 'declareCursor':

@@ -42,6 +42,10 @@ export const DEFAULT = `nullif(${fact('default')}, '')`;
 export const IS_NULLABLE = flag(`(${fact('nullable')})::boolean`);
 export const RESULT_SETS = `coalesce(${fact('resultSets')}, '0')`;
 export const SCALE = `coalesce(${fact('scale')}, ${fact('fraction')}, '0')`;
+export const FUNCTION_TYPE: ViewColumn = [
+  char(1),
+  `CASE WHEN ${KIND} = 'procedure' THEN ' ' ELSE ${flag("f ? 'returnsTable'", ['T', 'S'])} END`,
+];
 export const TABLE_KINDS = ['table', 'view', 'alias'];
 export const ROUTINE_KINDS = ['procedure', 'function'];
 export const systemName = (facts: string, own: string): ViewColumn => [

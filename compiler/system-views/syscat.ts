@@ -5,6 +5,7 @@ import {
   COLUMN_COUNT,
   char,
   DEFAULT,
+  FUNCTION_TYPE,
   fact,
   flag,
   IS_NULLABLE,
@@ -24,6 +25,8 @@ import {
   unknown,
   varchar,
 } from './define.js';
+
+const TABLE_TYPE = [char(1), `CASE WHEN f ? 'temporary' THEN 'G' ELSE upper(${KIND}) END`] as const;
 
 export const SYSCAT_VIEWS: Readonly<Record<string, SystemView>> = {
   'SYSCAT.DATATYPES': {
@@ -49,7 +52,7 @@ export const SYSCAT_VIEWS: Readonly<Record<string, SystemView>> = {
     columns: {
       TABSCHEMA: name(SCHEMA),
       TABNAME: name(NAME),
-      TYPE: [char(1), `CASE WHEN f ? 'temporary' THEN 'G' ELSE upper(${KIND}) END`],
+      TYPE: TABLE_TYPE,
       STATUS: [char(1), "'N'"],
       BASE_TABSCHEMA: BASE_SCHEMA,
       BASE_TABNAME: BASE_NAME,
@@ -78,6 +81,22 @@ export const SYSCAT_VIEWS: Readonly<Record<string, SystemView>> = {
       REMARKS: unknown(varchar(254)),
     },
   },
+  // The tables beneath those two views, which older code reads.
+  'SYSIBM.SYSTABLES': {
+    kinds: TABLE_KINDS,
+    columns: { CREATOR: name(SCHEMA), NAME: name(NAME), TYPE: TABLE_TYPE, COLCOUNT: [SMALLINT, COLUMN_COUNT] },
+  },
+  'SYSIBM.SYSCOLUMNS': {
+    kinds: TABLE_KINDS,
+    ofColumns: true,
+    columns: {
+      TBCREATOR: name(SCHEMA),
+      TBNAME: name(NAME),
+      NAME: name(fact('name')),
+      COLNO: [SMALLINT, 'n - 1'],
+      NULLS: [char(1), IS_NULLABLE],
+    },
+  },
   'SYSCAT.ROUTINES': {
     kinds: ROUTINE_KINDS,
     columns: {
@@ -87,16 +106,15 @@ export const SYSCAT_VIEWS: Readonly<Record<string, SystemView>> = {
       ROUTINETYPE: [char(1), `upper(${KIND})`],
       SPECIFICNAME: SPECIFIC,
       ORIGIN: [char(1), mapped(fact('body'), { external: 'E', sourced: 'U' }, "'Q'")],
-      FUNCTIONTYPE: [
-        char(1),
-        `CASE WHEN ${KIND} = 'procedure' THEN ' ' ELSE ${flag("f ? 'returnsTable'", ['T', 'S'])} END`,
-      ],
+      FUNCTIONTYPE: FUNCTION_TYPE,
       PARM_COUNT: [SMALLINT, ['in', 'out', 'inout'].map((mode) => `(${fact(mode)})::integer`).join(' + ')],
       RESULT_SETS: [SMALLINT, RESULT_SETS],
       VALID: [char(1), "'Y'"],
       REMARKS: unknown(varchar(254)),
     },
   },
+  'SYSCAT.PROCEDURES': listing('procedure', ['PROCSCHEMA', 'PROCNAME']),
+  'SYSCAT.FUNCTIONS': listing('function', ['FUNCSCHEMA', 'FUNCNAME']),
   'SYSCAT.VIEWS': listing('view', ['VIEWSCHEMA', 'VIEWNAME']),
   'SYSCAT.SEQUENCES': listing('sequence', ['SEQSCHEMA', 'SEQNAME']),
   'SYSCAT.INDEXES': listing('index', ['INDSCHEMA', 'INDNAME'], ['TABSCHEMA', 'TABNAME']),

@@ -10,6 +10,8 @@ export interface RoutineInfo {
 
 /** The runtime does not know the dialect, so a fault keeps its other codes until a routine catches it. */
 class Fault extends SqlError {
+  /** Node.js prints the name of the class with an uncaught error. */
+  static override readonly name = 'SqlError';
   #luw: Codes | undefined;
 
   constructor(message: string, codes: FaultCodes) {

@@ -12,6 +12,7 @@ import { checkCall, intoVariable, type Receiver } from '../resolve/procedures.js
 import { asStep, intoOutputs } from '../script.js';
 import { variableTarget } from '../statements/assignment.js';
 import { checkAlone, checkBody } from '../statements/index.js';
+import { startingModules } from '../statements/module-start.js';
 import { type MarkerRoles, MarkerSurvey } from './markers.js';
 
 const EMBEDDED_ONLY = `prepare execute executeImmediate declareCursor open fetch close allocateCursor associateLocators
@@ -53,8 +54,12 @@ function checkAsCursor({ query, span }: Ast.QueryStatement, form: StepForm, cont
 
 export const checkDynamicStep = (node: Ast.Statement, form: StepForm, outer: Context): ScriptStep =>
   asStep(node.span, form.parameters, outer, (context) => {
-    if (node.kind === 'queryStatement') return checkAlone(node, context, (_, own) => checkAsCursor(node, form, own));
-    return node.kind === 'callStatement' ? [checkCall(node, context, form.receive)] : checkBody(node, context);
+    if (node.kind !== 'queryStatement' && node.kind !== 'callStatement') return checkBody(node, context);
+    const body =
+      node.kind === 'callStatement'
+        ? [checkCall(node, context, form.receive)]
+        : checkAlone(node, context, (_, own) => checkAsCursor(node, form, own));
+    return startingModules(body, node.span, context);
   });
 
 const intoMarker: Receiver = (parameter, argument, context) =>

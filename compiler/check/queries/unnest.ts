@@ -1,4 +1,5 @@
 import { MAX_ELEMENTS } from '../../../runtime/arrays/limits.js';
+import { constructorInUnnest } from '../../diagnostics/catalogue/arrays.js';
 import * as problems from '../../diagnostics/catalogue/queries.js';
 import { fail } from '../../diagnostics/reporter.js';
 import { readColumn } from '../../ir/build.js';
@@ -42,6 +43,8 @@ function exposedOrdinality(column: Column, types: readonly ArrayType[]): SourceC
 }
 
 export function checkUnnest(node: Ast.Unnest, context: Context): Derived {
+  const constructed = node.arrays.find(({ kind }) => kind === 'array' || kind === 'arrayQuery');
+  if (constructed) fail(constructed.span, constructorInUnnest());
   const checked = node.arrays.map((array) => ({ node: array, value: checkExpression(array, context) }));
   const values = checked.map(({ value }) => value);
   if (values.some(({ type }) => type.kind === 'unknown'))

@@ -26,7 +26,7 @@ import { withImplicitDeclarations } from './implicit.js';
 import { checkSelectInto } from './into.js';
 import { checkJump } from './jumps.js';
 import { checkLoop } from './loops.js';
-import { startModules } from './module-start.js';
+import { startingModules } from './module-start.js';
 import { checkSetRegister } from './registers.js';
 import { checkAllocate, checkAssociate, checkSetResultSets, withDefaultResultSets } from './result-sets.js';
 import { checkPipe, checkReturn } from './return.js';
@@ -160,5 +160,5 @@ export function checkBody(node: Ast.Statement, context: Context): Statement[] {
   const isLocal = routine !== undefined && scope.outer !== undefined && scope.outer.owner !== scope.owner;
   if (!isLocal && countGaps() === gapsBefore)
     run.observations.bodies.push({ routine, statements, labels, span: node.span });
-  return isLocal || run.onlyChecks ? statements : [...startModules(statements, node.span, context), ...statements];
+  return isLocal ? statements : startingModules(statements, node.span, context);
 }

@@ -34,12 +34,13 @@ function callOnce(routine: Routine, span: Span): Statement {
   return { kind: 'if', subject: undefined, branches, otherwise: [], span };
 }
 
-/** What must run before a body: the initializers of its own module, and of the modules whose variables it names. */
-export function startModules(body: readonly Statement[], span: Span, context: Context): Statement[] {
-  if (!context.catalog.hasAnyNamed(INITIALIZER)) return [];
+/** Puts before a body the initializers of its own module, and of the modules whose variables it names. */
+export function startingModules(body: Statement[], span: Span, context: Context): Statement[] {
+  if (context.run.onlyChecks || !context.catalog.hasAnyNamed(INITIALIZER)) return body;
   const own = context.scope?.owner.routine;
   const members = [...(own ? [own] : []), ...variablesIn(body)];
-  return [...new Set(members.flatMap((member) => initializerOf(member, context)))].map((routine) =>
-    routine === own ? { kind: 'evaluate', value: onSession('markStarted', routine), span } : callOnce(routine, span),
-  );
+  const start = (routine: Routine): Statement =>
+    routine === own ? { kind: 'evaluate', value: onSession('markStarted', routine), span } : callOnce(routine, span);
+  const initializers = new Set(members.flatMap((member) => initializerOf(member, context)));
+  return [...[...initializers].map(start), ...body];
 }

@@ -2,7 +2,7 @@ import { pathText } from '../../../runtime/session/registers.js';
 import { specialRegister } from '../../builtins/registers.js';
 import { written } from '../../catalog/naming.js';
 import { schemasOf } from '../../catalog/registers.js';
-import { apply, literal } from '../../ir/build.js';
+import { apply, literal, unsupported } from '../../ir/build.js';
 import type { Expression, Statement } from '../../ir/index.js';
 import { UNTYPED } from '../../ir/types.js';
 import type * as Ast from '../../syntax/ast/index.js';
@@ -41,10 +41,9 @@ const schemaText = (node: Ast.Expression, context: BodyContext): Expression =>
 function keptValue({ name, value, span }: Ast.SetRegister, context: BodyContext): Expression {
   const { type } = specialRegister(name, undefined, siteAt(context, span), context);
   const word = value.kind === 'name' && !findValue(value, context) ? written(value) : undefined;
+  if (word === undefined || type.kind !== 'string') return checkValueFor(value, type, 'storage', context);
   if (word === 'RESET') return literal(null, type);
-  return word && ISOLATION_LEVELS.includes(word)
-    ? textLiteral(word, context.settings)
-    : checkValueFor(value, type, 'storage', context);
+  return ISOLATION_LEVELS.includes(word) ? literal(word, type) : unsupported(value.span, 'This isolation level');
 }
 
 function keepRegister(node: Ast.SetRegister, context: BodyContext): Statement {

@@ -31,7 +31,9 @@ const choosesResultSets = (node: Statement): boolean =>
 /** On Db2 for i, a cursor is WITH RETURN by default, unless the procedure names its result sets in some way. */
 export function withDefaultResultSets(body: Statement[], { scope, settings }: BodyContext): Statement[] {
   const { routine, returnable } = scope.owner;
-  const applies = settings.dialect.returnsOpenCursors && routine?.maxResultSets && returnable.size > 0;
+  // A block outside any routine has no schema, and returns only what it asks to.
+  const declaresResultSets = routine?.schema !== undefined && routine.maxResultSets > 0;
+  const applies = settings.dialect.returnsOpenCursors && declaresResultSets && returnable.size > 0;
   if (!applies || someNodeIn(body, { statement: choosesResultSets })) return body;
   const returning = (cursor: CursorDeclaration): CursorDeclaration =>
     returnable.has(cursor.variable) ? { ...cursor, returnTo: 'caller' } : cursor;

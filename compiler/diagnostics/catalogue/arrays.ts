@@ -96,3 +96,15 @@ export const arrayInResultSet = defineError({
     hint: 'Return its elements as rows with UNNEST, or the array as an OUT parameter.',
   }),
 });
+
+export const constructorInUnnest = defineError({
+  code: 'constructor-in-unnest',
+  sqlstate: '42601',
+  sqlcode: -104,
+  byDialect: { luw: { sqlstate: '428H2', sqlcode: -20441 } },
+  summary: 'UNNEST is given an array constructor.',
+  word: () => ({
+    message: 'UNNEST does not take an array constructor',
+    hint: 'Assign it to an array variable first, or select from (VALUES 1, 2).',
+  }),
+});

@@ -27,7 +27,9 @@ SetSpecial
   / "ISOLATION =" &(("UR" / "CS" / "RS" / "RR" / "RESET") (Terminator / EndOfText)) value:KeywordArgument {
       return node('setRegister', { name: 'CURRENT ISOLATION', value });
     }
-  / "CURRENT LOCK TIMEOUT" "="? value:LockWait { return node('setRegister', { name: 'CURRENT LOCK TIMEOUT', value }); }
+  / "CURRENT LOCK TIMEOUT" ("=" / "TO")? value:LockWait {
+      return node('setRegister', { name: 'CURRENT LOCK TIMEOUT', value });
+    }
   / &("CURRENT" / "SESSION_USER") name:RegisterName ("=" / "TO")? value:RegisterValue Rest {
       return node('setRegister', { name, value });
     }
