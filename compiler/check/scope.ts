@@ -153,6 +153,9 @@ export const outermostScope = (
     qualifiers,
   );
 
+/** A statement of a script or of dynamic SQL is checked as a routine with no name. */
+export const isStep = (scope: Scope | undefined): boolean => scope?.owner.routine?.name === '';
+
 /** For SQL that is in no routine. */
 export const valueScope = (): Scope => outermostScope({ routine: undefined, dataAccess: undefined });
 

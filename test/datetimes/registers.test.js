@@ -36,7 +36,8 @@ describe('with a stopped clock', () => {
     ['current decfloat rounding mode', 'ROUND_HALF_EVEN'],
     ['current client_applname', ''],
     ['current timestamp(13)', rejected('42815')],
-    ['current server', rejected('0A000')],
+    ['current server', 'SQLPL'],
+    ['current member', rejected('0A000')],
   ]);
 });
 

@@ -9,7 +9,7 @@ import type * as Ast from '../../syntax/ast/index.js';
 import { textLiteral } from '../../values/strings/literal.js';
 import { siteAt } from '../context.js';
 import { checkExpression } from '../expressions/index.js';
-import { KEPT_REGISTERS } from '../expressions/literals.js';
+import { KEPT_REGISTERS, registerAccess } from '../expressions/literals.js';
 import { findValue } from '../expressions/names.js';
 import { checkText } from '../expressions/text.js';
 import { checkValueFor } from '../expressions/typed-values.js';
@@ -49,7 +49,7 @@ function keptValue({ name, value, span }: Ast.SetRegister, context: BodyContext)
 function keepRegister(node: Ast.SetRegister, context: BodyContext): Statement {
   const operation = {
     runtime: 'keepRegister',
-    anySession: true,
+    ...registerAccess(false, context),
     takesNull: true,
     total: true,
     volatile: true,

@@ -10,6 +10,7 @@ import { bottomUp, someNodeIn } from '../../ir/walk.js';
 import type * as Ast from '../../syntax/ast/index.js';
 import { noteFeature } from '../features.js';
 import { findProcedures } from '../resolve/procedures.js';
+import { isStep } from '../scope.js';
 import { checkTarget, variableTarget } from './assignment.js';
 import { type BodyContext, unsupportedStatement } from './common.js';
 import { cursorOver, resolveCursor } from './cursor-names.js';
@@ -31,8 +32,7 @@ const choosesResultSets = (node: Statement): boolean =>
 /** On Db2 for i, a cursor is WITH RETURN by default, unless the procedure names its result sets in some way. */
 export function withDefaultResultSets(body: Statement[], { scope, settings }: BodyContext): Statement[] {
   const { routine, returnable } = scope.owner;
-  // A block outside any routine has no schema, and returns only what it asks to.
-  const declaresResultSets = routine?.schema !== undefined && routine.maxResultSets > 0;
+  const declaresResultSets = !isStep(scope) && (routine?.maxResultSets ?? 0) > 0;
   const applies = settings.dialect.returnsOpenCursors && declaresResultSets && returnable.size > 0;
   if (!applies || someNodeIn(body, { statement: choosesResultSets })) return body;
   const returning = (cursor: CursorDeclaration): CursorDeclaration =>
