@@ -9,18 +9,20 @@ const resultsOf = ({ status, stdout, stderr }) =>
 const ASK = `CREATE PROCEDURE ask(IN e VARCHAR(50), OUT r VARCHAR(9))
 BEGIN PREPARE s FROM 'VALUES ' || e || ' INTO ?'; EXECUTE s USING r; END;`;
 
-test('SET SCHEMA and SET PATH carry from one -e to the next, and reach dynamic SQL', () => {
+test('the schema, path and isolation carry from one -e to the next, and reach dynamic SQL', () => {
   const { sqlpl } = workspace({ 'a.sql': `${ASK} CREATE FUNCTION lib.f() RETURNS INT RETURN 7; SET SCHEMA gone;` });
   const statements = each(
     'VALUES CURRENT SCHEMA',
     'SET SCHEMA sales',
     'SET PATH lib, app',
-    'VALUES (CURRENT SCHEMA, f())',
+    'SET CURRENT ISOLATION UR',
+    'VALUES (CURRENT SCHEMA, f(), CURRENT ISOLATION)',
     "CALL ask('CURRENT SCHEMA || f()', ?)",
   );
   expect(resultsOf(sqlpl('run', 'a.sql', '--format', 'json', ...statements))).toMatchObject([
     { resultSets: [[{ column1: 'APP' }]] },
-    { resultSets: [[{ column1: 'SALES', column2: 7 }]] },
+    {},
+    { resultSets: [[{ column1: 'SALES', column2: 7, column3: 'UR' }]] },
     { r: 'SALES7' },
   ]);
 });
