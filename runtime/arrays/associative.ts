@@ -18,6 +18,18 @@ const identityOf = (key: Key): Key => (typeof key === 'string' ? trimTrailingBla
 const compareKeys = (left: Key, right: Key): number =>
   typeof left === 'string' && typeof right === 'string' ? compareCodePoints(left, right) : Number(left) - Number(right);
 
+function searchRank(entries: readonly Entry[], key: Key, orEqual: boolean): number {
+  let low = 0;
+  let high = entries.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const order = compareKeys(entries[middle]?.key ?? key, key);
+    if (order < 0 || (orEqual && order === 0)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** A hash table whose keys are sorted only when something asks for their order. */
 export class AssociativeArray {
   readonly #entries = new Map<Key, Entry>();
@@ -70,20 +82,10 @@ export class AssociativeArray {
   rank(key: Key, orEqual: boolean): number {
     const entries = this.entries();
     const near = this.#position;
-    if (entries[near]?.key === key) {
-      this.#position = orEqual ? near + 1 : Math.max(near - 1, 0);
-      return orEqual ? near + 1 : near;
-    }
-    let low = 0;
-    let high = entries.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const order = compareKeys(entries[middle]?.key ?? key, key);
-      if (order < 0 || (orEqual && order === 0)) low = middle + 1;
-      else high = middle;
-    }
-    this.#position = orEqual ? low : Math.max(low - 1, 0);
-    return low;
+    const rankOfNear = orEqual ? near + 1 : near;
+    const rank = entries[near]?.key === key ? rankOfNear : searchRank(entries, key, orEqual);
+    this.#position = orEqual ? rank : Math.max(rank - 1, 0);
+    return rank;
   }
 
   deleteRange(first: Key, last: Key): void {

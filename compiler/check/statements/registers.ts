@@ -26,10 +26,12 @@ function isKeyword(node: Ast.Expression, context: BodyContext): boolean {
   return node.kind === 'default' || (node.kind === 'name' && !findValue(node, context));
 }
 
+const wordOf = (node: Ast.Expression, context: BodyContext): string | undefined =>
+  node.kind === 'name' && isKeyword(node, context) ? written(node) : undefined;
+
 /** DECFLOAT is always rounded half to even. */
 function keepsRounding({ name, value }: Ast.SetRegister, context: BodyContext): boolean {
-  const word = value.kind === 'name' && isKeyword(value, context) ? written(value) : undefined;
-  const mode = value.kind === 'string' ? value.value : word;
+  const mode = value.kind === 'string' ? value.value : wordOf(value, context);
   return name.includes('DECFLOAT ROUNDING') && (value.kind === 'default' || mode === 'ROUND_HALF_EVEN');
 }
 
@@ -40,7 +42,7 @@ const schemaText = (node: Ast.Expression, context: BodyContext): Expression =>
 
 function keptValue({ name, value, span }: Ast.SetRegister, context: BodyContext): Expression {
   const { type } = specialRegister(name, undefined, siteAt(context, span), context);
-  const word = value.kind === 'name' && !findValue(value, context) ? written(value) : undefined;
+  const word = wordOf(value, context);
   if (word === undefined || type.kind !== 'string') return checkValueFor(value, type, 'storage', context);
   if (word === 'RESET') return literal(null, type);
   return ISOLATION_LEVELS.includes(word) ? literal(word, type) : unsupported(value.span, 'This isolation level');

@@ -3,6 +3,7 @@ import type { ArrayType } from '../../ir/index.js';
 import { arrayShape } from '../expressions/arrays.js';
 import type { Frame } from '../frame.js';
 import { arrayOf, call, type Js, primary } from '../js.js';
+import { declare } from './store.js';
 
 export interface Filling {
   readonly initial: Js;
@@ -15,8 +16,7 @@ export function filling(type: ArrayType, count: Js | undefined, frame: Frame): F
     code.line(`${module.call('checkCardinality', length, arrayShape(type, frame)).text};`);
   if (!count) return { initial: arrayOf([]), add: (array, element, row) => check(call(`${array}.push`, element), row) };
 
-  const filled = frame.names.fresh('filled');
-  frame.code.line(`let ${filled} = 0;`);
+  const filled = declare('filled', '0', frame);
   return {
     initial: call('new Array', count),
     add(array, element, row): void {

@@ -39,10 +39,14 @@ function changing(parent: Place, target: Target, frame: Frame, change: (array: J
 function needsRoom(node: ElementTarget, type: ArrayType, array: Js, index: Value): Js {
   const { min, max } = rangeOf(node.index);
   const capacity = capacityOf(type);
-  const tests = node.position || node.exists ? [] : [binary(array, '===', NULL)];
-  if (node.position && canBeNull(index)) tests.push(binary(index, '===', NULL));
-  if (!node.position && (min < 1n || canBeNull(index))) tests.push(binary(index, '<', constant(1)));
-  if (!node.position && max > 1n) tests.push(binary(offsetOf(index), '>', member(array, 'length')));
+  const tests: Js[] = [];
+  if (node.position) {
+    if (canBeNull(index)) tests.push(binary(index, '===', NULL));
+  } else {
+    if (!node.exists) tests.push(binary(array, '===', NULL));
+    if (min < 1n || canBeNull(index)) tests.push(binary(index, '<', constant(1)));
+    if (max > 1n) tests.push(binary(offsetOf(index), '>', member(array, 'length')));
+  }
   if (max > capacity && node.position !== 'inside') tests.push(binary(index, '>', constant(capacity)));
   return joined('||', tests);
 }

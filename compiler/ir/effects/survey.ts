@@ -51,7 +51,7 @@ export function rootOf(target: Target): Extract<Target, { kind: 'variable' | 'gl
   return target.kind === 'field' ? rootOf(target.row) : target;
 }
 
-const usesSessionItself = (node: Expression): boolean =>
+export const usesSessionItself = (node: Expression): boolean =>
   node.kind === 'global' || (node.kind === 'apply' && node.operation.session === true);
 
 const makesCursorValue = (node: Expression): boolean =>

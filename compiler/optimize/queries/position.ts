@@ -3,6 +3,7 @@
 import { freeColumns } from '../../ir/columns.js';
 import { hazardsOf } from '../../ir/effects/hazards.js';
 import type { ProgramEffects } from '../../ir/effects/index.js';
+import { usesSessionItself } from '../../ir/effects/survey.js';
 import type { Column, CommonTable, Expression, Program, Relation, Routine, Variable } from '../../ir/index.js';
 import { usesTableItself } from '../../ir/tables.js';
 import { someNode, type Visit } from '../../ir/walk.js';
@@ -81,12 +82,10 @@ export const isInvariant = (node: Relation, position: Position): boolean =>
 export const isFunctionOf = (given: readonly Column[], node: Expression, position: Position): boolean =>
   dependsOnlyOn(given, (walk) => walk.expression(node), position);
 
-const readsSession = (node: Expression): boolean =>
-  node.kind === 'global' || (node.kind === 'apply' && node.operation.session === true);
-
 /** Whether a call elsewhere in the query could change what an expression reads. */
 export const isExposed = (node: Expression, { callsUnsteady }: Position): boolean =>
-  callsUnsteady && someNode((walk) => walk.expression(node), { expression: readsSession, relation: usesTableItself });
+  callsUnsteady &&
+  someNode((walk) => walk.expression(node), { expression: usesSessionItself, relation: usesTableItself });
 
 export const isSteady = (node: Expression, { unsteady }: Position): boolean =>
   !mayVary((walk) => walk.expression(node), unsteady);
